@@ -1,0 +1,70 @@
+package org.clearline.internal.grid;
+
+/**
+ * A line or transformer, by MATPOWER's conventions.
+ *
+ * @param from index of the bus that positive flow leaves
+ * @param to index of the bus that positive flow reaches
+ * @param reactancePu may be negative; 0 is a bus tie
+ * @param tap 0 means 1
+ * @param ratingMw 0 means unlimited
+ * @param minAngleDeg no limit at or below -360, or if both limits are 0
+ * @param maxAngleDeg no limit at or above 360, or if both limits are 0
+ */
+public record Branch(
+        int from,
+        int to,
+        double reactancePu,
+        double tap,
+        double shiftDeg,
+        double ratingMw,
+        double minAngleDeg,
+        double maxAngleDeg,
+        boolean inService) {
+
+    /** A plain line in service. */
+    public static Branch line(int from, int to, double reactancePu, double ratingMw) {
+        return new Branch(from, to, reactancePu, 0, 0, ratingMw, -360, 360, true);
+    }
+
+    public boolean isTie() {
+        return reactancePu == 0;
+    }
+
+    /** Flow for each radian of angle difference; infinite for a tie. */
+    public double mwPerRadian(double baseMva) {
+        return baseMva / (reactancePu * (tap == 0 ? 1 : tap));
+    }
+
+    /** The least from-to flow that the rating and the angle limits allow. */
+    public double minFlowMw(double baseMva) {
+        return Math.max(-thermalMw(), angleBoundMw(baseMva, -1));
+    }
+
+    /** The greatest from-to flow that the rating and the angle limits allow. */
+    public double maxFlowMw(double baseMva) {
+        return Math.min(thermalMw(), angleBoundMw(baseMva, 1));
+    }
+
+    public Branch withInService(boolean closed) {
+        return new Branch(from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, closed);
+    }
+
+    public Branch withRatingMw(double rating) {
+        return new Branch(from, to, reactancePu, tap, shiftDeg, rating, minAngleDeg, maxAngleDeg, inService);
+    }
+
+    private double thermalMw() {
+        return ratingMw > 0 ? ratingMw : Double.POSITIVE_INFINITY;
+    }
+
+    private double angleBoundMw(double baseMva, int side) {
+        double slope = mwPerRadian(baseMva);
+        boolean upper = side * slope > 0;
+        boolean limited = upper ? maxAngleDeg < 360 : minAngleDeg > -360;
+        if (isTie() || !limited || (minAngleDeg == 0 && maxAngleDeg == 0)) {
+            return side * Double.POSITIVE_INFINITY;
+        }
+        return slope * Math.toRadians((upper ? maxAngleDeg : minAngleDeg) - shiftDeg);
+    }
+}

@@ -1,0 +1,51 @@
+package org.clearline.internal.market;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Draws scenarios: independent Gaussian noise at each bus, sigma times its load, and at each renewable with its own
+ * sigma, never below zero output. Scenario i depends only on the seed and i. Thread-safe.
+ */
+public final class Sampler {
+    private final long seed;
+    private final int buses;
+    private final double[] nominal;
+    private final double[] deviation;
+    private final int[] noisy;
+
+    public Sampler(Configuration configuration, double sigma, long seed) {
+        this.seed = seed;
+        Scenario centre = configuration.nominal();
+        buses = centre.loadMw().size();
+        nominal = IntStream.range(0, centre.inputs()).mapToDouble(centre::input).toArray();
+        deviation = new double[nominal.length];
+        Arrays.setAll(
+                deviation,
+                i -> nominal[i]
+                        * (i < buses
+                                ? sigma
+                                : configuration.renewables().get(i - buses).sigma()));
+        noisy = IntStream.range(0, nominal.length)
+                .filter(i -> deviation[i] != 0)
+                .toArray();
+    }
+
+    /** The scenario with this number, from 1. */
+    public Scenario scenario(long number) {
+        double[] inputs = nominal.clone();
+        draw(number, inputs, 0, 1);
+        return Scenario.fromInputs(number, buses, inputs.length, i -> inputs[i]);
+    }
+
+    /** Writes input i of a scenario at {@code offset + i * stride}. Inputs with no noise are left as they are. */
+    public void draw(long number, double[] inputs, int offset, int stride) {
+        long stream = Gaussians.stream(seed, number);
+        for (int i : noisy) {
+            inputs[offset + i * stride] = nominal[i] + deviation[i] * Gaussians.at(stream, i);
+        }
+        for (int i = buses; i < nominal.length; i++) {
+            inputs[offset + i * stride] = Math.max(0, inputs[offset + i * stride]);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.clearline.internal.market;
+
+/** What a configuration does with a unit. */
+public sealed interface UnitState {
+    UnitState OFF = new Off();
+    UnitState ON = new On();
+
+    /** Produces nothing and costs nothing. */
+    record Off() implements UnitState {}
+
+    /** Dispatched by the market within its limits. */
+    record On() implements UnitState {}
+
+    /** Held at one output. */
+    record Pinned(double mw) implements UnitState {}
+}

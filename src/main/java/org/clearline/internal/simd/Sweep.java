@@ -1,0 +1,72 @@
+package org.clearline.internal.simd;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A straight-line program of sparse linear steps over the rows of a table, each {@code row[target] = constant + sum
+ * of weight * row[source]}. A triangular solve is such a program. The table may hold one scenario or a block of
+ * them side by side, and a scenario's result is the same to the last bit either way.
+ */
+public final class Sweep {
+    final int[] target;
+    final int[] end;
+    final double[] constant;
+    final int[] source;
+    final double[] weight;
+
+    private Sweep(Builder builder) {
+        target = builder.targets.build().toArray();
+        end = builder.ends.add(builder.terms).build().skip(1).toArray();
+        constant = builder.constants.build().toArray();
+        source = builder.sources.build().toArray();
+        weight = builder.weights.build().toArray();
+    }
+
+    /** Multiply-adds for each scenario. */
+    public int terms() {
+        return source.length;
+    }
+
+    /** Runs on one scenario, in place. */
+    public void run(double[] rows) {
+        int term = 0;
+        for (int step = 0; step < target.length; step++) {
+            double sum = constant[step];
+            for (; term < end[step]; term++) {
+                sum += weight[term] * rows[source[term]];
+            }
+            rows[target[step]] = sum;
+        }
+    }
+
+    /** Collects steps in the order in which they run. */
+    public static final class Builder {
+        private final IntStream.Builder targets = IntStream.builder();
+        private final IntStream.Builder ends = IntStream.builder();
+        private final DoubleStream.Builder constants = DoubleStream.builder();
+        private final IntStream.Builder sources = IntStream.builder();
+        private final DoubleStream.Builder weights = DoubleStream.builder();
+        private int terms;
+
+        /** Begins a step. Its terms may read the target's old value. */
+        public Builder set(int row, double constant) {
+            targets.add(row);
+            ends.add(terms);
+            constants.add(constant);
+            return this;
+        }
+
+        /** Adds a term to the step last begun. */
+        public Builder plus(double weight, int row) {
+            sources.add(row);
+            weights.add(weight);
+            terms++;
+            return this;
+        }
+
+        public Sweep build() {
+            return new Sweep(this);
+        }
+    }
+}
