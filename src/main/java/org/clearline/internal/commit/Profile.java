@@ -1,0 +1,30 @@
+package org.clearline.internal.commit;
+
+import java.util.List;
+import org.clearline.internal.support.Values;
+
+/**
+ * Hourly series, as read from one file.
+ *
+ * @param times a distinct label for each hour: the clock time at which it begins, such as {@code 2023-01-01 00:00}, or
+ *     {@code hour 1} where the file has no dates
+ * @param notices what the user should know about how the file was read
+ */
+public record Profile(String name, List<String> times, List<Series> series, List<String> notices) {
+    public Profile {
+        times = List.copyOf(times);
+        series = List.copyOf(series);
+        notices = List.copyOf(notices);
+    }
+
+    /** One value for each hour; NaN where the file has none. */
+    public record Series(String name, Values values) {
+        public double peak() {
+            return values.stream().filter(Double::isFinite).max().orElse(0);
+        }
+    }
+
+    public int hours() {
+        return times.size();
+    }
+}

@@ -1,0 +1,5 @@
+/** Hourly profiles, their mapping to a grid, and the least-cost unit commitment of each hour. Internal: it may change in any release. */
+@NullMarked
+package org.clearline.internal.commit;
+
+import org.jspecify.annotations.NullMarked;
