@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <dl4j.version>1.0.0-M2.1</dl4j.version>
     <ejml.version>0.46.1</ejml.version>
+    <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <powsybl.version>6.8.0</powsybl.version>
     <!-- The folder of third-party cases and profiles. Tests that need it are skipped while this is empty. -->
@@ -92,6 +93,16 @@
       <exclusions>
         <exclusion><groupId>org.openjfx</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-javafx</artifactId>
+      <version>${ikonli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-feather-pack</artifactId>
+      <version>${ikonli.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>

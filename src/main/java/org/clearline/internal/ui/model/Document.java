@@ -1,0 +1,206 @@
+package org.clearline.internal.ui.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.clearline.internal.commit.RankedConfiguration;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Network;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Market;
+
+/** The open case and the user's changes to it, with undo and redo. */
+public final class Document {
+    private static final int UNDO_DEPTH = 200;
+
+    private final ReadOnlyObjectWrapper<Inputs> opened;
+    private final ReadOnlyObjectWrapper<Inputs> inputs;
+    private final ReadOnlyObjectWrapper<Optional<Market>> market = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<List<RankedConfiguration>> configurations =
+            new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
+    private final Deque<Step> undone = new ArrayDeque<>();
+    private final Deque<Step> done = new ArrayDeque<>();
+    private final Latest building;
+    private Inputs saved;
+    private int casesOpened;
+    private boolean touched;
+    private boolean dragging;
+
+    private record Step(String name, Inputs before, Inputs after) {}
+
+    Document(Inputs first, Jobs jobs) {
+        opened = new ReadOnlyObjectWrapper<>(first);
+        inputs = new ReadOnlyObjectWrapper<>(first);
+        saved = first;
+        building = jobs.latest();
+        build(first);
+    }
+
+    /** The case as it was read. It changes, after {@link #inputs()}, when a file is opened: drop your results then. */
+    public ReadOnlyObjectProperty<Inputs> opened() {
+        return opened.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Inputs> inputs() {
+        return inputs.getReadOnlyProperty();
+    }
+
+    public Grid grid() {
+        return inputs.get().grid();
+    }
+
+    /** The market of the inputs, which follows them from the background. Empty while there is a {@link #problem()}. */
+    public ReadOnlyObjectProperty<Optional<Market>> market() {
+        return market.getReadOnlyProperty();
+    }
+
+    /** The most frequent configurations of a profile; empty until one has been committed. */
+    public ReadOnlyObjectProperty<List<RankedConfiguration>> configurations() {
+        return configurations.getReadOnlyProperty();
+    }
+
+    public void setConfigurations(List<RankedConfiguration> ranked) {
+        configurations.set(List.copyOf(ranked));
+        touch();
+    }
+
+    /** Why the inputs make no market, in the user's words; otherwise empty. */
+    public ReadOnlyStringProperty problem() {
+        return problem.getReadOnlyProperty();
+    }
+
+    /** The name of the change that {@link #undo()} would take back; empty if there is none. */
+    public ReadOnlyStringProperty undoName() {
+        return undoName.getReadOnlyProperty();
+    }
+
+    public ReadOnlyStringProperty redoName() {
+        return redoName.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty dirty() {
+        return dirty.getReadOnlyProperty();
+    }
+
+    /** Replaces the whole document with a case and the changes saved with it. */
+    public void open(Inputs original, Inputs changed, List<RankedConfiguration> ranked) {
+        casesOpened++;
+        done.clear();
+        undone.clear();
+        dragging = false;
+        market.set(Optional.empty());
+        problem.set("");
+        configurations.set(List.of());
+        saved = changed;
+        touched = false;
+        show(changed);
+        configurations.set(List.copyOf(ranked));
+        // A copy, so that opening the same case again is a change too.
+        opened.set(original.withGrid(original.grid()));
+    }
+
+    /** Makes one change that can be undone. */
+    public void edit(String name, UnaryOperator<Inputs> change) {
+        dragging = false;
+        drag(name, change);
+        dragging = false;
+    }
+
+    /** As {@link #edit}, but calls in a row under one name are undone together, until {@link #endDrag()}. */
+    public void drag(String name, UnaryOperator<Inputs> change) {
+        Inputs before = inputs.get();
+        Inputs after = change.apply(before);
+        if (after.equals(before)) {
+            return;
+        }
+        if (dragging && done.getFirst().name().equals(name)) {
+            before = done.pop().before();
+        }
+        dragging = true;
+        done.push(new Step(name, before, after));
+        if (done.size() > UNDO_DEPTH) {
+            done.removeLast();
+        }
+        undone.clear();
+        show(after);
+    }
+
+    public void endDrag() {
+        dragging = false;
+    }
+
+    /** Switches to a configuration at its own load. */
+    public void choose(Configuration configuration) {
+        edit(
+                "Choose " + configuration.name(),
+                now -> now.withConfiguration(configuration).withLoadLevel(1));
+    }
+
+    public void undo() {
+        move(done, undone, Step::before);
+    }
+
+    public void redo() {
+        move(undone, done, Step::after);
+    }
+
+    /** Notes a change worth saving that is not one of the inputs, such as a new result. */
+    public void touch() {
+        touched = true;
+        dirty.set(true);
+    }
+
+    /** Notes that the document, as it now is, has been saved. */
+    public void markSaved() {
+        saved = inputs.get();
+        touched = false;
+        dirty.set(false);
+    }
+
+    private void move(Deque<Step> from, Deque<Step> to, Function<Step, Inputs> state) {
+        dragging = false;
+        if (!from.isEmpty()) {
+            to.push(from.pop());
+            show(state.apply(to.getFirst()));
+        }
+    }
+
+    private void show(Inputs next) {
+        undoName.set(done.isEmpty() ? "" : done.getFirst().name());
+        redoName.set(undone.isEmpty() ? "" : undone.getFirst().name());
+        dirty.set(touched || !next.equals(saved));
+        inputs.set(next);
+        build(next);
+    }
+
+    private void build(Inputs next) {
+        int asked = casesOpened;
+        Optional<Network> network = market.get()
+                .filter(last -> last.grid().branches().equals(next.grid().branches()))
+                .map(Market::network);
+        building.submit(
+                () -> network.map(next::marketOn).orElseGet(next::market),
+                built -> built(asked, Optional.of(built), ""),
+                message -> built(asked, Optional.empty(), message));
+    }
+
+    private void built(int asked, Optional<Market> result, String message) {
+        if (asked == casesOpened) {
+            problem.set(message);
+            market.set(result);
+        }
+    }
+}

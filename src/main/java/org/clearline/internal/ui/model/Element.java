@@ -1,0 +1,35 @@
+package org.clearline.internal.ui.model;
+
+import java.util.OptionalInt;
+import org.clearline.internal.grid.Grid;
+
+/** A part of the grid that can be selected, by its index in the grid's list. */
+public record Element(Kind kind, int index) {
+    /** Which list. */
+    public enum Kind {
+        BUS,
+        BRANCH,
+        UNIT
+    }
+
+    public static Element bus(int index) {
+        return new Element(Kind.BUS, index);
+    }
+
+    public static Element branch(int index) {
+        return new Element(Kind.BRANCH, index);
+    }
+
+    public static Element unit(int index) {
+        return new Element(Kind.UNIT, index);
+    }
+
+    /** The bus that this is, or that this unit stands at. */
+    public OptionalInt busIn(Grid grid) {
+        return switch (kind) {
+            case BUS -> OptionalInt.of(index);
+            case UNIT -> OptionalInt.of(grid.units().get(index).bus());
+            case BRANCH -> OptionalInt.empty();
+        };
+    }
+}

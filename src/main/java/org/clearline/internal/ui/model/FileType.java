@@ -1,0 +1,16 @@
+package org.clearline.internal.ui.model;
+
+import java.util.List;
+
+/**
+ * A choice in a file dialog's list of types.
+ *
+ * @param extensions without the dot; the first is added to a name typed without one
+ */
+public record FileType(String description, List<String> extensions) {
+    public static final FileType CSV = of("CSV table", "csv");
+
+    public static FileType of(String description, String... extensions) {
+        return new FileType(description, List.of(extensions));
+    }
+}

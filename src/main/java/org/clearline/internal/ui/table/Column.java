@@ -1,0 +1,65 @@
+package org.clearline.internal.ui.table;
+
+import java.util.Comparator;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.clearline.internal.ui.model.Numbers;
+
+/** A column of a {@link DataTable} whose rows are of type T. Put the unit in the title. */
+public sealed interface Column<T> {
+    static <T> Column<T> text(String title, Function<T, String> value) {
+        return new Text<>(title, value);
+    }
+
+    /** Numbers to so many decimals; NaN is an empty cell. */
+    static <T> Column<T> number(String title, int decimals, ToDoubleFunction<T> value) {
+        return new Numeric<>(title, value, number -> Numbers.fixed(number, decimals));
+    }
+
+    /** The numbers that elements go by, with no thousands separator. */
+    static <T> Column<T> id(String title, ToDoubleFunction<T> value) {
+        return new Numeric<>(title, value, number -> Long.toString((long) number));
+    }
+
+    /** Numbers in any format, such as {@code Numbers::percent}. */
+    static <T> Column<T> formatted(String title, DoubleFunction<String> format, ToDoubleFunction<T> value) {
+        return new Numeric<>(title, value, format);
+    }
+
+    String title();
+
+    /** The cell as the window shows it. */
+    String shown(T row);
+
+    Comparator<T> order();
+
+    /** Words, set to the left. */
+    record Text<T>(String title, Function<T, String> value) implements Column<T> {
+        @Override
+        public String shown(T row) {
+            return value.apply(row);
+        }
+
+        @Override
+        public Comparator<T> order() {
+            return Comparator.comparing(value, String.CASE_INSENSITIVE_ORDER);
+        }
+    }
+
+    /** Numbers, set to the right, and copied and exported at full precision. Empty cells sort lowest. */
+    record Numeric<T>(String title, ToDoubleFunction<T> value, DoubleFunction<String> format) implements Column<T> {
+        @Override
+        public String shown(T row) {
+            return format.apply(value.applyAsDouble(row));
+        }
+
+        @Override
+        public Comparator<T> order() {
+            return Comparator.comparingDouble(row -> {
+                double number = value.applyAsDouble(row);
+                return Double.isNaN(number) ? Double.NEGATIVE_INFINITY : number;
+            });
+        }
+    }
+}
