@@ -322,7 +322,7 @@
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.clearline</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.clearline -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
