@@ -1,0 +1,167 @@
+package org.clearline.internal.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.PriceParts;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.support.Values;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
+
+/** Charts of a few named bars lying on their sides, with each one's figure at the right. */
+public final class BarCharts {
+    private static final int MOST_BARS = 10;
+
+    private BarCharts() {}
+
+    /** A bar from one value to another. Its colour is an index into the theme's series. */
+    private record Bar(String name, double from, double to, String figure, int colour, Optional<Target> target) {}
+
+    /** One binding line's part of a price. */
+    private record Part(int branch, double price) {}
+
+    /** A bus's price as steps: energy, then each binding line's part. Beyond the ten largest, lines share a bar. */
+    public static Chart priceParts(Solution solution, int bus) {
+        Grid grid = solution.market().grid();
+        String title = "Price at bus " + grid.buses().get(bus).number();
+        if (Double.isNaN(solution.lmp().get(bus))) {
+            return chart(title, "This bus has no price", "$/MWh", List.of());
+        }
+        PriceParts split = new PriceParts(solution);
+        List<Part> parts = solution.bindingBranches().stream()
+                .map(k -> new Part(k, split.congestionFrom(k).get(bus)))
+                .sorted(Comparator.comparingDouble(part -> -Math.abs(part.price())))
+                .toList();
+        double sum = split.energy().get(bus);
+        List<Bar> bars = new ArrayList<>(List.of(total("Energy", sum, 2)));
+        for (Part part : parts.subList(0, Math.min(MOST_BARS, parts.size()))) {
+            bars.add(step(Names.branch(grid, part.branch()), sum, part.price(), new Target.OfBranch(part.branch())));
+            sum += part.price();
+        }
+        double lmp = solution.lmp().get(bus);
+        if (parts.size() > MOST_BARS) {
+            bars.add(step("Other lines (" + (parts.size() - MOST_BARS) + ")", sum, lmp - sum, null));
+        }
+        bars.add(total("LMP", lmp, 2));
+        return chart(title, parts.isEmpty() ? "No line binds, so it is all energy" : "", "$/MWh", bars);
+    }
+
+    /** The buses whose prices a binding line raises most and lowers most. */
+    public static Chart busesMoved(Solution solution, int branch) {
+        Grid grid = solution.market().grid();
+        Values part = new PriceParts(solution).congestionFrom(branch);
+        List<Integer> falling = IntStream.range(0, part.size())
+                .filter(bus -> Math.abs(part.get(bus)) > Certificate.TOLERANCE)
+                .boxed()
+                .sorted(Comparator.comparingDouble(bus -> -part.get(bus)))
+                .toList();
+        List<Bar> bars = IntStream.range(0, falling.size())
+                .filter(rank -> rank < MOST_BARS / 2 || rank >= falling.size() - MOST_BARS / 2)
+                .mapToObj(falling::get)
+                .map(bus -> step("Bus " + grid.buses().get(bus).number(), 0, part.get(bus), new Target.OfBus(bus)))
+                .toList();
+        return chart(
+                "Buses that " + grid.branchLabel(branch) + " moves most",
+                bars.isEmpty() ? "It does not bind, so it moves no price" : "",
+                "Its part of the price ($/MWh)",
+                bars);
+    }
+
+    /** The branches that bind most often, from each branch's share of the priced scenarios. */
+    public static Chart bindingFrequency(Grid grid, Values share) {
+        List<Bar> bars = IntStream.range(0, share.size())
+                .filter(k -> share.get(k) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -share.get(k)))
+                .map(k -> new Bar(
+                        Names.branch(grid, k),
+                        0,
+                        100 * share.get(k),
+                        Numbers.percent(share.get(k)),
+                        3,
+                        Optional.of(new Target.OfBranch(k))))
+                .toList();
+        String note = bars.size() > MOST_BARS ? "The first " + MOST_BARS + " of " + bars.size() + " that bind" : "";
+        return chart(
+                "How often each line binds",
+                bars.isEmpty() ? "No line binds in any scenario" : note,
+                "Share of scenarios (%)",
+                bars.subList(0, Math.min(MOST_BARS, bars.size())));
+    }
+
+    private static Bar total(String name, double price, int colour) {
+        return new Bar(name, 0, price, Numbers.fixed(price, 2), colour, Optional.empty());
+    }
+
+    private static Bar step(String name, double from, double change, @Nullable Target target) {
+        return new Bar(
+                name, from, from + change, Numbers.signed(change, 2), change > 0 ? 4 : 0, Optional.ofNullable(target));
+    }
+
+    private static Chart chart(String title, String subtitle, String axis, List<Bar> bars) {
+        List<Mark> marks = new ArrayList<>();
+        for (int row = 0; row < bars.size(); row++) {
+            Bar bar = bars.get(row);
+            if (bar.target().isPresent()) {
+                marks.add(
+                        new Mark(bar.target().get(), bar.from(), row, bar.to(), row, bar.name() + ": " + bar.figure()));
+            }
+        }
+        return new Chart(title, subtitle, theme -> plot(axis, bars, theme), () -> marks);
+    }
+
+    private static XYPlot plot(String label, List<Bar> bars, PlotTheme theme) {
+        Axis x = Axis.around(label, bars.stream().flatMapToDouble(bar -> DoubleStream.of(bar.from(), bar.to())));
+        XYPlot plot = Styles.plot(x, rows(bars, Bar::name, theme), theme);
+        plot.setRangeAxis(1, rows(bars, Bar::figure, theme));
+        plot.setRangeAxisLocation(1, AxisLocation.BOTTOM_OR_RIGHT);
+        plot.getRangeAxis().setTickLabelPaint(theme.text());
+        plot.setInsets(new RectangleInsets(4, 4, 2, 4));
+        plot.setDomainGridlinesVisible(true);
+        plot.setRangeGridlinesVisible(false);
+        XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+        XYBarRenderer boxes = Styles.boxes();
+        boxes.setDefaultSeriesVisibleInLegend(false);
+        boxes.setDrawBarOutline(true);
+        double half = Math.min(0.34, 0.07 * (bars.size() + 1));
+        for (int row = 0; row < bars.size(); row++) {
+            Bar bar = bars.get(row);
+            XYIntervalSeries series = new XYIntervalSeries(row);
+            series.add(
+                    bar.to(),
+                    Math.min(bar.from(), bar.to()),
+                    Math.max(bar.from(), bar.to()),
+                    row,
+                    row - half,
+                    row + half);
+            data.addSeries(series);
+            boxes.setSeriesPaint(row, theme.series(bar.colour()));
+            boxes.setSeriesOutlinePaint(row, theme.series(bar.colour()));
+        }
+        plot.setDataset(data);
+        plot.setRenderer(boxes);
+        return plot;
+    }
+
+    private static Axis rows(List<Bar> bars, Function<Bar, String> text, PlotTheme theme) {
+        Axis rows = Axis.named("", bars.size(), row -> text.apply(bars.get(row)));
+        Styles.axis(rows, theme);
+        rows.setTickLabelPaint(theme.text());
+        rows.setInverted(true);
+        rows.setAxisLineVisible(false);
+        rows.setTickMarksVisible(false);
+        return rows;
+    }
+}

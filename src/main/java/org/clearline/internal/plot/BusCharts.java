@@ -1,0 +1,180 @@
+package org.clearline.internal.plot;
+
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.support.Values;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Charts with a place for every bus along the bottom. Bus index i stands at x = i + 1. */
+public final class BusCharts {
+    private static final int MANY_BUSES = 400;
+
+    private BusCharts() {}
+
+    /**
+     * The LMPs of several methods. The first is a ring, the second a cross and the third a dot, so that all three
+     * show where they agree: give them as opf, paper, certified.
+     */
+    public static Chart lmp(Grid grid, List<Series> methods) {
+        return new Chart(
+                "Price at each bus",
+                "",
+                theme -> lmpPlot(grid, methods, theme),
+                () -> marks(grid, methods, value -> Numbers.fixed(value, 2) + " $/MWh"));
+    }
+
+    /** The median price in a band from the 5th to the 95th percentile, and a fainter one from least to greatest. */
+    public static Chart bands(Grid grid, Values min, Values p5, Values median, Values p95, Values max) {
+        List<Series> levels = List.of(
+                new Series("Greatest", max),
+                new Series("95th percentile", p95),
+                new Series("Median", median),
+                new Series("5th percentile", p5),
+                new Series("Least", min));
+        return new Chart(
+                "Price bands",
+                "",
+                theme -> bandPlot(grid, List.of(min, p5, median, p95, max), theme),
+                () -> marks(grid, levels, value -> Numbers.fixed(value, 2) + " $/MWh"));
+    }
+
+    /** By bus, the share of priced scenarios in which its price is above a threshold in $/MWh. */
+    public static Chart spikes(Grid grid, Values share, double threshold) {
+        double largest = share.stream().filter(Double::isFinite).max().orElse(0);
+        String price = Axis.plain(threshold) + " $/MWh";
+        Function<PlotTheme, XYPlot> plot = theme -> {
+            XYIntervalSeries bars = new XYIntervalSeries("Share");
+            double half = Math.max(0.4, share.size() / 1200.0);
+            for (int bus = 0; bus < share.size(); bus++) {
+                if (share.get(bus) > 0) {
+                    bars.add(bus + 1, bus + 1 - half, bus + 1 + half, share.get(bus), 0, share.get(bus));
+                }
+            }
+            XYPlot made = Styles.plot(Axis.buses(grid), Axis.shares("Share of scenarios", largest), theme);
+            XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+            data.addSeries(bars);
+            made.setDataset(data);
+            made.setRenderer(Styles.boxes());
+            made.getRenderer().setSeriesPaint(0, theme.warm());
+            return made;
+        };
+        return new Chart(
+                "Spike probability",
+                largest > 0 ? "Price above " + price : "No price rose above " + price,
+                plot,
+                () -> marks(grid, List.of(new Series("Above " + price, share)), Numbers::percent).stream()
+                        .map(mark -> new Mark(mark.target(), mark.x1(), 0, mark.x2(), mark.y2(), mark.text()))
+                        .toList());
+    }
+
+    private static XYPlot lmpPlot(Grid grid, List<Series> methods, PlotTheme theme) {
+        XYPlot plot = Styles.plot(
+                Axis.buses(grid),
+                Axis.around("LMP ($/MWh)", methods.stream().flatMapToDouble(method -> method.values().stream())),
+                theme);
+        boolean many = grid.buses().size() > MANY_BUSES;
+        XYLineAndShapeRenderer renderer = Styles.lines();
+        XYSeriesCollection data = new XYSeriesCollection();
+        for (int m = 0; m < methods.size(); m++) {
+            data.addSeries(byBus(methods.get(m)));
+            renderer.setSeriesPaint(m, theme.series(m));
+            renderer.setSeriesLinesVisible(m, many || m == 0);
+            renderer.setSeriesStroke(m, Styles.stroke(many ? Math.max(0.8, 3.2 - 1.2 * m) : 0.7, 0));
+            renderer.setSeriesShapesVisible(m, !many);
+            renderer.setSeriesShape(m, symbol(m));
+            renderer.setSeriesShapesFilled(m, m % 3 == 2 || methods.size() == 1);
+            renderer.setSeriesOutlineStroke(m, Styles.stroke(m % 3 == 2 ? 0.5 : 1.2, 0));
+        }
+        plot.setDataset(data);
+        plot.setRenderer(renderer);
+        return plot;
+    }
+
+    private static XYPlot bandPlot(Grid grid, List<Values> levels, PlotTheme theme) {
+        XYPlot plot = Styles.plot(
+                Axis.buses(grid), Axis.around("LMP ($/MWh)", levels.stream().flatMapToDouble(Values::stream)), theme);
+        List<String> names = List.of("Least to greatest", "5% to 95%");
+        XYBarRenderer boxes = Styles.boxes();
+        XYIntervalSeriesCollection bands = new XYIntervalSeriesCollection();
+        for (int band = 0; band < 2; band++) {
+            XYIntervalSeries series = new XYIntervalSeries(names.get(band));
+            double half = grid.buses().size() > MANY_BUSES ? grid.buses().size() / 900.0 : 0.42;
+            for (int bus = 0; bus < grid.buses().size(); bus++) {
+                double low = levels.get(band).get(bus);
+                if (!Double.isNaN(low)) {
+                    series.add(
+                            bus + 1,
+                            bus + 1 - half,
+                            bus + 1 + half,
+                            low,
+                            low,
+                            levels.get(4 - band).get(bus));
+                }
+            }
+            bands.addSeries(series);
+        }
+        boxes.setSeriesPaint(0, theme.pick(0xd3e6f3, 0x1c3446));
+        boxes.setSeriesPaint(1, theme.pick(0x5ba4cd, 0x3f88b5));
+        plot.setDataset(0, bands);
+        plot.setRenderer(0, boxes);
+        XYLineAndShapeRenderer line = Styles.lines();
+        line.setSeriesPaint(0, theme.text());
+        line.setSeriesStroke(0, Styles.stroke(grid.buses().size() > MANY_BUSES ? 0.7 : 1.3, 0));
+        plot.setDataset(1, new XYSeriesCollection(byBus(new Series("Median", levels.get(2)))));
+        plot.setRenderer(1, line);
+        return plot;
+    }
+
+    private static XYSeries byBus(Series series) {
+        XYSeries points = new XYSeries(series.name(), false);
+        for (int bus = 0; bus < series.values().size(); bus++) {
+            points.add(bus + 1, series.values().get(bus), false);
+        }
+        return points;
+    }
+
+    private static Shape symbol(int index) {
+        if (index % 3 == 1) {
+            Path2D cross = new Path2D.Double(new Line2D.Double(-2.6, -2.6, 2.6, 2.6));
+            cross.append(new Line2D.Double(-2.6, 2.6, 2.6, -2.6), false);
+            return cross;
+        }
+        double radius = index % 3 == 0 ? 3.4 : 1.6;
+        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+    }
+
+    /** For each bus, a stretch from its least to its greatest value. */
+    private static List<Mark> marks(Grid grid, List<Series> all, DoubleFunction<String> format) {
+        List<Mark> marks = new ArrayList<>();
+        for (int bus = 0; bus < grid.buses().size(); bus++) {
+            StringBuilder text = new StringBuilder(Names.bus(grid, bus));
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (Series series : all) {
+                double value = series.values().get(bus);
+                if (!Double.isNaN(value)) {
+                    text.append('\n').append(series.name()).append(": ").append(format.apply(value));
+                    low = Math.min(low, value);
+                    high = Math.max(high, value);
+                }
+            }
+            if (low <= high) {
+                marks.add(new Mark(new Target.OfBus(bus), bus + 1, low, bus + 1, high, text.toString()));
+            }
+        }
+        return marks;
+    }
+}

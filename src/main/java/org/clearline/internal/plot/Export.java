@@ -1,0 +1,129 @@
+package org.clearline.internal.plot;
+
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.clearline.internal.support.AtomicFile;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** Draws figures afresh into images and files. Files appear whole or not at all. */
+public final class Export {
+    private static final String PNG_METADATA = "javax_imageio_png_1.0";
+
+    private Export() {}
+
+    /** Writes a PNG in the light theme, laid out as on a screen of this size, at twice the screen's resolution. */
+    public static void png(Figure figure, Path file, int width, int height) {
+        png(figure, file, ImageSize.sharp(width, height), PlotTheme.LIGHT);
+    }
+
+    /** Writes a PNG that records its resolution. */
+    public static void png(Figure figure, Path file, ImageSize size, PlotTheme theme) {
+        BufferedImage image = image(figure, size, theme);
+        AtomicFile.write(file, out -> writePng(image, size.dpi(), out));
+    }
+
+    /** Writes an SVG in which text stays text. */
+    public static void svg(Figure figure, Path file, ImageSize size, PlotTheme theme) {
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
+        context.setComment(null);
+        context.setPrecision(3);
+        SVGGraphics2D g = new SVGGraphics2D(context, false);
+        int width = (int) Math.round(size.widthPx() / size.scale());
+        int height = (int) Math.round(size.heightPx() / size.scale());
+        g.setSVGCanvasSize(new Dimension(width, height));
+        smooth(g);
+        figure.draw(g, width, height, theme);
+        Element root = g.getRoot();
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
+        AtomicFile.write(file, out -> {
+            Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            g.stream(root, text, false, false);
+            text.flush();
+        });
+    }
+
+    public static BufferedImage image(Figure figure, ImageSize size, PlotTheme theme) {
+        BufferedImage image = new BufferedImage(size.widthPx(), size.heightPx(), BufferedImage.TYPE_INT_RGB);
+        paint(figure, image, size.scale(), theme);
+        return image;
+    }
+
+    /** Draws over a whole image, with {@code scale} pixels for each unit of the figure. */
+    public static void paint(Figure figure, BufferedImage image, double scale, PlotTheme theme) {
+        Graphics2D g = image.createGraphics();
+        try {
+            smooth(g);
+            g.scale(scale, scale);
+            figure.draw(g, image.getWidth() / scale, image.getHeight() / scale, theme);
+        } finally {
+            g.dispose();
+        }
+    }
+
+    /** A file name without an extension, from a figure's title: {@code price-at-bus-8}. */
+    public static String fileName(Figure figure) {
+        String name = figure.title()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        return name.isEmpty() ? "figure" : name.substring(0, Math.min(80, name.length()));
+    }
+
+    private static void smooth(Graphics2D g) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    private static void writePng(BufferedImage image, int dpi, OutputStream out) throws IOException {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+        IIOMetadataNode density = new IIOMetadataNode("pHYs");
+        String perMetre = Long.toString(Math.round(dpi / 0.0254));
+        density.setAttribute("pixelsPerUnitXAxis", perMetre);
+        density.setAttribute("pixelsPerUnitYAxis", perMetre);
+        density.setAttribute("unitSpecifier", "meter");
+        IIOMetadataNode root = new IIOMetadataNode(PNG_METADATA);
+        root.appendChild(density);
+        metadata.mergeTree(PNG_METADATA, root);
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
+        }
+    }
+
+    private static Document emptyDocument() {
+        try {
+            return DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException("The JDK's own XML builder is missing", e);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.clearline.internal.plot;
+
+import org.clearline.internal.grid.Bus;
+import org.clearline.internal.grid.Grid;
+
+/** How figures name the elements of a grid. */
+public final class Names {
+    private Names() {}
+
+    /** {@code Bus 8 (Olive)}, or {@code Bus 8} where it has no name. */
+    public static String bus(Grid grid, int bus) {
+        Bus it = grid.buses().get(bus);
+        return "Bus " + it.number()
+                + (it.name().isBlank() ? "" : " (" + it.name().strip() + ")");
+    }
+
+    /** {@code Branch 37 (8-30)}. */
+    public static String branch(Grid grid, int branch) {
+        return "B" + grid.branchLabel(branch).substring(1);
+    }
+}
