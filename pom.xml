@@ -15,6 +15,9 @@
     <ejml.version>0.46.1</ejml.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <!-- Only the host's native libraries are fetched: the profiles at the end name the other hosts. -->
+    <ortools.platform>linux-x86-64</ortools.platform>
     <powsybl.version>6.8.0</powsybl.version>
     <!-- The folder of third-party cases and profiles. Tests that need it are skipped while this is empty. -->
     <clearline.data/>
@@ -45,7 +48,16 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
+      <version>${ortools.version}</version>
+      <exclusions>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-${ortools.platform}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
     </dependency>
 
     <!-- Training. The exclusions take the download from 1.4 GB to about 150 MB. -->
@@ -304,6 +316,11 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -379,6 +396,75 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The runnable jar and its libraries, for the launchers and installers. It has a folder of its own so that
+         classes compiled without the checks never pass as checked. -->
+    <profile>
+      <id>app</id>
+      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <build>
+        <directory>${project.basedir}/target/app/build</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifest>
+                  <mainClass>org.clearline.internal.cli.Main</mainClass>
+                  <addClasspath>true</addClasspath>
+                  <classpathPrefix>lib/</classpathPrefix>
+                </manifest>
+                <manifestEntries><Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access></manifestEntries>
+              </archive>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${project.basedir}/target/app/lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>linux-arm</id>
+      <activation><os><name>Linux</name><arch>aarch64</arch></os></activation>
+      <properties><ortools.platform>linux-aarch64</ortools.platform></properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties><ortools.platform>win32-x86-64</ortools.platform></properties>
+    </profile>
+    <profile>
+      <id>mac-intel</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <properties><ortools.platform>darwin-x86-64</ortools.platform></properties>
+    </profile>
+    <profile>
+      <id>mac-arm</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <properties><ortools.platform>darwin-aarch64</ortools.platform></properties>
+      <dependencies>
+        <!-- nd4j-native-platform leaves this one out. -->
+        <dependency>
+          <groupId>org.nd4j</groupId>
+          <artifactId>nd4j-native</artifactId>
+          <version>${dl4j.version}</version>
+          <classifier>macosx-arm64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

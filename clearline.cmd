@@ -1,0 +1,50 @@
+@echo off
+rem Runs Clearline from a checkout on Windows, and first builds whatever has changed.
+rem   JAVA_HOME       the JDK to use (17 or later); otherwise the java on the PATH
+rem   CLEARLINE_OPTS  flags for the JVM, such as -Xmx8g
+setlocal
+set "ROOT=%~dp0"
+set "APP=%~dp0target\app"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+
+if not exist "%APP%\clearline.jar" goto build
+if not exist "%APP%\built" goto build
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:ROOT; $built = (Get-Item target\app\built).LastWriteTime; $sources = @(Get-Item pom.xml) + @(Get-ChildItem .mvn, src, resources, cases -Recurse); exit [int](@($sources | Where-Object LastWriteTime -gt $built).Count -gt 0)" <nul
+if not errorlevel 1 goto run
+
+:build
+where mvn >nul 2>&1 || goto nomaven
+echo Building Clearline. The first build also downloads its libraries, which takes a few minutes. 1>&2
+if not exist "%APP%" mkdir "%APP%"
+if exist "%APP%\build" rmdir /s /q "%APP%\build"
+del /q "%APP%\built" "%APP%\*.jsa" >nul 2>&1
+echo building> "%APP%\building"
+pushd "%ROOT%"
+call mvn -B -q -Dquick -Papp package > "%APP%\build.log" 2>&1 <nul
+set "RESULT=%ERRORLEVEL%"
+popd
+if not "%RESULT%"=="0" goto failed
+move /y "%APP%\build\clearline.jar" "%APP%\clearline.jar" >nul || goto running
+rem A trial run leaves the classes that it loaded in an archive, from which later runs start faster.
+"%JAVA%" "-XX:ArchiveClassesAtExit=%APP%\commands.jsa" -jar "%APP%\clearline.jar" solve ieee118 --out "%APP%\build\trial" >> "%APP%\build.log" 2>&1
+move /y "%APP%\building" "%APP%\built" >nul
+
+:run
+rem The JVM announces the vector module on standard error, so only the commands that gain from it load it.
+set "VECTORS=--add-modules=jdk.incubator.vector"
+for %%c in (solve inspect help --help -h --version -V) do if "%~1"=="%%c" set "VECTORS="
+"%JAVA%" "-XX:SharedArchiveFile=%APP%\commands.jsa" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 -Dsun.misc.unsafe.memory.access=allow %VECTORS% %CLEARLINE_OPTS% -jar "%APP%\clearline.jar" %*
+exit /b %ERRORLEVEL%
+
+:nomaven
+echo clearline: the build needs a JDK 17 or later and Maven 3.8 or later on the PATH. 1>&2
+exit /b 1
+
+:failed
+echo clearline: the build failed. It needs a JDK 17 or later and, the first time, the network. See "%APP%\build.log". 1>&2
+exit /b 1
+
+:running
+echo clearline: the new build cannot replace the one that is running. Close Clearline and try again. 1>&2
+exit /b 1

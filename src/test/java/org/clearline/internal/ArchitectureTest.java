@@ -1,0 +1,90 @@
+package org.clearline.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the packages to the design in docs/architecture.md. */
+class ArchitectureTest {
+    /** A package may use only those of earlier rows. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("support", "simd"),
+            List.of("grid"),
+            List.of("market"),
+            List.of("opf", "its"),
+            List.of("batch"),
+            List.of("learn", "commit"),
+            List.of("study"),
+            List.of("io", "plot"),
+            List.of("ui", "api"),
+            List.of("cli"));
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.clearline");
+
+    @Test
+    void aPackageUsesOnlyEarlierLayers() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> use.getTargetClass().getPackageName().startsWith("org.clearline"))
+                        .filter(use -> !part(use.getOriginClass()).equals(part(use.getTargetClass())))
+                        .filter(use -> layer(use.getTargetClass()) >= layer(use.getOriginClass())))
+                .isEmpty();
+    }
+
+    @Test
+    void everyPackageHasALayerAndIsNullMarked() {
+        assertThat(CLASSES)
+                .allMatch(type -> layer(type) >= 0 && type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("org.clearline.internal.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "javafx.., ..internal.ui..",
+        "org.controlsfx.., ..internal.ui..",
+        "org.deeplearning4j.., ..internal.learn..",
+        "org.nd4j.., ..internal.learn..",
+        "com.google.ortools.., ..internal.opf..",
+        "picocli.., ..internal.cli.."
+    })
+    void aLibraryIsSeenByOnePackage(String library, String user) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(user)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    private static String part(JavaClass type) {
+        return type.getPackageName().replaceFirst("org\\.clearline\\.(?:internal\\.)?(\\w+).*", "$1");
+    }
+
+    private static int layer(JavaClass type) {
+        return IntStream.range(0, LAYERS.size())
+                .filter(row -> LAYERS.get(row).contains(part(type)))
+                .findFirst()
+                .orElse(-1);
+    }
+}
