@@ -1,6 +1,7 @@
 package org.clearline.internal.market;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.clearline.internal.support.Values;
 
@@ -9,6 +10,13 @@ import org.clearline.internal.support.Values;
  * that the resources and branches can give. The signs are those of prices and shadow prices.
  */
 public record InfeasibilityProof(Values busWeight, Values branchWeight) {
+    /** The proof where some branch's rating and angle limits leave it no flow at all: a weight on that branch alone. */
+    public static Optional<InfeasibilityProof> ofCrossedLimits(Market market) {
+        Values weight = Values.generate(market.grid().branches().size(), k -> market.network().minFlowMw(k) - market.network().maxFlowMw(k) > Certificate.TOLERANCE / 10 ? 1 : 0);
+        Values none = Values.generate(market.grid().buses().size(), bus -> 0);
+        return weight.sum() > 0 ? Optional.of(new InfeasibilityProof(none, weight)) : Optional.empty();
+    }
+
     /** Completes a proof from weights on the islands' balances and the branches' limits (0 for loop ties). */
     public static InfeasibilityProof of(Market market, double[] islandWeight, double[] branchWeight) {
         double[] bus = market.network().prices(islandWeight, branchWeight);

@@ -1,0 +1,96 @@
+package org.clearline.internal.its;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Clearer;
+import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.InfeasibilityProof;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Scenario;
+import org.clearline.internal.market.UnsolvedException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The certified method: identify, solve, certify, repair. Its answer is optimal or proved infeasible, whatever the
+ * identifier guesses, and does not depend on which scenarios came before. Thread-safe.
+ */
+public final class CertifiedClearer implements Clearer {
+    /** Up to this many branches, watching them all costs less than finding out which matter. */
+    private static final int FEW_BRANCHES = 400;
+
+    private final Program program;
+    private final @Nullable Identifier identifier;
+    private final Clearer fallback;
+    private final Regions regions;
+    private final Optional<Clearing> nominal;
+
+    /** Starts every scenario from the nominal active set, which needs no training. */
+    public CertifiedClearer(Market market, Clearer fallback) {
+        this(market, null, fallback);
+    }
+
+    /**
+     * Solves the nominal scenario, from which the others start.
+     *
+     * @param identifier or null for the nominal active set
+     * @param fallback the last resort; never called by two threads at once
+     */
+    public CertifiedClearer(Market market, @Nullable Identifier identifier, Clearer fallback) {
+        program = new Program(market);
+        this.identifier = identifier;
+        this.fallback = fallback;
+        Limits limits = new Limits(program, market.nominal());
+        int branches = market.grid().branches().size();
+        int[] always = IntStream.range(0, branches <= FEW_BRANCHES ? branches : 0).filter(market.network()::canBind).toArray();
+        Search search = new Search(new Tableau(Guesses.meritOrder(program, limits).watching(Arrays.stream(always)), limits), limits);
+        nominal = InfeasibilityProof.ofCrossedLimits(market).<Clearing>map(proof -> new Clearing.Infeasible(proof, false)).or(search::run);
+        regions = new Regions(search.last(nominal.flatMap(Clearing::priced).isPresent()), limits);
+    }
+
+    public Market market() {
+        return program.market;
+    }
+
+    @Override
+    public Clearing clear(Scenario scenario) {
+        Limits limits = new Limits(program, scenario);
+        return fromGuess(limits).or(() -> fromNominal(limits)).or(() -> fromScratch(limits)).orElseGet(() -> lastResort(scenario));
+    }
+
+    Regions regions() {
+        return regions;
+    }
+
+    /** Where several answers are optimal, the one reached from the nominal set counts, so the guess cannot choose. */
+    private Optional<Clearing> fromGuess(Limits limits) {
+        if (identifier == null) {
+            return Optional.empty();
+        }
+        return new Search(regions.of(identifier.identify(limits.scenario)), limits).run()
+                .filter(clearing -> clearing.priced().map(solution -> Uniqueness.of(solution).both()).orElse(true));
+    }
+
+    private Optional<Clearing> fromNominal(Limits limits) {
+        if (nominal.orElse(null) instanceof Clearing.Infeasible known && Certificate.proves(program.market, limits.scenario, known.proof())) {
+            return nominal;
+        }
+        return new Search(regions.nominal, limits).run();
+    }
+
+    private Optional<Clearing> fromScratch(Limits limits) {
+        return new Search(new Tableau(Guesses.meritOrder(program, limits), limits), limits).run();
+    }
+
+    private synchronized Clearing lastResort(Scenario scenario) {
+        Clearing answer = fallback.clear(scenario);
+        if (answer instanceof Clearing.Optimal optimal && Certificate.accepts(optimal.solution())) {
+            return new Clearing.Optimal(optimal.solution(), 1, true);
+        }
+        if (answer instanceof Clearing.Infeasible none && Certificate.proves(program.market, scenario, none.proof())) {
+            return new Clearing.Infeasible(none.proof(), true);
+        }
+        throw new UnsolvedException(program.market.grid().name() + ": no answer to scenario " + scenario.number() + " passed the certificate.");
+    }
+}
