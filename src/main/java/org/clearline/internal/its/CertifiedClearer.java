@@ -43,9 +43,14 @@ public final class CertifiedClearer implements Clearer {
         this.fallback = fallback;
         Limits limits = new Limits(program, market.nominal());
         int branches = market.grid().branches().size();
-        int[] always = IntStream.range(0, branches <= FEW_BRANCHES ? branches : 0).filter(market.network()::canBind).toArray();
-        Search search = new Search(new Tableau(Guesses.meritOrder(program, limits).watching(Arrays.stream(always)), limits), limits);
-        nominal = InfeasibilityProof.ofCrossedLimits(market).<Clearing>map(proof -> new Clearing.Infeasible(proof, false)).or(search::run);
+        int[] always = IntStream.range(0, branches <= FEW_BRANCHES ? branches : 0)
+                .filter(market.network()::canBind)
+                .toArray();
+        Search search = new Search(
+                new Tableau(Guesses.meritOrder(program, limits).watching(Arrays.stream(always)), limits), limits);
+        nominal = InfeasibilityProof.ofCrossedLimits(market)
+                .<Clearing>map(proof -> new Clearing.Infeasible(proof, false))
+                .or(search::run);
         regions = new Regions(search.last(nominal.flatMap(Clearing::priced).isPresent()), limits);
     }
 
@@ -56,7 +61,10 @@ public final class CertifiedClearer implements Clearer {
     @Override
     public Clearing clear(Scenario scenario) {
         Limits limits = new Limits(program, scenario);
-        return fromGuess(limits).or(() -> fromNominal(limits)).or(() -> fromScratch(limits)).orElseGet(() -> lastResort(scenario));
+        return fromGuess(limits)
+                .or(() -> fromNominal(limits))
+                .or(() -> fromScratch(limits))
+                .orElseGet(() -> lastResort(scenario));
     }
 
     Regions regions() {
@@ -68,12 +76,16 @@ public final class CertifiedClearer implements Clearer {
         if (identifier == null) {
             return Optional.empty();
         }
-        return new Search(regions.of(identifier.identify(limits.scenario)), limits).run()
-                .filter(clearing -> clearing.priced().map(solution -> Uniqueness.of(solution).both()).orElse(true));
+        return new Search(regions.of(identifier.identify(limits.scenario)), limits)
+                .run()
+                .filter(clearing -> clearing.priced()
+                        .map(solution -> Uniqueness.of(solution).both())
+                        .orElse(true));
     }
 
     private Optional<Clearing> fromNominal(Limits limits) {
-        if (nominal.orElse(null) instanceof Clearing.Infeasible known && Certificate.proves(program.market, limits.scenario, known.proof())) {
+        if (nominal.orElse(null) instanceof Clearing.Infeasible known
+                && Certificate.proves(program.market, limits.scenario, known.proof())) {
             return nominal;
         }
         return new Search(regions.nominal, limits).run();
@@ -91,6 +103,7 @@ public final class CertifiedClearer implements Clearer {
         if (answer instanceof Clearing.Infeasible none && Certificate.proves(program.market, scenario, none.proof())) {
             return new Clearing.Infeasible(none.proof(), true);
         }
-        throw new UnsolvedException(program.market.grid().name() + ": no answer to scenario " + scenario.number() + " passed the certificate.");
+        throw new UnsolvedException(program.market.grid().name() + ": no answer to scenario " + scenario.number()
+                + " passed the certificate.");
     }
 }

@@ -22,7 +22,10 @@ final class Guesses {
         for (int v = 0; v < program.variables; v++) {
             set.side[v] = Math.abs(program.min[v]) <= Math.abs(program.max[v]) ? WorkingSet.LOWER : WorkingSet.UPPER;
             if (program.resource[v].source() < 0) {
-                byIsland.computeIfAbsent(program.network.topology().island(program.resource[v].bus()), island -> new ArrayList<>()).add(v);
+                byIsland.computeIfAbsent(
+                                program.network.topology().island(program.resource[v].bus()),
+                                island -> new ArrayList<>())
+                        .add(v);
             }
         }
         byIsland.forEach((island, variables) -> stack(set, variables, limits.max(program.variables + island)));
@@ -42,7 +45,9 @@ final class Guesses {
         for (int entry = program.variables; entry < set.size(); entry++) {
             int branch = set.row(entry) - program.islands;
             int side = branch < 0 ? WorkingSet.LOWER : Integer.signum(guess.side(branch));
-            boolean exists = branch < 0 || Double.isFinite(side > 0 ? program.network.maxFlowMw(branch) : program.network.minFlowMw(branch));
+            boolean exists = branch < 0
+                    || Double.isFinite(
+                            side > 0 ? program.network.maxFlowMw(branch) : program.network.minFlowMw(branch));
             set.side[entry] = exists ? (byte) side : WorkingSet.FREE;
         }
         return solvable(set);
@@ -66,11 +71,18 @@ final class Guesses {
             double least = output(program, v, below);
             double mw = Math.min(output(program, v, above), least + Math.max(0, missing));
             missing -= mw - least;
-            set.side[v] = mw <= program.min[v] ? WorkingSet.LOWER : mw >= program.max[v] ? WorkingSet.UPPER : WorkingSet.FREE;
+            set.side[v] =
+                    mw <= program.min[v] ? WorkingSet.LOWER : mw >= program.max[v] ? WorkingSet.UPPER : WorkingSet.FREE;
         }
         if (variables.stream().noneMatch(v -> set.side[v] == WorkingSet.FREE)) {
             double price = above;
-            set.side[Collections.min(variables, Comparator.comparingDouble(v -> Math.abs(program.slope[v] + program.curvature[v] * output(program, v, price) - price)))] = WorkingSet.FREE;
+            set.side[
+                            Collections.min(
+                                    variables,
+                                    Comparator.comparingDouble(v -> Math.abs(program.slope[v]
+                                            + program.curvature[v] * output(program, v, price)
+                                            - price)))] =
+                    WorkingSet.FREE;
         }
     }
 
@@ -98,14 +110,20 @@ final class Guesses {
                 set.side[entry] = WorkingSet.FREE;
             }
         }
-        List<double[]> held = Arrays.stream(set.heldRows()).mapToObj(entry -> program.row(set.row(entry))).toList();
+        List<double[]> held = Arrays.stream(set.heldRows())
+                .mapToObj(entry -> program.row(set.row(entry)))
+                .toList();
         Span columns = new Span(NEARLY_DEPENDENT / 1e4);
         for (int v = 0; v < program.variables; v++) {
             int variable = v;
-            if (set.side[v] == WorkingSet.FREE && program.curvature[v] < Kkt.FLAT && !columns.extend(held.stream().mapToDouble(row -> row[variable]).toArray())) {
+            if (set.side[v] == WorkingSet.FREE
+                    && program.curvature[v] < Kkt.FLAT
+                    && !columns.extend(
+                            held.stream().mapToDouble(row -> row[variable]).toArray())) {
                 set.side[v] = WorkingSet.LOWER;
             }
-            if (set.side[v] != WorkingSet.FREE && Math.abs(set.side[v] == WorkingSet.LOWER ? program.min[v] : program.max[v]) == Program.ENDLESS) {
+            if (set.side[v] != WorkingSet.FREE
+                    && Math.abs(set.side[v] == WorkingSet.LOWER ? program.min[v] : program.max[v]) == Program.ENDLESS) {
                 set.side[v] = (byte) -set.side[v];
             }
         }

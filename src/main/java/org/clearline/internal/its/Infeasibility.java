@@ -50,13 +50,18 @@ public final class Infeasibility {
     private Diagnosis diagnose() {
         Market relaxed = relaxed();
         Clearing clearing = new CertifiedClearer(relaxed, unused -> {
-            throw new UnsolvedException(market.grid().name() + " is infeasible, but the cause could not be found.");
-        }).clear(scenario);
+                    throw new UnsolvedException(
+                            market.grid().name() + " is infeasible, but the cause could not be found.");
+                })
+                .clear(scenario);
         double[] shortfall = new double[demandMw.length];
         if (clearing instanceof Clearing.Infeasible hopeless) {
             List<Integer> branches = weighty(hopeless.proof().branchWeight());
-            return new Diagnosis("The limits of " + branchList(branches) + " cannot be met, however much load is shed."
-                    + " Check the ratings, angle limits and phase shifts there.", Values.of(shortfall), branches);
+            return new Diagnosis(
+                    "The limits of " + branchList(branches) + " cannot be met, however much load is shed."
+                            + " Check the ratings, angle limits and phase shifts there.",
+                    Values.of(shortfall),
+                    branches);
         }
         Solution least = clearing.priced().orElseThrow();
         for (int j = market.resources().size(); j < relaxed.resources().size(); j++) {
@@ -64,11 +69,16 @@ public final class Infeasibility {
         }
         List<Integer> branches = weighty(least.shadowPrice());
         List<String> sentences = new ArrayList<>();
-        Map<Integer, List<Integer>> affected = IntStream.range(0, shortfall.length).filter(bus -> Math.abs(shortfall[bus]) > Certificate.TOLERANCE / 100)
-                .boxed().collect(Collectors.groupingBy(topology::island, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Integer>> affected = IntStream.range(0, shortfall.length)
+                .filter(bus -> Math.abs(shortfall[bus]) > Certificate.TOLERANCE / 100)
+                .boxed()
+                .collect(Collectors.groupingBy(topology::island, TreeMap::new, Collectors.toList()));
         affected.forEach((island, buses) -> sentences.addAll(explain(island, buses, shortfall, branches)));
         String explanation = sentences.stream().limit(NAMED).collect(Collectors.joining(" "));
-        return new Diagnosis(sentences.size() > NAMED ? explanation + " Other islands fail too." : explanation, Values.of(shortfall), branches);
+        return new Diagnosis(
+                sentences.size() > NAMED ? explanation + " Other islands fail too." : explanation,
+                Values.of(shortfall),
+                branches);
     }
 
     private Market relaxed() {
@@ -76,7 +86,8 @@ public final class Infeasibility {
         double[] forcedMw = Arrays.stream(demandMw).map(mw -> -mw).toArray();
         for (Resource it : market.resources()) {
             double max = it.maxMw(scenario);
-            resources.add(new Resource(it.kind(), it.element(), it.bus(), it.gain(), it.source(), it.minMw(), max, -1, Offer.FREE));
+            resources.add(new Resource(
+                    it.kind(), it.element(), it.bus(), it.gain(), it.source(), it.minMw(), max, -1, Offer.FREE));
         }
         double[] shedMw = Arrays.stream(demandMw).map(mw -> Math.max(0, mw)).toArray();
         Arrays.setAll(forcedMw, bus -> Math.max(0, forcedMw[bus]));
@@ -100,24 +111,45 @@ public final class Infeasibility {
 
     private List<String> explain(int island, List<Integer> buses, double[] shortfall, List<Integer> allBranches) {
         String where = topology.islandCount() == 1 ? "" : " in the island of bus " + number(topology.reference(island));
-        double demand = IntStream.range(0, demandMw.length).filter(bus -> topology.island(bus) == island).mapToDouble(bus -> demandMw[bus]).sum();
+        double demand = IntStream.range(0, demandMw.length)
+                .filter(bus -> topology.island(bus) == island)
+                .mapToDouble(bus -> demandMw[bus])
+                .sum();
         double most = extreme(island, 1);
         double least = extreme(island, -1);
         List<String> sentences = new ArrayList<>();
         if (demand > most) {
-            sentences.add("Too little capacity" + where + ": the load is " + mw(demand) + " and at most " + mw(most) + " can be supplied, " + mw(demand - most) + " short.");
+            sentences.add("Too little capacity" + where + ": the load is " + mw(demand) + " and at most " + mw(most)
+                    + " can be supplied, " + mw(demand - most) + " short.");
         } else if (demand < least) {
-            sentences.add("Too much minimum output" + where + ": at least " + mw(least) + " must be produced and the load is " + mw(demand) + ", " + mw(least - demand) + " too much.");
+            sentences.add("Too much minimum output" + where + ": at least " + mw(least)
+                    + " must be produced and the load is " + mw(demand) + ", " + mw(least - demand) + " too much.");
         }
-        List<Integer> branches = allBranches.stream().filter(k -> topology.island(market.grid().branches().get(k).from()) == island).toList();
+        List<Integer> branches = allBranches.stream()
+                .filter(k -> topology.island(market.grid().branches().get(k).from()) == island)
+                .toList();
         if (sentences.isEmpty() || !branches.isEmpty()) {
-            String cause = branches.isEmpty() ? "what DC lines can exchange with other islands" : "the limit" + (branches.size() > 1 ? "s" : "") + " of " + branchList(branches);
+            String cause = branches.isEmpty()
+                    ? "what DC lines can exchange with other islands"
+                    : "the limit" + (branches.size() > 1 ? "s" : "") + " of " + branchList(branches);
             for (int sign : new int[] {1, -1}) {
-                List<Integer> hit = buses.stream().filter(bus -> sign * shortfall[bus] > 0).sorted(Comparator.comparingDouble(bus -> -sign * shortfall[bus])).toList();
+                List<Integer> hit = buses.stream()
+                        .filter(bus -> sign * shortfall[bus] > 0)
+                        .sorted(Comparator.comparingDouble(bus -> -sign * shortfall[bus]))
+                        .toList();
                 if (!hit.isEmpty()) {
-                    String total = mw(hit.stream().mapToDouble(bus -> sign * shortfall[bus]).sum());
-                    String places = list(hit, bus -> "bus " + number(bus) + (hit.size() > 1 ? " (" + mw(sign * shortfall[bus]) + ")" : ""));
-                    sentences.add(total + (sign > 0 ? " of load at " + places + " cannot be served" : " of minimum output at " + places + " cannot be carried away") + " within " + cause + ".");
+                    String total = mw(hit.stream()
+                            .mapToDouble(bus -> sign * shortfall[bus])
+                            .sum());
+                    String places = list(
+                            hit,
+                            bus -> "bus " + number(bus)
+                                    + (hit.size() > 1 ? " (" + mw(sign * shortfall[bus]) + ")" : ""));
+                    sentences.add(total
+                            + (sign > 0
+                                    ? " of load at " + places + " cannot be served"
+                                    : " of minimum output at " + places + " cannot be carried away")
+                            + " within " + cause + ".");
                 }
             }
         }
@@ -135,7 +167,10 @@ public final class Infeasibility {
     }
 
     private static List<Integer> weighty(Values weight) {
-        return IntStream.range(0, weight.size()).filter(k -> Math.abs(weight.get(k)) > Certificate.TOLERANCE).boxed().toList();
+        return IntStream.range(0, weight.size())
+                .filter(k -> Math.abs(weight.get(k)) > Certificate.TOLERANCE)
+                .boxed()
+                .toList();
     }
 
     private String branchList(List<Integer> branches) {
@@ -147,12 +182,15 @@ public final class Infeasibility {
     }
 
     private static String list(List<Integer> items, IntFunction<String> name) {
-        List<String> names = new ArrayList<>(items.stream().limit(NAMED).map(name::apply).toList());
+        List<String> names =
+                new ArrayList<>(items.stream().limit(NAMED).map(name::apply).toList());
         if (items.size() > NAMED) {
             names.add((items.size() - NAMED) + " more");
         }
         int last = names.size() - 1;
-        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
     private static String mw(double value) {

@@ -27,14 +27,20 @@ final class Kkt {
         this.set = set;
         program = set.program;
         held = set.heldRows();
-        curved = Arrays.stream(set.freeVariables()).filter(v -> program.curvature[v] >= FLAT).toArray();
-        flat = Arrays.stream(set.freeVariables()).filter(v -> program.curvature[v] < FLAT).toArray();
+        curved = Arrays.stream(set.freeVariables())
+                .filter(v -> program.curvature[v] >= FLAT)
+                .toArray();
+        flat = Arrays.stream(set.freeVariables())
+                .filter(v -> program.curvature[v] < FLAT)
+                .toArray();
         curvedRows = new double[held.length][];
         DMatrixRMaj matrix = new DMatrixRMaj(held.length + flat.length, held.length + flat.length);
         for (int a = 0; a < held.length; a++) {
             double[] row = program.row(set.row(held[a]));
             curvedRows[a] = Arrays.stream(curved).mapToDouble(v -> row[v]).toArray();
-            double[] scaled = Arrays.stream(curved).mapToDouble(v -> row[v] / program.curvature[v]).toArray();
+            double[] scaled = Arrays.stream(curved)
+                    .mapToDouble(v -> row[v] / program.curvature[v])
+                    .toArray();
             for (int b = 0; b <= a; b++) {
                 matrix.set(a, b, Span.dot(scaled, curvedRows[b]));
                 matrix.set(b, a, matrix.get(a, b));

@@ -57,7 +57,8 @@ final class Program {
         offsetMw = Values.of(offset);
         variables = segments.size();
         resourceIndex = owners.build().toArray();
-        resource = Arrays.stream(resourceIndex).mapToObj(market.resources()::get).toArray(Resource[]::new);
+        resource =
+                Arrays.stream(resourceIndex).mapToObj(market.resources()::get).toArray(Resource[]::new);
         curvature = segments.stream().mapToDouble(segment -> 2 * segment.c2()).toArray();
         slope = segments.stream().mapToDouble(Offer.Segment::c1).toArray();
         min = segments.stream().mapToDouble(segment -> finite(segment.fromMw())).toArray();

@@ -20,7 +20,8 @@ final class Regions {
     Regions(WorkingSet set, Limits nominalLimits) {
         limits = nominalLimits;
         nominal = new Tableau(set, limits);
-        long capacity = Math.max(1, CACHE_BYTES / (4096 + (long) Double.BYTES * nominal.length * (nominal.length + 16)));
+        long capacity =
+                Math.max(1, CACHE_BYTES / (4096 + (long) Double.BYTES * nominal.length * (nominal.length + 16)));
         guessed = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
             @Override
             protected boolean removeEldestEntry(Map.Entry<ActiveSet, Tableau> eldest) {

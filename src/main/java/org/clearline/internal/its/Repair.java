@@ -45,7 +45,7 @@ final class Repair {
     private final double[] low;
     private final double[] high;
     private final double[] zeros;
-private final double[] ones;
+    private final double[] ones;
     private final double[][] pivotColumn;
     private final double[] pivotInverse;
     private final int[] pivotAt;
@@ -72,7 +72,7 @@ private final double[] ones;
         low = new double[length];
         high = new double[length];
         zeros = new double[length];
-ones = new double[length];
+        ones = new double[length];
         Arrays.fill(ones, 1);
         pivotColumn = new double[2 * patience][];
         pivotInverse = new double[pivotColumn.length];
@@ -143,7 +143,9 @@ ones = new double[length];
     }
 
     double quantity(int entry) {
-        return side[entry] == WorkingSet.FREE ? value[entry] : side[entry] == WorkingSet.LOWER ? min[entry] : max[entry];
+        return side[entry] == WorkingSet.FREE
+                ? value[entry]
+                : side[entry] == WorkingSet.LOWER ? min[entry] : max[entry];
     }
 
     double multiplier(int entry) {

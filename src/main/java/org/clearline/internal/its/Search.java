@@ -36,7 +36,8 @@ final class Search {
 
     /** The certified verdict, or nothing if rounding defeated the repair. */
     Optional<Clearing> run() {
-        int stepLimit = 1000 + 50 * (program.variables + program.market.grid().branches().size());
+        int stepLimit = 1000
+                + 50 * (program.variables + program.market.grid().branches().size());
         for (int fruitless = 0; fruitless < FRUITLESS_ROUNDS && steps < stepLimit; ) {
             Repair.End end = repair(stepLimit);
             if (end == Repair.End.RAY) {
@@ -58,7 +59,6 @@ final class Search {
             }
             WorkingSet wider = reached().watching(worstOverloads(breaches));
             fruitless += wider.size() == tableau.set.size() ? 1 : 0;
-            if (Boolean.getBoolean("trace")) System.err.println("steps " + steps + " held " + wider.heldRows().length + " watched " + wider.watched.length + " breaches " + breaches.size() + " " + breaches.get(0));
             restart(wider);
         }
         return Optional.empty();
@@ -114,10 +114,12 @@ final class Search {
         if (end != Repair.End.RAY || repair.runaway() < 0) {
             return false;
         }
-        WorkingSet all = tableau.set.watching(IntStream.range(0, program.market.grid().branches().size()).filter(program.network::canBind));
+        WorkingSet all = tableau.set.watching(
+                IntStream.range(0, program.market.grid().branches().size()).filter(program.network::canBind));
         if (all.size() == tableau.set.size()) {
-            throw new InputException(program.market.grid().name() + ": the cost can fall without end, because offers with"
-                    + " no output limit can trade with each other. Give those units finite limits.");
+            throw new InputException(
+                    program.market.grid().name() + ": the cost can fall without end, because offers with"
+                            + " no output limit can trade with each other. Give those units finite limits.");
         }
         restart(all);
         return true;
@@ -128,16 +130,25 @@ final class Search {
         for (int v = 0; v < program.variables; v++) {
             outputMw[program.resourceIndex[v]] += repair.quantity(v);
         }
-        return Solution.of(program.market, limits.scenario, Values.of(outputMw), byIsland(repair::multiplier), byBranch(repair::multiplier));
+        return Solution.of(
+                program.market,
+                limits.scenario,
+                Values.of(outputMw),
+                byIsland(repair::multiplier),
+                byBranch(repair::multiplier));
     }
 
     private Optional<Clearing> proof() {
         InfeasibilityProof proof = InfeasibilityProof.of(program.market, byIsland(repair::ray), byBranch(repair::ray));
-        return Certificate.proves(program.market, limits.scenario, proof) ? Optional.of(new Clearing.Infeasible(proof, false)) : Optional.empty();
+        return Certificate.proves(program.market, limits.scenario, proof)
+                ? Optional.of(new Clearing.Infeasible(proof, false))
+                : Optional.empty();
     }
 
     private double[] byIsland(IntToDoubleFunction multiplier) {
-        return IntStream.range(program.variables, program.variables + program.islands).mapToDouble(multiplier).toArray();
+        return IntStream.range(program.variables, program.variables + program.islands)
+                .mapToDouble(multiplier)
+                .toArray();
     }
 
     private double[] byBranch(IntToDoubleFunction multiplier) {

@@ -27,6 +27,7 @@ final class Tableau {
 
     /** By entry, how far the repair first moves its value inwards. No two are alike, which breaks ties. */
     final double[] cover;
+
     final double[] inverseCover;
 
     private final Kkt kkt;
@@ -77,6 +78,12 @@ final class Tableau {
 
     /** The $/MWh that count as much as one MW: the marginal units' mean curvature, or little where offers are flat. */
     private static double pricePerMw(WorkingSet set) {
-        return Math.max(FLAT_SCALE, CURVED_SCALE * Arrays.stream(set.freeVariables()).mapToDouble(v -> set.program.curvature[v]).average().orElse(0));
+        return Math.max(
+                FLAT_SCALE,
+                CURVED_SCALE
+                        * Arrays.stream(set.freeVariables())
+                                .mapToDouble(v -> set.program.curvature[v])
+                                .average()
+                                .orElse(0));
     }
 }

@@ -43,7 +43,9 @@ public record Uniqueness(boolean prices, boolean dispatch) {
         for (int v = 0; v < program.variables; v++) {
             int variable = v;
             if (active.isFree(program.resourceIndex[v]) || insideStraightOffer(program, solution, v)) {
-                fixed.extend(Arrays.stream(tight).mapToDouble(row -> program.row(row)[variable]).toArray());
+                fixed.extend(Arrays.stream(tight)
+                        .mapToDouble(row -> program.row(row)[variable])
+                        .toArray());
             }
         }
         double[] open = fixed.outside(anyDirection(tight.length));
@@ -52,24 +54,29 @@ public record Uniqueness(boolean prices, boolean dispatch) {
             program.setMultiplier(table, tight[i], open[i]);
         }
         network.priceSweep().run(table);
-        return IntStream.range(0, solution.lmp().size()).noneMatch(bus -> program.market.isPriced(bus) && Math.abs(table[bus]) > Certificate.TOLERANCE);
+        return IntStream.range(0, solution.lmp().size())
+                .noneMatch(bus -> program.market.isPriced(bus) && Math.abs(table[bus]) > Certificate.TOLERANCE);
     }
 
     /** Can resources that are indifferent at their prices move without moving any row that has a price? */
     private static boolean dispatchUnique(Program program, Solution solution) {
         int[] indifferent = IntStream.range(0, program.variables)
-                .filter(v -> program.curvature[v] == 0 && program.resource[v].maxMw(solution.scenario()) > program.resource[v].minMw()
-                        && Math.abs(program.resource[v].price(solution::priceOrZero) - program.slope[v]) <= Certificate.TOLERANCE)
+                .filter(v -> program.curvature[v] == 0
+                        && program.resource[v].maxMw(solution.scenario()) > program.resource[v].minMw()
+                        && Math.abs(program.resource[v].price(solution::priceOrZero) - program.slope[v])
+                                <= Certificate.TOLERANCE)
                 .toArray();
         Span fixed = new Span(ROUNDING);
         for (int row : rows(program, k -> Math.abs(solution.shadowPrice().get(k)) > Certificate.TOLERANCE)) {
             double[] coefficients = program.row(row);
-            fixed.extend(Arrays.stream(indifferent).mapToDouble(v -> coefficients[v]).toArray());
+            fixed.extend(
+                    Arrays.stream(indifferent).mapToDouble(v -> coefficients[v]).toArray());
         }
         double[] open = fixed.outside(anyDirection(indifferent.length));
         double[] moveMw = new double[solution.outputMw().size()];
         for (int i = 0; i < indifferent.length; i++) {
-            moveMw[program.resourceIndex[indifferent[i]]] += program.resource[indifferent[i]].kind() == Resource.Kind.LOOP_TIE ? 0 : open[i];
+            moveMw[program.resourceIndex[indifferent[i]]] +=
+                    program.resource[indifferent[i]].kind() == Resource.Kind.LOOP_TIE ? 0 : open[i];
         }
         return Arrays.stream(moveMw).allMatch(mw -> Math.abs(mw) <= Certificate.TOLERANCE);
     }
@@ -78,12 +85,16 @@ public record Uniqueness(boolean prices, boolean dispatch) {
     private static boolean insideStraightOffer(Program program, Solution solution, int variable) {
         Resource resource = program.resource[variable];
         double mw = solution.outputMw().get(program.resourceIndex[variable]);
-        return resource.offer() instanceof Offer.Quadratic && Math.min(mw - resource.minMw(), resource.maxMw(solution.scenario()) - mw) > Certificate.TOLERANCE;
+        return resource.offer() instanceof Offer.Quadratic
+                && Math.min(mw - resource.minMw(), resource.maxMw(solution.scenario()) - mw) > Certificate.TOLERANCE;
     }
 
     private static int[] rows(Program program, IntPredicate branch) {
-        IntStream branches = IntStream.range(0, program.market.grid().branches().size()).filter(program.network::canBind).filter(branch);
-        return IntStream.concat(IntStream.range(0, program.islands), branches.map(k -> program.islands + k)).toArray();
+        IntStream branches = IntStream.range(0, program.market.grid().branches().size())
+                .filter(program.network::canBind)
+                .filter(branch);
+        return IntStream.concat(IntStream.range(0, program.islands), branches.map(k -> program.islands + k))
+                .toArray();
     }
 
     private static double[] anyDirection(int size) {

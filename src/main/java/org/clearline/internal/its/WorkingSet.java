@@ -41,11 +41,15 @@ final class WorkingSet {
     }
 
     int[] heldRows() {
-        return IntStream.range(program.variables, size()).filter(entry -> side[entry] != FREE).toArray();
+        return IntStream.range(program.variables, size())
+                .filter(entry -> side[entry] != FREE)
+                .toArray();
     }
 
     int[] freeVariables() {
-        return IntStream.range(0, program.variables).filter(v -> side[v] == FREE).toArray();
+        return IntStream.range(0, program.variables)
+                .filter(v -> side[v] == FREE)
+                .toArray();
     }
 
     WorkingSet withSides(byte[] changed) {
@@ -54,14 +58,20 @@ final class WorkingSet {
 
     /** The same set, also watching these branches. */
     WorkingSet watching(IntStream branches) {
-        return new WorkingSet(program, IntStream.concat(Arrays.stream(watched), branches).distinct().toArray(), side);
+        return new WorkingSet(
+                program,
+                IntStream.concat(Arrays.stream(watched), branches).distinct().toArray(),
+                side);
     }
 
     /** The same set, watching only the branches that it holds. */
     WorkingSet trimmed() {
         int first = size() - watched.length;
-        int[] held = IntStream.range(0, watched.length).filter(i -> side[first + i] != FREE).toArray();
-        WorkingSet trimmed = new WorkingSet(program, Arrays.stream(held).map(i -> watched[i]).toArray(), side);
+        int[] held = IntStream.range(0, watched.length)
+                .filter(i -> side[first + i] != FREE)
+                .toArray();
+        WorkingSet trimmed =
+                new WorkingSet(program, Arrays.stream(held).map(i -> watched[i]).toArray(), side);
         for (int i = 0; i < held.length; i++) {
             trimmed.side[first + i] = side[first + held[i]];
         }

@@ -48,7 +48,8 @@ public final class Certificate {
     public static boolean proves(Market market, Scenario scenario, InfeasibilityProof proof) {
         double[] error = priceError(market, proof.busWeight()::get, proof.branchWeight());
         boolean consistent = Arrays.stream(error).allMatch(value -> value <= Dual.ROUNDING);
-        return (consistent && Dual.shortfallMw(market, scenario, proof) > TOLERANCE / 10) || InfeasibilityProof.ofCrossedLimits(market).isPresent();
+        return (consistent && Dual.shortfallMw(market, scenario, proof) > TOLERANCE / 10)
+                || InfeasibilityProof.ofCrossedLimits(market).isPresent();
     }
 
     private static void checkBalance(Solution solution, List<Breach> found) {

@@ -56,7 +56,7 @@ public final class Dual {
     }
 
     /** The most that a resource could earn above its offer cost at a price, in $/h. */
-public static double bestProfit(Resource resource, Scenario scenario, double price) {
+    public static double bestProfit(Resource resource, Scenario scenario, double price) {
         double best = Double.NEGATIVE_INFINITY;
         for (Offer.Segment segment : resource.offer().segments(resource.minMw(), resource.maxMw(scenario))) {
             double margin = price - segment.c1();

@@ -12,7 +12,11 @@ import org.clearline.internal.support.Values;
 public record InfeasibilityProof(Values busWeight, Values branchWeight) {
     /** The proof where some branch's rating and angle limits leave it no flow at all: a weight on that branch alone. */
     public static Optional<InfeasibilityProof> ofCrossedLimits(Market market) {
-        Values weight = Values.generate(market.grid().branches().size(), k -> market.network().minFlowMw(k) - market.network().maxFlowMw(k) > Certificate.TOLERANCE / 10 ? 1 : 0);
+        Values weight = Values.generate(
+                market.grid().branches().size(),
+                k -> market.network().minFlowMw(k) - market.network().maxFlowMw(k) > Certificate.TOLERANCE / 10
+                        ? 1
+                        : 0);
         Values none = Values.generate(market.grid().buses().size(), bus -> 0);
         return weight.sum() > 0 ? Optional.of(new InfeasibilityProof(none, weight)) : Optional.empty();
     }

@@ -1,7 +1,5 @@
 package org.clearline.internal.simd;
 
-
-
 /** Finds the Vector API's kernels by name, because they are compiled apart and their module may be off. */
 final class KernelLoader {
     private KernelLoader() {}
@@ -11,7 +9,10 @@ final class KernelLoader {
             return new PlainKernels();
         }
         try {
-            return Class.forName(Kernels.class.getPackageName() + ".VectorKernels").asSubclass(Kernels.class).getDeclaredConstructor().newInstance();
+            return Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
+                    .asSubclass(Kernels.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException | LinkageError e) {
             // The incubating API differs in this JDK, or the processor has no vector unit.
             return new PlainKernels();

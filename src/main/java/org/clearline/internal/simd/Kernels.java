@@ -1,7 +1,5 @@
 package org.clearline.internal.simd;
 
-
-
 /**
  * The inner loops of the engine. Every implementation gives the same bits: none fuses or reorders arithmetic.
  *
@@ -26,7 +24,8 @@ public interface Kernels {
     double worstExcess(double[] value, double[] low, double[] high, double[] weight, int length);
 
     /** Sets {@code shift} to each value's way to the middle of its range, at most {@code reach * limit} long. */
-    void towardsMiddle(double[] shift, double[] value, double[] low, double[] high, double reach, double[] limit, int length);
+    void towardsMiddle(
+            double[] shift, double[] value, double[] low, double[] high, double reach, double[] limit, int length);
 
     /** The first index whose value leaves its range soonest on moving along {@code sign * rate}, or -1. */
     int firstBlocked(double[] value, double[] low, double[] high, double sign, double[] rate, int length);

@@ -1,7 +1,5 @@
 package org.clearline.internal.simd;
 
-
-
 /** The kernels as plain loops. */
 final class PlainKernels implements Kernels {
     @Override
@@ -21,7 +19,8 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void towardsMiddle(double[] shift, double[] value, double[] low, double[] high, double reach, double[] limit, int length) {
+    public void towardsMiddle(
+            double[] shift, double[] value, double[] low, double[] high, double reach, double[] limit, int length) {
         for (int i = 0; i < length; i++) {
             double way = ((low[i] - value[i]) + (high[i] - value[i])) * 0.5;
             shift[i] = Math.copySign(Math.min(Math.abs(way), reach * limit[i]), way);
@@ -33,7 +32,8 @@ final class PlainKernels implements Kernels {
         int first = -1;
         double greatest = 0;
         for (int i = 0; i < length; i++) {
-            double urgency = Math.abs(rate[i]) / (Math.abs((sign * rate[i] > 0 ? high[i] : low[i]) - value[i]) + Double.MIN_NORMAL);
+            double urgency = Math.abs(rate[i])
+                    / (Math.abs((sign * rate[i] > 0 ? high[i] : low[i]) - value[i]) + Double.MIN_NORMAL);
             if (urgency > greatest) {
                 greatest = urgency;
                 first = i;
