@@ -1,0 +1,164 @@
+package org.clearline.internal.io.cases;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.clearline.internal.grid.Branch;
+import org.clearline.internal.grid.Bus;
+import org.clearline.internal.grid.DcLine;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Unit;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.support.InputException;
+
+/**
+ * Collects a case's elements, whatever its format, and refuses those that cannot be part of a grid. Buses come first.
+ * Each element is added after {@link #at} has said where in the file it stands.
+ */
+final class GridBuilder {
+    private static final int MAX_BUSES = 100_000;
+
+    /** Beyond this size a number is a typing error or a stand-in for infinity, and would swamp the arithmetic. */
+    private static final double HUGE = 1e15;
+
+    private final String file;
+    private final String name;
+    private final List<Bus> buses = new ArrayList<>();
+    private final List<Branch> branches = new ArrayList<>();
+    private final List<Unit> units = new ArrayList<>();
+    private final List<DcLine> dcLines = new ArrayList<>();
+    private final Map<Integer, Integer> indices = new HashMap<>();
+    private final List<String> notices = new ArrayList<>();
+    private int line;
+
+    GridBuilder(String file, String name) {
+        this.file = file;
+        this.name = name;
+    }
+
+    /** Sets the line that errors name; 0 if there is none. */
+    GridBuilder at(int newLine) {
+        line = newLine;
+        return this;
+    }
+
+    InputException error(String cause) {
+        return line > 0 ? InputException.at(file, line, cause) : new InputException(file + ": " + cause);
+    }
+
+    void notice(String notice) {
+        notices.add(notice);
+    }
+
+    /** Adds a notice about {@code count} things, if there are any; see {@link Conventions#counted}. */
+    void notice(long count, String sentence) {
+        if (count > 0) {
+            notices.add(Conventions.counted(count, sentence));
+        }
+    }
+
+    void checkBusCount(int count) {
+        if (count > MAX_BUSES) {
+            throw error("the case has more than the limit of 100,000 buses.");
+        }
+    }
+
+    /** The index of a bus that an element refers to, as in {@code index(7, "branch 3 ends")}. */
+    int index(double number, String reference) {
+        Integer index = number == (int) number ? indices.get((int) number) : null;
+        if (index == null) {
+            throw error(reference + " at bus " + shown(number) + ", which is not in the bus table.");
+        }
+        return index;
+    }
+
+    void add(Bus bus) {
+        String label = "bus " + bus.number();
+        checkBusCount(buses.size() + 1);
+        if (indices.putIfAbsent(bus.number(), buses.size()) != null) {
+            throw error(label + " is in the bus table twice. Give each bus its own number.");
+        }
+        finite(label, "load", bus.loadMw());
+        finite(label, "shunt conductance", bus.shuntMw());
+        buses.add(bus);
+    }
+
+    void add(Branch branch) {
+        String label = "branch " + (branches.size() + 1);
+        finite(label, "reactance", branch.reactancePu());
+        finite(label, "tap ratio", branch.tap());
+        finite(label, "phase shift", branch.shiftDeg());
+        number(label, "rating", branch.ratingMw());
+        number(label, "least angle difference", branch.minAngleDeg());
+        number(label, "greatest angle difference", branch.maxAngleDeg());
+        if (branch.ratingMw() < 0) {
+            throw error(label + " has a negative rating, " + shown(branch.ratingMw()) + ". Write 0 for no limit.");
+        }
+        if (branch.inService() && branch.minAngleDeg() > branch.maxAngleDeg()) {
+            throw error(label + " has its least angle difference, " + shown(branch.minAngleDeg())
+                    + ", above its greatest, " + shown(branch.maxAngleDeg()) + ".");
+        }
+        branches.add(Double.isInfinite(branch.ratingMw()) ? branch.withRatingMw(0) : branch);
+    }
+
+    void add(Unit unit) {
+        String label = "unit " + (units.size() + 1) + " at bus "
+                + buses.get(unit.bus()).number();
+        if (!unit.inService() && unit.minMw() > unit.maxMw() && Double.isFinite(unit.maxMw())) {
+            notice("Pmin of " + label + ", which is out of service, was lowered to its Pmax.");
+            units.add(unit.withLimits(unit.maxMw(), unit.maxMw()));
+            return;
+        }
+        limits(label, unit.minMw(), unit.maxMw());
+        units.add(unit);
+    }
+
+    void add(DcLine dcLine) {
+        String label = "DC line " + (dcLines.size() + 1);
+        limits(label, dcLine.minMw(), dcLine.maxMw());
+        finite(label, "fixed loss", dcLine.fixedLossMw());
+        finite(label, "loss share", dcLine.lossShare());
+        dcLines.add(dcLine);
+    }
+
+    OpenedCase build(double baseMva) {
+        line = 0;
+        if (buses.isEmpty()) {
+            throw error("the case has no buses.");
+        }
+        if (!(baseMva > 0 && baseMva < HUGE)) {
+            throw error("the base MVA is " + shown(baseMva) + ", but must be a positive number.");
+        }
+        Grid grid = new Grid(name, baseMva, buses, branches, units, dcLines);
+        notices.addAll(Conventions.of(grid));
+        return new OpenedCase(grid, Configuration.of(grid), notices);
+    }
+
+    static String shown(double value) {
+        return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+    }
+
+    private void limits(String label, double minMw, double maxMw) {
+        number(label, "Pmin", minMw);
+        number(label, "Pmax", maxMw);
+        if (minMw > maxMw) {
+            throw error(label + " has Pmin " + shown(minMw) + " MW above Pmax " + shown(maxMw) + " MW.");
+        }
+        finite(label, "Pmin", Math.max(minMw, 0));
+        finite(label, "Pmax", Math.min(maxMw, 0));
+    }
+
+    void number(String label, String quantity, double value) {
+        if (Double.isNaN(value)) {
+            throw error("the " + quantity + " of " + label + " is NaN. Give it a number.");
+        }
+    }
+
+    private void finite(String label, String quantity, double value) {
+        number(label, quantity, value);
+        if (Math.abs(value) > HUGE) {
+            throw error("the " + quantity + " of " + label + " is " + value + ". Give it a finite, realistic value.");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.clearline.internal.io.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.clearline.internal.support.InputException;
+
+/** Opens a user's file, with the size limit and the messages that every reader shares. */
+public final class InputFile {
+    /** The most that is read into memory from one file, before or after decompression. */
+    public static final int MAX_BYTES = 256 << 20;
+
+    private InputFile() {}
+
+    /** The whole file; refused at once if it is over {@link #MAX_BYTES}. */
+    public static byte[] bytes(Path path) {
+        checkSize(path);
+        try (InputStream in = stream(path)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw tooLarge(path);
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw failure(path.toString(), e);
+        }
+    }
+
+    /** Refuses a file that is missing or over {@link #MAX_BYTES}. */
+    public static void checkSize(Path path) {
+        try {
+            if (Files.size(path) > MAX_BYTES) {
+                throw tooLarge(path);
+            }
+        } catch (IOException e) {
+            throw failure(path.toString(), e);
+        }
+    }
+
+    /** The file's bytes, however many. */
+    public static InputStream stream(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new InputException(path + " is a folder. Name a file in it.");
+        }
+        return Files.newInputStream(path);
+    }
+
+    /** The extension in lower case, without its dot; empty if there is none. */
+    public static String extension(Path path) {
+        String name = String.valueOf(path.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** A failure to read, in the user's words. */
+    public static InputException failure(String file, IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return new InputException(file + " does not exist. Check the name and the folder.", e);
+        }
+        String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+        return new InputException(file + " cannot be read: " + cause + ".", e);
+    }
+
+    /** A piece of a file as a message shows it: quoted, short and free of control characters. */
+    public static String quote(String text) {
+        String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    }
+
+    private static InputException tooLarge(Path path) {
+        return new InputException(path + " is larger than the limit of 256 MB for one file.");
+    }
+}
