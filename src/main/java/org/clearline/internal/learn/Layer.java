@@ -15,6 +15,14 @@ final class Layer {
         this.bias = bias;
     }
 
+    float[][] weights() {
+        return weights;
+    }
+
+    float[] bias() {
+        return bias;
+    }
+
     int width() {
         return bias.length;
     }

@@ -1,0 +1,22 @@
+package org.clearline.internal.learn;
+
+import java.util.List;
+
+/**
+ * The shape of a network and the settings of its training, by gradient descent with Nesterov momentum.
+ *
+ * @param hidden the width of each ReLU layer
+ * @param batchSize the most samples in one step
+ * @param firstLayerRate the first layer's learning rate, as a share of the others'
+ */
+public record Recipe(List<Integer> hidden, int epochs, int batchSize, double learningRate, double firstLayerRate) {
+    /** The paper's architecture. The paper gives no training settings; docs/results.md says how these were chosen. */
+    public static final Recipe PAPER = new Recipe(List.of(500, 500, 500), 60, 200, 0.05, 0.1);
+
+    /** A network small enough to cost less than the repair steps that it saves. */
+    public static final Recipe COMPACT = new Recipe(List.of(32), 150, 200, 0.1, 0.3);
+
+    public Recipe {
+        hidden = List.copyOf(hidden);
+    }
+}
