@@ -1,4 +1,6 @@
 package org.clearline.internal.study.compare;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.learn.LineClassifier;
 
 import java.util.List;
 import org.clearline.internal.learn.LineLimit;
@@ -16,6 +18,13 @@ public record Misidentification(int count, int binding) {
     public static Misidentification of(List<LineLimit> truth, List<LineLimit> predicted) {
         int shared = (int) predicted.stream().filter(truth::contains).count();
         return new Misidentification(truth.size() + predicted.size() - 2 * shared, truth.size());
+    }
+
+    /** The measure of a network on scenarios whose optimal solutions are known. */
+    public static Misidentification over(List<Solution> solved, LineClassifier classifier) {
+        return solved.stream()
+                .map(it -> of(LineLimit.bindingIn(it), classifier.identify(it.scenario())))
+                .reduce(NONE, Misidentification::plus);
     }
 
     public Misidentification plus(Misidentification other) {

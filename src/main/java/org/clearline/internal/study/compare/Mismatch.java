@@ -35,6 +35,10 @@ public record Mismatch(double lmpError, int bus, double dispatchErrorMw, int uni
         return lmpError <= EXACT && dispatchErrorMw <= EXACT;
     }
 
+    Mismatch because(Cause found, int named) {
+        return new Mismatch(lmpError, bus, dispatchErrorMw, unit, found, named);
+    }
+
     /** The cause, as a sentence for the user. */
     public String reason(Market market) {
         return switch (cause) {

@@ -15,7 +15,7 @@ import org.clearline.internal.support.Values;
  * @param upliftByUnit the mean make-whole payment in $/h
  * @param firstGuessShare for the paper's method, every line right; for the certified one, no repair; NaN for OPF
  * @param fallbacks scenarios that the certified method handed to the reference solver
- * @param secondsPerScenario processor time, one scenario at a time and without training
+ * @param secondsPerScenario the median, one scenario at a time and without training; a batch is faster
  */
 public record Score(
         ComparedMethod method,

@@ -1,0 +1,191 @@
+package org.clearline.internal.study.compare;
+import org.clearline.internal.market.Certificate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.clearline.internal.learn.LineLimit;
+import org.clearline.internal.learn.PaperSystem;
+import org.clearline.internal.market.Clearer;
+import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Sampler;
+import org.clearline.internal.market.Scenario;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.market.UnsolvedException;
+import org.clearline.internal.support.Progress;
+import org.clearline.internal.support.Workers;
+
+/** The test scenarios of one market, cleared by the two exact methods. Any number of networks can be tried on it. */
+public final class TestSet {
+    /** Up to this many buses, the general solver takes every scenario. */
+    private static final int SMALL_GRID = 350;
+
+    /** Beyond that it takes up to seconds for each, and gets this many scenarios over the number of buses. */
+    private static final int OPF_BUS_SCENARIOS = 20_000;
+
+    private final Market market;
+    private final ComparisonSettings settings;
+    private final Sampler sampler;
+    private final Timed[] opf;
+    private final Timed[] certified;
+    private final Mismatch[] certifiedMismatch;
+    private final Tally opfTally;
+    private final Tally certifiedTally;
+
+    /** The paper's method on every test scenario, with one way of naming the lines. */
+    public record Trial(List<ScenarioComparison> scenarios, Score score, Misidentification misidentification) {}
+
+    /** Clears the test scenarios, with the general solver on up to {@code threads} threads. */
+    public TestSet(Market market, ComparisonSettings settings, int threads, Progress progress) {
+        this.market = market;
+        this.settings = settings;
+        sampler = new Sampler(market.configuration(), settings.sigma(), settings.seed());
+        opf = new Timed[settings.testSize()];
+        certified = new Timed[opf.length];
+        certifiedMismatch = new Mismatch[opf.length];
+        opfTally = new Tally(ComparedMethod.OPF, market);
+        certifiedTally = new Tally(ComparedMethod.CERTIFIED, market);
+        clearCertified(progress.part(0, 0.1));
+        clearOpf(threads, progress.part(0.1, 1));
+        for (int i = 0; i < opf.length; i++) {
+            progress.checkCancelled();
+            scoreExactMethods(i);
+        }
+    }
+
+    public Score opfScore() {
+        return opfTally.score();
+    }
+
+    public Score certifiedScore() {
+        return certifiedTally.score();
+    }
+
+    /** What the user should know about the reference. */
+    public List<String> notices() {
+        long missing = Arrays.stream(opf).filter(Timed.NOT_RUN::equals).count();
+        int asked = opfScenarios();
+        List<String> notices = new ArrayList<>();
+        if (asked < opf.length) {
+            notices.add("The general solver is slow on a grid of this size, so opf cleared the first " + asked + " of "
+                    + opf.length + " test scenarios. In the rest the reference is the certified answer, which passes"
+                    + " the same certificate.");
+        }
+        if (missing > opf.length - asked) {
+            notices.add("opf reached no verdict that passes the certificate in " + (missing - opf.length + asked)
+                    + " test scenarios. There the reference is the certified answer.");
+        }
+        return notices;
+    }
+
+    /** The limits that bind in a test scenario, by the method that labels the training set. */
+    public List<LineLimit> trueLines(Scenario scenario) {
+        return certified[(int) scenario.number() - settings.firstTest()]
+                .answer()
+                .solution(market, scenario)
+                .map(LineLimit::bindingIn)
+                .orElse(List.of());
+    }
+
+    /** Runs the paper's method on every test scenario. */
+    public Trial trial(PaperSystem system, Function<Scenario, List<LineLimit>> identifier, Progress progress) {
+        Tally tally = new Tally(ComparedMethod.PAPER, market);
+        Misidentification wrong = Misidentification.NONE;
+        List<ScenarioComparison> compared = new ArrayList<>();
+        for (int i = 0; i < opf.length; i++) {
+            progress.checkCancelled();
+            Scenario scenario = scenario(i);
+            List<LineLimit> named = new ArrayList<>();
+            Timed paper = Timed.of(() -> {
+                named.addAll(identifier.apply(scenario));
+                return new Clearing.Unchecked(system.solve(named, scenario));
+            });
+            tally.addRun(paper);
+            List<LineLimit> truth = List.of();
+            Mismatch mismatch = Mismatch.NONE;
+            Optional<Solution> reference = reference(i, scenario);
+            if (reference.isPresent()) {
+                Solution answer = paper.answer().solution(market, scenario).orElseThrow();
+                // Where multipliers are not unique, the lines of any optimal answer are true ones.
+boolean right = named.equals(trueLines(scenario)) || (named.equals(LineLimit.bindingIn(answer)) && Certificate.accepts(answer));
+truth = right ? named : LineLimit.bindingIn(reference.get());
+mismatch = Judge.explained(answer, reference.get(), truth, named, system.nominalSet());
+                tally.add(answer, mismatch, truth.equals(named));
+                wrong = wrong.plus(Misidentification.of(truth, named));
+            }
+            compared.add(new ScenarioComparison(
+                    scenario.number(),
+                    opf[i].answer(),
+                    paper.answer(),
+                    certified[i].answer(),
+                    truth,
+                    named,
+                    mismatch,
+                    certifiedMismatch[i]));
+            progress.report("Testing the paper's method", (i + 1.0) / opf.length);
+        }
+        return new Trial(compared, tally.score(), wrong);
+    }
+
+    /** In order and on one thread, since a warm start may choose among equal optima by what came before. */
+    private void clearCertified(Progress progress) {
+        Clearer clearer = Methods.certified(market);
+        for (int i = 0; i < certified.length; i++) {
+            progress.checkCancelled();
+            Scenario scenario = scenario(i);
+            certified[i] = Timed.of(() -> clearer.clear(scenario));
+            progress.report("Clearing the test scenarios", (i + 1.0) / certified.length);
+        }
+    }
+
+    private void clearOpf(int threads, Progress progress) {
+        Arrays.fill(opf, Timed.NOT_RUN);
+        Clearer clearer = Methods.opf(market);
+        AtomicInteger done = new AtomicInteger();
+        Workers.forEach(opfScenarios(), threads, i -> {
+            progress.checkCancelled();
+            Scenario scenario = scenario(i);
+            try {
+                opf[i] = Timed.of(() -> clearer.clear(scenario));
+            } catch (UnsolvedException e) {
+                opf[i] = Timed.NOT_RUN;
+            }
+            progress.report("Solving the reference OPF", (double) done.incrementAndGet() / opfScenarios());
+        });
+    }
+
+    private void scoreExactMethods(int i) {
+        Scenario scenario = scenario(i);
+        Answer answer = certified[i].answer();
+        if (opf[i].answer().status() != Answer.Status.NOT_RUN && opf[i].answer().isPriced() != answer.isPriced()) {
+            throw new UnsolvedException("opf and certified disagree on whether scenario " + scenario.number()
+                    + " of " + market.grid().name() + " is feasible.");
+        }
+        opfTally.addRun(opf[i]);
+        certifiedTally.addRun(certified[i]);
+        certifiedMismatch[i] = Mismatch.NONE;
+        Optional<Solution> solved = opf[i].answer().solution(market, scenario);
+        solved.ifPresent(solution -> opfTally.add(solution, Mismatch.NONE, false));
+        answer.solution(market, scenario).ifPresent(solution -> {
+            certifiedMismatch[i] = Judge.errors(solution, solved.orElse(solution));
+            certifiedTally.add(solution, certifiedMismatch[i], answer.repairSteps() == 0 && !answer.fallback());
+        });
+    }
+
+    private Optional<Solution> reference(int i, Scenario scenario) {
+        return opf[i].answer().solution(market, scenario).or(() -> certified[i].answer().solution(market, scenario));
+    }
+
+    private int opfScenarios() {
+        int buses = market.grid().buses().size();
+        return buses <= SMALL_GRID ? opf.length : Math.min(opf.length, Math.max(2, OPF_BUS_SCENARIOS / buses));
+    }
+
+    private Scenario scenario(int i) {
+        return sampler.scenario((long) settings.firstTest() + i);
+    }
+}
