@@ -3,9 +3,9 @@ package org.clearline.internal.learn;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.support.Values;
-import java.util.function.IntToDoubleFunction;
 
 /** Centres and scales the features that varied in the training set, and drops the others. */
 final class Standardiser {
@@ -39,7 +39,9 @@ final class Standardiser {
         return new Standardiser(
                 varied,
                 Arrays.stream(varied).mapToDouble(i -> mean[i]).toArray(),
-                Arrays.stream(varied).mapToDouble(i -> 1 / Math.sqrt(variance[i])).toArray());
+                Arrays.stream(varied)
+                        .mapToDouble(i -> 1 / Math.sqrt(variance[i]))
+                        .toArray());
     }
 
     /** The weights on the standardised features that give a linear form of the raw ones, up to a constant. */

@@ -28,7 +28,10 @@ final class Targets {
             float[] row = rows[i];
             Arrays.fill(row, -Math.max(1, unseen));
             Arrays.fill(row, 0, seen.size(), -1);
-            set.samples().get(i).labels().forEach((output, weight) -> row[columnOfOutput[output]] = weight.floatValue());
+            set.samples()
+                    .get(i)
+                    .labels()
+                    .forEach((output, weight) -> row[columnOfOutput[output]] = weight.floatValue());
         }
     }
 

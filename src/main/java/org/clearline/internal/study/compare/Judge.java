@@ -36,12 +36,13 @@ final class Judge {
     }
 
     /** The errors of the paper's answer, with their cause: wrong lines first, then units. */
-    static Mismatch explained(Solution answer, Solution reference, List<LineLimit> truth, List<LineLimit> named, ActiveSet assumed) {
+    static Mismatch explained(
+            Solution answer, Solution reference, List<LineLimit> truth, List<LineLimit> named, ActiveSet assumed) {
         Mismatch errors = errors(answer, reference);
         if (errors.equals(Mismatch.NONE)) {
             return errors;
         }
-        
+
         Optional<LineLimit> missed = dearest(truth, named, reference);
         if (missed.isPresent()) {
             return errors.because(Mismatch.Cause.MISSED_LINE, missed.get().branch());
@@ -56,7 +57,8 @@ final class Judge {
                 .boxed()
                 .max(Comparator.comparingDouble(j ->
                         Math.abs(answer.outputMw().get(j) - reference.outputMw().get(j))))
-                .map(j -> errors.because(assumed.isFree(j) ? Mismatch.Cause.UNIT_PAST_LIMIT : Mismatch.Cause.UNIT_HELD, j))
+                .map(j -> errors.because(
+                        assumed.isFree(j) ? Mismatch.Cause.UNIT_PAST_LIMIT : Mismatch.Cause.UNIT_HELD, j))
                 .orElse(errors.because(Mismatch.Cause.SINGULAR, -1));
     }
 

@@ -1,9 +1,9 @@
 package org.clearline.internal.study.compare;
-import org.clearline.internal.market.Solution;
-import org.clearline.internal.learn.LineClassifier;
 
 import java.util.List;
+import org.clearline.internal.learn.LineClassifier;
 import org.clearline.internal.learn.LineLimit;
+import org.clearline.internal.market.Solution;
 
 /**
  * The paper's measure of its network over a set of feasible scenarios.

@@ -1,5 +1,4 @@
 package org.clearline.internal.study.compare;
-import org.clearline.internal.market.Certificate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.clearline.internal.learn.LineLimit;
 import org.clearline.internal.learn.PaperSystem;
+import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
@@ -16,6 +16,7 @@ import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.UnsolvedException;
+import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Workers;
 
@@ -111,9 +112,10 @@ public final class TestSet {
             if (reference.isPresent()) {
                 Solution answer = paper.answer().solution(market, scenario).orElseThrow();
                 // Where multipliers are not unique, the lines of any optimal answer are true ones.
-boolean right = named.equals(trueLines(scenario)) || (named.equals(LineLimit.bindingIn(answer)) && Certificate.accepts(answer));
-truth = right ? named : LineLimit.bindingIn(reference.get());
-mismatch = Judge.explained(answer, reference.get(), truth, named, system.nominalSet());
+                boolean right = named.equals(trueLines(scenario))
+                        || (named.equals(LineLimit.bindingIn(answer)) && Certificate.accepts(answer));
+                truth = right ? named : LineLimit.bindingIn(reference.get());
+                mismatch = Judge.explained(answer, reference.get(), truth, named, system.nominalSet());
                 tally.add(answer, mismatch, truth.equals(named));
                 wrong = wrong.plus(Misidentification.of(truth, named));
             }
@@ -162,8 +164,8 @@ mismatch = Judge.explained(answer, reference.get(), truth, named, system.nominal
         Scenario scenario = scenario(i);
         Answer answer = certified[i].answer();
         if (opf[i].answer().status() != Answer.Status.NOT_RUN && opf[i].answer().isPriced() != answer.isPriced()) {
-            throw new UnsolvedException("opf and certified disagree on whether scenario " + scenario.number()
-                    + " of " + market.grid().name() + " is feasible.");
+            throw new UnsolvedException("opf and certified disagree on whether scenario " + scenario.number() + " of "
+                    + market.grid().name() + " is feasible.");
         }
         opfTally.addRun(opf[i]);
         certifiedTally.addRun(certified[i]);
@@ -177,7 +179,9 @@ mismatch = Judge.explained(answer, reference.get(), truth, named, system.nominal
     }
 
     private Optional<Solution> reference(int i, Scenario scenario) {
-        return opf[i].answer().solution(market, scenario).or(() -> certified[i].answer().solution(market, scenario));
+        return opf[i].answer()
+                .solution(market, scenario)
+                .or(() -> certified[i].answer().solution(market, scenario));
     }
 
     private int opfScenarios() {

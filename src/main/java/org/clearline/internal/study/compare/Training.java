@@ -10,6 +10,7 @@ import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
 
