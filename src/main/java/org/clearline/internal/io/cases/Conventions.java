@@ -23,7 +23,8 @@ public final class Conventions {
         this.grid = grid;
     }
 
-    static List<String> of(Grid grid) {
+    /** A sentence for each convention that applies. */
+    public static List<String> of(Grid grid) {
         Conventions conventions = new Conventions(grid);
         conventions.buses();
         conventions.branches();

@@ -1,5 +1,6 @@
 package org.clearline.internal.io.text;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -34,6 +35,13 @@ public record Row(long line, List<String> cells) {
     /** The number of cells that hold something. */
     public int filled() {
         return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** Whether a cell holds one of these names, by {@link Header#key}. */
+    public boolean hasAny(String... names) {
+        return Arrays.stream(names)
+                .map(Header::key)
+                .anyMatch(cells.stream().map(Header::key).toList()::contains);
     }
 
     private static String trim(String cell) {
