@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.importer.Location;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -31,7 +34,7 @@ class ArchitectureTest {
             List.of("cli"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(ArchitectureTest::isProduct)
             .importPackages("org.clearline");
 
     @Test
@@ -75,6 +78,11 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage(library)
                 .check(CLASSES);
+    }
+
+    private static boolean isProduct(Location location) {
+        String source = location.asURI().toString().replaceFirst(".*(org/clearline/[^$.]+).*", "$1.java");
+        return Stream.of("src/main/java", "src/vector/java").anyMatch(root -> Files.exists(Path.of(root, source)));
     }
 
     private static String part(JavaClass type) {

@@ -1,0 +1,38 @@
+package org.clearline.internal.study;
+
+import java.util.function.Function;
+import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Clearer;
+import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Scenario;
+import org.clearline.internal.opf.ReferenceClearer;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Every way of clearing that promises the optimum or a proof. */
+enum ExactMethod {
+    OPF(ReferenceClearer::new);
+
+    private final Function<Market, Clearer> factory;
+
+    ExactMethod(Function<Market, Clearer> factory) {
+        this.factory = factory;
+    }
+
+    /** The verdict on a scenario, which this first holds to the certificate. */
+    Clearing clear(Market market, Scenario scenario) {
+        Clearing clearing = factory.apply(market).clear(scenario);
+        String name = this + " on " + market.grid().name();
+        if (clearing instanceof Clearing.Infeasible infeasible) {
+            assertThat(Certificate.proves(market, scenario, infeasible.proof())).as(name).isTrue();
+        } else {
+            assertThat(clearing.status()).as(name).isEqualTo("optimal");
+            assertThat(Certificate.breaches(clearing.priced().orElseThrow())).as(name).isEmpty();
+        }
+        return clearing;
+    }
+
+    Clearing clear(Market market) {
+        return clear(market, market.nominal());
+    }
+}
