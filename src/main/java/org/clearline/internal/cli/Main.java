@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpAutoWidth = true,
         subcommands = {
+            SolveCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

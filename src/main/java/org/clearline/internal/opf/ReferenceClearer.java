@@ -31,6 +31,10 @@ public final class ReferenceClearer implements Clearer {
 
     @Override
     public Clearing clear(Scenario scenario) {
+        Optional<InfeasibilityProof> crossed = InfeasibilityProof.ofCrossedLimits(market);
+        if (crossed.isPresent() && Certificate.proves(market, scenario, crossed.get())) {
+            return new Clearing.Infeasible(crossed.get(), false);
+        }
         Formulation form = new Formulation(market, scenario);
         Optional<Clearing> verdict = OjAlgo.suits(form.program()) ? optimum(form, OjAlgo::solve) : Optional.empty();
         return verdict.or(() -> form.program().isLinear() ? optimum(form, OrTools::solve) : Optional.empty())

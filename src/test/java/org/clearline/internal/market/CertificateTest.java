@@ -1,5 +1,7 @@
 package org.clearline.internal.market;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.clearline.internal.market.Breach.Kind;
 import org.clearline.internal.support.Values;
@@ -8,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each kind of wrong answer on the {@link Grids#triangle triangle}, whose optimum is known in closed form. */
 class CertificateTest {
@@ -123,6 +124,9 @@ class CertificateTest {
     }
 
     private static List<Kind> kinds(Solution solution) {
-        return Certificate.breaches(solution).stream().map(Breach::kind).distinct().toList();
+        return Certificate.breaches(solution).stream()
+                .map(Breach::kind)
+                .distinct()
+                .toList();
     }
 }

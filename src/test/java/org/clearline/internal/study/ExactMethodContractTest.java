@@ -1,5 +1,9 @@
 package org.clearline.internal.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.clearline.internal.testing.Grids.X;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import org.clearline.internal.grid.Branch;
@@ -22,9 +26,6 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.clearline.internal.testing.Grids.X;
 
 /** What every exact method must answer on grids small enough to clear by hand. */
 @ParameterizedClass
@@ -124,13 +125,19 @@ class ExactMethodContractTest {
     @Test
     void aNegativeReactanceCarriesFlowBackwards() {
         assertValues(
-                solve(pairJoinedBy(Branch.line(0, 1, X, 80), Branch.line(0, 1, -4 * X, 0))).flowMw(), 80, -20);
+                solve(pairJoinedBy(Branch.line(0, 1, X, 80), Branch.line(0, 1, -4 * X, 0)))
+                        .flowMw(),
+                80,
+                -20);
     }
 
     @Test
     void anAngleLimitNarrowsTheFlow() {
         double degrees = Math.toDegrees(0.05);
-        assertValues(solve(pairJoinedBy(new Branch(0, 1, X, 0, 0, 90, -degrees, degrees, true))).flowMw(), 50);
+        assertValues(
+                solve(pairJoinedBy(new Branch(0, 1, X, 0, 0, 90, -degrees, degrees, true)))
+                        .flowMw(),
+                50);
     }
 
     @Test
@@ -208,7 +215,8 @@ class ExactMethodContractTest {
         Grid tooLittleCapacity = Grids.pair(401, 0, CHEAP, DEAR);
         Grid tooMuchMinimum = tooLittleCapacity.withUnits(List.of(Unit.at(0, 402, 500, CHEAP)));
         Grid noUnits = tooLittleCapacity.withUnits(List.of());
-        assertThat(List.of(tooLittleCapacity, tooMuchMinimum, noUnits, Grids.triangle(49)))
+        Grid anglesBeyondTheRating = pairJoinedBy(new Branch(0, 1, X, 0, 0, 50, 10, 20, true));
+        assertThat(List.of(tooLittleCapacity, tooMuchMinimum, noUnits, anglesBeyondTheRating, Grids.triangle(49)))
                 .allMatch(grid -> method.clear(Market.of(grid)) instanceof Clearing.Infeasible);
     }
 

@@ -1,5 +1,8 @@
 package org.clearline.internal.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +18,6 @@ import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Properties of every exact method on seeded random grids. {@code -Dclearline.seeds=N} tries more of them. */
 class RandomMarketsTest {
@@ -28,7 +29,8 @@ class RandomMarketsTest {
         int feasible = 0;
         for (int seed = 0; seed < 2 * SEEDS; seed++) {
             Market market = Grids.random(seed);
-            Scenario scenario = seed % 3 == 0 ? new Sampler(market.configuration(), 0.2, seed).scenario(1) : market.nominal();
+            Scenario scenario =
+                    seed % 3 == 0 ? new Sampler(market.configuration(), 0.2, seed).scenario(1) : market.nominal();
             Clearing reference = ExactMethod.OPF.clear(market, scenario);
             feasible += reference.priced().isPresent() ? 1 : 0;
             for (ExactMethod method : ExactMethod.values()) {
@@ -48,7 +50,8 @@ class RandomMarketsTest {
             Clearing after = method.clear(relabelling.market());
             assertSameCost(after, before, "seed " + seed);
             if (before.priced().isPresent()) {
-                Solution restored = relabelling.restore(after.priced().orElseThrow(), before.priced().get());
+                Solution restored = relabelling.restore(
+                        after.priced().orElseThrow(), before.priced().get());
                 assertThat(Certificate.breaches(restored)).as("seed " + seed).isEmpty();
             }
         }
@@ -67,7 +70,8 @@ class RandomMarketsTest {
             if (solution.isEmpty() || !market.isPriced(bus)) {
                 continue;
             }
-            double above = (costWithShunt(method, market, bus, stepMw) - solution.get().cost()) / stepMw;
+            double above =
+                    (costWithShunt(method, market, bus, stepMw) - solution.get().cost()) / stepMw;
             double below = (solution.get().cost() - costWithShunt(method, market, bus, -stepMw)) / stepMw;
             assertThat(solution.get().lmp().get(bus)).as("seed " + seed).isBetween(below - 1e-4, above + 1e-4);
             pinnedDown += above - below < 0.01 ? 1 : 0;
@@ -91,7 +95,8 @@ class RandomMarketsTest {
     private static void assertSameCost(Clearing actual, Clearing expected, String name) {
         assertThat(actual.status()).as(name).isEqualTo(expected.status());
         expected.priced()
-                .ifPresent(it ->
-                        assertThat(actual.priced().orElseThrow().cost()).as(name).isCloseTo(it.cost(), within(COST_TOLERANCE)));
+                .ifPresent(it -> assertThat(actual.priced().orElseThrow().cost())
+                        .as(name)
+                        .isCloseTo(it.cost(), within(COST_TOLERANCE)));
     }
 }

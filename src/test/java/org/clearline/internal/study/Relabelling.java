@@ -26,7 +26,8 @@ final class Relabelling {
     Relabelling(Market original, long seed) {
         this.original = original;
         Random random = new Random(seed);
-        oldIndex = new ArrayList<>(IntStream.range(0, original.grid().buses().size()).boxed().toList());
+        oldIndex = new ArrayList<>(
+                IntStream.range(0, original.grid().buses().size()).boxed().toList());
         Collections.shuffle(oldIndex, random);
         for (int k = 0; k < original.grid().branches().size(); k++) {
             reversed.set(k, random.nextBoolean());
@@ -38,8 +39,13 @@ final class Relabelling {
         Grid changed = new Grid(
                 grid.name() + " relabelled",
                 grid.baseMva(),
-                oldIndex.stream().map(grid.buses()::get).map(Relabelling::renumbered).toList(),
-                IntStream.range(0, grid.branches().size()).mapToObj(this::branch).toList(),
+                oldIndex.stream()
+                        .map(grid.buses()::get)
+                        .map(Relabelling::renumbered)
+                        .toList(),
+                IntStream.range(0, grid.branches().size())
+                        .mapToObj(this::branch)
+                        .toList(),
                 grid.units().stream()
                         .map(it -> new Unit(moved(it.bus()), "", it.minMw(), it.maxMw(), 0, it.inService(), it.offer()))
                         .toList(),
@@ -48,7 +54,10 @@ final class Relabelling {
                 .map(it -> new Renewable(it.name(), moved(it.bus()), it.nominalMw(), it.sigma(), it.curtailable()))
                 .toList();
         Configuration configuration = new Configuration(
-                grid.name(), Configuration.of(changed).loadMw(), original.configuration().units(), renewables);
+                grid.name(),
+                Configuration.of(changed).loadMw(),
+                original.configuration().units(),
+                renewables);
         return Market.of(changed, configuration, original.lostLoadPrice());
     }
 
@@ -91,6 +100,13 @@ final class Relabelling {
 
     private DcLine dcLine(DcLine it) {
         return new DcLine(
-                moved(it.from()), moved(it.to()), it.minMw(), it.maxMw(), it.fixedLossMw(), it.lossShare(), it.inService(), it.offer());
+                moved(it.from()),
+                moved(it.to()),
+                it.minMw(),
+                it.maxMw(),
+                it.fixedLossMw(),
+                it.lossShare(),
+                it.inService(),
+                it.offer());
     }
 }

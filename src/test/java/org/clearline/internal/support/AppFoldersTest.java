@@ -1,9 +1,10 @@
 package org.clearline.internal.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AppFoldersTest {
     private static final Path HOME = Path.of("René Smith").toAbsolutePath();
@@ -25,7 +26,8 @@ class AppFoldersTest {
 
     @Test
     void onWindowsOnlyTheSettingsRoam() {
-        assertThat(AppFolders.of("Windows 11", Map.of("APPDATA", HOME.resolve("roams").toString()), HOME))
+        assertThat(AppFolders.of(
+                        "Windows 11", Map.of("APPDATA", HOME.resolve("roams").toString()), HOME))
                 .isEqualTo(under("roams/Clearline", "AppData/Local/Clearline/Logs", "AppData/Local/Clearline/Cache"));
     }
 

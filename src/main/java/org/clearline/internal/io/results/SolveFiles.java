@@ -1,0 +1,194 @@
+package org.clearline.internal.io.results;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.clearline.internal.grid.Branch;
+import org.clearline.internal.grid.DcLine;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.its.Uniqueness;
+import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.PriceParts;
+import org.clearline.internal.market.Settlement;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.support.Values;
+
+/** What {@code solve} writes; docs/commands.md describes the files. */
+public final class SolveFiles {
+    private static final Sheet BUSES = new Sheet("buses.csv", "bus,load_mw,angle_deg,lmp,energy,congestion,shed_mw");
+    private static final Sheet UNITS = new Sheet("units.csv", "unit,bus,output_mw,revenue,cost,uplift");
+    private static final Sheet BRANCHES = new Sheet("branches.csv", "branch,from,to,flow_mw,shadow_price");
+    private static final Sheet DC_LINES = new Sheet("dclines.csv", "dcline,from,to,sent_mw");
+
+    private final Path folder;
+    private final Grid grid;
+    private final String method;
+    private final List<String> notices;
+
+    public SolveFiles(Path folder, OpenedCase opened, String method) {
+        this.folder = folder;
+        this.method = method;
+        grid = opened.grid();
+        notices = opened.notices();
+    }
+
+    /** Writes an answer that passed the certificate. */
+    public void optimal(Clearing.Optimal clearing, Uniqueness uniqueness) {
+        Map<String, Object> summary = summary(clearing, clearing.solution().cost());
+        summary.put("prices_unique", uniqueness.prices());
+        summary.put("dispatch_unique", uniqueness.dispatch());
+        summary.put("fallback", clearing.fallback());
+        priced(clearing.solution(), summary);
+    }
+
+    /** Writes the paper method's answer. */
+    public void unchecked(Clearing.Unchecked clearing) {
+        priced(clearing.solution(), summary(clearing, clearing.solution().cost()));
+    }
+
+    /** Writes why there is no answer. */
+    public void infeasible(Clearing.Infeasible clearing, Diagnosis diagnosis) {
+        Map<String, Object> summary = summary(clearing, Double.NaN);
+        summary.put("fallback", clearing.fallback());
+        summary.put("explanation", diagnosis.explanation());
+        Values shortfall = diagnosis.shortfallMw();
+        summary.put(
+                "shortfalls",
+                IntStream.range(0, shortfall.size())
+                        .filter(bus -> Math.abs(shortfall.get(bus)) > Certificate.TOLERANCE)
+                        .mapToObj(bus -> new TreeMap<>(Map.of("bus", number(bus), "mw", shortfall.get(bus))))
+                        .toList());
+        summary.put("limiting_branches", numbered(diagnosis.branches()));
+        try (ResultFolder files = new ResultFolder(folder)) {
+            List.of(BUSES, UNITS, BRANCHES, DC_LINES).forEach(sheet -> sheet.omit(files));
+            finish(files, summary);
+        }
+    }
+
+    private record Sheet(String name, String header) {
+        void add(ResultFolder files, int rows, IntFunction<List<?>> row) {
+            files.addTable(
+                    name,
+                    List.of(header.split(",")),
+                    csv -> IntStream.range(0, rows)
+                            .forEach(i -> csv.row(row.apply(i).toArray())));
+        }
+
+        void omit(ResultFolder files) {
+            files.omitTable(name, List.of(header));
+        }
+    }
+
+    private Map<String, Object> summary(Clearing clearing, double cost) {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("status", clearing.status());
+        summary.put("case", grid.name());
+        summary.put("method", method);
+        summary.put("cost", cost);
+        return summary;
+    }
+
+    private void priced(Solution solution, Map<String, Object> summary) {
+        Settlement settlement = new Settlement(solution);
+        summary.put("load_mw", solution.loadMw().sum());
+        summary.put("shed_mw", solution.shedMw().sum());
+        summary.put("binding_branches", numbered(solution.bindingBranches()));
+        summary.put("settlement", totals(settlement));
+        try (ResultFolder files = new ResultFolder(folder)) {
+            addBuses(files, solution);
+            addUnits(files, solution, settlement);
+            addLinks(files, solution);
+            finish(files, summary);
+        }
+    }
+
+    private void finish(ResultFolder files, Map<String, Object> summary) {
+        summary.put("notices", notices);
+        files.add("summary.json", out -> JsonOut.write(out, summary));
+        files.commit();
+    }
+
+    private static Map<String, Object> totals(Settlement settlement) {
+        Map<String, Object> totals = new LinkedHashMap<>();
+        totals.put("load_payment", settlement.loadPayment().sum());
+        totals.put("unit_revenue", settlement.unitRevenue().sum());
+        totals.put("surplus", settlement.surplus());
+        totals.put("uplift", settlement.unitUplift().sum());
+        totals.put("duality_gap", settlement.dualityGap());
+        totals.put("revenue_adequacy", settlement.isRevenueAdequate());
+        totals.put("cost_recovery", settlement.recoversCosts());
+        totals.put("strong_duality", settlement.hasStrongDuality());
+        return totals;
+    }
+
+    private void addBuses(ResultFolder files, Solution solution) {
+        PriceParts parts = new PriceParts(solution);
+        Values load = solution.loadMw();
+        Values congestion = parts.congestion();
+        Values shed = solution.shedMw();
+        BUSES.add(
+                files,
+                load.size(),
+                bus -> List.of(
+                        number(bus),
+                        load.get(bus),
+                        Math.toDegrees(solution.angleRad().get(bus)),
+                        solution.lmp().get(bus),
+                        parts.energy().get(bus),
+                        congestion.get(bus),
+                        shed.get(bus)));
+    }
+
+    private void addUnits(ResultFolder files, Solution solution, Settlement settlement) {
+        Values output = solution.unitOutputMw();
+        Values revenue = settlement.unitRevenue();
+        Values cost = settlement.unitCost();
+        Values uplift = settlement.unitUplift();
+        UNITS.add(
+                files,
+                output.size(),
+                u -> List.of(
+                        u + 1,
+                        number(grid.units().get(u).bus()),
+                        output.get(u),
+                        revenue.get(u),
+                        cost.get(u),
+                        uplift.get(u)));
+    }
+
+    private void addLinks(ResultFolder files, Solution solution) {
+        BRANCHES.add(files, grid.branches().size(), k -> {
+            Branch branch = grid.branches().get(k);
+            return List.of(
+                    k + 1,
+                    number(branch.from()),
+                    number(branch.to()),
+                    solution.flowMw().get(k),
+                    solution.shadowPrice().get(k));
+        });
+        Values sent = solution.sentMw();
+        if (sent.size() == 0) {
+            DC_LINES.omit(files);
+        } else {
+            DC_LINES.add(files, sent.size(), d -> {
+                DcLine line = grid.dcLines().get(d);
+                return List.of(d + 1, number(line.from()), number(line.to()), sent.get(d));
+            });
+        }
+    }
+
+    private int number(int bus) {
+        return grid.buses().get(bus).number();
+    }
+
+    private static List<Integer> numbered(List<Integer> indices) {
+        return indices.stream().map(index -> index + 1).toList();
+    }
+}
