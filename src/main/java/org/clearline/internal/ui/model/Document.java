@@ -35,7 +35,6 @@ public final class Document {
     private final Deque<Step> done = new ArrayDeque<>();
     private final Latest building;
     private Inputs saved;
-    private int casesOpened;
     private boolean touched;
     private boolean dragging;
 
@@ -65,6 +64,11 @@ public final class Document {
     /** The market of the inputs, which follows them from the background. Empty while there is a {@link #problem()}. */
     public ReadOnlyObjectProperty<Optional<Market>> market() {
         return market.getReadOnlyProperty();
+    }
+
+    /** Whether the market has yet to catch up with the inputs. */
+    public ReadOnlyBooleanProperty building() {
+        return building.busy();
     }
 
     /** The most frequent configurations of a profile; empty until one has been committed. */
@@ -97,7 +101,7 @@ public final class Document {
 
     /** Replaces the whole document with a case and the changes saved with it. */
     public void open(Inputs original, Inputs changed, List<RankedConfiguration> ranked) {
-        casesOpened++;
+        building.abandon();
         done.clear();
         undone.clear();
         dragging = false;
@@ -187,20 +191,18 @@ public final class Document {
     }
 
     private void build(Inputs next) {
-        int asked = casesOpened;
         Optional<Network> network = market.get()
                 .filter(last -> last.grid().branches().equals(next.grid().branches()))
                 .map(Market::network);
         building.submit(
                 () -> network.map(next::marketOn).orElseGet(next::market),
-                built -> built(asked, Optional.of(built), ""),
-                message -> built(asked, Optional.empty(), message));
-    }
-
-    private void built(int asked, Optional<Market> result, String message) {
-        if (asked == casesOpened) {
-            problem.set(message);
-            market.set(result);
-        }
+                built -> {
+                    problem.set("");
+                    market.set(Optional.of(built));
+                },
+                message -> {
+                    problem.set(message);
+                    market.set(Optional.empty());
+                });
     }
 }

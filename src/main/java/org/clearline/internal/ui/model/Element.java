@@ -32,4 +32,13 @@ public record Element(Kind kind, int index) {
             case BRANCH -> OptionalInt.empty();
         };
     }
+
+    /** How the window names it: {@code Bus 8}, {@code Branch 37 (8-30)} or {@code Unit 4}. */
+    public String title(Grid grid) {
+        return switch (kind) {
+            case BUS -> "Bus " + grid.buses().get(index).number();
+            case BRANCH -> "B" + grid.branchLabel(index).substring(1);
+            case UNIT -> "Unit " + (index + 1);
+        };
+    }
 }

@@ -1,6 +1,8 @@
 package org.clearline.internal.ui.model;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A choice in a file dialog's list of types.
@@ -12,5 +14,10 @@ public record FileType(String description, List<String> extensions) {
 
     public static FileType of(String description, String... extensions) {
         return new FileType(description, List.of(extensions));
+    }
+
+    public boolean matches(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return extensions.stream().anyMatch(extension -> name.endsWith("." + extension));
     }
 }

@@ -15,6 +15,7 @@ public final class Latest {
     private final Dialogs dialogs;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private @Nullable Supplier<Runnable> waiting;
+    private int era;
 
     Latest(Executor background, Executor window, Dialogs dialogs) {
         this.background = background;
@@ -46,21 +47,35 @@ public final class Latest {
         }
     }
 
+    /** Drops what is waiting, and the result of what is running. */
+    public void abandon() {
+        era++;
+        waiting = null;
+        busy.set(false);
+    }
+
     private void next() {
         Supplier<Runnable> work = waiting;
+        int started = era;
         waiting = null;
         busy.set(work != null);
         if (work != null) {
             background.execute(() -> {
                 Runnable ending = work.get();
-                window.execute(() -> {
-                    try {
-                        ending.run();
-                    } finally {
-                        next();
-                    }
-                });
+                window.execute(() -> finish(started, ending));
             });
+        }
+    }
+
+    private void finish(int started, Runnable ending) {
+        try {
+            if (started == era) {
+                ending.run();
+            }
+        } finally {
+            if (started == era) {
+                next();
+            }
         }
     }
 }

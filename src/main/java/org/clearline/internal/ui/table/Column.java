@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.clearline.internal.ui.model.Numbers;
+import org.clearline.internal.plot.Numbers;
 
 /** A column of a {@link DataTable} whose rows are of type T. Put the unit in the title. */
 public sealed interface Column<T> {
@@ -12,19 +12,19 @@ public sealed interface Column<T> {
         return new Text<>(title, value);
     }
 
-    /** Numbers to so many decimals; NaN is an empty cell. */
+    /** Numbers to so many decimals. */
     static <T> Column<T> number(String title, int decimals, ToDoubleFunction<T> value) {
-        return new Numeric<>(title, value, number -> Numbers.fixed(number, decimals));
+        return formatted(title, number -> Numbers.fixed(number, decimals), value);
     }
 
     /** The numbers that elements go by, with no thousands separator. */
     static <T> Column<T> id(String title, ToDoubleFunction<T> value) {
-        return new Numeric<>(title, value, number -> Long.toString((long) number));
+        return formatted(title, number -> Long.toString((long) number), value);
     }
 
     /** Numbers in any format, such as {@code Numbers::percent}. */
     static <T> Column<T> formatted(String title, DoubleFunction<String> format, ToDoubleFunction<T> value) {
-        return new Numeric<>(title, value, format);
+        return new Numeric<>(title, value, row -> format.apply(value.applyAsDouble(row)));
     }
 
     String title();
@@ -47,11 +47,11 @@ public sealed interface Column<T> {
         }
     }
 
-    /** Numbers, set to the right, and copied and exported at full precision. Empty cells sort lowest. */
-    record Numeric<T>(String title, ToDoubleFunction<T> value, DoubleFunction<String> format) implements Column<T> {
+    /** Numbers, set to the right, and copied and exported at full precision. NaN is an empty cell, and sorts lowest. */
+    record Numeric<T>(String title, ToDoubleFunction<T> value, Function<T, String> text) implements Column<T> {
         @Override
         public String shown(T row) {
-            return format.apply(value.applyAsDouble(row));
+            return Double.isNaN(value.applyAsDouble(row)) ? "" : text.apply(row);
         }
 
         @Override

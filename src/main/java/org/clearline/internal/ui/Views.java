@@ -1,0 +1,15 @@
+package org.clearline.internal.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clearline.internal.ui.frame.View;
+
+/** The window's views, in the order of their buttons. Each is built when it is first shown. */
+final class Views {
+    private Views() {}
+
+    static List<View> all() {
+        List<View> views = new ArrayList<>();
+        return views;
+    }
+}

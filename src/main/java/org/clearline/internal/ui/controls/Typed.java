@@ -1,0 +1,36 @@
+package org.clearline.internal.ui.controls;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.clearline.internal.support.InputException;
+
+/** Numbers as a user types them. */
+public final class Typed {
+    private static final MathContext SHOWN = new MathContext(8);
+
+    private Typed() {}
+
+    /** With no separators, no trailing zeros and none of the noise of binary fractions. */
+    public static String text(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : value > 0 ? "∞" : "-∞";
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return (value == Math.rint(value) ? exact : exact.round(SHOWN))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /**
+     * Reads a number.
+     *
+     * @throws InputException for anything else, and for a comma, which could be a decimal mark or a separator
+     */
+    public static double number(String typed) {
+        if (!typed.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+            throw new InputException(
+                    "“" + typed + "” is not a number. Use digits and a decimal point, with no commas or units.");
+        }
+        return Double.parseDouble(typed);
+    }
+}

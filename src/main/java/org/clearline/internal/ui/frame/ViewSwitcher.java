@@ -1,0 +1,51 @@
+package org.clearline.internal.ui.frame;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import org.clearline.internal.ui.model.Workspace;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Shows one view at a time, building each when it is first asked for. */
+public final class ViewSwitcher {
+    private final Workspace workspace;
+    private final List<View> views;
+    private final Map<View, Node> built = new HashMap<>();
+    private final BorderPane content = new BorderPane();
+    private final SegmentedButton buttons = new SegmentedButton();
+
+    public ViewSwitcher(Workspace workspace, List<View> views) {
+        this.workspace = workspace;
+        this.views = List.copyOf(views);
+        content.setMinSize(0, 0);
+        for (View view : views) {
+            ToggleButton button = new ToggleButton(view.title(), new FontIcon(view.icon()));
+            button.setId("view-" + view.title().toLowerCase(Locale.ROOT));
+            button.setOnAction(event -> show(view));
+            buttons.getButtons().add(button);
+        }
+        views.stream().findFirst().ifPresent(this::show);
+    }
+
+    public List<View> views() {
+        return views;
+    }
+
+    public Node buttons() {
+        return buttons;
+    }
+
+    public Node content() {
+        return content;
+    }
+
+    public void show(View view) {
+        buttons.getButtons().get(views.indexOf(view)).setSelected(true);
+        content.setCenter(built.computeIfAbsent(view, it -> it.content().apply(workspace)));
+    }
+}

@@ -1,0 +1,143 @@
+package org.clearline.internal.ui.help;
+
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import org.clearline.internal.ui.controls.Controls;
+
+/** The terms that the window uses, each with its meaning. */
+public enum Term {
+    LMP(
+            "LMP",
+            "The locational marginal price: what one more MW of load at a bus would add to the hour's cost, in $/MWh."
+                    + " It is the sum of an energy part and a congestion part."),
+    ENERGY(
+            "Energy price",
+            "The part of the LMP that a whole island shares: its load-weighted average price. It does not depend on"
+                    + " which bus the file calls slack."),
+    CONGESTION(
+            "Congestion price",
+            "The LMP less its energy part. Each binding line adds one term: its shadow price times the flow that"
+                    + " serving the bus would put on it."),
+    BINDING(
+            "Binding line",
+            "A branch held at its limit, so that cheaper power cannot pass. Without one, every bus of an island has"
+                    + " the same price."),
+    SHADOW_PRICE(
+            "Shadow price",
+            "What one more MW of a branch's limit would save, in $/MWh. It is positive at the from-to limit and"
+                    + " negative at the other."),
+    RENT(
+            "Congestion rent",
+            "A binding line's shadow price times its flow, in $/h. The rents are what loads pay beyond what units earn."),
+    MARGINAL_UNIT(
+            "Marginal unit",
+            "A unit strictly between its limits, also called free. It serves the next MW, and the price at its bus"
+                    + " equals its marginal cost."),
+    OFFER(
+            "Offer",
+            "A unit's cost in $/h against its output P: c2·P² + c1·P + c0, or straight pieces through given points."
+                    + " The offers and ratings of the bundled IEEE-118 are synthetic."),
+    COST("Cost", "The offer cost of the dispatch in $/h, with the constant cost of running units and any load shed."),
+    CONFIGURATION(
+            "Configuration",
+            "A nominal load with a unit commitment. Each unit is off, on (dispatched by the market) or pinned (held"
+                    + " at one output)."),
+    LOAD_LEVEL("Load level", "A factor on the configuration's load at every bus. Shunts and renewables do not change."),
+    SCENARIO(
+            "Scenario",
+            "The nominal load with independent Gaussian noise at each bus. The nominal scenario has no noise."),
+    VOLATILITY(
+            "Volatility σ", "The standard deviation of each bus's load over the scenarios, as a share of that load."),
+    TRAINING("Training size", "How many scenarios are solved to teach the paper's network which lines bind."),
+    SAMPLES(
+            "Samples",
+            "Training and test scenarios together. The methods are compared on the last three fifths, or on all those"
+                    + " after the training scenarios if they are fewer."),
+    SEED("Seed", "Decides the scenarios and the network's first weights. The same seed gives the same result."),
+    LOST_LOAD(
+            "Value of lost load",
+            "The price in $/MWh at which load is shed when it cannot be served. Leave it empty to have such scenarios"
+                    + " reported as infeasible."),
+    INFEASIBLE(
+            "Infeasible",
+            "No dispatch meets the load within every limit. Such a scenario is proved so, counted and explained, and"
+                    + " has no prices."),
+    NOT_UNIQUE(
+            "Not unique",
+            "Several sets of prices, or several dispatches, are equally optimal, as when two lines in series bind"
+                    + " together. One is shown, and a difference between two of them is never counted as an error."),
+    OPF("OPF", "Optimal power flow by a general solver: the reference that the other methods are measured against."),
+    PAPER(
+            "Paper method",
+            "Identify, then solve (ITS) as published: a neural network names the binding lines and one linear system"
+                    + " gives the prices. Nothing checks the answer, so it is always marked unchecked and may be wrong."),
+    CERTIFIED(
+            "Certified method",
+            "Guesses the binding lines and unit limits, solves, checks every optimality condition and repairs the guess"
+                    + " until they hold. Its answer is optimal or proved infeasible."),
+    MISIDENTIFIED(
+            "Missed and invented lines",
+            "A missed line binds although the paper's network did not name it. An invented line was named and does not"
+                    + " bind."),
+    EXACT(
+            "Exact",
+            "The share of feasible test scenarios with every price within 0.01 $/MWh and every output within 0.01 MW."),
+    MISMATCH(
+            "Mismatch",
+            "A method's largest difference from the reference in one scenario: over the buses for LMP ($/MWh), over the"
+                    + " units for dispatch (MW). Its CDF gives the share of scenarios at or below each size."),
+    FIRST_GUESS(
+            "First guess right",
+            "For the paper's method, the share of scenarios with every line named correctly. For the certified one, the"
+                    + " share that needed no repair."),
+    REVENUE_ADEQUACY("Revenue adequacy", "Loads pay at least what units earn."),
+    COST_RECOVERY(
+            "Cost recovery",
+            "Every unit earns at least its variable cost. Exact OPF can fail this too, for a unit held at its minimum."),
+    STRONG_DUALITY(
+            "Strong duality",
+            "The paper's equation between cost and payments. Wrong answers satisfy it too; only a duality gap of zero"
+                    + " shows that an answer is optimal."),
+    UPLIFT("Uplift", "The payment in $/h that would make whole a unit whose revenue falls short of its cost."),
+    TIME("Time", "Processor time for one scenario, cleared on its own and without training. Batches are faster."),
+    BASELINE("Baseline", "Nominal prices that you have pinned. Later changes are shown as differences from them."),
+    STALE(
+            "Stale",
+            "Computed, or trained, on inputs or settings that have since changed. Run again, or undo the change.");
+
+    private final String title;
+    private final String meaning;
+
+    Term(String title, String meaning) {
+        this.title = title;
+        this.meaning = meaning;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    /** A label with the term's own title. */
+    public Label label() {
+        return label(title);
+    }
+
+    /** A label that gives the meaning on hovering, and to screen readers. */
+    public Label label(String text) {
+        return explain(Controls.label(text));
+    }
+
+    public Label explain(Label label) {
+        Tooltip tip = new Tooltip(title + ". " + meaning);
+        tip.setShowDelay(javafx.util.Duration.millis(300));
+        tip.setShowDuration(javafx.util.Duration.INDEFINITE);
+        label.setTooltip(tip);
+        label.setAccessibleHelp(meaning);
+        label.getStyleClass().add("term");
+        return label;
+    }
+}

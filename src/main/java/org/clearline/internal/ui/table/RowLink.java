@@ -1,0 +1,68 @@
+package org.clearline.internal.ui.table;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.control.TableView;
+import javafx.scene.input.MouseEvent;
+import org.clearline.internal.ui.model.Element;
+import org.clearline.internal.ui.model.Selection;
+
+/** Keeps a table's selected row and the window's shared selection the same. */
+public final class RowLink<T> {
+    private final TableView<T> view;
+    private final Selection selection;
+    private final Function<T, Element> elementOf;
+    private boolean following;
+
+    private RowLink(TableView<T> view, Selection selection, Function<T, Element> elementOf) {
+        this.view = view;
+        this.selection = selection;
+        this.elementOf = elementOf;
+    }
+
+    public static <T> void between(TableView<T> view, Selection selection, Function<T, Element> elementOf) {
+        RowLink<T> link = new RowLink<>(view, selection, elementOf);
+        onChoice(view, row -> {
+            if (!link.following) {
+                selection.select(elementOf.apply(row));
+            }
+        });
+        selection.element().addListener((property, was, is) -> link.follow());
+        view.skinProperty().addListener((property, was, is) -> link.follow());
+    }
+
+    /** Reports each row that the user chooses, but not a selection that moves while the table is not in use. */
+    public static <T> void onChoice(TableView<T> view, Consumer<T> action) {
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> view.requestFocus());
+        view.getSelectionModel().selectedItemProperty().addListener((property, was, row) -> {
+            if (row != null
+                    && view.getScene() != null
+                    && view.equals(view.getScene().getFocusOwner())) {
+                action.accept(row);
+            }
+        });
+    }
+
+    private void follow() {
+        T selected = view.getSelectionModel().getSelectedItem();
+        if (selected != null && isShared(selected)) {
+            return;
+        }
+        following = true;
+        view.getSelectionModel().clearSelection();
+        IntStream.range(0, view.getItems().size())
+                .filter(i -> isShared(view.getItems().get(i)))
+                .findFirst()
+                .ifPresent(i -> {
+                    view.getSelectionModel().select(i);
+                    view.scrollTo(Math.max(0, i - 1));
+                });
+        following = false;
+    }
+
+    private boolean isShared(T row) {
+        return selection.element().get().equals(Optional.of(elementOf.apply(row)));
+    }
+}

@@ -1,0 +1,81 @@
+package org.clearline.internal.ui.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.clearline.internal.grid.Branch;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.UnitState;
+import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.ui.controls.Typed;
+import org.clearline.internal.ui.model.Element;
+import org.clearline.internal.ui.model.Inputs;
+
+/** One difference between two sets of inputs, in words, with the element that it concerns. */
+public record Change(String text, Optional<Element> element) {
+    /** All that differs, for the same case. */
+    public static List<Change> between(Inputs before, Inputs after) {
+        List<Change> changes = new ArrayList<>();
+        if (!before.configuration().loadMw().equals(after.configuration().loadMw())) {
+            changes.add(general("Loads of " + after.configuration().name()));
+        }
+        if (before.loadLevel() != after.loadLevel()) {
+            changes.add(general("Load level " + Numbers.percent(after.loadLevel())));
+        }
+        if (!before.lostLoadPrice().equals(after.lostLoadPrice())) {
+            changes.add(general(
+                    after.lostLoadPrice().isEmpty()
+                            ? "No load shedding"
+                            : "Lost load at " + Typed.text(after.lostLoadPrice().getAsDouble()) + " $/MWh"));
+        }
+        for (int k = 0; k < after.grid().branches().size(); k++) {
+            addBranch(changes, k, before.grid().branches().get(k), after.grid());
+        }
+        for (int unit = 0; unit < after.grid().units().size(); unit++) {
+            addUnit(changes, unit, before, after);
+        }
+        return changes;
+    }
+
+    private static void addBranch(List<Change> changes, int k, Branch was, Grid grid) {
+        Branch is = grid.branches().get(k);
+        if (was.inService() != is.inService()) {
+            changes.add(about(Element.branch(k), grid, is.inService() ? "in service" : "out"));
+        }
+        if (was.ratingMw() != is.ratingMw()) {
+            String rating = is.ratingMw() > 0 ? "at " + Typed.text(is.ratingMw()) + " MW" : "unlimited";
+            changes.add(about(Element.branch(k), grid, rating));
+        }
+    }
+
+    private static void addUnit(List<Change> changes, int unit, Inputs before, Inputs after) {
+        Grid grid = after.grid();
+        UnitState state = after.configuration().units().get(unit);
+        if (!before.configuration().units().get(unit).equals(state)) {
+            changes.add(about(Element.unit(unit), grid, wordsFor(state)));
+        }
+        if (!before.grid()
+                .units()
+                .get(unit)
+                .offer()
+                .equals(grid.units().get(unit).offer())) {
+            changes.add(about(Element.unit(unit), grid, "has a new offer"));
+        }
+    }
+
+    /** How the window names a unit's state. */
+    public static String wordsFor(UnitState state) {
+        if (state instanceof UnitState.Pinned pinned) {
+            return "pinned at " + Numbers.fixed(pinned.mw(), 1) + " MW";
+        }
+        return state instanceof UnitState.On ? "on" : "off";
+    }
+
+    private static Change general(String text) {
+        return new Change(text, Optional.empty());
+    }
+
+    private static Change about(Element element, Grid grid, String what) {
+        return new Change(element.title(grid) + " " + what, Optional.of(element));
+    }
+}
