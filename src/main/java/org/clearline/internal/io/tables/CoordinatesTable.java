@@ -11,14 +11,13 @@ import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.Table;
 import org.clearline.internal.io.text.TextFile;
-import org.clearline.internal.plot.map.Point;
 
 /**
  * Bus positions from a table with the columns {@code bus, x, y} or {@code bus, longitude, latitude}.
  *
  * @param positions by bus index, y upwards; some buses may have none
  */
-public record CoordinatesTable(Map<Integer, Point> positions, List<String> notices) {
+public record CoordinatesTable(Map<Integer, Position> positions, List<String> notices) {
     private static final String[] LONGITUDE = {"longitude", "lon", "lng", "long"};
     private static final String[] LATITUDE = {"latitude", "lat"};
 
@@ -40,7 +39,7 @@ public record CoordinatesTable(Map<Integer, Point> positions, List<String> notic
                     header.row(), "the header needs the columns bus, x and y, or bus, longitude and latitude.");
         }
         Map<Integer, Integer> indices = grid.busIndices();
-        Map<Integer, Point> positions = new HashMap<>();
+        Map<Integer, Position> positions = new HashMap<>();
         int strangers = 0;
         for (Row row : table.rows()) {
             int number = header.integer(row, bus);
@@ -48,7 +47,7 @@ public record CoordinatesTable(Map<Integer, Point> positions, List<String> notic
             if (index == null) {
                 strangers++;
             } else if (!row.cell(x).isEmpty() || !row.cell(y).isEmpty()) {
-                Point point = new Point(header.number(row, x), header.number(row, y));
+                Position point = new Position(header.number(row, x), header.number(row, y));
                 if (Math.abs(point.x()) > (geographic ? 360 : 1e12) || Math.abs(point.y()) > (geographic ? 90 : 1e12)) {
                     throw header.error(
                             row, "the position of bus " + number + " is out of range. Are the columns swapped?");
@@ -82,12 +81,12 @@ public record CoordinatesTable(Map<Integer, Point> positions, List<String> notic
     }
 
     /** Shortens degrees of longitude to what they measure at the grid's middle latitude. */
-    private static Map<Integer, Point> projected(Map<Integer, Point> degrees) {
+    private static Map<Integer, Position> projected(Map<Integer, Position> degrees) {
         double middle =
-                degrees.values().stream().mapToDouble(Point::y).average().orElseThrow();
+                degrees.values().stream().mapToDouble(Position::y).average().orElseThrow();
         double scale = Math.cos(Math.toRadians(middle));
-        Map<Integer, Point> projected = new HashMap<>();
-        degrees.forEach((bus, point) -> projected.put(bus, new Point(scale * point.x(), point.y())));
+        Map<Integer, Position> projected = new HashMap<>();
+        degrees.forEach((bus, point) -> projected.put(bus, new Position(scale * point.x(), point.y())));
         return projected;
     }
 }
