@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.ObjectBinding;
 import javafx.geometry.Insets;
 import javafx.scene.AccessibleRole;
@@ -26,6 +28,8 @@ import org.clearline.internal.plot.Figure;
 import org.clearline.internal.plot.Mark;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
+import org.clearline.internal.ui.model.Selection;
+import org.clearline.internal.ui.model.Workspace;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.fx.ChartViewer;
@@ -50,6 +54,9 @@ public final class ChartPane extends StackPane implements FigureView {
     private @Nullable Figure figure;
     private @Nullable List<Mark> marks;
     private @Nullable Highlight highlight;
+    private Set<Target> chosen = Set.of();
+    private Optional<Target> shared = Optional.empty();
+    private Consumer<Target> onSelect = target -> {};
     private Set<Target> selected = Set.of();
     private Consumer<Target> onPick = target -> {};
     private boolean outdated;
@@ -75,6 +82,18 @@ public final class ChartPane extends StackPane implements FigureView {
         reset.setOnAction(event -> outdate());
         viewer.getContextMenu().getItems().setAll(FigureActions.menuItems(this, this, theme::get));
         viewer.getContextMenu().getItems().addAll(new SeparatorMenuItem(), reset);
+    }
+
+    /** Shares the workspace's selection both ways, and has "Export all" write the figure under this name. */
+    public ChartPane link(Workspace workspace, String fileStem) {
+        Selection selection = workspace.selection();
+        onSelect = target -> Links.select(selection, target);
+        selection.element().addListener((property, before, now) -> {
+            shared = Links.selected(selection, workspace.document().grid());
+            reselect();
+        });
+        Links.register(workspace, fileStem, this, 900, 520);
+        return this;
     }
 
     /** Shows a figure. It is drawn at the next pulse, so calling this many times in a row costs little. */
@@ -107,8 +126,14 @@ public final class ChartPane extends StackPane implements FigureView {
 
     /** Rings these buses, branches and scenarios, in this chart and in later ones. */
     public void highlight(Collection<? extends Target> targets) {
-        if (!selected.equals(Set.copyOf(targets))) {
-            selected = Set.copyOf(targets);
+        chosen = Set.copyOf(targets);
+        reselect();
+    }
+
+    private void reselect() {
+        Set<Target> all = Stream.concat(chosen.stream(), shared.stream()).collect(Collectors.toSet());
+        if (!selected.equals(all)) {
+            selected = all;
             if (!outdated && figure instanceof Chart) {
                 ring(viewer.getChart().getXYPlot());
             }
@@ -188,7 +213,7 @@ public final class ChartPane extends StackPane implements FigureView {
         canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> tooltip.hide());
         canvas.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
-                markAt(event).ifPresent(mark -> onPick.accept(mark.target()));
+                markAt(event).ifPresent(mark -> onSelect.andThen(onPick).accept(mark.target()));
             }
         });
     }

@@ -2,10 +2,7 @@ package org.clearline.internal.ui.charts;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.clearline.internal.plot.Export;
 import org.clearline.internal.plot.Figure;
 import org.clearline.internal.plot.ImageSize;
@@ -61,24 +58,13 @@ record ExportChoice(Format format, ImageSize size, PlotTheme theme) {
         return new ImageSize(pixels("width", width, measure, dpi), pixels("height", height, measure, dpi), dpi);
     }
 
-    /** The file for each figure: the one named, or one for each title in the folder named. */
-    Map<Path, Figure> files(List<Figure> figures, String place, boolean folder) {
-        if (place.isBlank()) {
-            throw new InputException("Choose a " + (folder ? "folder." : "file."));
+    /** The file that the typed name stands for. */
+    Path file(String typed) {
+        if (typed.isBlank()) {
+            throw new InputException("Choose a file.");
         }
         try {
-            if (!folder) {
-                return Map.of(Path.of(format.rename(place.strip())), figures.get(0));
-            }
-            Map<Path, Figure> files = new LinkedHashMap<>();
-            for (Figure figure : figures) {
-                Path file = Path.of(place.strip(), Export.fileName(figure) + format.extension());
-                for (int copy = 2; files.containsKey(file); copy++) {
-                    file = file.resolveSibling(Export.fileName(figure) + "-" + copy + format.extension());
-                }
-                files.put(file, figure);
-            }
-            return files;
+            return Path.of(format.rename(typed.strip())).toAbsolutePath();
         } catch (InvalidPathException e) {
             throw new InputException("That is not a path: " + e.getReason() + ".", e);
         }

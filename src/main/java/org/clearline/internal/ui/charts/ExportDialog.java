@@ -5,11 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
@@ -27,7 +24,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.clearline.internal.plot.Export;
@@ -54,14 +50,12 @@ public final class ExportDialog {
     private final TextField place = new TextField();
     private final Label status = new Label();
     private final Button export;
-    private final List<Figure> figures;
-    private final boolean folder;
+    private final Figure figure;
 
-    private ExportDialog(Node owner, List<Figure> figures, boolean folder, ImageSize size) {
-        this.figures = List.copyOf(figures);
-        this.folder = folder;
+    private ExportDialog(Node owner, Figure figure, ImageSize size) {
+        this.figure = figure;
         dialog.initOwner(owner.getScene().getWindow());
-        dialog.setTitle(folder ? "Export all images (" + figures.size() + ")" : "Export image");
+        dialog.setTitle("Export image");
         ButtonType confirm = new ButtonType("Export", ButtonBar.ButtonData.OK_DONE);
         dialog.getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
         export = (Button) dialog.getDialogPane().lookupButton(confirm);
@@ -73,7 +67,7 @@ public final class ExportDialog {
         width.setText(Integer.toString(size.widthPx()));
         height.setText(Integer.toString(size.heightPx()));
         place.setText(lastFolder
-                .resolve(folder ? "clearline-figures" : Export.fileName(figures.get(0)) + Format.PNG.extension())
+                .resolve(Export.fileName(figure) + Format.PNG.extension())
                 .toString());
         dialog.getDialogPane().setContent(form());
         react();
@@ -83,12 +77,7 @@ public final class ExportDialog {
     /** Exports one figure, starting from the shape that it has on screen. */
     public static void show(Region shown, Figure figure) {
         ImageSize size = ImageSize.sharp(Math.max(640, shown.getWidth()), Math.max(400, shown.getHeight()));
-        new ExportDialog(shown, List.of(figure), false, size).dialog.show();
-    }
-
-    /** Exports figures into one folder, each named after its title. */
-    public static void showAll(Node owner, List<Figure> figures) {
-        new ExportDialog(owner, figures, true, ImageSize.sharp(1100, 700)).dialog.show();
+        new ExportDialog(shown, figure, size).dialog.show();
     }
 
     private GridPane form() {
@@ -110,7 +99,7 @@ public final class ExportDialog {
         GridPane form = new GridPane();
         form.setHgap(12);
         form.setVgap(10);
-        form.addRow(0, label(folder ? "_Folder" : "_File", place), row(place, browse));
+        form.addRow(0, label("_File", place), row(place, browse));
         form.addRow(1, label("F_ormat", format), row(format, dark));
         form.addRow(2, label("_Size", width), row(width, new Label("×"), height, measure));
         form.addRow(3, label("_Resolution", dpi), row(dpi, new Label("dots per inch")));
@@ -121,7 +110,7 @@ public final class ExportDialog {
     private void react() {
         format.valueProperty().addListener((property, before, now) -> {
             dpi.setDisable(now == Format.SVG);
-            place.setText(folder ? place.getText() : now.rename(place.getText()));
+            place.setText(now.rename(place.getText()));
             check();
         });
         measure.valueProperty().addListener((property, before, now) -> rescale(before, dpi.getValue()));
@@ -156,20 +145,15 @@ public final class ExportDialog {
         try {
             ExportChoice choice = chosen();
             ImageSize size = choice.size();
-            long existing = choice.files(figures, place.getText(), folder).keySet().stream()
-                    .filter(Files::exists)
-                    .count();
+            boolean exists = Files.exists(choice.file(place.getText()));
             double perCm = Measure.CENTIMETRES.pixels(size.dpi());
             String text = Numbers.fixed(size.widthPx() / perCm, 1) + " × " + Numbers.fixed(size.heightPx() / perCm, 1)
                     + " cm on paper"
                     + (choice.format() == Format.PNG
                             ? ", " + size.widthPx() + " × " + size.heightPx() + " pixels."
                             : ".");
-            String warning = folder
-                    ? "\nFiles that will be replaced: " + existing + "."
-                    : "\nThe file exists and will be replaced.";
-            say(existing > 0 ? text + warning : text, existing > 0 ? "warning" : "text-muted");
-            export.setText(existing > 0 ? "Replace" : "Export");
+            say(exists ? text + "\nThe file exists and will be replaced." : text, exists ? "warning" : "text-muted");
+            export.setText(exists ? "Replace" : "Export");
             export.setDisable(false);
         } catch (InputException e) {
             say(String.valueOf(e.getMessage()), "danger");
@@ -179,27 +163,20 @@ public final class ExportDialog {
 
     private void write() {
         ExportChoice choice = chosen();
-        Map<Path, Figure> files = choice.files(figures, place.getText(), folder);
-        AtomicBoolean closed = new AtomicBoolean();
-        dialog.setOnHidden(event -> closed.set(true));
+        Path file = choice.file(place.getText());
         export.setDisable(true);
         say("Writing…", "text-muted");
-        CompletableFuture.runAsync(() -> files.entrySet().stream()
-                        .takeWhile(file -> !closed.get())
-                        .forEach(file -> choice.write(file.getKey(), file.getValue())))
-                .thenRunAsync(() -> finish(files.keySet(), null), Platform::runLater)
+        CompletableFuture.runAsync(() -> choice.write(file, figure))
+                .thenRunAsync(() -> finish(file, null), Platform::runLater)
                 .exceptionally(failure -> {
-                    Platform.runLater(() -> finish(files.keySet(), failure));
+                    Platform.runLater(() -> finish(file, failure));
                     return null;
                 });
     }
 
-    private void finish(Set<Path> files, @Nullable Throwable failure) {
+    private void finish(Path file, @Nullable Throwable failure) {
         if (failure == null) {
-            files.stream()
-                    .findFirst()
-                    .map(file -> file.toAbsolutePath().getParent())
-                    .ifPresent(ExportDialog::remember);
+            remember(Objects.requireNonNullElse(file.getParent(), file));
             dialog.close();
         } else {
             Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
@@ -217,17 +194,10 @@ public final class ExportDialog {
     private void browse() {
         Window window = dialog.getDialogPane().getScene().getWindow();
         File start = Files.isDirectory(lastFolder) ? lastFolder.toFile() : null;
-        File picked;
-        if (folder) {
-            DirectoryChooser chooser = new DirectoryChooser();
-            chooser.setInitialDirectory(start);
-            picked = chooser.showDialog(window);
-        } else {
-            FileChooser chooser = new FileChooser();
-            chooser.setInitialDirectory(start);
-            chooser.setInitialFileName(new File(place.getText()).getName());
-            picked = chooser.showSaveDialog(window);
-        }
+        FileChooser chooser = new FileChooser();
+        chooser.setInitialDirectory(start);
+        chooser.setInitialFileName(new File(place.getText()).getName());
+        File picked = chooser.showSaveDialog(window);
         if (picked != null) {
             place.setText(picked.getPath());
         }

@@ -1,0 +1,101 @@
+package org.clearline.internal.plot.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clearline.internal.grid.Branch;
+import org.clearline.internal.grid.Bus;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Certificate;
+import org.clearline.internal.plot.Names;
+import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.Target;
+import org.clearline.internal.support.Values;
+
+/** What the map says of a bus or branch, in its tooltip and to a screen reader. */
+public final class Descriptions {
+    private Descriptions() {}
+
+    public static String of(MapData data, Target target) {
+        List<String> lines = new ArrayList<>();
+        if (target instanceof Target.OfBus bus) {
+            describeBus(data, bus.bus(), lines);
+        } else if (target instanceof Target.OfBranch branch) {
+            describeBranch(data, branch.branch(), lines);
+        }
+        return String.join("\n", lines);
+    }
+
+    private static void describeBus(MapData data, int bus, List<String> lines) {
+        Grid grid = data.grid();
+        Bus it = grid.buses().get(bus);
+        lines.add(Names.bus(grid, bus) + (it.baseKv() > 0 ? ", " + Numbers.significant(it.baseKv(), 4) + " kV" : ""));
+        if (!it.inService()) {
+            lines.add("Out of service");
+            return;
+        }
+        data.solution()
+                .ifPresent(solution -> lines.add("LMP: " + price(solution.lmp().get(bus))));
+        data.estimate()
+                .ifPresent(paper ->
+                        lines.add("ITS: " + price(paper.solution().lmp().get(bus))));
+        if (Shading.DIFFERENCE.isAvailable(data)) {
+            lines.add("Baseline: " + price(data.baseline().orElseThrow().lmp().get(bus)));
+        }
+        data.solution().ifPresent(solution -> {
+            lines.add("Load: " + mw(solution.loadMw().get(bus)));
+            Values output = solution.unitOutputMw();
+            for (int unit = 0; unit < output.size(); unit++) {
+                if (grid.units().get(unit).bus() == bus) {
+                    boolean runs = solution.market().resourceOfUnit(unit) >= 0;
+                    lines.add("Unit " + (unit + 1) + ": " + (runs ? mw(output.get(unit)) : "off"));
+                }
+            }
+        });
+        data.diagnosis()
+                .map(why -> why.shortfallMw().get(bus))
+                .filter(shortfall -> Math.abs(shortfall) > Certificate.TOLERANCE)
+                .ifPresent(shortfall -> lines.add(
+                        (shortfall > 0 ? "Cannot be served: " : "Cannot be taken: ") + mw(Math.abs(shortfall))));
+    }
+
+    private static void describeBranch(MapData data, int branch, List<String> lines) {
+        Grid grid = data.grid();
+        Branch it = grid.branches().get(branch);
+        lines.add(Names.branch(grid, branch));
+        lines.add(it.ratingMw() > 0 ? "Rating: " + mw(it.ratingMw()) : "No rating");
+        if (!grid.isClosed(branch)) {
+            lines.add("Out of service");
+            return;
+        }
+        data.solution().ifPresent(solution -> {
+            double flow = solution.flowMw().get(branch);
+            double loading = Panel.loading(solution, branch);
+            lines.add("Flow: " + mw(Math.abs(flow)) + " towards bus "
+                    + grid.buses().get(flow >= 0 ? it.to() : it.from()).number()
+                    + (loading > 0 ? ", " + Numbers.fixed(100 * loading, 0) + "% of its limit" : ""));
+            if (solution.bindingBranches().contains(branch)) {
+                lines.add("Binding, shadow price "
+                        + price(Math.abs(solution.shadowPrice().get(branch))));
+            }
+        });
+        data.estimate().ifPresent(paper -> {
+            String mistake = paper.invented().contains(branch) ? ", invented as binding" : "";
+            lines.add("ITS: " + mw(Math.abs(paper.solution().flowMw().get(branch)))
+                    + (paper.missed().contains(branch) ? ", missed as binding" : mistake));
+        });
+        data.bindingShare()
+                .filter(share -> share.size() == grid.branches().size() && share.get(branch) > 0)
+                .ifPresent(share -> lines.add("Binds in " + Numbers.percent(share.get(branch)) + " of scenarios"));
+        data.diagnosis()
+                .filter(why -> why.branches().contains(branch))
+                .ifPresent(why -> lines.add("Its limit helps make this scenario infeasible"));
+    }
+
+    private static String price(double value) {
+        return Double.isNaN(value) ? "none" : Numbers.fixed(value, 2) + " $/MWh";
+    }
+
+    private static String mw(double value) {
+        return Numbers.fixed(value, 1) + " MW";
+    }
+}

@@ -1,0 +1,148 @@
+package org.clearline.internal.plot.map;
+
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.Target;
+
+/** Writes on one panel: tags on what is singled out, then as many bus labels as the zoom has room for. */
+final class LabelPainter {
+    private static final double EVERY_LABEL = 20;
+    private static final double WITH_VALUES = 95;
+    private static final double WITH_NAMES = 170;
+    private static final double AREA_OF_A_TAG = 9000;
+
+    private final Sheet sheet;
+    private final MapContent content;
+    private final Panel panel;
+    private final Symbols symbols;
+    private final Lettering lettering;
+
+    LabelPainter(Sheet sheet, Panel panel, Symbols symbols) {
+        this.sheet = sheet;
+        this.panel = panel;
+        this.symbols = symbols;
+        content = sheet.content;
+        lettering = new Lettering(symbols, sheet.area);
+    }
+
+    void paint(Optional<Target> selected) {
+        Marked marked = Marked.in(content, panel);
+        Map<Integer, Tag> tags = lineTags(marked);
+        for (int bus = 0; bus < sheet.x.length && sheet.spacing >= EVERY_LABEL; bus++) {
+            if (sheet.showsBus(bus, 0)) {
+                lettering.reserve(sheet.x[bus], sheet.y[bus], radius(bus) - 0.5);
+            }
+        }
+        tags.keySet()
+                .forEach(k -> lettering.reserve(
+                        sheet.middle(k).getX(), sheet.middle(k).getY(), 7));
+        marked.shortBuses().forEach(bus -> lettering.reserve(sheet.x[bus], sheet.y[bus], 8));
+        int named = -1;
+        if (selected.orElse(null) instanceof Target.OfBus bus && sheet.showsBus(bus.bus(), 0)) {
+            named = bus.bus();
+            lettering.tag(
+                    "Bus " + content.grid.buses().get(named).number(),
+                    symbols.theme.selection(),
+                    at(named),
+                    -Math.PI / 2);
+        }
+        long most = Math.max(4, (long) (sheet.area.getWidth() * sheet.area.getHeight() / AREA_OF_A_TAG));
+        marked.shortBuses().stream()
+                .filter(bus -> sheet.showsBus(bus, 0))
+                .limit(most / 2)
+                .forEach(bus -> {
+                    double mw = marked.shortfallMw().get(bus);
+                    String text = Numbers.significant(Math.abs(mw), 3) + (mw > 0 ? " MW short" : " MW over");
+                    lettering.tag(text, symbols.theme.warm(), at(bus), -Math.PI / 2);
+                });
+        tags.entrySet().stream()
+                .filter(tag -> sheet.area.contains(sheet.middle(tag.getKey())))
+                .limit(sheet.spacing < EVERY_LABEL ? most / 2 : most)
+                .forEach(tag -> lettering.tag(
+                        tag.getValue().text(),
+                        tag.getValue().colour(),
+                        sheet.middle(tag.getKey()),
+                        sheet.heading(tag.getKey(), 1) - Math.PI / 2));
+        if (content.has(Layer.LABELS)) {
+            busLabels(named);
+        }
+    }
+
+    private record Tag(String text, Color colour) {}
+
+    /** One tag for each marked branch, in the colour of the first thing said of it. */
+    private Map<Integer, Tag> lineTags(Marked marked) {
+        Map<Integer, Tag> tags = new LinkedHashMap<>();
+        marked.blocking().forEach(k -> say(tags, k, "at limit", symbols.theme.warm()));
+        marked.missed().forEach(k -> say(tags, k, "missed", symbols.missedColour()));
+        marked.invented().forEach(k -> say(tags, k, "invented", symbols.inventedColour()));
+        for (int k : marked.binding()) {
+            double price = Math.abs(panel.solution().orElseThrow().shadowPrice().get(k));
+            say(
+                    tags,
+                    k,
+                    price < 0.005 ? "<$0.01" : "$" + Numbers.fixed(price, price < 100 ? 2 : 0),
+                    symbols.theme.text());
+        }
+        marked.frequent()
+                .forEach(k -> say(tags, k, Numbers.percent(marked.share().get(k)), symbols.frequencyColour()));
+        return tags;
+    }
+
+    private static void say(Map<Integer, Tag> tags, int branch, String text, Color colour) {
+        tags.merge(
+                branch, new Tag(text, colour), (first, next) -> new Tag(first.text() + " · " + text, first.colour()));
+    }
+
+    private void busLabels(int skipped) {
+        double apart = sheet.spacing >= EVERY_LABEL ? 0 : 12 + 2.2 * (EVERY_LABEL - sheet.spacing);
+        double[] awayX = new double[sheet.x.length];
+        double[] awayY = new double[sheet.x.length];
+        for (int link = 0; link < content.lane.length; link++) {
+            int a = content.from(link);
+            int b = content.to(link);
+            double length = Math.max(1e-9, sheet.length(link));
+            awayX[a] -= (sheet.x[b] - sheet.x[a]) / length;
+            awayY[a] -= (sheet.y[b] - sheet.y[a]) / length;
+            awayX[b] += (sheet.x[b] - sheet.x[a]) / length;
+            awayY[b] += (sheet.y[b] - sheet.y[a]) / length;
+        }
+        for (int bus : content.byImportance) {
+            if (bus != skipped
+                    && sheet.showsBus(bus, 0)
+                    && !(apart > 0 && lettering.isTaken(sheet.x[bus], sheet.y[bus]))) {
+                double towards = Math.atan2(awayY[bus], awayX[bus]);
+                String number = Integer.toString(content.grid.buses().get(bus).number());
+                String full = number + detail(bus);
+                if (!lettering.label(full, at(bus), radius(bus) + 2, towards, apart) && !full.equals(number)) {
+                    lettering.label(number, at(bus), radius(bus) + 2, towards, apart);
+                }
+            }
+        }
+    }
+
+    private String detail(int bus) {
+        String name = content.grid.buses().get(bus).name().strip();
+        String detail = sheet.spacing >= WITH_NAMES && !name.isEmpty() ? " " + name : "";
+        if (sheet.spacing >= WITH_VALUES
+                && panel.shade().size() > 0
+                && !Double.isNaN(panel.shade().get(bus))) {
+            double value = panel.shade().get(bus);
+            detail += ": " + (content.scale.difference() ? Numbers.signed(value, 2) : Numbers.fixed(value, 2));
+        }
+        return detail;
+    }
+
+    private double radius(int bus) {
+        double mw = panel.outputMw().get(bus);
+        return content.has(Layer.UNITS) && !Double.isNaN(mw) ? sheet.unitRadius(mw) : sheet.busRadius;
+    }
+
+    private Point2D at(int bus) {
+        return new Point2D.Double(sheet.x[bus], sheet.y[bus]);
+    }
+}

@@ -1,0 +1,79 @@
+package org.clearline.internal.plot.map;
+
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clearline.internal.plot.Figure;
+import org.clearline.internal.plot.PlotTheme;
+import org.clearline.internal.plot.Target;
+import org.clearline.internal.support.Progress;
+
+/** The map with its caption and legend: the one renderer for the screen and for files. */
+public record NetworkFigure(MapContent content, Positions positions, Viewport viewport, Optional<Target> selected)
+        implements Figure {
+    private static final double PANEL_HEADING = 20;
+
+    /** The whole network, laid out afresh, with its prices and the usual layers. */
+    public static NetworkFigure of(MapData data, Progress progress) {
+        Positions positions = Layout.of(data.grid(), Map.of(), progress);
+        return new NetworkFigure(
+                new MapContent(data, Shading.PRICE, Layer.usual()),
+                positions,
+                Viewport.fit(positions),
+                Optional.empty());
+    }
+
+    @Override
+    public String title() {
+        return "Network";
+    }
+
+    @Override
+    public void draw(Graphics2D g, double width, double height, PlotTheme theme) {
+        g.setColor(theme.background());
+        g.fill(new Rectangle2D.Double(0, 0, width, height));
+        Header header = new Header(content.data, width);
+        Legend legend = new Legend(content, width);
+        Symbols symbols = new Symbols(g, theme);
+        List<Projection> projections = projections(width, header.height(), height - legend.height());
+        for (int i = 0; i < projections.size(); i++) {
+            Sheet sheet = new Sheet(content, positions, projections.get(i));
+            Panel panel = content.panels.get(i);
+            Shape outer = g.getClip();
+            g.clip(sheet.area);
+            new NetworkPainter(sheet, panel, symbols).paint(selected);
+            new LabelPainter(sheet, panel, symbols).paint(selected);
+            g.setClip(outer);
+            double x = sheet.area.getCenterX() - Symbols.width(panel.heading(), PlotTheme.TEXT) / 2;
+            symbols.text(panel.heading(), PlotTheme.TEXT, theme.text(), x, sheet.area.getY() - 6);
+            symbols.stroke(sheet.area, theme.grid(), 1);
+        }
+        header.paint(symbols);
+        legend.paint(symbols, height - legend.height());
+    }
+
+    /** How each panel lies in a figure of this size. All have one scale and one centre. */
+    public List<Projection> projections(double width, double height) {
+        return projections(
+                width, new Header(content.data, width).height(), height - new Legend(content, width).height());
+    }
+
+    /** The bus or branch at a point of a panel. */
+    public Optional<Target> targetAt(Projection panel, double x, double y) {
+        return panel.panel().contains(x, y) ? new Sheet(content, positions, panel).targetAt(x, y) : Optional.empty();
+    }
+
+    private List<Projection> projections(double width, double top, double bottom) {
+        int count = content.panels.size();
+        double from = top + (count > 1 ? PANEL_HEADING : 0);
+        double wide = Math.max(1, Math.floor(width / count));
+        return IntStream.range(0, count)
+                .mapToObj(i -> viewport.onto(
+                        new Rectangle2D.Double(i * wide, from, wide, Math.max(1, Math.floor(bottom - from)))))
+                .toList();
+    }
+}
