@@ -87,7 +87,7 @@ public final class Topology {
     }
 
     /** The tie that leads from a bus towards its node's root, or -1 at the root. */
-    int parentTie(int bus) {
+    public int parentTie(int bus) {
         return parentTie[bus];
     }
 

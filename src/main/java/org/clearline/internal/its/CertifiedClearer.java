@@ -35,7 +35,7 @@ public final class CertifiedClearer implements Clearer {
      * Solves the nominal scenario, from which the others start.
      *
      * @param identifier or null for the nominal active set
-     * @param fallback the last resort; never called by two threads at once
+     * @param fallback the last resort; it must be thread-safe if this clearer is shared
      */
     public CertifiedClearer(Market market, @Nullable Identifier identifier, Clearer fallback) {
         program = new Program(market);
@@ -54,6 +54,19 @@ public final class CertifiedClearer implements Clearer {
         regions = new Regions(search.last(nominal.flatMap(Clearing::priced).isPresent()), limits);
     }
 
+    private CertifiedClearer(CertifiedClearer like, @Nullable Identifier identifier, Regions regions) {
+        program = like.program;
+        this.identifier = identifier;
+        fallback = like.fallback;
+        this.regions = regions;
+        nominal = like.nominal;
+    }
+
+    /** The same method with another identifier, or none, without solving the nominal scenario again. */
+    public CertifiedClearer withIdentifier(@Nullable Identifier other) {
+        return new CertifiedClearer(this, other, regions);
+    }
+
     public Market market() {
         return program.market;
     }
@@ -65,6 +78,15 @@ public final class CertifiedClearer implements Clearer {
                 .or(() -> fromNominal(limits))
                 .or(() -> fromScratch(limits))
                 .orElseGet(() -> lastResort(scenario));
+    }
+
+    CertifiedClearer startingFrom(Regions other) {
+        return new CertifiedClearer(this, identifier, other);
+    }
+
+    @Nullable
+    Identifier identifier() {
+        return identifier;
     }
 
     Regions regions() {
@@ -95,7 +117,7 @@ public final class CertifiedClearer implements Clearer {
         return new Search(new Tableau(Guesses.meritOrder(program, limits), limits), limits).run();
     }
 
-    private synchronized Clearing lastResort(Scenario scenario) {
+    private Clearing lastResort(Scenario scenario) {
         Clearing answer = fallback.clear(scenario);
         if (answer instanceof Clearing.Optimal optimal && Certificate.accepts(optimal.solution())) {
             return new Clearing.Optimal(optimal.solution(), 1, true);

@@ -25,7 +25,7 @@ final class Limits {
             return program.min[item];
         }
         int branch = row - program.islands;
-        return branch < 0 ? -surplusMw[row] : Program.finite(program.network.minFlowMw(branch)) - flowMw.get(branch);
+        return branch < 0 ? -surplusMw[row] : program.minFlowMw[branch] - flowMw.get(branch);
     }
 
     double max(int item) {
@@ -34,6 +34,6 @@ final class Limits {
             return program.resource[item].capInput() < 0 ? program.max[item] : program.resource[item].maxMw(scenario);
         }
         int branch = row - program.islands;
-        return branch < 0 ? -surplusMw[row] : Program.finite(program.network.maxFlowMw(branch)) - flowMw.get(branch);
+        return branch < 0 ? -surplusMw[row] : program.maxFlowMw[branch] - flowMw.get(branch);
     }
 }

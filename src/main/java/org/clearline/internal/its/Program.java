@@ -31,6 +31,8 @@ final class Program {
     final double[] slope;
     final double[] min;
     final double[] max;
+    final double[] minFlowMw;
+    final double[] maxFlowMw;
 
     /** By resource, its output less the sum of its variables. */
     final Values offsetMw;
@@ -63,9 +65,23 @@ final class Program {
         slope = segments.stream().mapToDouble(Offer.Segment::c1).toArray();
         min = segments.stream().mapToDouble(segment -> finite(segment.fromMw())).toArray();
         max = segments.stream().mapToDouble(segment -> finite(segment.toMw())).toArray();
+        int branches = market.grid().branches().size();
+        minFlowMw = IntStream.range(0, branches)
+                .mapToDouble(k -> finite(network.minFlowMw(k)))
+                .toArray();
+        maxFlowMw = IntStream.range(0, branches)
+                .mapToDouble(k -> finite(network.maxFlowMw(k)))
+                .toArray();
     }
 
-    static double finite(double limit) {
+    /** The variables whose upper limit is one of a scenario's inputs. */
+    int[] capped() {
+        return IntStream.range(0, variables)
+                .filter(v -> resource[v].capInput() >= 0)
+                .toArray();
+    }
+
+    private static double finite(double limit) {
         return Math.max(-ENDLESS, Math.min(ENDLESS, limit));
     }
 

@@ -30,9 +30,9 @@ final class Regions {
         });
     }
 
-    /** The same nominal set with these branches watched too. */
+    /** The same nominal set, watching the branches that it holds and these. */
     Regions watching(IntStream branches) {
-        return new Regions(nominal.set.watching(branches), limits);
+        return new Regions(nominal.set.trimmed().watching(branches), limits);
     }
 
     Tableau of(ActiveSet guess) {

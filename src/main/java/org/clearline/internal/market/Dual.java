@@ -10,7 +10,7 @@ import org.clearline.internal.support.Values;
 /** The market's Lagrangian dual: the lower bound on cost that any consistent prices give. */
 public final class Dual {
     /** A weight this small against an infinite limit is rounding, and counts as zero. */
-    static final double ROUNDING = 1e-9;
+    public static final double ROUNDING = 1e-9;
 
     private Dual() {}
 

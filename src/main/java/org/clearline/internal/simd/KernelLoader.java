@@ -14,7 +14,7 @@ final class KernelLoader {
                     .getDeclaredConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException | LinkageError e) {
-            // The incubating API differs in this JDK, or the processor has no vector unit.
+            // The incubating API differs in this JDK.
             return new PlainKernels();
         }
     }

@@ -3,12 +3,18 @@ package org.clearline.internal.simd;
 /**
  * The inner loops of the engine. Every implementation gives the same bits: none fuses or reorders arithmetic.
  *
- * <p>A block is a table of rows, each holding {@code lanes} scenarios side by side. Lengths and lane counts are
- * multiples of {@link #STRIDE}.
+ * <p>A block is a table of rows, each holding {@link #LANES} scenarios side by side. Lengths are multiples of
+ * {@link #STRIDE}.
  */
 public interface Kernels {
-    /** Lanes in the widest vector that is used. */
+    /** Numbers in the widest vector that is used. */
     int STRIDE = 8;
+
+    /** Scenarios in a block: four of the widest vectors, enough to hide the latency of a sparse solve. */
+    int LANES = 32;
+
+    /** The distance from its limit at which a value counts as touching it; it keeps 0/0 out of ratios. */
+    double TOUCHING = 1e-100;
 
     /** The Vector API's kernels if the module {@code jdk.incubator.vector} is on, else the plain ones. */
     Kernels BEST = KernelLoader.load();
@@ -17,7 +23,7 @@ public interface Kernels {
         return (length + STRIDE - 1) / STRIDE * STRIDE;
     }
 
-    /** {@code out = base + scale * step}; {@code out} may be {@code base}. */
+    /** {@code out = base + scale * step}; {@code out} may be either of the others. */
     void addScaled(double[] out, double[] base, double scale, double[] step, int length);
 
     /** The largest {@code weight * distance} of a value outside its range, or 0. */
@@ -30,12 +36,12 @@ public interface Kernels {
     /** The first index whose value leaves its range soonest on moving along {@code sign * rate}, or -1. */
     int firstBlocked(double[] value, double[] low, double[] high, double sign, double[] rate, int length);
 
-    /** Runs a sweep on a block, whose row 0 is the table's row {@code firstRow}. */
-    void sweep(Sweep sweep, double[] table, int firstRow, int lanes);
+    /** Runs a sweep on a block. The sweep's row 0 is the table's row {@code firstRow}. */
+    void sweep(Sweep sweep, double[] table, int firstRow);
 
-    /** Adds the square of each step's result to its lane's error, and stores nothing in the table. */
-    void addSquares(Sweep residuals, double[] table, double[] error, int lanes);
+    /** Adds the squares of some rows to each lane's error. */
+    void addSquares(double[] table, int firstRow, int rows, double[] error);
 
     /** Adds the square of each pair's residual to its lane's error. */
-    void addSquares(Complements pairs, double[] table, double[] error, int lanes);
+    void addSquares(Complements pairs, double[] table, double[] error);
 }

@@ -1,5 +1,7 @@
 package org.clearline.internal.simd;
 
+import java.util.Arrays;
+
 /** The kernels as plain loops. */
 final class PlainKernels implements Kernels {
     @Override
@@ -13,7 +15,8 @@ final class PlainKernels implements Kernels {
     public double worstExcess(double[] value, double[] low, double[] high, double[] weight, int length) {
         double worst = 0;
         for (int i = 0; i < length; i++) {
-            worst = Math.max(worst, Math.max(low[i] - value[i], value[i] - high[i]) * weight[i]);
+            double excess = Math.max(low[i] - value[i], value[i] - high[i]) * weight[i];
+            worst = worst < excess ? excess : worst;
         }
         return worst;
     }
@@ -32,8 +35,8 @@ final class PlainKernels implements Kernels {
         int first = -1;
         double greatest = 0;
         for (int i = 0; i < length; i++) {
-            double urgency = Math.abs(rate[i])
-                    / (Math.abs((sign * rate[i] > 0 ? high[i] : low[i]) - value[i]) + Double.MIN_NORMAL);
+            double urgency =
+                    Math.abs(rate[i]) / (Math.abs((sign * rate[i] > 0 ? high[i] : low[i]) - value[i]) + TOUCHING);
             if (urgency > greatest) {
                 greatest = urgency;
                 first = i;
@@ -43,42 +46,40 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void sweep(Sweep sweep, double[] table, int firstRow, int lanes) {
+    public void sweep(Sweep sweep, double[] table, int firstRow) {
+        double[] sum = new double[LANES];
+        int term = 0;
         for (int step = 0; step < sweep.target.length; step++) {
-            for (int lane = 0; lane < lanes; lane++) {
-                int offset = firstRow * lanes + lane;
-                table[offset + sweep.target[step] * lanes] = evaluate(sweep, step, table, offset, lanes);
+            Arrays.fill(sum, sweep.constant[step]);
+            for (; term < sweep.end[step]; term++) {
+                int at = (firstRow + sweep.source[term]) * LANES;
+                double weight = sweep.weight[term];
+                for (int lane = 0; lane < LANES; lane++) {
+                    sum[lane] += weight * table[at + lane];
+                }
             }
+            System.arraycopy(sum, 0, table, (firstRow + sweep.target[step]) * LANES, LANES);
         }
     }
 
     @Override
-    public void addSquares(Sweep residuals, double[] table, double[] error, int lanes) {
-        for (int step = 0; step < residuals.target.length; step++) {
-            for (int lane = 0; lane < lanes; lane++) {
-                double residual = evaluate(residuals, step, table, lane, lanes);
-                error[lane] += residual * residual;
-            }
+    public void addSquares(double[] table, int firstRow, int rows, double[] error) {
+        for (int at = firstRow * LANES; at < (firstRow + rows) * LANES; at++) {
+            error[at % LANES] += table[at] * table[at];
         }
     }
 
     @Override
-    public void addSquares(Complements pairs, double[] table, double[] error, int lanes) {
+    public void addSquares(Complements pairs, double[] table, double[] error) {
         for (int i = 0; i < pairs.quantity.length; i++) {
-            for (int lane = 0; lane < lanes; lane++) {
-                double x = table[pairs.quantity[i] * lanes + lane];
-                double high = pairs.highRow[i] < 0 ? pairs.high[i] : table[pairs.highRow[i] * lanes + lane];
-                double residual = Math.min(high - x, Math.max(pairs.low[i] - x, table[pairs.margin[i] * lanes + lane]));
+            for (int lane = 0; lane < LANES; lane++) {
+                double residual = Complements.residual(
+                        table[pairs.quantity[i] * LANES + lane],
+                        table[pairs.margin[i] * LANES + lane],
+                        pairs.low[i],
+                        pairs.high[i]);
                 error[lane] += residual * residual;
             }
         }
-    }
-
-    private static double evaluate(Sweep sweep, int step, double[] table, int offset, int lanes) {
-        double sum = sweep.constant[step];
-        for (int term = step == 0 ? 0 : sweep.end[step - 1]; term < sweep.end[step]; term++) {
-            sum += sweep.weight[term] * table[offset + sweep.source[term] * lanes];
-        }
-        return sum;
     }
 }

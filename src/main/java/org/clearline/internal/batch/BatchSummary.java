@@ -1,0 +1,181 @@
+package org.clearline.internal.batch;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.clearline.internal.its.Block;
+import org.clearline.internal.market.Certificate;
+import org.clearline.internal.support.Values;
+
+/**
+ * Counts and price statistics of any number of scenarios, in fixed memory. Summaries of different scenarios merge to
+ * exactly the summary of them all, in any order. Not thread-safe.
+ */
+public final class BatchSummary {
+    /** The histograms count in 32 bits. */
+    public static final long MOST_SCENARIOS = 2_000_000_000L;
+
+    private static final int FIRST_GUESS_RIGHT = Block.Status.values().length;
+    private static final int REPAIR_STEPS = FIRST_GUESS_RIGHT + 1;
+    private static final int FALLBACKS = REPAIR_STEPS + 1;
+
+    private final long[] tally = new long[FALLBACKS + 1];
+    private final Distribution[] prices;
+    private final List<Spread> spreads;
+    private final List<Distribution> spreadPrices;
+    private final long[] binding;
+    private final int[] lanes = new int[Block.LANES];
+    private final double[] row = new double[Block.LANES];
+
+    /** Empty, with each bus's histogram around {@code centres}: NaN for a bus that has no price. */
+    BatchSummary(Values centres, int branches, List<Spread> spreads) {
+        int precision = precision(centres.size());
+        prices = centres.stream()
+                .mapToObj(centre -> new Distribution(centre, precision))
+                .toArray(Distribution[]::new);
+        this.spreads = spreads;
+        spreadPrices = spreads.stream()
+                .map(it -> new Distribution(centres.get(it.bus()) - centres.get(it.minusBus()), precision(1)))
+                .toList();
+        binding = new long[branches];
+    }
+
+    /** The most that a quantile is off, as a share of its distance from the nominal price (or by 0.001 $/MWh). */
+    public double quantileError() {
+        return Math.scalb(0.5, -precision(prices.length));
+    }
+
+    public Counts counts() {
+        return new Counts(
+                count(Block.Status.OPTIMAL),
+                count(Block.Status.INFEASIBLE),
+                count(Block.Status.UNCHECKED),
+                tally[FIRST_GUESS_RIGHT],
+                tally[REPAIR_STEPS],
+                tally[FALLBACKS]);
+    }
+
+    /** A bus's price over the priced scenarios; empty if the bus has no price. */
+    public Distribution lmp(int bus) {
+        return prices[bus];
+    }
+
+    /** One of the spreads that the batch was asked to follow. */
+    public Distribution spread(Spread spread) {
+        return spreadPrices.get(spreads.indexOf(spread));
+    }
+
+    /** By branch, the share of priced scenarios in which it has a shadow price. */
+    public Values bindingShare() {
+        return Values.generate(binding.length, k -> (double) binding[k] / Math.max(1, counts().priced()));
+    }
+
+    /** Adds the summary of other scenarios from the same batch. */
+    public void add(BatchSummary other) {
+        Arrays.setAll(tally, i -> tally[i] + other.tally[i]);
+        Arrays.setAll(binding, k -> binding[k] + other.binding[k]);
+        for (int bus = 0; bus < prices.length; bus++) {
+            prices[bus].add(other.prices[bus]);
+        }
+        for (int i = 0; i < spreads.size(); i++) {
+            spreadPrices.get(i).add(other.spreadPrices.get(i));
+        }
+    }
+
+    /** Whether another summary has the same shape and centres, as summaries that merge must. */
+    public boolean matches(BatchSummary other) {
+        return binding.length == other.binding.length
+                && centres().equals(other.centres())
+                && spreads.equals(other.spreads);
+    }
+
+    /** Writes all but the spreads. This is part of a stored format, whose version must change if it does. */
+    public void write(DataOutput out) throws IOException {
+        for (long[] numbers : List.of(tally, binding)) {
+            for (long number : numbers) {
+                out.writeLong(number);
+            }
+        }
+        for (Distribution price : prices) {
+            price.write(out);
+        }
+    }
+
+    /** Reads what {@link #write} wrote for a grid of this size. */
+    public static BatchSummary read(DataInput in, int buses, int branches) throws IOException {
+        BatchSummary read = new BatchSummary(Values.of(new double[buses]), branches, List.of());
+        for (long[] numbers : List.of(read.tally, read.binding)) {
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] = in.readLong();
+            }
+        }
+        for (int bus = 0; bus < buses; bus++) {
+            read.prices[bus] = Distribution.read(in, precision(buses));
+        }
+        return read;
+    }
+
+    /** About how much memory a summary takes. */
+    static long bytes(int buses) {
+        return (long) buses * Integer.BYTES * new Histogram(precision(buses)).counts.length;
+    }
+
+    void add(Block block, boolean repaired) {
+        int priced = 0;
+        for (int lane = 0; lane < block.size(); lane++) {
+            Block.Status status = block.status(lane);
+            tally[status == Block.Status.OPTIMAL ? 0 : status == Block.Status.INFEASIBLE ? 1 : 2]++;
+            if (repaired) {
+                tally[FIRST_GUESS_RIGHT] += status == Block.Status.OPTIMAL && block.repairSteps(lane) == 0 ? 1 : 0;
+                tally[REPAIR_STEPS] += block.repairSteps(lane);
+                tally[FALLBACKS] += block.usedFallback(lane) ? 1 : 0;
+            }
+            if (status != Block.Status.INFEASIBLE) {
+                lanes[priced++] = lane;
+            }
+        }
+        addPrices(block, priced);
+        for (int k = block.nextPressed(0); k >= 0; k = block.nextPressed(k + 1)) {
+            int count = 0;
+            for (int i = 0; i < priced; i++) {
+                count += Math.abs(block.shadowPrice(k, lanes[i])) > Certificate.TOLERANCE ? 1 : 0;
+            }
+            binding[k] += count;
+        }
+    }
+
+    private void addPrices(Block block, int priced) {
+        for (int bus = 0; bus < prices.length; bus++) {
+            if (!Double.isNaN(prices[bus].centre())) {
+                for (int i = 0; i < priced; i++) {
+                    row[i] = block.lmp(bus, lanes[i]);
+                }
+                prices[bus].add(row, priced);
+            }
+        }
+        for (int s = 0; s < spreads.size(); s++) {
+            if (!Double.isNaN(spreadPrices.get(s).centre())) {
+                for (int i = 0; i < priced; i++) {
+                    row[i] = block.lmp(spreads.get(s).bus(), lanes[i])
+                            - block.lmp(spreads.get(s).minusBus(), lanes[i]);
+                }
+                spreadPrices.get(s).add(row, priced);
+            }
+        }
+    }
+
+    private long count(Block.Status status) {
+        return tally[status == Block.Status.OPTIMAL ? 0 : status == Block.Status.INFEASIBLE ? 1 : 2];
+    }
+
+    private Values centres() {
+        return Values.generate(prices.length, bus -> prices[bus].centre());
+    }
+
+    /** Larger grids get coarser bins, which keeps a summary of 15,000 buses near 64 MB. */
+    private static int precision(int buses) {
+        return buses <= 500 ? 7 : buses <= 3000 ? 5 : 4;
+    }
+}

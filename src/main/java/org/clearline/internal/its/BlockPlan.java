@@ -1,0 +1,105 @@
+package org.clearline.internal.its;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Resource;
+import org.clearline.internal.market.Scenario;
+import org.clearline.internal.simd.Sweep;
+
+/** A market's work rows in a {@link Block}, and the sweeps that lead from its inputs to its outputs. Immutable. */
+final class BlockPlan {
+    final Program program;
+    final Block.Rows rows;
+
+    /** The first rows of the network's flow table, the islands' surpluses, the variables and their margins. */
+    final int network;
+
+    final int surplus;
+    final int quantity;
+    final int margin;
+    final int workRows;
+
+    /** From the inputs to the injections and surpluses with every variable at zero. */
+    final Sweep demand;
+
+    /** Adds the variables to the injections, and sums them into outputs. */
+    final Sweep dispatch;
+
+    BlockPlan(Program program) {
+        this.program = program;
+        rows = new Block.Rows(program.market);
+        network = rows.work;
+        surplus = network + program.network.rows();
+        quantity = surplus + program.islands;
+        margin = quantity + program.variables;
+        workRows = margin + program.variables - rows.work;
+        demand = demand();
+        dispatch = dispatch();
+    }
+
+    int flow(int branch) {
+        return network + program.network.branchRow(branch);
+    }
+
+    /** Adds the price that a resource earns to the step last begun. */
+    Sweep.Builder addPrice(Sweep.Builder sweep, Resource resource) {
+        sweep.plus(resource.gain(), rows.prices + resource.bus());
+        return resource.source() < 0 ? sweep : sweep.plus(-1, rows.prices + resource.source());
+    }
+
+    private Sweep demand() {
+        Market market = program.market;
+        int buses = market.grid().buses().size();
+        Scenario none = Scenario.fromInputs(0, buses, rows.prices, input -> 0);
+        double[] fixed = market.injectionMw(none, program.offsetMw);
+        Sweep.Builder sweep = new Sweep.Builder();
+        Map<Integer, List<Integer>> members = new TreeMap<>();
+        for (int bus = 0; bus < buses; bus++) {
+            int island = program.network.topology().island(bus);
+            if (island >= 0) {
+                sweep.set(network + bus, fixed[bus]).plus(-1, bus);
+                members.computeIfAbsent(island, unused -> new ArrayList<>()).add(bus);
+            }
+        }
+        List<Renewable> renewables = market.configuration().renewables();
+        for (int i = 0; i < renewables.size(); i++) {
+            int bus = renewables.get(i).bus();
+            if (!renewables.get(i).curtailable()
+                    && market.grid().buses().get(bus).inService()) {
+                sweep.set(network + bus, 0).plus(1, network + bus).plus(1, buses + i);
+            }
+        }
+        members.forEach((island, inside) -> {
+            sweep.set(surplus + island, 0);
+            inside.forEach(bus -> sweep.plus(1, network + bus));
+        });
+        return sweep.build();
+    }
+
+    private Sweep dispatch() {
+        Sweep.Builder sweep = new Sweep.Builder();
+        int next = 0;
+        for (int j = 0; j < program.offsetMw.size(); j++) {
+            sweep.set(rows.outputs + j, program.offsetMw.get(j));
+            for (; next < program.variables && program.resourceIndex[next] == j; next++) {
+                sweep.plus(1, quantity + next);
+            }
+        }
+        for (int v = 0; v < program.variables; v++) {
+            Resource resource = program.resource[v];
+            sweep.set(network + resource.bus(), 0)
+                    .plus(1, network + resource.bus())
+                    .plus(resource.gain(), quantity + v);
+            if (resource.source() >= 0) {
+                sweep.set(network + resource.source(), 0)
+                        .plus(1, network + resource.source())
+                        .plus(-1, quantity + v);
+            }
+        }
+        return sweep.build();
+    }
+}

@@ -1,0 +1,131 @@
+package org.clearline.internal.simd;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on the Vector API. They compare and blend where they could call {@code min} or {@code max}, whose
+ * care for NaN and signed zero costs several instructions.
+ */
+final class VectorKernels implements Kernels {
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > STRIDE
+            ? DoubleVector.SPECIES_512
+            : DoubleVector.SPECIES_PREFERRED;
+    private static final int WIDTH = SPECIES.length();
+    private static final double[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
+
+    @Override
+    public void addScaled(double[] out, double[] base, double scale, double[] step, int length) {
+        for (int i = 0; i < length; i += WIDTH) {
+            load(step, i).mul(scale).add(load(base, i)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public double worstExcess(double[] value, double[] low, double[] high, double[] weight, int length) {
+        DoubleVector worst = DoubleVector.zero(SPECIES);
+        for (int i = 0; i < length; i += WIDTH) {
+            DoubleVector v = load(value, i);
+            DoubleVector below = load(low, i).sub(v);
+            DoubleVector above = v.sub(load(high, i));
+            DoubleVector excess = below.blend(above, below.lt(above)).mul(load(weight, i));
+            worst = worst.blend(excess, worst.lt(excess));
+        }
+        return worst.reduceLanes(VectorOperators.MAX);
+    }
+
+    @Override
+    public void towardsMiddle(
+            double[] shift, double[] value, double[] low, double[] high, double reach, double[] limit, int length) {
+        for (int i = 0; i < length; i += WIDTH) {
+            DoubleVector v = load(value, i);
+            DoubleVector way = load(low, i).sub(v).add(load(high, i).sub(v)).mul(0.5);
+            DoubleVector most = load(limit, i).mul(reach);
+            DoubleVector least = most.mul(-1.0);
+            way.blend(most, most.lt(way)).blend(least, way.lt(least)).intoArray(shift, i);
+        }
+    }
+
+    @Override
+    public int firstBlocked(double[] value, double[] low, double[] high, double sign, double[] rate, int length) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector greatest = zero;
+        DoubleVector first = zero;
+        for (int i = 0; i < length; i += WIDTH) {
+            DoubleVector r = load(rate, i).mul(sign);
+            DoubleVector room = load(low, i).blend(load(high, i), zero.lt(r)).sub(load(value, i));
+            DoubleVector urgency = r.abs().div(room.abs().add(TOUCHING));
+            VectorMask<Double> sooner = greatest.lt(urgency);
+            greatest = greatest.blend(urgency, sooner);
+            first = first.blend(DoubleVector.broadcast(SPECIES, (double) i), sooner);
+        }
+        double most = greatest.reduceLanes(VectorOperators.MAX);
+        DoubleVector index = first.add(load(LANE_NUMBERS, 0))
+                .blend(DoubleVector.broadcast(SPECIES, (double) length), greatest.lt(most));
+        return most > 0 ? (int) index.reduceLanes(VectorOperators.MIN) : -1;
+    }
+
+    @Override
+    public void sweep(Sweep sweep, double[] table, int firstRow) {
+        int[] source = sweep.source;
+        double[] weight = sweep.weight;
+        for (int lane = 0; lane < LANES; lane += 4 * WIDTH) {
+            int offset = firstRow * LANES + lane;
+            int term = 0;
+            for (int step = 0; step < sweep.target.length; step++) {
+                DoubleVector a = DoubleVector.broadcast(SPECIES, sweep.constant[step]);
+                DoubleVector b = a;
+                DoubleVector c = a;
+                DoubleVector d = a;
+                for (int end = sweep.end[step]; term < end; term++) {
+                    int at = offset + source[term] * LANES;
+                    DoubleVector w = DoubleVector.broadcast(SPECIES, weight[term]);
+                    a = a.add(load(table, at).mul(w));
+                    b = b.add(load(table, at + WIDTH).mul(w));
+                    c = c.add(load(table, at + 2 * WIDTH).mul(w));
+                    d = d.add(load(table, at + 3 * WIDTH).mul(w));
+                }
+                int at = offset + sweep.target[step] * LANES;
+                a.intoArray(table, at);
+                b.intoArray(table, at + WIDTH);
+                c.intoArray(table, at + 2 * WIDTH);
+                d.intoArray(table, at + 3 * WIDTH);
+            }
+        }
+    }
+
+    @Override
+    public void addSquares(double[] table, int firstRow, int rows, double[] error) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector sum = load(error, lane);
+            for (int row = firstRow; row < firstRow + rows; row++) {
+                DoubleVector residual = load(table, row * LANES + lane);
+                sum = sum.add(residual.mul(residual));
+            }
+            sum.intoArray(error, lane);
+        }
+    }
+
+    @Override
+    public void addSquares(Complements pairs, double[] table, double[] error) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector sum = load(error, lane);
+            for (int i = 0; i < pairs.quantity.length; i++) {
+                DoubleVector x = load(table, pairs.quantity[i] * LANES + lane);
+                DoubleVector margin = load(table, pairs.margin[i] * LANES + lane);
+                DoubleVector down =
+                        DoubleVector.broadcast(SPECIES, pairs.low[i]).sub(x);
+                DoubleVector up = DoubleVector.broadcast(SPECIES, pairs.high[i]).sub(x);
+                DoubleVector residual = margin.blend(down, margin.lt(down)).blend(up, up.lt(margin));
+                sum = sum.add(residual.mul(residual));
+            }
+            sum.intoArray(error, lane);
+        }
+    }
+
+    private static DoubleVector load(double[] array, int at) {
+        return DoubleVector.fromArray(SPECIES, array, at);
+    }
+}
