@@ -2,10 +2,13 @@ package org.clearline.internal.io.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.clearline.internal.support.InputException;
 
@@ -47,6 +50,22 @@ public final class InputFile {
             throw new InputException(path + " is a folder. Name a file in it.");
         }
         return Files.newInputStream(path);
+    }
+
+    /** The rest of a stream that decompresses part of a file, refused as soon as it is over {@code room} bytes. */
+    public static byte[] expand(String file, InputStream in, int room) throws IOException {
+        List<byte[]> blocks = new ArrayList<>();
+        int size = 0;
+        for (byte[] block = in.readNBytes(1 << 16); block.length > 0; block = in.readNBytes(1 << 16)) {
+            size += block.length;
+            if (size > room) {
+                throw new InputException(file + " expands to more than the limit of 256 MB.");
+            }
+            blocks.add(block);
+        }
+        ByteBuffer whole = ByteBuffer.allocate(size);
+        blocks.forEach(whole::put);
+        return whole.array();
     }
 
     /** The extension in lower case, without its dot; empty if there is none. */

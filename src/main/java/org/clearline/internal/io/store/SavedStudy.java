@@ -1,0 +1,44 @@
+package org.clearline.internal.io.store;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.clearline.internal.commit.RankedConfiguration;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.tables.Position;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.study.compare.ComparisonResult;
+import org.clearline.internal.study.compare.ComparisonSettings;
+
+/**
+ * Everything that the workbench keeps in a {@link StudyFile}.
+ *
+ * @param opened the case as it was read
+ * @param current the case with the user's changes
+ * @param positions by bus index; empty for the automatic layout
+ */
+public record SavedStudy(
+        OpenedCase opened,
+        State current,
+        List<RankedConfiguration> configurations,
+        ComparisonSettings settings,
+        Map<Integer, Position> positions,
+        Optional<State> baseline,
+        Optional<Results> results) {
+    public SavedStudy {
+        configurations = List.copyOf(configurations);
+        positions = Map.copyOf(positions);
+    }
+
+    /** All that decides a market; {@code loadLevel} is a factor on the configuration's loads. */
+    public record State(Grid grid, Configuration configuration, double loadLevel, OptionalDouble lostLoadPrice) {}
+
+    /** A comparison, with its trained network, and what it ran on. */
+    public record Results(State ranOn, ComparisonResult comparison) {}
+
+    SavedStudy withoutResults() {
+        return new SavedStudy(opened, current, configurations, settings, positions, baseline, Optional.empty());
+    }
+}
