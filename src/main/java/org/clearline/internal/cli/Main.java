@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         usageHelpAutoWidth = true,
         subcommands = {
             SolveCommand.class,
+            CommitCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

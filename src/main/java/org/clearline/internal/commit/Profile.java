@@ -1,5 +1,6 @@
 package org.clearline.internal.commit;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import org.clearline.internal.support.Values;
 
@@ -22,6 +23,16 @@ public record Profile(String name, List<String> times, List<Series> series, List
         public double peak() {
             return values.stream().filter(Double::isFinite).max().orElse(0);
         }
+    }
+
+    /** The label of the hour that begins at a clock time. */
+    public static String label(LocalDateTime start) {
+        return start.toString().replace('T', ' ');
+    }
+
+    /** {@code 1 hour} or {@code 3 hours}, for messages. */
+    public static String hoursText(long count) {
+        return count + (count == 1 ? " hour" : " hours");
     }
 
     public int hours() {

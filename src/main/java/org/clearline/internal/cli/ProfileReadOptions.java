@@ -1,0 +1,50 @@
+package org.clearline.internal.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.clearline.internal.commit.Profile;
+import org.clearline.internal.io.profiles.Profiles;
+import org.clearline.internal.io.profiles.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that settle what a profile leaves open. */
+final class ProfileReadOptions {
+    @Option(
+            names = "--dates",
+            paramLabel = "ORDER",
+            converter = Order.class,
+            description = "day-first or month-first, for a profile's dates such as 03/04/2023 (default: auto).")
+    ReadOptions.DateOrder dates = ReadOptions.DEFAULT.dates();
+
+    @Option(
+            names = "--gaps",
+            paramLabel = "RULE",
+            description = "For a profile's missing hours: skip (default), fill with straight lines, or refuse.")
+    ReadOptions.Gaps gaps = ReadOptions.DEFAULT.gaps();
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A workbook's sheet (default: the first that holds a profile).")
+    @Nullable
+    String sheet;
+
+    Profile read(Path file) {
+        return Profiles.read(file, new ReadOptions(dates, gaps, Optional.ofNullable(sheet)));
+    }
+
+    static final class Order implements ITypeConverter<ReadOptions.DateOrder> {
+        @Override
+        public ReadOptions.DateOrder convert(String text) {
+            return Arrays.stream(ReadOptions.DateOrder.values())
+                    .filter(order -> order.name().equalsIgnoreCase(text.replace('-', '_')))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new TypeConversionException("'" + text + "' is not day-first, month-first or auto"));
+        }
+    }
+}

@@ -1,0 +1,227 @@
+package org.clearline.internal.commit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.clearline.internal.grid.Network;
+import org.clearline.internal.grid.Offer;
+import org.clearline.internal.grid.Topology;
+import org.clearline.internal.market.Resource;
+import org.clearline.internal.support.Progress;
+import org.clearline.internal.support.Values;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.optimisation.integer.NodeKey;
+import org.ojalgo.type.context.NumberContext;
+
+/**
+ * One hour's commitment as a mixed-integer linear programme, solved by ojAlgo.
+ *
+ * <p>A resource's output is a mix of points on its cost curve whose weights add up to at most its on/off variable,
+ * which is the tightest linear form. Linear and piecewise offers are exact; a quadratic one is cut into chords. Branch
+ * limits are added as answers break them. One worker and a limit on nodes, never on time, keep the answer repeatable.
+ */
+final class Milp {
+    /** Beyond these sizes ojAlgo takes minutes for one hour. */
+    private static final int MOST_UNITS = 150;
+
+    private static final int MOST_RESOURCES = 600;
+    private static final int CHORDS = 6;
+    private static final int NODES = 4000;
+    private static final int ROUNDS = 12;
+    private static final double OVERLOAD_MW = 1e-5;
+
+    /** No variable is further than a half from a whole number, so no dense Gomory cut slows the nodes. */
+    private static final IntegerStrategy.GMICutConfiguration NO_CUTS =
+            new IntegerStrategy.GMICutConfiguration().withFractionality(0.5);
+
+    private final Fleet fleet;
+    private final Hour hour;
+    private final Network network;
+    private final ExpressionsBasedModel model = new ExpressionsBasedModel();
+    private final List<Variable> switches = new ArrayList<>();
+    private final List<Term> terms = new ArrayList<>();
+    private final double[] fixedInjectionMw;
+
+    /** The output that a variable gives a resource at the value 1. */
+    private record Term(Resource resource, Variable variable, int index, double mw) {}
+
+    /**
+     * What the solver found.
+     *
+     * @param finished whether the commitment is proved best or, where there is none, that none exists
+     */
+    record Answer(Optional<BitSet> on, boolean finished) {}
+
+    private Milp(Fleet fleet, Hour hour) {
+        this.fleet = fleet;
+        this.hour = hour;
+        network = fleet.market().network();
+        fixedInjectionMw = Arrays.stream(fleet.market().demandMw(hour.scenario()))
+                .map(mw -> -mw)
+                .toArray();
+        fleet.market().resources().forEach(this::addResource);
+        Topology topology = network.topology();
+        for (int i = 0; i < topology.islandCount(); i++) {
+            int island = i;
+            IntToDoubleFunction inside = bus -> topology.island(bus) == island ? 1 : 0;
+            double fixedMw = IntStream.range(0, fixedInjectionMw.length)
+                    .mapToDouble(bus -> inside.applyAsDouble(bus) * fixedInjectionMw[bus])
+                    .sum();
+            injectionSum(inside).level(-fixedMw);
+        }
+    }
+
+    /** Whether the programme is small enough to solve. */
+    static boolean suits(Fleet fleet) {
+        return fleet.size() <= MOST_UNITS && fleet.market().resources().size() <= MOST_RESOURCES;
+    }
+
+    /**
+     * The commitment of least cost that holds the reserve.
+     *
+     * @param likely branches whose limits are in the programme from the start
+     */
+    static Answer cheapest(Fleet fleet, Hour hour, Set<Integer> likely, Progress progress) {
+        return solve(fleet, hour, likely, false, progress);
+    }
+
+    /** The commitment that comes nearest to the reserve, whatever it costs. */
+    static Answer mostReserve(Fleet fleet, Hour hour, Set<Integer> likely, Progress progress) {
+        return solve(fleet, hour, likely, true, progress);
+    }
+
+    private static Answer solve(Fleet fleet, Hour hour, Set<Integer> likely, boolean reserveOnly, Progress progress) {
+        Set<Integer> watched = new TreeSet<>(likely);
+        for (int round = 0; round < ROUNDS; round++) {
+            Milp milp = new Milp(fleet, hour);
+            milp.addReserve(reserveOnly);
+            milp.addBranches(watched);
+            Optimisation.Result result = milp.minimise(progress);
+            if (!result.getState().isFeasible()) {
+                return new Answer(Optional.empty(), result.getState() == Optimisation.State.INFEASIBLE);
+            }
+            if (!watched.addAll(milp.overloaded(result))) {
+                BitSet on = new BitSet();
+                for (int i = 0; i < fleet.size(); i++) {
+                    on.set(i, result.doubleValue(milp.model.indexOf(milp.switches.get(i))) > 0.5);
+                }
+                return new Answer(Optional.of(on), result.getState().isOptimal());
+            }
+        }
+        return new Answer(Optional.empty(), false);
+    }
+
+    private void addResource(Resource resource) {
+        Offer offer = resource.offer();
+        double minMw = fleet.bounded(resource.minMw());
+        double maxMw = fleet.bounded(resource.maxMw(hour.scenario()));
+        Expression mix = model.addExpression();
+        if (fleet.indexOf(resource) >= 0) {
+            Variable on = addTerm(resource, minMw, offer.cost(minMw)).binary();
+            switches.add(on);
+            mix.set(on, -1).upper(0);
+        } else {
+            resource.inject(minMw, fixedInjectionMw);
+            mix.upper(1);
+        }
+        for (Offer.Segment segment : minMw < maxMw ? offer.segments(minMw, maxMw) : List.<Offer.Segment>of()) {
+            int chords = segment.c2() > 0 ? CHORDS : 1;
+            for (int i = 1; i <= chords; i++) {
+                double mw = segment.fromMw() + (segment.toMw() - segment.fromMw()) * i / chords;
+                mix.set(addTerm(resource, mw - minMw, offer.cost(mw) - offer.cost(minMw)), 1);
+            }
+        }
+    }
+
+    private Variable addTerm(Resource resource, double mw, double cost) {
+        Variable variable = model.addVariable().lower(0).upper(1).weight(cost);
+        terms.add(new Term(resource, variable, model.indexOf(variable), mw));
+        return variable;
+    }
+
+    private void addReserve(boolean reserveOnly) {
+        if (reserveOnly) {
+            terms.forEach(term -> term.variable().weight(0));
+        }
+        for (Row row : hour.reserve()) {
+            Expression shortfall = model.addExpression().upper(Row.SLACK / 2 - row.base());
+            for (int i = 0; i < fleet.size(); i++) {
+                shortfall.set(switches.get(i), row.terms().get(i));
+            }
+            if (reserveOnly) {
+                shortfall.set(model.addVariable().lower(0).weight(1), -1);
+            }
+        }
+    }
+
+    private void addBranches(Set<Integer> branches) {
+        Values fixedFlowMw = network.flows(fixedInjectionMw).flowMw();
+        for (int k : branches.stream().filter(network::canBind).toList()) {
+            double[] factors = network.shiftFactors(k);
+            Expression flow = injectionSum(bus -> factors[bus]);
+            if (Double.isFinite(network.minFlowMw(k))) {
+                flow.lower(network.minFlowMw(k) - fixedFlowMw.get(k));
+            }
+            if (Double.isFinite(network.maxFlowMw(k))) {
+                flow.upper(network.maxFlowMw(k) - fixedFlowMw.get(k));
+            }
+        }
+    }
+
+    private Expression injectionSum(IntToDoubleFunction busWeight) {
+        Expression sum = model.addExpression();
+        for (Term term : terms) {
+            double factor = term.mw() * term.resource().price(busWeight);
+            if (Math.abs(factor) > 1e-9) {
+                sum.set(term.variable(), factor);
+            }
+        }
+        return sum;
+    }
+
+    @SuppressWarnings("unchecked") // ojAlgo takes its node orders as generic varargs.
+    private Optimisation.Result minimise(Progress progress) {
+        // Ordering nodes is the one place where ojAlgo calls back while it works.
+        Comparator<NodeKey> bestFirst = (left, right) -> {
+            progress.checkCancelled();
+            return NodeKey.MIN_OBJECTIVE.compare(left, right);
+        };
+        model.options.integer(IntegerStrategy.newConfigurable()
+                .withParallelism(() -> 1)
+                .withPriorityDefinitions(bestFirst)
+                .withGMICutConfiguration(NO_CUTS));
+        model.options.feasibility = NumberContext.of(9, 6);
+        model.options.iterations_abort = NODES;
+        model.options.time_suffice = Long.MAX_VALUE;
+        model.options.time_abort = Long.MAX_VALUE;
+        try {
+            return model.minimise();
+        } catch (RuntimeException e) {
+            progress.checkCancelled();
+            throw e;
+        }
+    }
+
+    private List<Integer> overloaded(Optimisation.Result result) {
+        double[] injectionMw = fixedInjectionMw.clone();
+        terms.forEach(term -> term.resource().inject(term.mw() * result.doubleValue(term.index()), injectionMw));
+        Values flowMw = network.flows(injectionMw).flowMw();
+        return IntStream.range(0, flowMw.size())
+                .filter(k -> network.canBind(k)
+                        && Math.max(flowMw.get(k) - network.maxFlowMw(k), network.minFlowMw(k) - flowMw.get(k))
+                                > OVERLOAD_MW)
+                .boxed()
+                .toList();
+    }
+}

@@ -1,0 +1,227 @@
+package org.clearline.internal.io.profiles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clearline.internal.io.text.Header;
+import org.clearline.internal.io.text.Numbers;
+import org.clearline.internal.io.text.Row;
+import org.clearline.internal.io.text.Table;
+
+/** What each column of a table holds, judged by its name and a sample of its cells. */
+final class Columns {
+    /** An hour or period as a number, perhaps with a mark for its second run or the end of its range. */
+    static final Pattern PERIOD =
+            Pattern.compile("(?:he|hr|h|hour)? ?(\\d{1,6})(?:[.,]0+)?(?: ?([*xabd]|dst)| ?[-–] ?(\\d\\d?))?");
+
+    private static final int SAMPLE = 120;
+    private static final Set<String> MISSING = Set.of(
+            "", "-", "--", "–", "—", ".", "?", "na", "n/a", "n/e", "n.a.", "nd", "nan", "null", "none", "#n/a",
+            "missing");
+    private static final Pattern UTC = Pattern.compile("utc|gmt");
+    private static final Pattern ENDING = Pattern.compile(
+            ".*(?:(?<![a-z])(?:end|he|bis|fin|ende)(?![a-z])|ending|(?:hour|hr|time|interval|period)end|end(?:time|date)|settlementdate).*");
+    private static final Pattern NOT_THE_TIME =
+            Pattern.compile("publish|updated|created|modified|issued|lastchanged|retrieved");
+    private static final Pattern ZONE_VALUE =
+            Pattern.compile("[a-z]{1,3}[sd]?t|utc|[-+]\\d\\d?(:?\\d\\d)?|[yn01]|yes|no|true|false");
+
+    /** The parts that columns play. Those with a pattern are known by name. */
+    enum Part {
+        DATE_TIME(""),
+        DATE(""),
+        CLOCK(""),
+        YEAR("year|yr|yyyy|jahr|annee|ano|anno"),
+        MONTH("month|mon|mo|mm|monat|mois|mes|mese"),
+        DAY("day|dd|dayofmonth|tag|jour|dia|giorno"),
+        HOUR("(opr|delivery|market|trade|trading|local|operating)?(hours?|hr|he|hb|hh|h|stunde|heures?|hora|ora|uur)"
+                + "(end(ing)?|begin(ning)?|start(ing)?|number|no|ofday|ofyear|index)?([a-z][sdp]t|utc|gmt)?"),
+        PERIOD(
+                "(settlement|trading|delivery|opr|time)?(period[eo]?|interval|step|slot)(id|number|no)?|sp|t|time|timestamp|snapshot"),
+        MINUTE("minutes?"),
+        ZONE("timezone|tz|utcoffset|dst(flag)?|repeatedhour(flag)?"),
+        IDENTIFIER("(pt|pnode|node|bus|area|zone|region|location|series|unit)(id|number|no|code)?|id"),
+        UNUSED("pos|group|index|row|unnamed0|week|weekday|dayofweek|dayofyear|quarter|version"),
+        LABEL(""),
+        VALUE("");
+
+        private final Pattern name;
+
+        Part(String name) {
+            this.name = Pattern.compile(name);
+        }
+    }
+
+    private final Header header;
+    private final Map<Part, List<Integer>> byPart = new EnumMap<>(Part.class);
+    private final Map<String, Optional<TimeText>> parsed = new HashMap<>();
+
+    Columns(Table table) {
+        header = table.header();
+        List<Row> rows = table.rows();
+        int width = Math.max(
+                header.row().width(), rows.stream().mapToInt(Row::width).max().orElse(0));
+        for (int i = 0; i < width; i++) {
+            int column = i;
+            List<String> cells = rows.stream()
+                    .map(row -> row.cell(column))
+                    .filter(cell -> !isMissing(cell))
+                    .toList();
+            // The first cells and an even spread: a stride alone could meet only midnights.
+            List<String> sample = IntStream.range(0, Math.min(SAMPLE, cells.size()))
+                    .mapToObj(n -> cells.get(
+                            cells.size() <= SAMPLE || n % 2 == 0 ? n : (int) ((long) n * cells.size() / SAMPLE)))
+                    .toList();
+            byPart.computeIfAbsent(classify(column, sample, width), unused -> new ArrayList<>())
+                    .add(column);
+        }
+    }
+
+    static boolean isMissing(String cell) {
+        return cell.length() <= 7 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** A cell as a date or time. Long tables repeat each many times, so the answers are kept. */
+    Optional<TimeText> time(String cell) {
+        return parsed.computeIfAbsent(cell, TimeText::parse);
+    }
+
+    List<Integer> all(Part part) {
+        return byPart.getOrDefault(part, List.of());
+    }
+
+    /** The best column for a part, or -1: universal time before local time, and starts before ends. */
+    int best(Part part) {
+        return all(part).stream()
+                .min(Comparator.comparingInt(column -> (isUniversal(column) ? 0 : 2) + (marksEnds(column) ? 1 : 0)))
+                .orElse(-1);
+    }
+
+    List<Integer> values() {
+        return all(Part.VALUE);
+    }
+
+    boolean isUniversal(int column) {
+        return UTC.matcher(name(column)).find();
+    }
+
+    boolean marksEnds(int column) {
+        return ENDING.matcher(name(column)).matches();
+    }
+
+    /** The column that holds the date, with or without a time; -1 if none does. */
+    int date() {
+        return best(Part.DATE_TIME) >= 0 ? best(Part.DATE_TIME) : best(Part.DATE);
+    }
+
+    boolean hasDates() {
+        return date() >= 0 || Stream.of(Part.YEAR, Part.MONTH, Part.DAY).allMatch(part -> best(part) >= 0);
+    }
+
+    boolean hasTimeOfDay() {
+        return Stream.of(Part.DATE_TIME, Part.CLOCK, Part.HOUR, Part.PERIOD).anyMatch(part -> best(part) >= 0);
+    }
+
+    boolean hasTimes() {
+        return hasDates() || hasTimeOfDay();
+    }
+
+    /** The column that numbers the hours or periods, or -1. */
+    int counter() {
+        return best(Part.HOUR) >= 0 ? best(Part.HOUR) : best(Part.PERIOD);
+    }
+
+    /** The column that shows whether a row is data. */
+    int leading() {
+        return IntStream.of(date(), hasDates() ? best(Part.YEAR) : -1, best(Part.CLOCK), counter(), best(Part.VALUE), 0)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    boolean isData(Row row) {
+        int column = leading();
+        String cell = row.cell(column);
+        if (column == date() || column == best(Part.CLOCK)) {
+            return time(cell)
+                    .filter(it -> (it.date() != null) == (column == date()))
+                    .isPresent();
+        }
+        return hasTimes() ? PERIOD.matcher(TimeText.plain(cell)).matches() : Numbers.isNumber(cell) || isMissing(cell);
+    }
+
+    private String name(int column) {
+        return TimeText.plain(header.row().cell(column));
+    }
+
+    private Part classify(int column, List<String> sample, int width) {
+        String key = Header.key(name(column).replaceAll("\\(.*\\)", ""));
+        if (sample.isEmpty()) {
+            return key.isEmpty() ? Part.UNUSED : Part.VALUE;
+        }
+        boolean numeric = most(sample, Numbers::isNumber);
+        boolean timely =
+                key.matches(".*(date|time|day|dt|datum|fecha|stamp).*") || (key.isEmpty() && column == 0 && width > 1);
+        if ((!numeric || timely) && most(sample, cell -> time(cell).isPresent())) {
+            return NOT_THE_TIME.matcher(key).find()
+                    ? Part.UNUSED
+                    : timePart(
+                            sample.stream().flatMap(cell -> time(cell).stream()).toList());
+        }
+        Part named = Arrays.stream(Part.values())
+                .filter(part -> !key.isEmpty() && part.name.matcher(key).matches())
+                .findFirst()
+                .orElse(Part.VALUE);
+        boolean fits = switch (named) {
+            case MONTH -> most(sample, cell -> TimeText.month(cell) > 0);
+            case ZONE ->
+                most(sample, cell -> ZONE_VALUE.matcher(TimeText.plain(cell)).matches());
+            case YEAR, DAY, HOUR, PERIOD, MINUTE ->
+                most(sample, cell -> PERIOD.matcher(TimeText.plain(cell)).matches());
+            case IDENTIFIER -> numeric && sample.stream().allMatch(cell -> cell.matches("\\d+"));
+            case UNUSED -> true;
+            default -> false;
+        };
+        if (fits && width > 1) {
+            return named;
+        }
+        if (numeric && key.matches("(date|datetime|timestamp|time|datum|epoch|unixtime)(utc|gmt)?")) {
+            throw header.error(
+                    header.row(),
+                    header.label(column) + " holds plain numbers such as " + sample.get(0)
+                            + ". Format the column as dates, such as 2023-01-31 14:00, and save the file again.");
+        }
+        boolean rowNumbers = key.isEmpty()
+                && column == 0
+                && width > 1
+                && sample.size() > 2
+                && sample.get(0).matches("[01]")
+                && sample.get(2).matches("[23]");
+        if (rowNumbers) {
+            return Part.UNUSED;
+        }
+        return numeric || most(sample, cell -> cell.matches("[-+]?[\\d.,]+ ?[kMG]?Wh?")) ? Part.VALUE : Part.LABEL;
+    }
+
+    private static Part timePart(List<TimeText> times) {
+        if (2 * times.stream().filter(time -> time.date() != null).count() < times.size()) {
+            return Part.CLOCK;
+        }
+        return times.stream().anyMatch(time -> time.second() > 0) ? Part.DATE_TIME : Part.DATE;
+    }
+
+    private static boolean most(List<String> sample, Predicate<String> test) {
+        return 2 * sample.stream().filter(test).count() >= sample.size();
+    }
+}

@@ -1,0 +1,125 @@
+package org.clearline.internal.io.profiles;
+
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clearline.internal.commit.Profile;
+import org.clearline.internal.io.text.Header;
+import org.clearline.internal.io.text.Row;
+import org.clearline.internal.support.Values;
+
+/** Finds the hours and values that a profile lacks, tells them from clock changes, and leaves, fills or refuses them. */
+final class Gaps {
+    private static final int MOST_FILLED_HOURS = 8784;
+    private static final String ADVICE =
+            " --gaps fill draws a straight line across gaps, and --gaps refuse stops at them.";
+
+    private final Header header;
+    private final Timing timing;
+    private final List<ClockHour> hours;
+    private final List<Row> rows;
+
+    /** Takes the hours that have any value, in order, and the first row of each. */
+    Gaps(Header header, Timing timing, List<ClockHour> hours, List<Row> rows) {
+        this.header = header;
+        this.timing = timing;
+        this.hours = hours;
+        this.rows = rows;
+    }
+
+    Profile settle(String name, List<Profile.Series> series, ReadOptions.Gaps policy, List<String> notices) {
+        long[] missingBefore = missingBefore(notices);
+        long missing = Arrays.stream(missingBefore).sum();
+        boolean fill = policy == ReadOptions.Gaps.FILL;
+        if (missing > 0) {
+            int at = IntStream.range(0, hours.size())
+                    .filter(h -> missingBefore[h] > 0)
+                    .findFirst()
+                    .orElseThrow();
+            String gap = Profile.hoursText(missing) + " missing, first after " + timing.label(hours.get(at - 1));
+            if (policy == ReadOptions.Gaps.REFUSE || (fill && missing > MOST_FILLED_HOURS)) {
+                throw header.error(
+                        rows.get(at),
+                        "there is a gap before this row: " + gap + ". Check the dates, or use --gaps skip.");
+            }
+            notices.add("Gaps: " + gap
+                    + (fill ? ". They were filled with straight lines." : ". They are left out." + ADVICE));
+        }
+        tellOfBlanks(series, policy, notices);
+        List<String> times = new ArrayList<>();
+        List<Integer> sources = new ArrayList<>();
+        for (int h = 0; h < hours.size(); h++) {
+            for (long back = fill ? missingBefore[h] : 0; back > 0; back--) {
+                times.add(timing.label(new ClockHour(hours.get(h).start().minusHours(back), false)));
+                sources.add(-1);
+            }
+            times.add(timing.label(hours.get(h)));
+            sources.add(h);
+        }
+        List<Profile.Series> settled =
+                fill ? series.stream().map(it -> filled(it, sources)).toList() : series;
+        return new Profile(name, times, settled, notices);
+    }
+
+    private long[] missingBefore(List<String> notices) {
+        long[] missing = new long[hours.size()];
+        for (int h = 1; h < missing.length; h++) {
+            missing[h] = Math.max(
+                    0,
+                    ChronoUnit.HOURS.between(
+                                    hours.get(h - 1).start(), hours.get(h).start())
+                            - 1);
+            ClockHour skipped = new ClockHour(hours.get(h).start().minusHours(1), false);
+            if (missing[h] == 1 && timing.changes() && ClockHour.suitsChange(skipped.start())) {
+                missing[h] = 0;
+                notices.add("There is no hour from " + skipped.label() + ", as when the clocks go forward.");
+            }
+        }
+        return missing;
+    }
+
+    private void tellOfBlanks(List<Profile.Series> series, ReadOptions.Gaps policy, List<String> notices) {
+        List<String> blanks = new ArrayList<>();
+        for (Profile.Series it : series) {
+            int[] blank = IntStream.range(0, hours.size())
+                    .filter(h -> Double.isNaN(it.values().get(h)))
+                    .toArray();
+            if (blank.length > 0) {
+                String text = "'" + it.name() + "' has no value in " + Profile.hoursText(blank.length) + ", first at "
+                        + timing.label(hours.get(blank[0]));
+                if (policy == ReadOptions.Gaps.REFUSE) {
+                    throw header.error(
+                            rows.get(blank[0]), text + ". Complete the file, or use --gaps skip or --gaps fill.");
+                }
+                blanks.add(text);
+            }
+        }
+        if (!blanks.isEmpty()) {
+            notices.add("Gaps: " + blanks.stream().limit(5).collect(Collectors.joining("; "))
+                    + (blanks.size() > 5 ? "; and so for " + (blanks.size() - 5) + " more series" : "")
+                    + (policy == ReadOptions.Gaps.FILL ? ". They were filled with straight lines." : "." + ADVICE));
+        }
+    }
+
+    /** Before its first value and after its last, a series stays level. */
+    private static Profile.Series filled(Profile.Series series, List<Integer> sources) {
+        double[] values = sources.stream()
+                .mapToDouble(h -> h < 0 ? Double.NaN : series.values().get(h))
+                .toArray();
+        int known = -1;
+        for (int next = 0; next <= values.length; next++) {
+            if (next == values.length || !Double.isNaN(values[next])) {
+                double from = values[known < 0 ? next : known];
+                double to = values[next == values.length ? known : next];
+                for (int h = known + 1; h < next; h++) {
+                    values[h] = from + (to - from) * (h - known) / (next - known);
+                }
+                known = next;
+            }
+        }
+        return new Profile.Series(series.name(), Values.of(values));
+    }
+}

@@ -1,0 +1,30 @@
+package org.clearline.internal.io.profiles;
+
+import java.util.Optional;
+
+/**
+ * How to settle what a profile leaves open.
+ *
+ * @param sheet the name of a workbook's sheet; by default the first that holds a profile
+ */
+public record ReadOptions(DateOrder dates, Gaps gaps, Optional<String> sheet) {
+    public static final ReadOptions DEFAULT = new ReadOptions(DateOrder.AUTO, Gaps.SKIP, Optional.empty());
+
+    /** How to read a date such as 03/04/2023. */
+    public enum DateOrder {
+        /** The order in which the dates are valid and follow each other. */
+        AUTO,
+        DAY_FIRST,
+        MONTH_FIRST
+    }
+
+    /** What to do about hours that have no value. */
+    public enum Gaps {
+        /** Leave them out, with a notice. */
+        SKIP,
+        /** Draw a straight line between their neighbours, with a notice. */
+        FILL,
+        /** Stop with an error. */
+        REFUSE
+    }
+}

@@ -1,0 +1,144 @@
+package org.clearline.internal.io.profiles;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.clearline.internal.io.text.Header;
+import org.clearline.internal.io.text.InputFile;
+import org.clearline.internal.io.text.Row;
+
+/**
+ * When each row holds.
+ *
+ * @param dated whether the file has dates; otherwise its hours are counted from {@link #ORIGIN}
+ * @param changes whether its clock may change for summer time
+ */
+record Timing(List<Stamp> stamps, boolean dated, boolean changes) {
+    static final LocalDateTime ORIGIN = LocalDateTime.of(2001, 1, 1, 0, 0);
+
+    static Timing of(
+            Header header, Columns columns, List<Row> rows, ReadOptions.DateOrder order, List<String> notices) {
+        int clock = columns.best(Columns.Part.DATE_TIME) >= 0 ? columns.date() : columns.best(Columns.Part.CLOCK);
+        if (!columns.hasDates()) {
+            notices.add("There are no dates, so the hours are numbered.");
+            return new Timing(undated(header, columns, rows, clock, notices), false, false);
+        }
+        List<LocalDate> dates = Dates.of(header, columns, rows, order, notices);
+        if (clock < 0 && columns.counter() < 0) {
+            boolean midnight = dates.stream().distinct().count() == 1
+                    && columns.date() >= 0
+                    && columns.time(rows.get(0).cell(columns.date()))
+                                    .orElseThrow()
+                                    .second()
+                            == 0;
+            if (!midnight) {
+                throw header.error(
+                        header.row(), "there are dates but no times of day. Add a column of times, or one named Hour.");
+            }
+            clock = columns.date();
+        }
+        if (columns.all(Columns.Part.DATE_TIME).size() > 1) {
+            notices.add("The times are those of " + header.label(clock) + ".");
+        }
+        List<Stamp> stamps = clock < 0
+                ? new Periods(header, columns, rows).on(dates, notices)
+                : clocked(header, columns, rows, clock, dates, notices);
+        int zone = columns.best(Columns.Part.ZONE);
+        List<Stamp> zoned = IntStream.range(0, rows.size())
+                .mapToObj(i -> new Stamp(
+                        stamps.get(i).time(),
+                        stamps.get(i).zone() + TimeText.plain(rows.get(i).cell(zone))))
+                .toList();
+        boolean universal = (clock >= 0 && columns.isUniversal(clock))
+                || zoned.stream().allMatch(it -> it.zone().matches("z|utc|gmt|\\+00:?0*"));
+        return new Timing(zoned, true, !universal);
+    }
+
+    String label(ClockHour hour) {
+        return dated ? hour.label() : "hour " + (ChronoUnit.HOURS.between(ORIGIN, hour.start()) + 1);
+    }
+
+    /** Adds a further {@code cycle} to the values each time that they fall back by more than half of one. */
+    static long[] unwound(int[] values, int cycle) {
+        long[] result = new long[values.length];
+        long offset = 0;
+        for (int i = 0; i < values.length; i++) {
+            offset += i > 0 && values[i - 1] - values[i] > cycle / 2 ? cycle : 0;
+            result[i] = values[i] + offset;
+        }
+        return result;
+    }
+
+    private static List<Stamp> undated(
+            Header header, Columns columns, List<Row> rows, int clock, List<String> notices) {
+        if (clock >= 0) {
+            int[] seconds = rows.stream()
+                    .mapToInt(row -> time(header, columns, row, clock).second())
+                    .toArray();
+            long[] unwound = unwound(seconds, TimeText.DAY_SECONDS);
+            List<LocalDate> days = IntStream.range(0, rows.size())
+                    .mapToObj(i -> ORIGIN.plusSeconds(unwound[i] - seconds[i]).toLocalDate())
+                    .toList();
+            return clocked(header, columns, rows, clock, days, notices);
+        }
+        if (columns.counter() >= 0) {
+            return new Periods(header, columns, rows).counted(ORIGIN);
+        }
+        for (int column : columns.all(Columns.Part.LABEL)) {
+            if (rows.get(0).cell(column).matches("\\d+[-/.: ].*\\d.*")) {
+                throw header.error(
+                        rows.get(0),
+                        header.label(column) + " holds "
+                                + InputFile.quote(rows.get(0).cell(column))
+                                + ", which is not a known form of date or time. Write it as 2023-01-31 14:00.");
+            }
+        }
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> new Stamp(ORIGIN.plusHours(i), ""))
+                .toList();
+    }
+
+    private static List<Stamp> clocked(
+            Header header, Columns columns, List<Row> rows, int clock, List<LocalDate> dates, List<String> notices) {
+        List<TimeText> texts =
+                rows.stream().map(row -> time(header, columns, row, clock)).toList();
+        List<LocalDateTime> times = IntStream.range(0, rows.size())
+                .mapToObj(i -> dates.get(i)
+                        .atStartOfDay()
+                        .plusSeconds(Math.max(0, texts.get(i).second())))
+                .toList();
+        boolean ends = !texts.get(0).interval()
+                && (columns.marksEnds(clock)
+                        || texts.stream().anyMatch(it -> it.second() == TimeText.DAY_SECONDS)
+                        || endsAtMidnight(times));
+        if (ends) {
+            notices.add("Each time was read as the end of its interval.");
+        }
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> new Stamp(
+                        times.get(i).minusSeconds(ends ? 1 : 0), texts.get(i).zone()))
+                .toList();
+    }
+
+    /** Whether the times run from one step past midnight to a later midnight. */
+    private static boolean endsAtMidnight(List<LocalDateTime> times) {
+        List<LocalDateTime> sorted = times.stream().distinct().sorted().toList();
+        int start = sorted.get(0).toLocalTime().toSecondOfDay();
+        return sorted.size() > 2
+                && start > 0
+                && start <= 3600
+                && sorted.get(1).equals(sorted.get(0).plusSeconds(start))
+                && sorted.get(sorted.size() - 1).toLocalTime().toSecondOfDay() == 0;
+    }
+
+    /** A date alone stands for midnight, as spreadsheets write it. */
+    private static TimeText time(Header header, Columns columns, Row row, int column) {
+        return columns.time(row.cell(column))
+                .orElseThrow(() -> header.error(
+                        row,
+                        header.label(column) + " holds " + InputFile.quote(row.cell(column))
+                                + ", which is not a time of day."));
+    }
+}
