@@ -8,6 +8,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.model.Dialogs;
 
@@ -31,12 +32,7 @@ public final class NumberField extends TextField {
             setText(inForce);
         });
         setOnAction(event -> commit());
-        setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE && !getText().equals(inForce)) {
-                setText(inForce);
-                event.consume();
-            }
-        });
+        addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         focusedProperty().addListener((property, was, is) -> {
             if (!is) {
                 commit();
@@ -61,6 +57,20 @@ public final class NumberField extends TextField {
     /** Commits what is being typed in a scene, before a shortcut acts on it. False if that was refused. */
     public static boolean commitFocused(Scene scene) {
         return !(scene.getFocusOwner() instanceof NumberField field) || field.commit();
+    }
+
+    private void onKey(KeyEvent event) {
+        boolean typing = !getText().equals(inForce);
+        if (typing && event.getCode() == KeyCode.ESCAPE) {
+            setText(inForce);
+            event.consume();
+        } else if (!typing
+                && event.isShortcutDown()
+                && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+            // With no typing to take back, undo and redo are the document's.
+            getParent().fireEvent(event.copyFor(getParent(), getParent()));
+            event.consume();
+        }
     }
 
     private boolean commit() {

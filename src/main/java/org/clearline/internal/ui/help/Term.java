@@ -2,6 +2,7 @@ package org.clearline.internal.ui.help;
 
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.util.Duration;
 import org.clearline.internal.ui.controls.Controls;
 
 /** The terms that the window uses, each with its meaning. */
@@ -133,8 +134,8 @@ public enum Term {
 
     public Label explain(Label label) {
         Tooltip tip = new Tooltip(title + ". " + meaning);
-        tip.setShowDelay(javafx.util.Duration.millis(300));
-        tip.setShowDuration(javafx.util.Duration.INDEFINITE);
+        tip.setShowDelay(Duration.millis(300));
+        tip.setShowDuration(Duration.INDEFINITE);
         label.setTooltip(tip);
         label.setAccessibleHelp(meaning);
         label.getStyleClass().add("term");

@@ -35,6 +35,7 @@ public final class Document {
     private final Deque<Step> done = new ArrayDeque<>();
     private final Latest building;
     private Inputs saved;
+    private long revision;
     private boolean touched;
     private boolean dragging;
 
@@ -97,6 +98,11 @@ public final class Document {
 
     public ReadOnlyBooleanProperty dirty() {
         return dirty.getReadOnlyProperty();
+    }
+
+    /** Rises with every change that is worth saving. */
+    public long revision() {
+        return revision;
     }
 
     /** Replaces the whole document with a case and the changes saved with it. */
@@ -163,6 +169,7 @@ public final class Document {
 
     /** Notes a change worth saving that is not one of the inputs, such as a new result. */
     public void touch() {
+        revision++;
         touched = true;
         dirty.set(true);
     }
@@ -183,6 +190,7 @@ public final class Document {
     }
 
     private void show(Inputs next) {
+        revision++;
         undoName.set(done.isEmpty() ? "" : done.getFirst().name());
         redoName.set(undone.isEmpty() ? "" : undone.getFirst().name());
         dirty.set(touched || !next.equals(saved));

@@ -47,6 +47,17 @@ public final class Latest {
         }
     }
 
+    /** Asks for work that has no result. */
+    public void run(Runnable work, Consumer<String> refused) {
+        submit(
+                () -> {
+                    work.run();
+                    return true;
+                },
+                done -> {},
+                refused);
+    }
+
     /** Drops what is waiting, and the result of what is running. */
     public void abandon() {
         era++;

@@ -13,9 +13,13 @@ import org.clearline.internal.ui.model.Inputs;
 
 /** One difference between two sets of inputs, in words, with the element that it concerns. */
 public record Change(String text, Optional<Element> element) {
-    /** All that differs, for the same case. */
+    /** All that differs; nothing between two different cases. */
     public static List<Change> between(Inputs before, Inputs after) {
         List<Change> changes = new ArrayList<>();
+        if (before.grid().units().size() != after.grid().units().size()
+                || before.grid().branches().size() != after.grid().branches().size()) {
+            return changes;
+        }
         if (!before.configuration().loadMw().equals(after.configuration().loadMw())) {
             changes.add(general("Loads of " + after.configuration().name()));
         }
@@ -63,8 +67,7 @@ public record Change(String text, Optional<Element> element) {
         }
     }
 
-    /** How the window names a unit's state. */
-    public static String wordsFor(UnitState state) {
+    private static String wordsFor(UnitState state) {
         if (state instanceof UnitState.Pinned pinned) {
             return "pinned at " + Numbers.fixed(pinned.mw(), 1) + " MW";
         }

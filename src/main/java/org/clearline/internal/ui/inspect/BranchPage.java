@@ -1,0 +1,76 @@
+package org.clearline.internal.ui.inspect;
+
+import java.util.List;
+import org.clearline.internal.grid.Branch;
+import org.clearline.internal.plot.BarCharts;
+import org.clearline.internal.study.compare.ScenarioComparison;
+import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.help.Term;
+import org.clearline.internal.ui.model.Element;
+import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.Readings;
+import org.clearline.internal.ui.results.Results;
+
+/** A branch's flow, limit and worth, and the prices that it moves. */
+final class BranchPage {
+    private final Results results;
+    private final LateChart moved;
+
+    BranchPage(Workspace workspace, Results results) {
+        this.results = results;
+        moved = new LateChart(workspace, "branch-buses-moved");
+    }
+
+    void fill(Sheet sheet, int branch) {
+        Outcome shown = results.shown();
+        Readings readings = shown.readings();
+        Branch it = shown.grid().branches().get(branch);
+        if (shown.grid().isClosed(branch)) {
+            double flow = readings.flowMw().get(branch);
+            String way = number(shown, it.from()) + " → " + number(shown, it.to());
+            sheet.fact("Flow " + way, flow, 1, "MW");
+            sheet.change(results.change(Readings::flowMw, branch), 1, "MW");
+            sheet.fact("Limit", shown.limitMw(branch), 1, "MW");
+            sheet.fact("Loading", 100 * shown.loading(branch), 1, "%");
+            sheet.fact(Term.SHADOW_PRICE.label(), readings.shadowPrice().get(branch), 2, "$/MWh");
+            sheet.fact(Term.RENT.label(), readings.rent().get(branch), 0, "$/h");
+        } else {
+            sheet.note("Out of service: it carries nothing.");
+        }
+        results.runner().finished().get().ifPresent(finished -> {
+            String name = results.runner().stale().get() ? "Bound (stale) in" : "Binds in";
+            sheet.fact(
+                    Term.BINDING.label(name + " scenarios"),
+                    100 * finished.bindingShare().get(branch),
+                    1,
+                    "%");
+        });
+        shown.compared().ifPresent(compared -> misidentified(sheet, compared.comparison(), branch));
+        shown.solution().filter(unused -> shown.grid().isClosed(branch)).ifPresent(solution -> {
+            if (solution.bindingBranches().contains(branch)) {
+                sheet.add(moved.showing(270, () -> BarCharts.busesMoved(solution, branch)));
+            } else {
+                sheet.note("It does not bind, so it moves no price.");
+            }
+        });
+        sheet.heading(Term.LMP.label("Prices at its ends"));
+        sheet.list(
+                List.of(Element.bus(it.from()), Element.bus(it.to())),
+                end -> readings.lmp().get(end.index()),
+                2,
+                "$/MWh");
+    }
+
+    private static void misidentified(Sheet sheet, ScenarioComparison compared, int branch) {
+        if (compared.missedLines().stream().anyMatch(line -> line.branch() == branch)) {
+            sheet.add(Term.MISIDENTIFIED.explain(Controls.note("The paper's network missed this line.")));
+        } else if (compared.inventedLines().stream().anyMatch(line -> line.branch() == branch)) {
+            sheet.add(Term.MISIDENTIFIED.explain(Controls.note("The paper's network invented a limit on this line.")));
+        }
+    }
+
+    private static int number(Outcome shown, int bus) {
+        return shown.grid().buses().get(bus).number();
+    }
+}

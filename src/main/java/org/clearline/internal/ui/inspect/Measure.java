@@ -1,0 +1,79 @@
+package org.clearline.internal.ui.inspect;
+
+import org.clearline.internal.market.Certificate;
+import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.study.compare.ComparedMethod;
+import org.clearline.internal.study.compare.Score;
+import org.clearline.internal.ui.help.Term;
+
+/** A line of the scorecard. */
+public enum Measure {
+    EXACT("Exact", "share", Term.EXACT),
+    LMP_ERROR("Worst LMP error", "$/MWh", Term.MISMATCH),
+    DISPATCH_ERROR("Worst dispatch error", "MW", Term.MISMATCH),
+    FIRST_GUESS("First guess right", "share", Term.FIRST_GUESS),
+    TIME("Time for a scenario", "ms", Term.TIME),
+    REVENUE("Revenue adequacy", "share", Term.REVENUE_ADEQUACY),
+    RECOVERY("Cost recovery", "share", Term.COST_RECOVERY),
+    DUALITY("Strong duality", "share", Term.STRONG_DUALITY),
+    GAP("Worst duality gap", "$/h", Term.STRONG_DUALITY),
+    UPLIFT("Mean uplift", "$/h", Term.UPLIFT),
+    FALLBACKS("Handed to OPF", "scenarios", Term.CERTIFIED),
+    SCENARIOS("Scored", "scenarios", Term.SAMPLES);
+
+    private final String title;
+    private final String unit;
+    private final Term term;
+
+    Measure(String title, String unit, Term term) {
+        this.title = title;
+        this.unit = unit;
+        this.term = term;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    Term term() {
+        return term;
+    }
+
+    /** NaN where the measure does not apply to the method. */
+    public double of(Score score) {
+        return switch (this) {
+            case EXACT -> score.exactShare();
+            case LMP_ERROR -> score.worstLmpError();
+            case DISPATCH_ERROR -> score.worstDispatchErrorMw();
+            case FIRST_GUESS -> score.firstGuessShare();
+            case TIME -> 1000 * score.secondsPerScenario();
+            case REVENUE -> score.revenueAdequacy();
+            case RECOVERY -> score.costRecovery();
+            case DUALITY -> score.strongDuality();
+            case GAP -> score.worstDualityGap();
+            case UPLIFT -> score.upliftByUnit().sum();
+            case FALLBACKS -> score.method() == ComparedMethod.CERTIFIED ? score.fallbacks() : Double.NaN;
+            case SCENARIOS -> score.scenarios();
+        };
+    }
+
+    public String shown(Score score) {
+        double value = of(score);
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        if (unit.equals("share")) {
+            return Numbers.percent(value);
+        }
+        if (Math.abs(value) <= Certificate.TOLERANCE) {
+            return "0";
+        }
+        return Math.abs(value) >= 100
+                ? Numbers.fixed(value, 0)
+                : Numbers.significant(value, Math.abs(value) < 1 ? 2 : 3);
+    }
+}

@@ -1,0 +1,126 @@
+package org.clearline.internal.ui.inspect;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.support.Values;
+import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.help.Term;
+import org.clearline.internal.ui.model.Document;
+import org.clearline.internal.ui.model.Element;
+import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.results.Baseline;
+import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.Results;
+import org.clearline.internal.ui.whatif.Change;
+
+/** The page for no selection: the scorecard, and the scenario as a whole. */
+final class Overview {
+    private Overview() {}
+
+    static void fill(Sheet sheet, Document document, Results results) {
+        Outcome shown = results.shown();
+        if (shown.compared().isPresent()) {
+            results.runner().finished().get().ifPresent(it -> Scorecard.fill(sheet, it.result()));
+            sheet.heading(Term.SCENARIO.label("This scenario"));
+        }
+        sheet.fact(
+                "Load",
+                IntStream.range(0, shown.grid().buses().size())
+                        .mapToDouble(shown::loadMw)
+                        .sum(),
+                1,
+                "MW");
+        shown.solution().ifPresent(solution -> totals(sheet, results, solution));
+        if (shown.compared().isEmpty()) {
+            changes(sheet, document, results.baseline());
+        }
+        shown.solution().ifPresent(solution -> {
+            lines(sheet, solution);
+            BusPage.marginalUnits(sheet, shown, shown.marginalUnits());
+        });
+        shown.diagnosis().ifPresent(why -> diagnosis(sheet, why));
+        sheet.note("Click a bus to see why its price is so, or a line to take it out.");
+    }
+
+    private static void totals(Sheet sheet, Results results, Solution solution) {
+        sheet.fact(Term.COST.label(), solution.cost(), 0, "$/h");
+        results.against()
+                .flatMap(Outcome::solution)
+                .ifPresent(pinned -> sheet.change(solution.cost() - pinned.cost(), 0, "$/h"));
+        double shed = solution.shedMw().sum();
+        if (shed > Certificate.TOLERANCE) {
+            sheet.fact(Term.LOST_LOAD.label("Load shed"), shed, 1, "MW");
+        }
+        sheet.fact(Term.RENT.label(), results.shown().readings().rent().sum(), 0, "$/h");
+        Values lmp = solution.lmp();
+        List<Integer> priced = IntStream.range(0, lmp.size())
+                .filter(solution.market()::isPriced)
+                .boxed()
+                .toList();
+        Comparator<Integer> byPrice = Comparator.comparingDouble(lmp::get);
+        priced.stream().max(byPrice).ifPresent(bus -> extreme(sheet, "Highest", solution, bus));
+        priced.stream().min(byPrice).ifPresent(bus -> extreme(sheet, "Lowest", solution, bus));
+    }
+
+    private static void extreme(Sheet sheet, String which, Solution solution, int bus) {
+        int number = solution.market().grid().buses().get(bus).number();
+        sheet.fact(
+                sheet.link(which + " LMP, bus " + number, Element.bus(bus)),
+                solution.lmp().get(bus),
+                2,
+                "$/MWh");
+    }
+
+    private static void changes(Sheet sheet, Document document, Baseline baseline) {
+        Optional<Inputs> pinned = baseline.inputs().get();
+        List<Change> changes = Change.between(
+                pinned.orElse(document.opened().get()), document.inputs().get());
+        if (!changes.isEmpty()) {
+            sheet.heading(
+                    pinned.isPresent()
+                            ? Term.BASELINE.label("Changed since the baseline")
+                            : Controls.label("Your changes"));
+            sheet.changes(changes);
+        }
+    }
+
+    private static void lines(Sheet sheet, Solution solution) {
+        sheet.heading(Term.SHADOW_PRICE.label("Binding lines, by shadow price"));
+        ToDoubleFunction<Element> price =
+                line -> Math.abs(solution.shadowPrice().get(line.index()));
+        List<Element> lines = solution.bindingBranches().stream()
+                .map(Element::branch)
+                .sorted(Comparator.comparingDouble(price).reversed())
+                .toList();
+        sheet.list(lines, price, 2, "$/MWh");
+        if (lines.isEmpty()) {
+            sheet.note("None: nothing is congested.");
+        }
+    }
+
+    private static void diagnosis(Sheet sheet, Diagnosis why) {
+        sheet.heading(Term.INFEASIBLE.label("Why there is no dispatch"));
+        sheet.note(why.explanation());
+        Values shortfall = why.shortfallMw();
+        List<Element> buses = IntStream.range(0, shortfall.size())
+                .filter(bus -> Math.abs(shortfall.get(bus)) > Certificate.TOLERANCE)
+                .boxed()
+                .sorted(Comparator.comparingDouble(bus -> -Math.abs(shortfall.get(bus))))
+                .map(Element::bus)
+                .toList();
+        if (!buses.isEmpty()) {
+            sheet.heading(Controls.label("Shortfall, or surplus if negative"));
+            sheet.list(buses, bus -> shortfall.get(bus.index()), 1, "MW");
+        }
+        if (!why.branches().isEmpty()) {
+            sheet.heading(Term.BINDING.label("Lines in the way"));
+            sheet.list(why.branches().stream().map(Element::branch).toList(), line -> Double.NaN, 0, "");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.clearline.internal.ui.inspect;
+
+import org.clearline.internal.grid.Unit;
+import org.clearline.internal.ui.help.Term;
+import org.clearline.internal.ui.model.Element;
+import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.Readings;
+import org.clearline.internal.ui.results.Results;
+
+/** A unit's output and earnings. */
+final class UnitPage {
+    private UnitPage() {}
+
+    static void fill(Sheet sheet, Results results, int unit) {
+        Outcome shown = results.shown();
+        Readings readings = shown.readings();
+        Unit it = shown.grid().units().get(unit);
+        double output = readings.outputMw().get(unit);
+        sheet.heading(Term.MARGINAL_UNIT.label(shown.standing(unit)));
+        sheet.fact("Output", output, 1, "MW");
+        sheet.change(results.change(Readings::outputMw, unit), 1, "MW");
+        shown.compared()
+                .ifPresent(other -> sheet.fact(
+                        Term.PAPER.label("Paper, unchecked"),
+                        other.paperReadings().outputMw().get(unit),
+                        1,
+                        "MW"));
+        sheet.fact("Minimum", it.minMw(), 1, "MW");
+        sheet.fact("Maximum", it.maxMw(), 1, "MW");
+        String price = "LMP at bus " + shown.grid().buses().get(it.bus()).number();
+        sheet.fact(sheet.link(price, Element.bus(it.bus())), readings.lmp().get(it.bus()), 2, "$/MWh");
+        if (shown.configuration().isRunning(unit) && !Double.isNaN(output)) {
+            sheet.fact(Term.OFFER.label("Marginal cost"), it.offer().marginal(output), 2, "$/MWh");
+            sheet.fact("Revenue", readings.revenue().get(unit), 0, "$/h");
+            sheet.fact(Term.COST.label(), readings.cost().get(unit), 0, "$/h");
+            sheet.fact(Term.UPLIFT.label(), readings.uplift().get(unit), 0, "$/h");
+        }
+    }
+}

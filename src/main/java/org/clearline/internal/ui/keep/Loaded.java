@@ -1,0 +1,50 @@
+package org.clearline.internal.ui.keep;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.clearline.internal.io.cases.Cases;
+import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.store.SavedStudy;
+import org.clearline.internal.io.store.StudyFile;
+import org.clearline.internal.study.compare.ComparisonSettings;
+import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.results.Finished;
+
+/** A case or a saved study, read and ready to be shown. */
+public record Loaded(SavedStudy study, Optional<Finished> finished) {
+    /**
+     * Reads a file, or the bundled case by its name. Slow: not for the window's thread.
+     *
+     * @param settings what a bare case is to run with
+     */
+    public static Loaded read(String name, ComparisonSettings settings) {
+        if (!name.toLowerCase(Locale.ROOT).endsWith("." + StudyFile.EXTENSION)) {
+            OpenedCase opened = Cases.open(name);
+            SavedStudy.State state = stateOf(Inputs.of(opened.grid(), opened.configuration()));
+            return new Loaded(
+                    new SavedStudy(opened, state, List.of(), settings, Map.of(), Optional.empty(), Optional.empty()),
+                    Optional.empty());
+        }
+        SavedStudy study = StudyFile.open(Path.of(name));
+        return new Loaded(study, study.results().map(it -> {
+            Inputs ranOn = inputsOf(it.ranOn());
+            return Finished.of(ranOn, ranOn.market(), it.comparison());
+        }));
+    }
+
+    /** The case as it was read. */
+    public Inputs original() {
+        return Inputs.of(study.opened().grid(), study.opened().configuration());
+    }
+
+    static Inputs inputsOf(SavedStudy.State state) {
+        return new Inputs(state.grid(), state.configuration(), state.loadLevel(), state.lostLoadPrice());
+    }
+
+    static SavedStudy.State stateOf(Inputs inputs) {
+        return new SavedStudy.State(inputs.grid(), inputs.configuration(), inputs.loadLevel(), inputs.lostLoadPrice());
+    }
+}

@@ -1,0 +1,95 @@
+package org.clearline.internal.ui.keep;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.store.SavedStudy;
+import org.clearline.internal.io.tables.Position;
+import org.clearline.internal.plot.map.Point;
+import org.clearline.internal.ui.model.Document;
+import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.Results;
+
+/** Everything that a saved study holds, as it stands in the window. */
+public final class OpenWork {
+    private final Workspace workspace;
+    private final Results results;
+    private final ReadOnlyObjectWrapper<List<String>> notices = new ReadOnlyObjectWrapper<>(List.of());
+    private final ObjectProperty<Map<Integer, Point>> positions = new SimpleObjectProperty<>(Map.of());
+
+    OpenWork(Workspace workspace, Results results) {
+        this.workspace = workspace;
+        this.results = results;
+        positions.addListener((property, was, is) -> workspace.document().touch());
+    }
+
+    /** What the user should know of how the case and its tables were read. */
+    public ReadOnlyObjectProperty<List<String>> notices() {
+        return notices.getReadOnlyProperty();
+    }
+
+    /** Bus positions by index, loaded or dragged; the map places the rest. */
+    public ObjectProperty<Map<Integer, Point>> positions() {
+        return positions;
+    }
+
+    void setNotices(List<String> all) {
+        notices.set(List.copyOf(all));
+    }
+
+    void place(Map<Integer, Position> places) {
+        positions.set(convert(places, at -> new Point(at.x(), at.y())));
+    }
+
+    /** The case as it was read. */
+    OpenedCase opened() {
+        Inputs original = workspace.document().opened().get();
+        return new OpenedCase(original.grid(), original.configuration(), notices.get());
+    }
+
+    SavedStudy snapshot() {
+        Document document = workspace.document();
+        return new SavedStudy(
+                opened(),
+                Loaded.stateOf(document.inputs().get()),
+                document.configurations().get(),
+                workspace.settings().get(),
+                convert(positions.get(), at -> new Position(at.x(), at.y())),
+                results.baseline().inputs().get().map(Loaded::stateOf),
+                results.runner()
+                        .finished()
+                        .get()
+                        .map(it -> new SavedStudy.Results(Loaded.stateOf(it.inputs()), it.result())));
+    }
+
+    /** Replaces everything. What refers to the old case goes first, and what refers to the new one comes last. */
+    void load(Loaded loaded) {
+        SavedStudy study = loaded.study();
+        workspace.selection().clear();
+        results.baseline().set(Optional.empty());
+        results.runner().set(Optional.empty());
+        place(Map.of());
+        workspace.jobs().cancelAll();
+        workspace.document().open(loaded.original(), Loaded.inputsOf(study.current()), study.configurations());
+        workspace.settings().set(study.settings());
+        notices.set(study.opened().notices());
+        place(study.positions());
+        results.baseline().set(study.baseline().map(Loaded::inputsOf));
+        results.runner().set(loaded.finished());
+        results.scenarios().showNominal();
+        workspace.document().markSaved();
+    }
+
+    private static <A, B> Map<Integer, B> convert(Map<Integer, A> places, Function<A, B> change) {
+        return places.entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, it -> change.apply(it.getValue())));
+    }
+}

@@ -1,0 +1,176 @@
+package org.clearline.internal.ui.market;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.plot.BusCharts;
+import org.clearline.internal.plot.MismatchCdf;
+import org.clearline.internal.plot.Series;
+import org.clearline.internal.plot.Target;
+import org.clearline.internal.study.compare.ComparedMethod;
+import org.clearline.internal.study.compare.ComparisonResult;
+import org.clearline.internal.study.compare.ScenarioComparison;
+import org.clearline.internal.support.Values;
+import org.clearline.internal.ui.charts.ChartPane;
+import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.model.Job;
+import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.Finished;
+import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.Results;
+import org.clearline.internal.ui.results.Runner;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The scenario's prices by each method, beside the two CDFs or, while the network trains, its loss. */
+final class ComparisonCharts extends GridPane {
+    private static final String PAPER = "paper (unchecked)";
+    private static final String STALE = " (stale)";
+
+    private final Results results;
+    private final ChartPane prices = new ChartPane("");
+    private final ChartPane lmpCdf = new ChartPane("");
+    private final ChartPane dispatchCdf = new ChartPane("");
+
+    ComparisonCharts(Workspace workspace, Results results) {
+        this.results = results;
+        Runner runner = results.runner();
+        for (double share : new double[] {40, 30, 30}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(share);
+            getColumnConstraints().add(column);
+        }
+        prices.link(workspace, "lmp-by-bus");
+        prices.setId("lmp-by-bus");
+        cdf(workspace, lmpCdf, "lmp-mismatch-cdf");
+        cdf(workspace, dispatchCdf, "dispatch-mismatch-cdf");
+        addRow(0, prices, lmpCdf, dispatchCdf);
+        Node advice = Controls.empty(
+                Feather.PLAY_CIRCLE,
+                "Press Run to compare the three methods",
+                "It draws load scenarios, trains the paper's network, and shows how far its unchecked answers, and the"
+                        + " certified ones, are from OPF.");
+        advice.visibleProperty().bind(runner.finished().map(Optional::isEmpty));
+        add(advice, 1, 0, 2, 1);
+        add(training(runner), 1, 0, 2, 1);
+        getChildren().forEach(child -> setVgrow(child, Priority.ALWAYS));
+        results.watch(this::showPrices);
+        runner.finished().addListener((property, was, is) -> showCdfs());
+        runner.stale().addListener((property, was, is) -> showCdfs());
+    }
+
+    private void cdf(Workspace workspace, ChartPane pane, String name) {
+        pane.setId(name);
+        pane.link(workspace, name);
+        pane.setOnPick(target -> {
+            if (target instanceof Target.OfScenario picked) {
+                results.scenarios().show(picked.number());
+            }
+        });
+    }
+
+    private static Node training(Runner runner) {
+        Job job = runner.job();
+        ChartPane loss = new ChartPane("");
+        loss.setId("live-loss");
+        runner.liveLoss().subscribe(values -> {
+            if (values.size() == 0) {
+                loss.clear("The loss curve appears when training starts.");
+            } else {
+                loss.show(ScorePane.lossChart(values));
+            }
+        });
+        Label stage = Controls.label("");
+        stage.textProperty().bind(job.stage());
+        ProgressBar bar = new ProgressBar();
+        bar.setPrefWidth(200);
+        bar.progressProperty().bind(job.progress().map(fraction -> Math.max(0, fraction.doubleValue())));
+        HBox progress = Controls.row(bar, stage);
+        progress.setPadding(new Insets(8, 12, 0, 12));
+        BorderPane pane = new BorderPane(loss, progress, null, null, null);
+        pane.getStyleClass().add(Styles.BG_DEFAULT);
+        pane.visibleProperty().bind(job.running());
+        return pane;
+    }
+
+    private void showPrices() {
+        Outcome shown = results.shown();
+        Set<Target> here = shown.compared().isEmpty()
+                ? Set.of()
+                : Set.of(new Target.OfScenario(shown.scenario().number()));
+        lmpCdf.highlight(here);
+        dispatchCdf.highlight(here);
+        if (shown.solution().isEmpty()) {
+            prices.clear(
+                    shown.diagnosis().isPresent()
+                            ? "An infeasible scenario has no prices."
+                            : "There are no prices yet.");
+            return;
+        }
+        List<Series> series = new ArrayList<>();
+        shown.compared().ifPresent(it -> {
+            Values none = shown.readings().lmp().map(price -> Double.NaN);
+            series.add(new Series(
+                    it.opf().isPresent() ? "opf" : "opf (not run)",
+                    it.opf().map(Solution::lmp).orElse(none)));
+            series.add(new Series(PAPER, it.paperReadings().lmp()));
+        });
+        results.against()
+                .ifPresent(pinned ->
+                        series.add(new Series("baseline", pinned.readings().lmp())));
+        series.add(new Series("certified", shown.readings().lmp()));
+        String stale = shown.compared().isPresent() && results.runner().stale().get() ? STALE : "";
+        prices.show(BusCharts.lmp(shown.grid(), series)
+                .titled("LMP by bus: " + shown.title().toLowerCase(Locale.ROOT) + stale, ""));
+    }
+
+    private void showCdfs() {
+        showPrices();
+        results.runner()
+                .finished()
+                .get()
+                .map(Finished::result)
+                .ifPresentOrElse(
+                        result -> {
+                            show(lmpCdf, MismatchCdf.Quantity.LMP, "LMP mismatch", result, result::lmpErrors);
+                            show(
+                                    dispatchCdf,
+                                    MismatchCdf.Quantity.DISPATCH,
+                                    "Dispatch mismatch",
+                                    result,
+                                    result::dispatchErrorsMw);
+                        },
+                        () -> {
+                            lmpCdf.clear("");
+                            dispatchCdf.clear("");
+                        });
+    }
+
+    private void show(
+            ChartPane pane,
+            MismatchCdf.Quantity quantity,
+            String title,
+            ComparisonResult result,
+            Function<ComparedMethod, Values> errors) {
+        List<Long> numbers =
+                result.feasible().stream().map(ScenarioComparison::number).toList();
+        List<MismatchCdf.Curve> curves = List.of(
+                new MismatchCdf.Curve(PAPER, 1, 0, errors.apply(ComparedMethod.PAPER), numbers),
+                new MismatchCdf.Curve("certified", 2, 1, errors.apply(ComparedMethod.CERTIFIED), numbers));
+        pane.show(MismatchCdf.of(quantity, curves)
+                .titled(title + (results.runner().stale().get() ? STALE : ""), ""));
+    }
+}

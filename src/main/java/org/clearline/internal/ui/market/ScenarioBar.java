@@ -1,0 +1,116 @@
+package org.clearline.internal.ui.market;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.OptionalDouble;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.NumberField;
+import org.clearline.internal.ui.help.Term;
+import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.Baseline;
+import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.Results;
+import org.clearline.internal.ui.results.Scenarios;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Steps through the scenarios, says what kind of answer is on show, and pins the baseline. */
+final class ScenarioBar extends HBox {
+    ScenarioBar(Workspace workspace, Results results) {
+        getStyleClass().add("strip");
+        Scenarios scenarios = results.scenarios();
+        BooleanBinding nominal = scenarios.position().lessThan(0);
+        BooleanBinding none = Bindings.createBooleanBinding(
+                () -> scenarios.tested().isEmpty(), results.runner().finished());
+        Button home = Controls.button("Nominal", scenarios::showNominal);
+        home.setId("nominal");
+        home.disableProperty().bind(nominal);
+        Button back = Controls.icon(Feather.CHEVRON_LEFT, "Previous scenario", () -> scenarios.step(-1));
+        back.disableProperty().bind(nominal);
+        Button next = Controls.icon(Feather.CHEVRON_RIGHT, "Next scenario", () -> scenarios.step(1));
+        next.setId("next-scenario");
+        next.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> scenarios.position().get() + 1
+                                >= scenarios.tested().size(),
+                        scenarios.position(),
+                        results.runner().finished()));
+        NumberField number = NumberField.optional(
+                workspace.dialogs(),
+                scenarios
+                        .shown()
+                        .map(it -> it.compared().isEmpty()
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of((double) it.scenario().number())),
+                typed -> typed.ifPresentOrElse(it -> scenarios.show(Math.round(it)), scenarios::showNominal));
+        number.setId("scenario");
+        number.setPromptText("nominal");
+        number.setAlignment(Pos.CENTER);
+        number.disableProperty().bind(none);
+        Label name = Term.SCENARIO.label();
+        name.setLabelFor(number);
+        name.setMinWidth(USE_PREF_SIZE);
+        Button worst = Controls.button("Worst", scenarios::showWorst);
+        worst.setId("worst");
+        worst.setTooltip(new Tooltip("The scenario in which the paper's method is furthest off"));
+        worst.disableProperty().bind(none);
+        getChildren().addAll(name, back, number, next, home, worst, new Separator(Orientation.VERTICAL));
+        getChildren().addAll(badges(results, nominal));
+        getChildren().addAll(Controls.spacer(), baselineButton(results));
+    }
+
+    private static List<Node> badges(Results results, BooleanBinding nominal) {
+        ObservableValue<Outcome> shown = results.scenarios().shown();
+        BooleanBinding updating = results.nominal().updating().and(nominal);
+        Label caution = badge(
+                Term.NOT_UNIQUE,
+                "",
+                Styles.WARNING,
+                shown.map(it -> !it.caution().isEmpty()));
+        caution.setId("not-unique");
+        caution.textProperty().bind(shown.map(Outcome::caution));
+        Label stale = Controls.staleMark(results.runner().stale());
+        stale.setId("stale");
+        stale.setText("Comparison is stale");
+        return List.of(
+                badge(
+                        Term.CERTIFIED,
+                        "Certified optimal",
+                        Styles.SUCCESS,
+                        shown.map(it -> it.solution().isPresent())),
+                badge(
+                        Term.INFEASIBLE,
+                        "Infeasible",
+                        Styles.DANGER,
+                        shown.map(it -> it.diagnosis().isPresent())),
+                caution,
+                stale,
+                Controls.shownWhile(Lasting.of(updating), Controls.label("Clearing…", Styles.TEXT_MUTED)));
+    }
+
+    private static Label badge(Term term, String text, String style, ObservableValue<Boolean> condition) {
+        Label badge = term.explain(Controls.label(text, "badge", style));
+        return Controls.shownWhile(condition, badge);
+    }
+
+    private static Button baselineButton(Results results) {
+        Baseline baseline = results.baseline();
+        Button pin = Controls.button("", baseline::toggle);
+        pin.setId("baseline");
+        pin.setGraphic(new FontIcon(Feather.BOOKMARK));
+        pin.setTooltip(new Tooltip(Term.BASELINE.meaning()));
+        pin.textProperty().bind(baseline.inputs().map(it -> it.isPresent() ? "Drop baseline" : "Pin baseline"));
+        return pin;
+    }
+}

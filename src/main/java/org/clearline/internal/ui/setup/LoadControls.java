@@ -1,0 +1,56 @@
+package org.clearline.internal.ui.setup;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.VBox;
+import org.clearline.internal.ui.controls.Form;
+import org.clearline.internal.ui.controls.NumberField;
+import org.clearline.internal.ui.help.Term;
+import org.clearline.internal.ui.model.Document;
+import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.whatif.WhatIf;
+
+/** The load level, as a slider and a field, and the value of lost load. */
+final class LoadControls extends VBox {
+    private final Slider slider = new Slider(50, 150, 100);
+    private boolean following;
+
+    LoadControls(Workspace workspace) {
+        super(4);
+        Document document = workspace.document();
+        WhatIf whatIf = new WhatIf(document);
+        ObservableValue<Double> percent = document.inputs().map(now -> 100 * now.loadLevel());
+        slider.setId("load-slider");
+        slider.setAccessibleText("Load level in percent");
+        slider.setBlockIncrement(1);
+        slider.getStyleClass().add(Styles.SMALL);
+        percent.subscribe(level -> {
+            following = true;
+            if (!slider.isValueChanging()) {
+                slider.setValue(level);
+            }
+            following = false;
+        });
+        slider.valueProperty().addListener((property, was, is) -> {
+            if (!following) {
+                whatIf.dragLoadLevel(Math.rint(is.doubleValue()) / 100);
+            }
+        });
+        slider.setOnMouseReleased(event -> document.endDrag());
+        slider.setOnKeyReleased(event -> document.endDrag());
+        NumberField level = NumberField.of(workspace.dialogs(), percent, typed -> {
+            whatIf.dragLoadLevel(typed / 100);
+            document.endDrag();
+        });
+        NumberField lostLoad = NumberField.optional(
+                workspace.dialogs(), document.inputs().map(Inputs::lostLoadPrice), whatIf::setLostLoadPrice);
+        lostLoad.setPromptText("none");
+        getChildren()
+                .addAll(
+                        new Form().field("load-level", Term.LOAD_LEVEL.label(), level, "%"),
+                        slider,
+                        new Form().field("lost-load", Term.LOST_LOAD.label(), lostLoad, "$/MWh"));
+    }
+}

@@ -1,0 +1,72 @@
+package org.clearline.internal.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import org.clearline.internal.io.store.UserSettings;
+import org.clearline.internal.study.compare.ComparisonSettings;
+import org.clearline.internal.support.AppFolders;
+import org.clearline.internal.ui.keep.Loaded;
+import org.clearline.internal.ui.keep.Preferences;
+import org.clearline.internal.ui.keep.Session;
+import org.clearline.internal.ui.model.Document;
+import org.clearline.internal.ui.model.HeldWork;
+import org.clearline.internal.ui.model.ScriptedDialogs;
+import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.Results;
+import org.clearline.internal.ui.whatif.WhatIf;
+
+/**
+ * Every view model, with no window, on the triangle. Its rated line binds at 80 MW, so by hand the units make 90 and 60
+ * MW and the prices are 13.6, 36 and 58.4 $/MWh.
+ *
+ * <pre>
+ *  unit 1: 0.02 p² + 10 p    (1)-----(2)    unit 2: 0.05 p² + 30 p
+ *                      80 MW   \     /
+ *                               (10)  150 MW
+ * </pre>
+ */
+public final class Desk {
+    public static final String TRIANGLE = own("triangle");
+
+    public final ScriptedDialogs dialogs = new ScriptedDialogs();
+    public final HeldWork background = new HeldWork();
+    public final Workspace workspace;
+    public final Document document;
+    public final Results results;
+    public final Session session;
+    public final WhatIf whatIf;
+
+    /** A desk whose settings and autosaves are kept under {@code home}. */
+    public Desk(Path home) {
+        Loaded first = Loaded.read(TRIANGLE, ComparisonSettings.DEFAULT);
+        workspace = Workspace.on(first.original(), dialogs, background, Runnable::run);
+        document = workspace.document();
+        results = Results.of(workspace);
+        AppFolders folders = new AppFolders(home, home, home);
+        session =
+                new Session(workspace, results, new Preferences(workspace, folders, UserSettings.load(folders)), first);
+        whatIf = new WhatIf(document);
+        settle();
+    }
+
+    public static String own(String name) {
+        return "src/test/resources/cases/" + name + ".m";
+    }
+
+    public void settle() {
+        background.finishAll();
+        assertThat(dialogs.faults).isEmpty();
+    }
+
+    public Outcome shown() {
+        settle();
+        return results.shown();
+    }
+
+    public void assertPrices(double... expected) {
+        assertThat(shown().readings().lmp().toArray()).containsExactly(expected, within(1e-6));
+    }
+}

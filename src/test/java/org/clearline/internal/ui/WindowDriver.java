@@ -1,0 +1,152 @@
+package org.clearline.internal.ui;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.clearline.internal.io.cases.Cases;
+import org.clearline.internal.io.store.UserSettings;
+import org.clearline.internal.plot.Target;
+import org.clearline.internal.plot.map.NetworkFigure;
+import org.clearline.internal.plot.map.Projection;
+import org.clearline.internal.study.compare.ComparisonSettings;
+import org.clearline.internal.support.AppFolders;
+import org.clearline.internal.ui.frame.WindowDialogs;
+import org.clearline.internal.ui.keep.Loaded;
+import org.clearline.internal.ui.map.MapPane;
+import org.clearline.internal.ui.model.FileType;
+import org.clearline.internal.ui.results.Outcome;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window under a robot. Only the system's file dialogs, which no robot can reach, are scripted. */
+final class WindowDriver extends FxRobot implements AutoCloseable {
+    private static final int PATIENCE_SECONDS = 180;
+
+    final Queue<Path> files = new ConcurrentLinkedQueue<>();
+    final Stage stage;
+    final MainWindow window;
+
+    /** Opens the window, with its settings and autosaves under {@code home}. */
+    WindowDriver(Path home, int width, int height) throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        stage = onWindow(Stage::new);
+        Loaded first = Loaded.read(Cases.BUNDLED, ComparisonSettings.DEFAULT);
+        UserSettings settings = new UserSettings(
+                false, Optional.of(new UserSettings.Window(0, 0, width, height, false)), List.of(), List.of(), "");
+        window = onWindow(
+                () -> new MainWindow(stage, new Scripted(), new AppFolders(home, home, home), settings, first));
+        interact(() -> window.show(Optional.empty()));
+        settle();
+    }
+
+    static <T> T onWindow(Callable<T> work) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(work));
+    }
+
+    void await(String what, Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onWindow(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("Waited in vain for " + what, e);
+        }
+    }
+
+    /** Waits until nothing is being computed or drawn. */
+    void settle() {
+        for (int pass = 0; pass < 3; pass++) {
+            await("the background", () -> {
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+                return Thread.getAllStackTraces().keySet().stream()
+                        .noneMatch(it -> it.getName().equals(MainWindow.BACKGROUND));
+            });
+            WaitForAsyncUtils.waitForFxEvents();
+        }
+    }
+
+    /** Clicks a node, by its id or its text, once it is there and enabled. */
+    void click(String query) {
+        await(query, () -> lookup(query).queryAll().stream().anyMatch(node -> node.isVisible() && !node.isDisabled()));
+        clickOn(query);
+    }
+
+    /** Types into a field in place of what it holds, and presses Enter. */
+    void enter(String query, String text) {
+        click(query);
+        interact(() -> lookup(query).queryTextInputControl().setText(text));
+        push(KeyCode.ENTER);
+    }
+
+    /** Clicks a bus or a branch where the map draws it. */
+    void clickOnMap(Target target) {
+        settle();
+        clickOn(onWindow(() -> {
+            Region surface = lookup("#map").query();
+            NetworkFigure figure = (NetworkFigure) lookup((Node node) -> node instanceof MapPane)
+                    .<MapPane>query()
+                    .figure()
+                    .orElseThrow();
+            Projection panel =
+                    figure.projections(surface.getWidth(), surface.getHeight()).get(0);
+            List<Point2D> hits = new ArrayList<>();
+            for (int x = 0; x < surface.getWidth(); x += 3) {
+                for (int y = 0; y < surface.getHeight(); y += 3) {
+                    if (figure.targetAt(panel, x, y).equals(Optional.of(target))) {
+                        hits.add(surface.localToScreen(x, y));
+                    }
+                }
+            }
+            return hits.get(hits.size() / 2);
+        }));
+        settle();
+    }
+
+    String text(String query) {
+        return onWindow(() -> lookup(query).queryLabeled().getText());
+    }
+
+    Outcome shown() {
+        settle();
+        return onWindow(() -> window.results().shown());
+    }
+
+    @Override
+    public void close() throws TimeoutException {
+        interact(() -> window.workspace().jobs().cancelAll());
+        settle();
+        FxToolkit.cleanupStages();
+    }
+
+    private final class Scripted extends WindowDialogs {
+        Scripted() {
+            super(stage);
+        }
+
+        @Override
+        public Optional<Path> chooseOpen(String title, FileType... types) {
+            return Optional.of(files.remove());
+        }
+
+        @Override
+        public Optional<Path> chooseSave(String title, String suggestedName, FileType... types) {
+            return Optional.of(files.remove());
+        }
+
+        @Override
+        public Optional<Path> chooseFolder(String title) {
+            return Optional.of(files.remove());
+        }
+    }
+}
