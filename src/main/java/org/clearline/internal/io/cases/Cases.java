@@ -7,6 +7,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.clearline.internal.io.matlab.MatVariables;
 import java.util.Objects;
 import org.clearline.internal.io.matlab.Script;
 import org.clearline.internal.io.text.InputFile;
@@ -17,6 +19,20 @@ import org.clearline.internal.support.InputException;
 public final class Cases {
     /** The name that stands for the bundled case. */
     public static final String BUNDLED = "ieee118";
+
+    /** The extensions that only cases have. A CDF file is often named {@code .txt}. */
+    public static final List<String> EXTENSIONS = List.of("m", "mat", "raw", "rawx", "cdf");
+
+    private static final List<String> TABLES = List.of("csv", "tsv", "xlsx", "xlsm", "xls");
+    private static final String FORMATS =
+            "Clearline reads cases as MATPOWER .m and .mat, IEEE CDF, and PSS/E .raw and .rawx.";
+    private static final Map<String, String> OTHER_FORMATS = Map.of(
+            "clearline", "a saved study, which 'clearline gui' opens",
+            "sav", "a binary PSS/E or PSLF file",
+            "pwb", "a binary PowerWorld file",
+            "xlsx", "a spreadsheet",
+            "zip", "an archive",
+            "gz", "an archive");
 
     private Cases() {}
 
@@ -32,15 +48,53 @@ public final class Cases {
         }
     }
 
+    /** Opens a file, telling its format by its content and, failing that, by its extension. */
     public static OpenedCase open(Path path) {
         String name = String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return read(TextFile.read(path), name);
+        return read(path.toString(), name, InputFile.extension(path), InputFile.bytes(path));
     }
 
-    private static OpenedCase read(TextFile file, String name) {
-        GridBuilder grid = new GridBuilder(file.name(), name);
+    /** Whether a file is a case and not a table, as far as its extension and its first lines tell. */
+    public static boolean isCase(Path path) {
+        String extension = InputFile.extension(path);
+        if (EXTENSIONS.contains(extension) || TABLES.contains(extension)) {
+            return EXTENSIONS.contains(extension);
+        }
+        byte[] bytes = InputFile.bytes(path);
+        if (MatVariables.isMat(bytes)) {
+            return true;
+        }
+        TextFile file = TextFile.decode(path.toString(), bytes);
+        return CdfCase.isCdf(file) || isJson(file) || isMatlab(file) || (RawTables.isRaw(file) && file.text().contains("END OF"));
+    }
+
+    static OpenedCase read(String fileName, String name, String extension, byte[] bytes) {
+        GridBuilder grid = new GridBuilder(fileName, name);
+        if (MatVariables.isMat(bytes) || extension.equals("mat")) {
+            return MatpowerCase.read(MatVariables.read(fileName, bytes), grid);
+        } else if (OTHER_FORMATS.containsKey(extension)) {
+            throw new InputException(fileName + " is " + OTHER_FORMATS.get(extension) + ", not a case file. " + FORMATS);
+        }
+        TextFile file = TextFile.decode(fileName, bytes);
         file.notices().forEach(grid::notice);
-        return MatpowerCase.read(Script.evaluate(file), grid);
+        if (CdfCase.isCdf(file) || extension.equals("cdf")) {
+            return CdfCase.read(file, grid);
+        } else if (isJson(file) || extension.equals("rawx")) {
+            return PsseCase.read(new RawxTables(file, grid), grid);
+        } else if (extension.equals("m") || isMatlab(file)) {
+            return MatpowerCase.read(Script.evaluate(file), grid);
+        } else if (extension.equals("raw") || (RawTables.isRaw(file) && !TABLES.contains(extension))) {
+            return PsseCase.read(new RawTables(file, grid), grid);
+        }
+        throw grid.at(1).error("this is not the start of a case in a known format. " + FORMATS);
+    }
+
+    private static boolean isJson(TextFile file) {
+        return file.text().stripLeading().startsWith("{");
+    }
+
+    private static boolean isMatlab(TextFile file) {
+        return file.text().contains("baseMVA");
     }
 
     private static OpenedCase bundled() {
@@ -52,7 +106,7 @@ public final class Cases {
 
     private static OpenedCase resource(String file) {
         try (InputStream in = Objects.requireNonNull(Cases.class.getResourceAsStream("/org/clearline/cases/" + file))) {
-            return read(TextFile.decode(file, in.readAllBytes()), BUNDLED);
+            return read(file, BUNDLED, "m", in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

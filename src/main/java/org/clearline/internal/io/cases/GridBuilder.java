@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.clearline.internal.io.text.TextFile;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
@@ -22,6 +23,9 @@ final class GridBuilder {
     /** Beyond this size a number is a typing error or a stand-in for infinity, and would swamp the arithmetic. */
     private static final double HUGE = 1e15;
 
+    private static final int MAX_LINES = 3_000_000;
+    private static final List<Bus.Kind> KINDS = List.of(Bus.Kind.LOAD, Bus.Kind.GENERATOR, Bus.Kind.SLACK, Bus.Kind.ISOLATED);
+
     private final String file;
     private final String name;
     private final List<Bus> buses = new ArrayList<>();
@@ -31,6 +35,7 @@ final class GridBuilder {
     private final Map<Integer, Integer> indices = new HashMap<>();
     private final List<String> notices = new ArrayList<>();
     private int line;
+    private int untyped;
 
     GridBuilder(String file, String name) {
         this.file = file;
@@ -73,6 +78,28 @@ final class GridBuilder {
         return index;
     }
 
+    /** What a bus type of MATPOWER or PSS/E means. */
+    Bus.Kind kind(int bus, double type) {
+        number("bus " + bus, "type", type);
+        if (type == 1 || type == 2 || type == 3 || type == 4) {
+            return KINDS.get((int) type - 1);
+        }
+        untyped++;
+        return Bus.Kind.LOAD;
+    }
+
+    Bus bus(int index) {
+        return buses.get(index);
+    }
+
+    /** For formats that list loads and shunts apart from their buses. */
+    void addLoad(int index, double loadMw, double shuntMw) {
+        Bus it = buses.get(index);
+        finite("bus " + it.number(), "load", loadMw);
+        finite("bus " + it.number(), "shunt conductance", shuntMw);
+        buses.set(index, new Bus(it.number(), it.name(), it.kind(), it.loadMw() + loadMw, it.shuntMw() + shuntMw, it.area(), it.baseKv()));
+    }
+
     void add(Bus bus) {
         String label = "bus " + bus.number();
         checkBusCount(buses.size() + 1);
@@ -110,6 +137,7 @@ final class GridBuilder {
             units.add(unit.withLimits(unit.maxMw(), unit.maxMw()));
             return;
         }
+        finite(label, "output", unit.scheduledMw());
         limits(label, unit.minMw(), unit.maxMw());
         units.add(unit);
     }
@@ -130,9 +158,18 @@ final class GridBuilder {
         if (!(baseMva > 0 && baseMva < HUGE)) {
             throw error("the base MVA is " + shown(baseMva) + ", but must be a positive number.");
         }
+        notice(untyped, "{bus has|buses have} a type other than 1 to 4, and {is|are} taken to be in service.");
         Grid grid = new Grid(name, baseMva, buses, branches, units, dcLines);
         notices.addAll(Conventions.of(grid));
         return new OpenedCase(grid, Configuration.of(grid), notices);
+    }
+
+    /** The lines of a file that has one record on each. */
+    static List<String> lines(TextFile file) {
+        if (file.text().lines().count() > MAX_LINES) {
+            throw new InputException(file.name() + " has more than the limit of 3 million lines.");
+        }
+        return file.text().lines().toList();
     }
 
     static String shown(double value) {

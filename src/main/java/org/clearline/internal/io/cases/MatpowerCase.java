@@ -20,9 +20,6 @@ final class MatpowerCase {
     private static final Set<String> READ = Set.of(
             "version", "baseMVA", "bus", "gen", "branch", "gencost", "dcline", "dclinecost", "bus_name", "gen_name");
 
-    private static final List<Bus.Kind> KINDS =
-            List.of(Bus.Kind.LOAD, Bus.Kind.GENERATOR, Bus.Kind.SLACK, Bus.Kind.ISOLATED);
-
     private final Map<String, Value> fields;
     private final GridBuilder grid;
     private final CostCurves curves = new CostCurves();
@@ -73,7 +70,6 @@ final class MatpowerCase {
     private void buses(Matrix table) {
         grid.at(0).checkBusCount(table.rows());
         List<String> names = names("bus_name", table.rows());
-        int untyped = 0;
         for (int row = 0; row < table.rows(); row++) {
             grid.at(table.line(row));
             double number = table.get(row, 0);
@@ -81,20 +77,15 @@ final class MatpowerCase {
                 throw grid.error("row " + (row + 1) + " of the bus table has the number " + GridBuilder.shown(number)
                         + ". A bus number is a whole number of at most 2147483647.");
             }
-            double type = table.get(row, 1);
-            grid.number("bus " + (int) number, "type", type);
-            boolean known = type == 1 || type == 2 || type == 3 || type == 4;
-            untyped += known ? 0 : 1;
             grid.add(new Bus(
                     (int) number,
                     names.get(row),
-                    known ? KINDS.get((int) type - 1) : Bus.Kind.LOAD,
+                    grid.kind((int) number, table.get(row, 1)),
                     table.get(row, 2),
                     table.get(row, 4),
                     (int) table.get(row, 6),
                     orZero(table.get(row, 9))));
         }
-        grid.notice(untyped, "{bus has|buses have} a type other than 1 to 4, and {is|are} taken to be in service.");
     }
 
     private void units(Matrix table) {

@@ -28,7 +28,7 @@ final class Context {
     }
 
     InputException error(String cause) {
-        return InputException.at(file, line, cause);
+        return line > 0 ? InputException.at(file, line, cause) : new InputException(file + ": " + cause);
     }
 
     /** The refusal of something that is valid MATLAB, but outside the part that is evaluated. */
