@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpAutoWidth = true,
         subcommands = {
+            InspectCommand.class,
             SolveCommand.class,
             CommitCommand.class,
             CommandLine.HelpCommand.class,

@@ -3,13 +3,12 @@ package org.clearline.internal.io.cases;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.clearline.internal.io.matlab.MatVariables;
 import java.util.Objects;
+import org.clearline.internal.io.matlab.MatVariables;
 import org.clearline.internal.io.matlab.Script;
 import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.io.text.TextFile;
@@ -38,14 +37,7 @@ public final class Cases {
 
     /** Opens a path, or for {@link #BUNDLED} the IEEE 118-bus market in its opening configuration. */
     public static OpenedCase open(String pathOrName) {
-        if (pathOrName.equalsIgnoreCase(BUNDLED)) {
-            return bundled();
-        }
-        try {
-            return open(Path.of(pathOrName));
-        } catch (InvalidPathException e) {
-            throw new InputException(InputFile.quote(pathOrName) + " is not a file name: " + e.getReason() + ".", e);
-        }
+        return pathOrName.equalsIgnoreCase(BUNDLED) ? bundled() : open(InputFile.path(pathOrName));
     }
 
     /** Opens a file, telling its format by its content and, failing that, by its extension. */
@@ -65,7 +57,10 @@ public final class Cases {
             return true;
         }
         TextFile file = TextFile.decode(path.toString(), bytes);
-        return CdfCase.isCdf(file) || isJson(file) || isMatlab(file) || (RawTables.isRaw(file) && file.text().contains("END OF"));
+        return CdfCase.isCdf(file)
+                || isJson(file)
+                || isMatlab(file)
+                || (RawTables.isRaw(file) && file.text().contains("END OF"));
     }
 
     static OpenedCase read(String fileName, String name, String extension, byte[] bytes) {
@@ -73,7 +68,8 @@ public final class Cases {
         if (MatVariables.isMat(bytes) || extension.equals("mat")) {
             return MatpowerCase.read(MatVariables.read(fileName, bytes), grid);
         } else if (OTHER_FORMATS.containsKey(extension)) {
-            throw new InputException(fileName + " is " + OTHER_FORMATS.get(extension) + ", not a case file. " + FORMATS);
+            throw new InputException(
+                    fileName + " is " + OTHER_FORMATS.get(extension) + ", not a case file. " + FORMATS);
         }
         TextFile file = TextFile.decode(fileName, bytes);
         file.notices().forEach(grid::notice);

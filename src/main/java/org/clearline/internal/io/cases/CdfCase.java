@@ -30,7 +30,8 @@ final class CdfCase {
     /** In a record whose columns have slipped, the decimal points of these fields are not where they belong. */
     private static final Pattern BUS_COLUMNS = Pattern.compile("[ \\d]{3}\\d [^\\t]{19}[ 0][ 0-3] [^\\t]{32,}");
 
-    private static final Pattern BRANCH_COLUMNS = Pattern.compile("[ \\d]{3}\\d [ \\d]{3}\\d [ \\d]{7} [ 0-4][^\\t]{13,}");
+    private static final Pattern BRANCH_COLUMNS =
+            Pattern.compile("[ \\d]{3}\\d [ \\d]{3}\\d [ \\d]{7} [ 0-4][^\\t]{13,}");
 
     private final List<String> lines;
     private final GridBuilder grid;
@@ -52,11 +53,15 @@ final class CdfCase {
         List<Records.Source> busRecords = section(BUSES, BUS_COLUMNS, 114);
         grid.at(0).checkBusCount(busRecords.size());
         double baseMva = baseMva();
-        List<Records.At<IeeeCdfBus>> buses = Records.parse(busRecords, text -> model(BUSES, text).getBuses(), "bus", grid);
+        List<Records.At<IeeeCdfBus>> buses =
+                Records.parse(busRecords, text -> model(BUSES, text).getBuses(), "bus", grid);
         buses.forEach(bus -> bus(bus, baseMva));
         int count = 0;
         for (Records.At<IeeeCdfBranch> at : Records.parse(
-                section(BRANCHES, BRANCH_COLUMNS, 90), text -> model(BRANCHES, text).getBranches(), "branch", grid)) {
+                section(BRANCHES, BRANCH_COLUMNS, 90),
+                text -> model(BRANCHES, text).getBranches(),
+                "branch",
+                grid)) {
             IeeeCdfBranch it = at.value();
             String label = "branch " + ++count;
             grid.at(at.line());
@@ -74,7 +79,9 @@ final class CdfCase {
         grid.notice("The format has no units: one stands at each bus of type 2 or 3, from 0 MW up to the bus's"
                 + " generation plus 100 MW.");
         grid.notice(
-                buses.stream().filter(bus -> fixedGenerationMw(bus.value()) != 0).count(),
+                buses.stream()
+                        .filter(bus -> fixedGenerationMw(bus.value()) != 0)
+                        .count(),
                 "{bus has|buses have} generation that is negative or has no unit; it is netted against the load.");
         return grid.build(baseMva);
     }
@@ -124,15 +131,18 @@ final class CdfCase {
     private List<Records.Source> section(String heading, Pattern columns, int width) {
         List<Records.Source> records = new ArrayList<>();
         for (int i = start(heading) + 1; i < lines.size() && !lines.get(i).contains("DATA FOLLOWS"); i++) {
-            String line = lines.get(i).substring(0, Math.min(width, lines.get(i).length())).stripTrailing();
+            String line = lines.get(i)
+                    .substring(0, Math.min(width, lines.get(i).length()))
+                    .stripTrailing();
             grid.at(i + 1);
             if (line.strip().startsWith("-9")) {
                 return records;
             } else if (columns.matcher(line).matches()) {
                 records.add(new Records.Source(i + 1, line));
             } else if (!line.isEmpty()) {
-                throw grid.error("the record is truncated, or its fields are not in the fixed columns of the IEEE Common"
-                        + " Data Format.");
+                throw grid.error(
+                        "the record is truncated, or its fields are not in the fixed columns of the IEEE Common"
+                                + " Data Format.");
             }
         }
         throw grid.error("the section '" + heading + "' is truncated: it does not end with -999.");
@@ -146,6 +156,7 @@ final class CdfCase {
     }
 
     private static IeeeCdfModel model(String heading, String records) throws IOException {
-        return new IeeeCdfReader().read(new BufferedReader(new StringReader(TITLE + heading + "\n" + records + "-999\n")));
+        return new IeeeCdfReader()
+                .read(new BufferedReader(new StringReader(TITLE + heading + "\n" + records + "-999\n")));
     }
 }

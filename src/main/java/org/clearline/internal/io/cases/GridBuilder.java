@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.clearline.internal.io.text.TextFile;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
+import org.clearline.internal.io.text.TextFile;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.support.InputException;
 
@@ -24,7 +24,8 @@ final class GridBuilder {
     private static final double HUGE = 1e15;
 
     private static final int MAX_LINES = 3_000_000;
-    private static final List<Bus.Kind> KINDS = List.of(Bus.Kind.LOAD, Bus.Kind.GENERATOR, Bus.Kind.SLACK, Bus.Kind.ISOLATED);
+    private static final List<Bus.Kind> KINDS =
+            List.of(Bus.Kind.LOAD, Bus.Kind.GENERATOR, Bus.Kind.SLACK, Bus.Kind.ISOLATED);
 
     private final String file;
     private final String name;
@@ -97,7 +98,16 @@ final class GridBuilder {
         Bus it = buses.get(index);
         finite("bus " + it.number(), "load", loadMw);
         finite("bus " + it.number(), "shunt conductance", shuntMw);
-        buses.set(index, new Bus(it.number(), it.name(), it.kind(), it.loadMw() + loadMw, it.shuntMw() + shuntMw, it.area(), it.baseKv()));
+        buses.set(
+                index,
+                new Bus(
+                        it.number(),
+                        it.name(),
+                        it.kind(),
+                        it.loadMw() + loadMw,
+                        it.shuntMw() + shuntMw,
+                        it.area(),
+                        it.baseKv()));
     }
 
     void add(Bus bus) {

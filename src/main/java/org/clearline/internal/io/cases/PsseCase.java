@@ -44,7 +44,9 @@ final class PsseCase {
         new PsseTransformers(grid, tables.baseMva(), this::rating)
                 .add(tables.read(Kind.TRANSFORMER, PssePowerFlowModel::getTransformers), lastBus);
         dcLines();
-        grid.notice(tables.count(Kind.SWITCH), "switching {device is a branch|devices are branches}, numbered after the lines.");
+        grid.notice(
+                tables.count(Kind.SWITCH),
+                "switching {device is a branch|devices are branches}, numbered after the lines.");
         grid.notice("The first rating of each branch, in MVA, is its limit in MW.");
         for (Kind kind : List.of(Kind.CORRECTION, Kind.MULTI_TERMINAL)) {
             if (tables.count(kind) > 0) {
@@ -103,7 +105,8 @@ final class PsseCase {
 
     /** A negative bus number marks the metered end. */
     private void lines(Kind kind) {
-        for (Records.At<PsseNonTransformerBranch> at : tables.read(kind, PssePowerFlowModel::getNonTransformerBranches)) {
+        for (Records.At<PsseNonTransformerBranch> at :
+                tables.read(kind, PssePowerFlowModel::getNonTransformerBranches)) {
             PsseNonTransformerBranch it = at.value();
             int from = grid.at(at.line()).index(Math.abs(it.getI()), "a " + kind.label + " starts");
             int to = grid.index(Math.abs(it.getJ()), "the " + kind.label + " from bus " + it.getI() + " ends");
@@ -124,7 +127,12 @@ final class PsseCase {
             PsseVoltageSourceConverter to = at.value().getConverter2();
             // The converter of type 2 sets the power, as what it feeds into its own bus.
             double mw = from.getType() == 2 ? -from.getDcset() : to.getType() == 2 ? to.getDcset() : 0;
-            dcLine(at.line(), from.getIbus(), to.getIbus(), mw, at.value().getMdc() != 0 && from.getType() != 0 && to.getType() != 0);
+            dcLine(
+                    at.line(),
+                    from.getIbus(),
+                    to.getIbus(),
+                    mw,
+                    at.value().getMdc() != 0 && from.getType() != 0 && to.getType() != 0);
         }
         grid.notice(
                 (long) tables.count(Kind.TWO_TERMINAL) + tables.count(Kind.VSC),

@@ -68,7 +68,14 @@ final class PsseTransformers {
             reactance(it, it.getR31(), it.getX31(), it.getSbase31(), windings.get(2), ends[2])
         };
         Bus.Kind kind = it.getStat() == 0 ? Bus.Kind.ISOLATED : Bus.Kind.LOAD;
-        grid.add(new Bus(starNumber, "Star of " + label(it), kind, 0, 0, grid.bus(ends[0]).area(), 0));
+        grid.add(new Bus(
+                starNumber,
+                "Star of " + label(it),
+                kind,
+                0,
+                0,
+                grid.bus(ends[0]).area(),
+                0));
         int[] statusWhenOpen = {4, 2, 3};
         for (int w = 0; w < 3; w++) {
             double leg = (toNext[w] + toNext[(w + 2) % 3] - toNext[(w + 1) % 3]) / 2;
@@ -86,7 +93,8 @@ final class PsseTransformers {
     }
 
     /** CZ 1 is on the system base; 2 on the winding's own; 3 gives the load loss in watts and the impedance's size. */
-    private double reactance(PsseTransformer it, double r, double x, double statedMva, PsseTransformerWinding winding, int bus) {
+    private double reactance(
+            PsseTransformer it, double r, double x, double statedMva, PsseTransformerWinding winding, int bus) {
         if (it.getCz() == 1) {
             return x;
         }
@@ -101,7 +109,8 @@ final class PsseTransformers {
         double voltage = winding.getWindv();
         if (it.getCw() == 2 && !Double.isNaN(voltage)) {
             if (grid.bus(bus).baseKv() <= 0) {
-                throw grid.error(label(it) + " gives its windings in kV, but bus " + grid.bus(bus).number() + " has no base voltage.");
+                throw grid.error(label(it) + " gives its windings in kV, but bus "
+                        + grid.bus(bus).number() + " has no base voltage.");
             }
             return voltage / grid.bus(bus).baseKv();
         }

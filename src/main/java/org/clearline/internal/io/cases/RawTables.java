@@ -51,7 +51,8 @@ final class RawTables implements PsseTables {
     }
 
     static boolean isRaw(TextFile file) {
-        return file.text().lines()
+        return file.text()
+                .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("@!"))
                 .findFirst()
                 .filter(line -> FIRST_LINE.matcher(line).matches())
@@ -130,7 +131,8 @@ final class RawTables implements PsseTables {
             if (fields.isEmpty() && (kind.compareTo(Kind.TRANSFORMER) <= 0 || !records.isEmpty())) {
                 throw truncated(kind);
             } else if (fields.isEmpty()) {
-                grid.notice("The file ends before its " + kind.label + " data, with no closing Q. It may be truncated.");
+                grid.notice(
+                        "The file ends before its " + kind.label + " data, with no closing Q. It may be truncated.");
             }
             quit = fields.isEmpty() || fields.equals(List.of("Q"));
             if (quit || (fields.get(0).equals("0") && (fields.size() == 1 || kind.compareTo(Kind.AREA) <= 0))) {

@@ -22,9 +22,13 @@ final class RawxTables implements PsseTables {
 
     RawxTables(TextFile file, GridBuilder grid) {
         this.grid = grid;
-        StreamReadConstraints limits = StreamReadConstraints.builder().maxNestingDepth(64).maxTokenCount(15_000_000).build();
+        StreamReadConstraints limits = StreamReadConstraints.builder()
+                .maxNestingDepth(64)
+                .maxTokenCount(15_000_000)
+                .build();
         try {
-            network = new ObjectMapper(JsonFactory.builder().streamReadConstraints(limits).build())
+            network = new ObjectMapper(
+                            JsonFactory.builder().streamReadConstraints(limits).build())
                     .readTree(file.text())
                     .path("network");
         } catch (StreamConstraintsException e) {
@@ -64,23 +68,29 @@ final class RawxTables implements PsseTables {
     @Override
     public <T> List<Records.At<T>> read(Kind kind, Function<PssePowerFlowModel, List<T>> records) {
         JsonNode table = network.path(kind.rawxName);
-        if (!table.isMissingNode() && !(table.path("fields").isArray() && table.path("data").isArray())) {
+        if (!table.isMissingNode()
+                && !(table.path("fields").isArray() && table.path("data").isArray())) {
             throw grid.at(0).error("the " + kind.rawxName + " table needs a list of fields and a list of data.");
         }
         List<Records.Source> rows = new ArrayList<>();
         table.path("data").forEach(row -> rows.add(new Records.Source(0, row.toString())));
         String head = "{\"network\":{\"caseid\":{\"fields\":[\"ic\",\"sbase\",\"rev\"],\"data\":[0,100,35]},\""
-                + (kind == Kind.SWITCH ? Kind.LINE : kind).rawxName + "\":{\"fields\":" + table.path("fields") + ",\"data\":[";
+                + (kind == Kind.SWITCH ? Kind.LINE : kind).rawxName + "\":{\"fields\":" + table.path("fields")
+                + ",\"data\":[";
         return Records.parse(
                 rows,
-                text -> records.apply(PsseTables.parse(head + text.strip().replace('\n', ',') + "]}}}", "rawx", VERSION)),
+                text -> records.apply(
+                        PsseTables.parse(head + text.strip().replace('\n', ',') + "]}}}", "rawx", VERSION)),
                 kind.label,
                 grid);
     }
 
     private JsonNode caseField(String name) {
         JsonNode fields = network.path("caseid").path("fields");
-        int index = IntStream.range(0, fields.size()).filter(i -> fields.path(i).asText().equals(name)).findFirst().orElse(-1);
+        int index = IntStream.range(0, fields.size())
+                .filter(i -> fields.path(i).asText().equals(name))
+                .findFirst()
+                .orElse(-1);
         return network.path("caseid").path("data").path(index);
     }
 }

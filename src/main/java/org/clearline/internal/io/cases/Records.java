@@ -35,7 +35,8 @@ final class Records {
             suspects = attempt(half, library).isEmpty() ? half : suspects.subList(half.size(), suspects.size());
         }
         throw grid.at(suspects.get(0).line())
-                .error("the " + kind + " record " + InputFile.quote(suspects.get(0).text().strip())
+                .error("the " + kind + " record "
+                        + InputFile.quote(suspects.get(0).text().strip())
                         + " cannot be read: a field is missing, out of place, or not a number of the right kind.");
     }
 

@@ -63,7 +63,8 @@ final class MatElements {
         while (in.hasRemaining()) {
             int type = in.getInt();
             boolean packed = type >>> 16 != 0;
-            int size = packed ? Objects.checkIndex(type >>> 16, 5) : Objects.checkIndex(in.getInt(), in.remaining() + 1);
+            int size =
+                    packed ? Objects.checkIndex(type >>> 16, 5) : Objects.checkIndex(in.getInt(), in.remaining() + 1);
             if (type == ARRAY && size > 0) {
                 array(in.slice(in.position(), size).order(in.order()), depth + 1);
             }
@@ -74,7 +75,8 @@ final class MatElements {
     /** An array starts with its flags and its dimensions. */
     private void array(ByteBuffer in, int depth) {
         if (depth > Context.MAX_DEPTH) {
-            throw new InputException(file + ": the nesting is deeper than the limit of " + Context.MAX_DEPTH + " levels.");
+            throw new InputException(
+                    file + ": the nesting is deeper than the limit of " + Context.MAX_DEPTH + " levels.");
         } else if (++arrays > MAX_ARRAYS) {
             throw new InputException(file + " holds more than the limit of 2 million arrays. Save the case alone.");
         }

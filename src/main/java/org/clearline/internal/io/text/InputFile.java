@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,15 @@ public final class InputFile {
     public static final int MAX_BYTES = 256 << 20;
 
     private InputFile() {}
+
+    /** The path that a user typed. */
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(quote(name) + " is not a file name: " + e.getReason() + ".", e);
+        }
+    }
 
     /** The whole file; refused at once if it is over {@link #MAX_BYTES}. */
     public static byte[] bytes(Path path) {
