@@ -33,15 +33,18 @@ public final class Export {
 
     private Export() {}
 
-    /** Writes a PNG in the light theme, laid out as on a screen of this size, at twice the screen's resolution. */
+    /** A PNG in the light theme, laid out as on a screen of this size, at twice the screen's resolution. */
+    public static AtomicFile.Content png(Figure figure, int width, int height) {
+        return png(figure, ImageSize.sharp(width, height), PlotTheme.LIGHT);
+    }
+
     public static void png(Figure figure, Path file, int width, int height) {
-        png(figure, file, ImageSize.sharp(width, height), PlotTheme.LIGHT);
+        AtomicFile.write(file, png(figure, width, height));
     }
 
     /** Writes a PNG that records its resolution. */
     public static void png(Figure figure, Path file, ImageSize size, PlotTheme theme) {
-        BufferedImage image = image(figure, size, theme);
-        AtomicFile.write(file, out -> writePng(image, size.dpi(), out));
+        AtomicFile.write(file, png(figure, size, theme));
     }
 
     /** Writes an SVG in which text stays text. */
@@ -89,6 +92,11 @@ public final class Export {
                 .replaceAll("[^a-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
         return name.isEmpty() ? "figure" : name.substring(0, Math.min(80, name.length()));
+    }
+
+    private static AtomicFile.Content png(Figure figure, ImageSize size, PlotTheme theme) {
+        BufferedImage image = image(figure, size, theme);
+        return out -> writePng(image, size.dpi(), out);
     }
 
     private static void smooth(Graphics2D g) {

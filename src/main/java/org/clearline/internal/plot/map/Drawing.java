@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 
 /** Places for one island's vertices while they are being improved. About one unit lies between neighbours. */
 final class Drawing {
+    private static final double EVENING = 0.4;
+
     final Island island;
     final double[] x;
     final double[] y;
@@ -45,6 +47,21 @@ final class Drawing {
             y[v] = (y[v] - cy) * cos - (x[v] - cx) * sin;
             x[v] = flip * along;
         }
+    }
+
+    /** Fits the drawing into a frame about the origin. Each axis is partly evened out, so crowded parts widen. */
+    void fill(double width, double height) {
+        fill(x, width);
+        fill(y, height);
+    }
+
+    private static void fill(double[] along, double length) {
+        double[] sorted = Arrays.stream(along).sorted().toArray();
+        double span = Math.max(1e-9, sorted[sorted.length - 1] - sorted[0]);
+        Arrays.setAll(along, v -> {
+            double rank = Arrays.binarySearch(sorted, along[v]) / (sorted.length - 1.0);
+            return length * ((1 - EVENING) * (along[v] - sorted[0]) / span + EVENING * rank - 0.5);
+        });
     }
 
     /** Whether the edge crosses the segment from a point to a vertex. Edges that end at that vertex do not. */

@@ -18,10 +18,11 @@ import org.jgrapht.graph.SimpleWeightedGraph;
  * parallel branches are one edge, and an edge's weight is the length that it should have.
  */
 final class Island {
-    private static final double SHORTEST = Double.parseDouble(System.getProperty("short", "0.6"));
-    private static final double LONGEST = Double.parseDouble(System.getProperty("long", "4"));
-    private static final double POWER = Double.parseDouble(System.getProperty("power", "0.5"));
-    private static final int SCHEMATIC_BUSES = 300;
+    private static final double SHORTEST = 0.6;
+    private static final double LONGEST = 3;
+
+    /** Up to this many buses, an island is drawn as a schematic, with no regard to the lengths of its lines. */
+    static final int SMALL = 300;
 
     final List<Integer> buses;
     final Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
@@ -37,7 +38,7 @@ final class Island {
                 int other = Graphs.getOppositeVertex(whole, edge, buses.get(v));
                 if (other > buses.get(v)) {
                     double crowd = Math.sqrt((whole.degreeOf(other) + whole.degreeOf(buses.get(v))) / 5.0);
-                    double reach = buses.size() > SCHEMATIC_BUSES ? whole.getEdgeWeight(edge) : 1;
+                    double reach = buses.size() > SMALL ? whole.getEdgeWeight(edge) : 1;
                     Graphs.addEdge(graph, v, Collections.binarySearch(buses, other), crowd * reach);
                 }
             }
@@ -61,7 +62,7 @@ final class Island {
                 .toArray();
         for (Branch branch : grid.branches()) {
             if (branch.from() != branch.to() && !whole.containsEdge(branch.from(), branch.to())) {
-                double reach = ohms.length == 0 ? 1 : StrictMath.pow(ohms(grid, branch) / ohms[ohms.length / 2], POWER);
+                double reach = ohms.length == 0 ? 1 : Math.sqrt(ohms(grid, branch) / ohms[ohms.length / 2]);
                 Graphs.addEdge(whole, branch.from(), branch.to(), Math.max(SHORTEST, Math.min(LONGEST, reach)));
             }
         }

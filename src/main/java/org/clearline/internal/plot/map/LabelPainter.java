@@ -100,22 +100,11 @@ final class LabelPainter {
 
     private void busLabels(int skipped) {
         double apart = sheet.spacing >= EVERY_LABEL ? 0 : 12 + 2.2 * (EVERY_LABEL - sheet.spacing);
-        double[] awayX = new double[sheet.x.length];
-        double[] awayY = new double[sheet.x.length];
-        for (int link = 0; link < content.lane.length; link++) {
-            int a = content.from(link);
-            int b = content.to(link);
-            double length = Math.max(1e-9, sheet.length(link));
-            awayX[a] -= (sheet.x[b] - sheet.x[a]) / length;
-            awayY[a] -= (sheet.y[b] - sheet.y[a]) / length;
-            awayX[b] += (sheet.x[b] - sheet.x[a]) / length;
-            awayY[b] += (sheet.y[b] - sheet.y[a]) / length;
-        }
         for (int bus : content.byImportance) {
             if (bus != skipped
                     && sheet.showsBus(bus, 0)
                     && !(apart > 0 && lettering.isTaken(sheet.x[bus], sheet.y[bus]))) {
-                double towards = Math.atan2(awayY[bus], awayX[bus]);
+                double towards = widestGap(bus);
                 String number = Integer.toString(content.grid.buses().get(bus).number());
                 String full = number + detail(bus);
                 if (!lettering.label(full, at(bus), radius(bus) + 2, towards, apart) && !full.equals(number)) {
@@ -123,6 +112,24 @@ final class LabelPainter {
                 }
             }
         }
+    }
+
+    /** The direction from a bus that lies furthest from its lines. */
+    private double widestGap(int bus) {
+        double[] angles = content.neighbours.get(bus).stream()
+                .mapToDouble(other -> Math.atan2(sheet.y[other] - sheet.y[bus], sheet.x[other] - sheet.x[bus]))
+                .sorted()
+                .toArray();
+        double best = -Math.PI / 2;
+        double widest = 0;
+        for (int i = 0; i < angles.length; i++) {
+            double gap = (i + 1 < angles.length ? angles[i + 1] : angles[0] + 2 * Math.PI) - angles[i];
+            if (gap > widest) {
+                widest = gap;
+                best = angles[i] + gap / 2;
+            }
+        }
+        return best;
     }
 
     private String detail(int bus) {

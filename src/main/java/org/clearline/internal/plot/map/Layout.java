@@ -22,10 +22,15 @@ import org.clearline.internal.support.Progress;
 public final class Layout {
     static final String STAGE = "Laying out the network";
 
-    private static final int SMALL_ISLAND = 300;
-    private static final int STARTS = Integer.getInteger("starts", 8);
-    private static final int VISITS = Integer.getInteger("visits", 16_000);
-    private static final double LEAST_DISTANCE = 0.6;
+    private static final long SEED = 2;
+    private static final double ASPECT = 1.9;
+    private static final int FRAMED_ISLAND = 20;
+
+    private static final int STARTS = 4;
+    private static final int VISITS = 16_000;
+    private static final double LEAST_DISTANCE = 0.8;
+    private static final double SMALL_AREA = 2.7;
+    private static final double LARGE_AREA = 6.5;
     private static final double GAP = 2;
     private static final double GOLDEN_ANGLE = 2.399963229728653;
 
@@ -77,21 +82,29 @@ public final class Layout {
         if (island.size() == 1) {
             return new Drawing(island);
         }
-        SplittableRandom random = new SplittableRandom(Integer.getInteger("seed", 1));
+        SplittableRandom random = new SplittableRandom(SEED);
         Stress stress = new Stress(island, progress);
-        int starts = island.size() <= SMALL_ISLAND ? STARTS : 1;
+        int starts = island.size() <= Island.SMALL ? STARTS : 1;
         Drawing drawing = IntStream.range(0, starts)
                 .mapToObj(start -> stress.draw(
                         random, progress.part(0.1 + 0.2 * start / starts, 0.1 + 0.2 * (start + 1) / starts)))
                 .min(Comparator.comparingInt(Drawing::crossings))
                 .orElseThrow();
-        drawing.scale(Double.parseDouble(System.getProperty("scale", "1.2"))
-                / drawing.positions().spacing());
-        Spreader.spread(drawing, 0.9, Integer.getInteger("spread", 40), progress);
-        int sweeps = Math.max(Integer.getInteger("sweeps", 12), Math.min(150, VISITS / island.size()));
-        new Untangler(drawing, random).anneal(sweeps, progress.part(0.35, 1));
-        Spreader.spread(drawing, LEAST_DISTANCE, 200, progress);
         drawing.level();
+        double width = Double.POSITIVE_INFINITY;
+        if (island.size() < FRAMED_ISLAND) {
+            drawing.scale(1.4 / drawing.positions().spacing());
+        } else {
+            width = Math.sqrt(ASPECT * island.size() * (island.size() <= Island.SMALL ? SMALL_AREA : LARGE_AREA));
+            drawing.fill(width, width / ASPECT);
+        }
+        Spreader.spread(drawing, 0.9, 40, progress);
+        int sweeps = Math.max(20, Math.min(200, VISITS / island.size()));
+        new Untangler(drawing, width, width / ASPECT, random).anneal(sweeps, progress.part(0.35, 1));
+        Spreader.spread(drawing, LEAST_DISTANCE, 200, progress);
+        if (island.size() < FRAMED_ISLAND) {
+            drawing.level();
+        }
         return drawing;
     }
 

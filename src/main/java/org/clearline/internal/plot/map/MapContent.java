@@ -1,5 +1,6 @@
 package org.clearline.internal.plot.map;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ public final class MapContent {
     final double[] lane;
     /** Bus indices in the order in which they earn a label. */
     final int[] byImportance;
+    /** By bus, the far end of each of its links. */
+    final List<List<Integer>> neighbours = new ArrayList<>();
 
     private final Set<Layer> layers;
 
@@ -46,11 +49,12 @@ public final class MapContent {
                 .map(Math::abs)
                 .reduce(0.01, Math::max);
         lane = lanes();
-        int[] weight = new int[grid.buses().size()];
-        IntStream.range(0, lane.length).forEach(link -> {
-            weight[from(link)]++;
-            weight[to(link)]++;
-        });
+        grid.buses().forEach(bus -> neighbours.add(new ArrayList<>()));
+        for (int link = 0; link < lane.length; link++) {
+            neighbours.get(from(link)).add(to(link));
+            neighbours.get(to(link)).add(from(link));
+        }
+        int[] weight = neighbours.stream().mapToInt(List::size).toArray();
         exact.binding().forEach(k -> {
             weight[from(k)] += 100;
             weight[to(k)] += 100;

@@ -15,7 +15,7 @@ import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.support.Values;
 
-/** Draws one panel's network from the ground up: contour, lines, what is marked on them, units and buses. */
+/** Draws one panel's network from the ground up: contour, units, lines, what is marked on them, and buses. */
 final class NetworkPainter {
     private static final double ARROW_ROOM = 16;
 
@@ -44,11 +44,11 @@ final class NetworkPainter {
         if (selected.orElse(null) instanceof Target.OfBranch branch) {
             symbols.stroke(sheet.route(branch.branch()), PlotTheme.fade(symbols.theme.selection(), 0.55), 14);
         }
-        lines();
-        otherLinks();
         if (content.has(Layer.UNITS)) {
             units();
         }
+        lines();
+        otherLinks();
         marks(marked);
         buses(colours);
         for (int bus : marked.shortBuses()) {

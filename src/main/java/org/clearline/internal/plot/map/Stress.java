@@ -18,8 +18,9 @@ import org.jgrapht.traverse.ClosestFirstIterator;
  * (Ortmann, Klimenta and Brandes, 2016), so time and memory grow in proportion to the island.
  */
 final class Stress {
-    private static final int NEAREST = Integer.getInteger("near", 16);
-    private static final int PIVOTS = Integer.getInteger("pivots", 60);
+    private static final int NEAREST = 30;
+    private static final int PIVOTS = 60;
+    private static final int EDGE_WEIGHT = 4;
     private static final int ROUNDS = 30;
 
     private final Island island;
@@ -44,11 +45,7 @@ final class Stress {
                 }
             }
             for (int other : island.neighbours[v]) {
-                all.add(term(
-                        v,
-                        other,
-                        island.graph.getEdgeWeight(island.graph.getEdge(v, other)),
-                        Integer.getInteger("edge", 1)));
+                all.add(term(v, other, island.graph.getEdgeWeight(island.graph.getEdge(v, other)), EDGE_WEIGHT));
             }
         }
         Collections.shuffle(all, new Random(1));

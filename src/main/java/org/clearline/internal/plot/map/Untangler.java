@@ -9,27 +9,32 @@ import org.clearline.internal.support.Progress;
  * for lying close to another vertex or an edge, and for edges much longer or shorter than one unit.
  */
 final class Untangler {
-    private static final double CROSSING = Double.parseDouble(System.getProperty("cross", "3"));
-    private static final double CROWDING = Double.parseDouble(System.getProperty("crowd", "12"));
-    private static final double GRAZING = Double.parseDouble(System.getProperty("graze", "3"));
-    private static final double STRETCH = Double.parseDouble(System.getProperty("stretch", "0.6"));
-    private static final double HEAT = Double.parseDouble(System.getProperty("heat", "0.8"));
-    private static final double VERTEX_ROOM = 1.15;
-    private static final double EDGE_ROOM = 0.5;
-    private static final double LONGEST_MOVE = 1.8;
-    private static final int TRIES = Integer.getInteger("tries", 6);
+    private static final double CROSSING = 14;
+    private static final double CROWDING = 22;
+    private static final double GRAZING = 18;
+    private static final double STRETCH = 0.5;
+    private static final double HEAT = 6;
+    private static final double VERTEX_ROOM = 1.35;
+    private static final double EDGE_ROOM = 0.6;
+    private static final double LONGEST_MOVE = 3;
+    private static final int TRIES = 20;
 
     private final Drawing drawing;
     private final Island island;
     private final double[] x;
     private final double[] y;
     private final SplittableRandom random;
+    private final double width;
+    private final double height;
     private final int[] nearVertices;
     private final int[] nearEdges;
     private int vertexCount;
     private int edgeCount;
 
-    Untangler(Drawing drawing, SplittableRandom random) {
+    /** Vertices stay in a frame of this size about the origin. */
+    Untangler(Drawing drawing, double width, double height, SplittableRandom random) {
+        this.width = width;
+        this.height = height;
         this.drawing = drawing;
         this.random = random;
         island = drawing.island;
@@ -102,7 +107,7 @@ final class Untangler {
 
     /** The cost of the vertex at a place. The cheap terms come first, and it stops once the sum reaches the limit. */
     private double cost(int v, double px, double py, double limit) {
-        double cost = 0;
+        double cost = CROWDING * (Math.max(0, Math.abs(px) - width / 2) + Math.max(0, Math.abs(py) - height / 2));
         for (int u : island.neighbours[v]) {
             double excess = Math.sqrt(Point2D.distanceSq(px, py, x[u], y[u])) - 1;
             cost += STRETCH * excess * excess / (1 + Math.abs(excess) / 3);
@@ -137,7 +142,7 @@ final class Untangler {
         if (across * across >= EDGE_ROOM * EDGE_ROOM * squared || along <= 0 || along >= squared) {
             return 0;
         }
-        return CROSSING * GRAZING * intrusion(across * across / squared, EDGE_ROOM);
+        return GRAZING * intrusion(across * across / squared, EDGE_ROOM);
     }
 
     /** From 1 at no distance to 0 at the room wanted. */
