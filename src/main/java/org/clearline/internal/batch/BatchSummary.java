@@ -17,7 +17,7 @@ public final class BatchSummary {
     /** The histograms count in 32 bits. */
     public static final long MOST_SCENARIOS = 2_000_000_000L;
 
-    private static final int FIRST_GUESS_RIGHT = Block.Status.values().length;
+    private static final int FIRST_GUESS_RIGHT = 3;
     private static final int REPAIR_STEPS = FIRST_GUESS_RIGHT + 1;
     private static final int FALLBACKS = REPAIR_STEPS + 1;
 
@@ -28,6 +28,8 @@ public final class BatchSummary {
     private final long[] binding;
     private final int[] lanes = new int[Block.LANES];
     private final double[] row = new double[Block.LANES];
+private final double[] blank = new double[Block.LANES];
+private final long[] bins = new long[Block.LANES];
 
     /** Empty, with each bus's histogram around {@code centres}: NaN for a bus that has no price. */
     BatchSummary(Values centres, int branches, List<Spread> spreads) {
@@ -42,7 +44,7 @@ public final class BatchSummary {
         binding = new long[branches];
     }
 
-    /** The most that a quantile is off, as a share of its distance from the nominal price (or by 0.001 $/MWh). */
+    /** The most that a quantile is off, as a share of its distance from the nominal price (plus 0.004 $/MWh at most). */
     public double quantileError() {
         return Math.scalb(0.5, -precision(prices.length));
     }
@@ -124,9 +126,10 @@ public final class BatchSummary {
 
     void add(Block block, boolean repaired) {
         int priced = 0;
+Arrays.fill(blank, Double.NaN);
         for (int lane = 0; lane < block.size(); lane++) {
             Block.Status status = block.status(lane);
-            tally[status == Block.Status.OPTIMAL ? 0 : status == Block.Status.INFEASIBLE ? 1 : 2]++;
+            tally[place(status)]++;
             if (repaired) {
                 tally[FIRST_GUESS_RIGHT] += status == Block.Status.OPTIMAL && block.repairSteps(lane) == 0 ? 1 : 0;
                 tally[REPAIR_STEPS] += block.repairSteps(lane);
@@ -134,6 +137,7 @@ public final class BatchSummary {
             }
             if (status != Block.Status.INFEASIBLE) {
                 lanes[priced++] = lane;
+blank[lane] = 0;
             }
         }
         addPrices(block, priced);
@@ -149,32 +153,34 @@ public final class BatchSummary {
     private void addPrices(Block block, int priced) {
         for (int bus = 0; bus < prices.length; bus++) {
             if (!Double.isNaN(prices[bus].centre())) {
-                for (int i = 0; i < priced; i++) {
-                    row[i] = block.lmp(bus, lanes[i]);
-                }
-                prices[bus].add(row, priced);
+                block.copyLmp(bus, row);
+prices[bus].add(row, blank, priced, bins);
             }
         }
         for (int s = 0; s < spreads.size(); s++) {
             if (!Double.isNaN(spreadPrices.get(s).centre())) {
                 for (int i = 0; i < priced; i++) {
-                    row[i] = block.lmp(spreads.get(s).bus(), lanes[i])
+                    row[lanes[i]] = block.lmp(spreads.get(s).bus(), lanes[i])
                             - block.lmp(spreads.get(s).minusBus(), lanes[i]);
                 }
-                spreadPrices.get(s).add(row, priced);
+                spreadPrices.get(s).add(row, blank, priced, bins);
             }
         }
     }
 
     private long count(Block.Status status) {
-        return tally[status == Block.Status.OPTIMAL ? 0 : status == Block.Status.INFEASIBLE ? 1 : 2];
-    }
+        return tally[place(status)];
+}
+
+private static int place(Block.Status status) {
+return switch (status) { case OPTIMAL -> 0; case INFEASIBLE -> 1; case UNCHECKED -> 2; };
+}
 
     private Values centres() {
         return Values.generate(prices.length, bus -> prices[bus].centre());
     }
 
-    /** Larger grids get coarser bins, which keeps a summary of 15,000 buses near 64 MB. */
+    /** Larger grids get coarser bins, which keeps a summary of 15,000 buses near 54 MB. */
     private static int precision(int buses) {
         return buses <= 500 ? 7 : buses <= 3000 ? 5 : 4;
     }

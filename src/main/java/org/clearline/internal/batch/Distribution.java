@@ -6,35 +6,22 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.clearline.internal.simd.Kernels;
+import org.clearline.internal.simd.Tally;
 
 /**
- * The distribution of one price over any number of scenarios, in fixed memory. Sums are kept as whole multiples of
- * 2^-28 $/MWh, so they are exact and the order of adding and merging changes nothing. The minimum and maximum are
- * exact; quantiles come from a {@link Histogram} around a centre, the nominal price. With no values, all are NaN.
+ * The distribution of one price over any number of scenarios, in fixed memory. Sums are kept as whole numbers of a
+ * {@link Tally}'s quanta, so the order of adding and merging changes nothing. The minimum and maximum are exact;
+ * quantiles come from a {@link Histogram} around a centre, the nominal price. With no values, all are NaN.
  */
 public final class Distribution {
-    private static final double QUANTUM = 0x1p-28;
-
-    /** Adding this rounds a distance under {@link #NEAR} to the quantum, and leaves the multiple in the low bits. */
-    private static final double ROUNDER = 0x1.8p24;
-
-    private static final double NEAR = 0x1p22;
-
-    /** The running sums cannot overflow within this many values. */
-    private static final int CARRY_EVERY = 4096;
-
     private final double centre;
     private final Histogram histogram;
+    private final Tally tally = new Tally();
     private long count;
-    private double min = Double.POSITIVE_INFINITY;
-    private double max = Double.NEGATIVE_INFINITY;
+    private int rows;
     private BigInteger sum = BigInteger.ZERO;
     private BigInteger squares = BigInteger.ZERO;
-    private int running;
-    private long runningSum;
-    private long runningSquaresLow;
-    private long runningSquaresMiddle;
-    private long runningSquaresHigh;
 
     Distribution(double centre, int precision) {
         this.centre = centre;
@@ -45,24 +32,23 @@ public final class Distribution {
         return count;
     }
 
+    /** Adding zero turns -0 into 0: which of them a lane met first must not show. */
     public double min() {
-        return count == 0 ? Double.NaN : min;
+        return count == 0 ? Double.NaN : tally.min() + 0.0;
     }
 
     public double max() {
-        return count == 0 ? Double.NaN : max;
+        return count == 0 ? Double.NaN : tally.max() + 0.0;
     }
 
     public double mean() {
-        return clamp(centre + totalSum().doubleValue() / count * QUANTUM);
+        return clamp(centre + Math.scalb(totalSum().doubleValue(), Tally.SUM_SCALE) / count);
     }
 
     /** The standard deviation of the values themselves, dividing by their number. */
     public double deviation() {
-        BigInteger scaled = totalSquares()
-                .multiply(BigInteger.valueOf(count))
-                .subtract(totalSum().pow(2));
-        return Math.sqrt(scaled.doubleValue()) / count * QUANTUM;
+        BigInteger scaled = totalSquares().multiply(BigInteger.valueOf(count)).subtract(totalSum().pow(2));
+        return Math.min((max() - min()) / 2, Math.sqrt(Math.scalb(Math.max(0, scaled.doubleValue()), Tally.SQUARE_SCALE)) / count);
     }
 
     /** The quantile for a share from 0 to 1, interpolated between the two nearest ranks. */
@@ -77,51 +63,41 @@ public final class Distribution {
 
     /** The share of values above a threshold, to the same resolution in the threshold as the quantiles have. */
     public double shareAbove(double threshold) {
-        long above = threshold >= max ? 0 : threshold < min ? count : histogram.countAbove(threshold - centre);
+        long above = threshold >= max() ? 0 : threshold < min() ? count : histogram.countAbove(threshold - centre);
         return (double) above / count;
     }
 
-    /** Adds the first {@code size} values, at most a block of them. */
-    void add(double[] values, int size) {
-        long total = 0;
-        long low = 0;
-        long middle = 0;
-        long high = 0;
-        for (int i = 0; i < size; i++) {
-            double value = values[i];
-            if (value < min || value > max) {
-                min = Math.min(min, value);
-                max = Math.max(max, value);
+    /**
+     * Adds a block's row of values.
+     *
+     * @param blank by lane, 0 for a value that counts and NaN for one that does not
+     * @param size how many count
+     * @param bins scratch, a row long
+     */
+    void add(double[] row, double[] blank, int size, long[] bins) {
+        if (Kernels.BEST.tally(row, blank, centre, tally, histogram.shift, bins)) {
+            int[] counts = histogram.counts;
+            for (int lane = 0; lane < Kernels.LANES; lane++) {
+                counts[(int) bins[lane]]++;
             }
-            double distance = value - centre;
-            histogram.add(distance);
-            if (Math.abs(distance) < NEAR) {
-                long quanta = Double.doubleToRawLongBits(distance + ROUNDER) - Double.doubleToRawLongBits(ROUNDER);
-                long square = quanta * quanta;
-                total += quanta;
-                low += square & 0xFFFFFFFFL;
-                middle += square >>> 32;
-                high += Math.multiplyHigh(quanta, quanta);
-            } else {
-                addFar(distance);
-            }
+            counts[0] -= Kernels.LANES - size;
+        } else {
+            addFar(row, blank);
         }
-        runningSum += total;
-        runningSquaresLow += low;
-        runningSquaresMiddle += middle;
-        runningSquaresHigh += high;
         count += size;
-        running += size;
-        if (running >= CARRY_EVERY) {
-            carry();
+        if (++rows == Tally.CAPACITY) {
+            sum = totalSum();
+            squares = totalSquares();
+            tally.clearSums();
+            rows = 0;
         }
     }
 
     /** Adds another distribution with the same centre and precision. */
     void add(Distribution other) {
         count += other.count;
-        min = Math.min(min, other.min);
-        max = Math.max(max, other.max);
+        tally.include(other.min());
+        tally.include(other.max());
         sum = sum.add(other.totalSum());
         squares = squares.add(other.totalSquares());
         Arrays.setAll(histogram.counts, bin -> Math.addExact(histogram.counts[bin], other.histogram.counts[bin]));
@@ -129,8 +105,8 @@ public final class Distribution {
 
     void write(DataOutput out) throws IOException {
         out.writeDouble(centre);
-        out.writeDouble(min);
-        out.writeDouble(max);
+        out.writeDouble(min());
+        out.writeDouble(max());
         out.writeUTF(totalSum().toString());
         out.writeUTF(totalSquares().toString());
         for (int inBin : histogram.counts) {
@@ -140,8 +116,8 @@ public final class Distribution {
 
     static Distribution read(DataInput in, int precision) throws IOException {
         Distribution read = new Distribution(in.readDouble(), precision);
-        read.min = in.readDouble();
-        read.max = in.readDouble();
+        read.tally.include(in.readDouble());
+        read.tally.include(in.readDouble());
         read.sum = new BigInteger(in.readUTF());
         read.squares = new BigInteger(in.readUTF());
         for (int bin = 0; bin < read.histogram.counts.length; bin++) {
@@ -156,38 +132,37 @@ public final class Distribution {
     }
 
     private double atRank(long rank) {
-        return rank == 0 ? min : rank == count - 1 ? max : clamp(centre + histogram.atRank(rank));
+        return rank == 0 ? min() : rank == count - 1 ? max() : clamp(centre + histogram.atRank(rank));
     }
 
     private double clamp(double value) {
-        return Math.max(min, Math.min(max, value));
+        return Math.max(min(), Math.min(max(), value));
     }
 
-    private void addFar(double distance) {
-        BigInteger quanta = new BigDecimal(Math.rint(distance / QUANTUM)).toBigInteger();
-        sum = sum.add(quanta);
-        squares = squares.add(quanta.pow(2));
+    /** The slow way, for a row with a price too far from the centre for the tally. */
+    private void addFar(double[] row, double[] blank) {
+        for (int lane = 0; lane < Kernels.LANES; lane++) {
+            double value = row[lane] + blank[lane];
+            double distance = value - centre;
+            if (Double.isFinite(distance)) {
+                tally.include(value);
+                histogram.add(distance);
+                if (Math.abs(distance) < Tally.NEAR) {
+                    tally.add(distance, lane);
+                } else {
+                    BigInteger quanta = BigDecimal.valueOf(Math.scalb(distance, -Tally.SUM_SCALE)).toBigInteger();
+                    sum = sum.add(quanta);
+                    squares = squares.add(quanta.pow(2));
+                }
+            }
+        }
     }
 
     private BigInteger totalSum() {
-        return sum.add(BigInteger.valueOf(runningSum));
+        return sum.add(tally.sum());
     }
 
     private BigInteger totalSquares() {
-        return squares.add(BigInteger.valueOf(runningSquaresHigh)
-                .shiftLeft(32)
-                .add(BigInteger.valueOf(runningSquaresMiddle))
-                .shiftLeft(32)
-                .add(BigInteger.valueOf(runningSquaresLow)));
-    }
-
-    private void carry() {
-        sum = totalSum();
-        squares = totalSquares();
-        running = 0;
-        runningSum = 0;
-        runningSquaresLow = 0;
-        runningSquaresMiddle = 0;
-        runningSquaresHigh = 0;
+        return squares.add(tally.squares());
     }
 }

@@ -116,12 +116,17 @@ public final class Block {
         return fallback[lane];
     }
 
-    /** Meaningful only for a priced bus in a scenario that is not infeasible, as are the next two. */
+    /** Meaningful only for a priced bus in a scenario that is not infeasible, as are shadow prices and outputs. */
     public double lmp(int bus, int lane) {
         return get(rows.prices + bus, lane);
     }
 
-    public double shadowPrice(int branch, int lane) {
+    /** Copies a bus's price in every lane. */
+public void copyLmp(int bus, double[] row) {
+System.arraycopy(table, (rows.prices + bus) * LANES, row, 0, LANES);
+}
+
+public double shadowPrice(int branch, int lane) {
         return get(rows.shadows + branch, lane);
     }
 
