@@ -41,25 +41,16 @@ public final class Batch {
         this.spreads = List.copyOf(spreads);
     }
 
-    /** The certified method, tuned for a sampler's scenarios on a pilot that no run shares. */
-    public static Batch certified(CertifiedClearer clearer, Sampler sampler, Progress progress) {
-        return certified(
-                clearer,
-                LongStream.rangeClosed(1, CertifiedBatches.pilotSize(clearer.market()))
-                        .mapToObj(i -> sampler.scenario(-i))
-                        .iterator(),
-                progress);
-    }
+/** The certified method, tuned for any range of a sampler's scenarios. */
+public static Batch certified(CertifiedClearer clearer, Sampler sampler, Progress progress) {
+return certified(clearer, Source.drawn(sampler, 1, 0), progress);
+}
 
-    /** The certified method, tuned for scenarios like these; see {@link CertifiedBatches#pilotSize}. */
-    public static Batch certified(CertifiedClearer clearer, Iterator<Scenario> pilot, Progress progress) {
-        return new Batch(
-                clearer.market(),
-                new CertifiedBatches(clearer, pilot, progress),
-                true,
-                centres(clearer.market(), clearer),
-                List.of());
-    }
+/** The certified method, tuned for a source that has yet to be run. */
+public static Batch certified(CertifiedClearer clearer, Source source, Progress progress) {
+Market market = clearer.market();
+return new Batch(market, new CertifiedBatches(clearer, source.pilot(CertifiedBatches.pilotSize(market)), progress), true, centres(market, clearer.withIdentifier(null)), List.of());
+}
 
     /** Any thread-safe method, one scenario at a time. */
     public static Batch oneByOne(Market market, Clearer clearer) {
@@ -114,7 +105,7 @@ public final class Batch {
             }
             if (System.nanoTime() - reported > REPORT_NANOS) {
                 reported = System.nanoTime();
-                progress.report("Clearing", source.share(place + 1));
+                source.report(place + 1, progress);
             }
             block.empty();
         }

@@ -1,10 +1,17 @@
 package org.clearline.internal.batch;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.clearline.internal.its.Block;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Scenario;
+import org.clearline.internal.support.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Where a batch's scenarios come from. One source serves one run. */
 public abstract sealed class Source {
@@ -15,16 +22,19 @@ public abstract sealed class Source {
         return new Drawn(sampler, first, count);
     }
 
-    /** Scenarios that are read as they are needed. */
-    public static Source streamed(Iterator<Scenario> scenarios) {
-        return new Streamed(scenarios);
+    /** Scenarios that are read as they are needed, until {@code next} gives null. */
+    public static Source streamed(Supplier<@Nullable Scenario> next) {
+        return new Streamed(next);
     }
+
+    /** Up to this many typical scenarios. None is used up, and every range of one sampler gives the same. */
+    abstract Iterator<Scenario> pilot(int size);
 
     /** Fills an empty block and returns its place in the order of blocks, or -1 if no scenario is left. */
     abstract long fill(Block block);
 
-    /** The share done after this many blocks, or 0 if that is unknown. */
-    abstract double share(long blocks);
+    /** Reports that this many blocks are done. */
+    abstract void report(long blocks, Progress progress);
 
     private static final class Drawn extends Source {
         private final Sampler sampler;
@@ -39,6 +49,11 @@ public abstract sealed class Source {
         }
 
         @Override
+        Iterator<Scenario> pilot(int size) {
+            return LongStream.rangeClosed(1, size).mapToObj(i -> sampler.scenario(-i)).iterator();
+        }
+
+        @Override
         long fill(Block block) {
             long place = next.getAndIncrement();
             for (long i = place * Block.LANES; i < Math.min(count, (place + 1) * Block.LANES); i++) {
@@ -48,30 +63,49 @@ public abstract sealed class Source {
         }
 
         @Override
-        double share(long blocks) {
-            return Math.min(1, (double) blocks * Block.LANES / count);
+        void report(long blocks, Progress progress) {
+            progress.report("Clearing", Math.min(1, (double) blocks * Block.LANES / count));
         }
     }
 
     private static final class Streamed extends Source {
-        private final Iterator<Scenario> scenarios;
+        private final Supplier<@Nullable Scenario> reader;
+        private final Deque<Scenario> ahead = new ArrayDeque<>();
+        private boolean ended;
         private long next;
 
-        Streamed(Iterator<Scenario> scenarios) {
-            this.scenarios = scenarios;
+        Streamed(Supplier<@Nullable Scenario> reader) {
+            this.reader = reader;
+        }
+
+        @Override
+        synchronized Iterator<Scenario> pilot(int size) {
+            readAhead(size);
+            return List.copyOf(ahead).iterator();
         }
 
         @Override
         synchronized long fill(Block block) {
-            while (block.size() < Block.LANES && scenarios.hasNext()) {
-                block.add(scenarios.next());
+            readAhead(Block.LANES);
+            while (block.size() < Block.LANES && !ahead.isEmpty()) {
+                block.add(ahead.remove());
             }
             return block.size() == 0 ? -1 : next++;
         }
 
         @Override
-        double share(long blocks) {
-            return 0;
+        void report(long blocks, Progress progress) {
+            progress.report("Clearing scenario " + blocks * Block.LANES, 0);
+        }
+
+        private void readAhead(int size) {
+            while (!ended && ahead.size() < size) {
+                Scenario scenario = reader.get();
+                ended = scenario == null;
+                if (scenario != null) {
+                    ahead.add(scenario);
+                }
+            }
         }
     }
 }

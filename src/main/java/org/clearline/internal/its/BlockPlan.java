@@ -1,4 +1,5 @@
 package org.clearline.internal.its;
+import org.clearline.internal.simd.Kernels;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +24,9 @@ final class BlockPlan {
     final int margin;
     final int workRows;
 
-    /** From the inputs to the injections and surpluses with every variable at zero. */
-    final Sweep demand;
+    private final Sweep demand;
 
-    /** Adds the variables to the injections, and sums them into outputs. */
-    final Sweep dispatch;
+    private final Sweep dispatch;
 
     BlockPlan(Program program) {
         this.program = program;
@@ -41,7 +40,20 @@ final class BlockPlan {
         dispatch = dispatch();
     }
 
-    int flow(int branch) {
+    /** From the inputs to the injections, surpluses and flows with every variable at zero. */
+void begin(Block block) {
+Kernels.BEST.sweep(demand, block.table, 0);
+Kernels.BEST.sweep(program.network.flowSweep(), block.table, network);
+}
+
+/** From there, the variables and the multipliers to the outputs, flows and prices. */
+void complete(Block block) {
+Kernels.BEST.sweep(dispatch, block.table, 0);
+Kernels.BEST.sweep(program.network.flowSweep(), block.table, network);
+Kernels.BEST.sweep(program.network.priceSweep(), block.table, rows.prices);
+}
+
+int flow(int branch) {
         return network + program.network.branchRow(branch);
     }
 

@@ -10,7 +10,7 @@ import org.clearline.internal.simd.Kernels;
  * the rare scenario that overloads a branch which is not watched and so goes to {@link CertifiedClearer#clear}.
  */
 final class CertifiedBlocks implements BlockClearer {
-    private static final Kernels KERNELS = Kernels.BEST;
+    
     private static final int PATIENCE = 150;
 
     private final CertifiedClearer single;
@@ -50,15 +50,12 @@ final class CertifiedBlocks implements BlockClearer {
 
     @Override
     public void clear() {
-        KERNELS.sweep(plan.demand, block.table, 0);
-        KERNELS.sweep(program.network.flowSweep(), block.table, plan.network);
+        plan.begin(block);
 
         for (int lane = 0; lane < block.size(); lane++) {
             solve(lane);
         }
-        KERNELS.sweep(plan.dispatch, block.table, 0);
-        KERNELS.sweep(program.network.flowSweep(), block.table, plan.network);
-        KERNELS.sweep(program.network.priceSweep(), block.table, plan.rows.prices);
+        plan.complete(block);
         certificate.measure(block, priceError, error);
 
         for (int lane = 0; lane < block.size(); lane++) {

@@ -98,8 +98,8 @@ public final class CertifiedClearer implements Clearer {
         if (identifier == null) {
             return Optional.empty();
         }
-        return new Search(regions.of(identifier.identify(limits.scenario)), limits)
-                .run()
+        Search search = new Search(regions.of(identifier.identify(limits.scenario)), limits);
+return search.run().flatMap(search::polish)
                 .filter(clearing -> clearing.priced()
                         .map(solution -> Uniqueness.of(solution).both())
                         .orElse(true));

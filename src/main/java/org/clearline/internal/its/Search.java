@@ -64,7 +64,14 @@ final class Search {
         return Optional.empty();
     }
 
-    /** The optimal working set after an optimal verdict, and otherwise the last one that was factorised. */
+    /** Solves once more at the repaired set: a wild guess can leave rounding just inside the tolerance. */
+Optional<Clearing> polish(Clearing verdict) {
+if (steps == 0 || verdict instanceof Clearing.Infeasible) { return Optional.of(verdict); }
+restart(reached());
+return run();
+}
+
+/** The optimal working set after an optimal verdict, and otherwise the last one that was factorised. */
     WorkingSet last(boolean optimal) {
         return optimal ? reached() : tableau.set;
     }

@@ -1,0 +1,97 @@
+package org.clearline.internal.simd;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.clearline.internal.support.Values;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The Vector API's kernels give the plain ones' bits, and those match closed forms. */
+class KernelsTest {
+    private static final int LENGTH = 72;
+    private static final List<Kernels> BOTH = List.of(new PlainKernels(), Kernels.BEST);
+
+    @Test
+    void theTestsRunOnTheVectorApi() {
+        assertThat(Kernels.BEST).isNotInstanceOf(PlainKernels.class);
+    }
+
+    @Test
+    void findTheFirstValueToReachItsLimit() {
+        double[] value = new double[8];
+        double[] low = {-1, -1, -1, -1, -1, -1, -1, -1};
+        double[] high = {9, 4, 9, 9, 9, 9, 9, 9};
+        double[] rate = {1, 2, -0.25, 0, 0, 0, 0, 0};
+        for (Kernels kernels : BOTH) {
+            assertThat(kernels.firstBlocked(value, low, high, 1, rate, 8)).isEqualTo(1);
+            assertThat(kernels.firstBlocked(value, low, high, -1, new double[] {3, 2, 0, 0, 0, 0, 0, 3}, 8)).isZero();
+            assertThat(kernels.firstBlocked(value, low, high, 1, new double[8], 8)).isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void agreeOnTheRepairsLoops() {
+        agree((kernels, random) -> {
+            double[] value = numbers(random, LENGTH, -3, 3);
+            double[] low = numbers(random, LENGTH, -4, 0);
+            double[] high = numbers(random, LENGTH, 0, 4);
+            double[] weight = numbers(random, LENGTH, 1, 2);
+            double[] shift = new double[LENGTH];
+            double worst = kernels.worstExcess(value, low, high, weight, LENGTH);
+            kernels.towardsMiddle(shift, value, low, high, 0.7, weight, LENGTH);
+            int first = kernels.firstBlocked(value, low, high, -1, shift, LENGTH);
+            kernels.addScaled(value, value, 0.3, shift, LENGTH);
+            return List.of(worst, first, Values.of(value));
+        });
+    }
+
+    @Test
+    void agreeOnBlocksWithEachOtherAndWithOneScenario() {
+        agree((kernels, random) -> {
+            double[] table = numbers(random, 12 * Kernels.LANES, -5, 5);
+            Sweep.Builder builder = new Sweep.Builder();
+            for (int step = 0; step < 20; step++) {
+                builder.set(random.nextInt(10), random.nextDouble());
+                random.ints(random.nextInt(4), 0, 10).forEach(row -> builder.plus(random.nextDouble(-1, 1), row));
+            }
+            Sweep sweep = builder.build();
+            double[] alone = lane(table, 13);
+            sweep.run(alone);
+            kernels.sweep(sweep, table, 2);
+            assertThat(lane(table, 13)).containsExactly(alone);
+            double[] error = new double[Kernels.LANES];
+            kernels.addSquares(table, 1, 3, error);
+            kernels.addSquares(new Complements(List.of(new Complements.Pair(0, 1, -2, 2), new Complements.Pair(4, 5, Double.NEGATIVE_INFINITY, 1))), table, error);
+            return List.of(Values.of(table), Values.of(error));
+        });
+    }
+
+    @Test
+    void agreeOnTallies() {
+        agree((kernels, random) -> {
+            double[] row = numbers(random, Kernels.LANES, -100, random.nextBoolean() ? 100 : 68_000);
+            double[] blank = random.doubles(Kernels.LANES).map(u -> u < 0.2 ? Double.NaN : 0).toArray();
+            Tally tally = new Tally();
+            long[] bins = new long[Kernels.LANES];
+            boolean near = kernels.tally(row, blank, 31.5, tally, 45, bins);
+            return List.of(near, tally.min(), tally.max(), tally.sum(), tally.squares(), Arrays.toString(bins));
+        });
+    }
+
+    private static void agree(BiFunction<Kernels, SplittableRandom, Object> run) {
+        for (int seed = 0; seed < 100; seed++) {
+            assertThat(run.apply(BOTH.get(1), new SplittableRandom(seed))).as("seed " + seed).isEqualTo(run.apply(BOTH.get(0), new SplittableRandom(seed)));
+        }
+    }
+
+    private static double[] lane(double[] table, int lane) {
+        return IntStream.range(2, 12).mapToDouble(row -> table[row * Kernels.LANES + lane]).toArray();
+    }
+
+    private static double[] numbers(SplittableRandom random, int size, double from, double to) {
+        return random.doubles(size, from, to).toArray();
+    }
+}
