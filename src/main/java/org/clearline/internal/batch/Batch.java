@@ -1,11 +1,9 @@
 package org.clearline.internal.batch;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import org.clearline.internal.its.Block;
 import org.clearline.internal.its.BlockClearer;
 import org.clearline.internal.its.CertifiedBatches;
@@ -13,7 +11,6 @@ import org.clearline.internal.its.CertifiedClearer;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
-import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
@@ -41,16 +38,21 @@ public final class Batch {
         this.spreads = List.copyOf(spreads);
     }
 
-/** The certified method, tuned for any range of a sampler's scenarios. */
-public static Batch certified(CertifiedClearer clearer, Sampler sampler, Progress progress) {
-return certified(clearer, Source.drawn(sampler, 1, 0), progress);
-}
+    /** The certified method, tuned for any range of a sampler's scenarios. */
+    public static Batch certified(CertifiedClearer clearer, Sampler sampler, Progress progress) {
+        return certified(clearer, Source.drawn(sampler, 1, 0), progress);
+    }
 
-/** The certified method, tuned for a source that has yet to be run. */
-public static Batch certified(CertifiedClearer clearer, Source source, Progress progress) {
-Market market = clearer.market();
-return new Batch(market, new CertifiedBatches(clearer, source.pilot(CertifiedBatches.pilotSize(market)), progress), true, centres(market, clearer.withIdentifier(null)), List.of());
-}
+    /** The certified method, tuned for a source that has yet to be run. */
+    public static Batch certified(CertifiedClearer clearer, Source source, Progress progress) {
+        Market market = clearer.market();
+        return new Batch(
+                market,
+                new CertifiedBatches(clearer, source.pilot(CertifiedBatches.pilotSize(market)), progress),
+                true,
+                centres(market, clearer.withIdentifier(null)),
+                List.of());
+    }
 
     /** Any thread-safe method, one scenario at a time. */
     public static Batch oneByOne(Market market, Clearer clearer) {

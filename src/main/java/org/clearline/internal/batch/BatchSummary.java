@@ -28,8 +28,8 @@ public final class BatchSummary {
     private final long[] binding;
     private final int[] lanes = new int[Block.LANES];
     private final double[] row = new double[Block.LANES];
-private final double[] blank = new double[Block.LANES];
-private final long[] bins = new long[Block.LANES];
+    private final double[] blank = new double[Block.LANES];
+    private final long[] bins = new long[Block.LANES];
 
     /** Empty, with each bus's histogram around {@code centres}: NaN for a bus that has no price. */
     BatchSummary(Values centres, int branches, List<Spread> spreads) {
@@ -126,7 +126,7 @@ private final long[] bins = new long[Block.LANES];
 
     void add(Block block, boolean repaired) {
         int priced = 0;
-Arrays.fill(blank, Double.NaN);
+        Arrays.fill(blank, Double.NaN);
         for (int lane = 0; lane < block.size(); lane++) {
             Block.Status status = block.status(lane);
             tally[place(status)]++;
@@ -137,7 +137,7 @@ Arrays.fill(blank, Double.NaN);
             }
             if (status != Block.Status.INFEASIBLE) {
                 lanes[priced++] = lane;
-blank[lane] = 0;
+                blank[lane] = 0;
             }
         }
         addPrices(block, priced);
@@ -154,7 +154,7 @@ blank[lane] = 0;
         for (int bus = 0; bus < prices.length; bus++) {
             if (!Double.isNaN(prices[bus].centre())) {
                 block.copyLmp(bus, row);
-prices[bus].add(row, blank, priced, bins);
+                prices[bus].add(row, blank, priced, bins);
             }
         }
         for (int s = 0; s < spreads.size(); s++) {
@@ -170,11 +170,15 @@ prices[bus].add(row, blank, priced, bins);
 
     private long count(Block.Status status) {
         return tally[place(status)];
-}
+    }
 
-private static int place(Block.Status status) {
-return switch (status) { case OPTIMAL -> 0; case INFEASIBLE -> 1; case UNCHECKED -> 2; };
-}
+    private static int place(Block.Status status) {
+        return switch (status) {
+            case OPTIMAL -> 0;
+            case INFEASIBLE -> 1;
+            case UNCHECKED -> 2;
+        };
+    }
 
     private Values centres() {
         return Values.generate(prices.length, bus -> prices[bus].centre());

@@ -47,8 +47,12 @@ public final class Distribution {
 
     /** The standard deviation of the values themselves, dividing by their number. */
     public double deviation() {
-        BigInteger scaled = totalSquares().multiply(BigInteger.valueOf(count)).subtract(totalSum().pow(2));
-        return Math.min((max() - min()) / 2, Math.sqrt(Math.scalb(Math.max(0, scaled.doubleValue()), Tally.SQUARE_SCALE)) / count);
+        BigInteger scaled = totalSquares()
+                .multiply(BigInteger.valueOf(count))
+                .subtract(totalSum().pow(2));
+        return Math.min(
+                (max() - min()) / 2,
+                Math.sqrt(Math.scalb(Math.max(0, scaled.doubleValue()), Tally.SQUARE_SCALE)) / count);
     }
 
     /** The quantile for a share from 0 to 1, interpolated between the two nearest ranks. */
@@ -150,7 +154,8 @@ public final class Distribution {
                 if (Math.abs(distance) < Tally.NEAR) {
                     tally.add(distance, lane);
                 } else {
-                    BigInteger quanta = BigDecimal.valueOf(Math.scalb(distance, -Tally.SUM_SCALE)).toBigInteger();
+                    BigInteger quanta = BigDecimal.valueOf(Math.scalb(distance, -Tally.SUM_SCALE))
+                            .toBigInteger();
                     sum = sum.add(quanta);
                     squares = squares.add(quanta.pow(2));
                 }

@@ -12,7 +12,14 @@ import org.clearline.internal.support.InputException;
  * @param fingerprint equal for parts of the same case, configuration, volatility, seed and method
  * @param seconds the time spent clearing, added over merged parts
  */
-public record Part(String fingerprint, String method, String identifier, List<Integer> busNumbers, List<Range> ranges, double seconds, BatchSummary summary) {
+public record Part(
+        String fingerprint,
+        String method,
+        String identifier,
+        List<Integer> busNumbers,
+        List<Range> ranges,
+        double seconds,
+        BatchSummary summary) {
     /** The scenarios numbered {@code first} to {@code last}, both included. */
     public record Range(long first, long last) {}
 
@@ -33,10 +40,13 @@ public record Part(String fingerprint, String method, String identifier, List<In
                     + " identifier than the parts before it. Clear every range with the same options.");
         }
         List<Range> joined = new ArrayList<>();
-        for (Range next : Stream.concat(ranges.stream(), other.ranges.stream()).sorted(Comparator.comparingLong(Range::first)).toList()) {
+        for (Range next : Stream.concat(ranges.stream(), other.ranges.stream())
+                .sorted(Comparator.comparingLong(Range::first))
+                .toList()) {
             int last = joined.size() - 1;
             if (last >= 0 && next.first() <= joined.get(last).last()) {
-                throw new InputException(otherName + " holds scenario " + next.first() + ", and so does a part before it. Merge ranges that do not overlap.");
+                throw new InputException(otherName + " holds scenario " + next.first()
+                        + ", and so does a part before it. Merge ranges that do not overlap.");
             } else if (last >= 0 && next.first() == joined.get(last).last() + 1) {
                 joined.set(last, new Range(joined.get(last).first(), next.last()));
             } else {
@@ -44,7 +54,8 @@ public record Part(String fingerprint, String method, String identifier, List<In
             }
         }
         if (summary.counts().scenarios() + other.summary.counts().scenarios() > BatchSummary.MOST_SCENARIOS) {
-            throw new InputException(otherName + " takes the total past " + BatchSummary.MOST_SCENARIOS + " scenarios, the most that a summary holds.");
+            throw new InputException(otherName + " takes the total past " + BatchSummary.MOST_SCENARIOS
+                    + " scenarios, the most that a summary holds.");
         }
         summary.add(other.summary);
         return new Part(fingerprint, method, identifier, busNumbers, joined, seconds + other.seconds, summary);

@@ -50,7 +50,9 @@ public abstract sealed class Source {
 
         @Override
         Iterator<Scenario> pilot(int size) {
-            return LongStream.rangeClosed(1, size).mapToObj(i -> sampler.scenario(-i)).iterator();
+            return LongStream.rangeClosed(1, size)
+                    .mapToObj(i -> sampler.scenario(-i))
+                    .iterator();
         }
 
         @Override

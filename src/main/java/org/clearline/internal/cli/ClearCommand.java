@@ -1,6 +1,5 @@
 package org.clearline.internal.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,14 +47,29 @@ final class ClearCommand implements Callable<Integer> {
     @Mixin
     OutOption out;
 
-    @Option(names = "--samples", paramLabel = "N", converter = Numbers.LongCount.class, description = "Scenarios to draw (default: 1000).")
-    @Nullable Long samples;
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            converter = Numbers.LongCount.class,
+            description = "Scenarios to draw (default: 1000).")
+    @Nullable
+    Long samples;
 
-    @Option(names = "--first", paramLabel = "N", converter = Numbers.LongCount.class, description = "Start at this scenario number, and also write the summary.bin that merge reads.")
-    @Nullable Long first;
+    @Option(
+            names = "--first",
+            paramLabel = "N",
+            converter = Numbers.LongCount.class,
+            description = "Start at this scenario number, and also write the summary.bin that merge reads.")
+    @Nullable
+    Long first;
 
-    @Option(names = "--loads", paramLabel = "FILE", description = "Read the scenarios: a column of MW for each bus, headed by its number, and a row for each scenario.")
-    @Nullable Path loads;
+    @Option(
+            names = "--loads",
+            paramLabel = "FILE",
+            description =
+                    "Read the scenarios: a column of MW for each bus, headed by its number, and a row for each scenario.")
+    @Nullable
+    Path loads;
 
     @Option(names = "--summary-only", description = "Leave out lmp.csv and dispatch.csv.")
     boolean summaryOnly;
@@ -84,7 +98,8 @@ final class ClearCommand implements Callable<Integer> {
             throw new InputException("--loads gives the scenarios, so --samples and --first cannot go with it.");
         }
         if (count() > BatchSummary.MOST_SCENARIOS || firstNumber() > Long.MAX_VALUE / 2) {
-            throw new InputException("A run takes at most " + BatchSummary.MOST_SCENARIOS + " scenarios, numbered below " + Long.MAX_VALUE / 2 + ". Lower --samples or --first.");
+            throw new InputException("A run takes at most " + BatchSummary.MOST_SCENARIOS
+                    + " scenarios, numbered below " + Long.MAX_VALUE / 2 + ". Lower --samples or --first.");
         }
         Market market = source.market();
         Path folder = out.folder();
@@ -107,7 +122,12 @@ final class ClearCommand implements Callable<Integer> {
         String guesses = "none";
         Batch batch;
         if (method.method == MethodOption.Method.CERTIFIED) {
-            Identified identified = Identified.of(market, identifier.choice, new Identified.Lesson(sigma.sigma, seed.seed, train.size), expected, progress);
+            Identified identified = Identified.of(
+                    market,
+                    identifier.choice,
+                    new Identified.Lesson(sigma.sigma, seed.seed, train.size),
+                    expected,
+                    progress);
             guesses = identified.choice().toString();
             batch = Batch.certified(identified.clearer(), scenarios, progress);
         } else if (method.method == MethodOption.Method.OPF) {
@@ -121,10 +141,15 @@ final class ClearCommand implements Callable<Integer> {
                 ScenarioTables.omit(files);
             }
             BatchSummary summary = summaryOnly ? run.apply(Sink.NONE) : ScenarioTables.add(files, market, run);
-            Part part = new Part(first == null ? "" : fingerprint(market, guesses), method.method.toString(), guesses,
+            Part part = new Part(
+                    first == null ? "" : fingerprint(market, guesses),
+                    method.method.toString(),
+                    guesses,
                     market.grid().buses().stream().map(Bus::number).toList(),
-                    List.of(new Part.Range(firstNumber(), firstNumber() + summary.counts().scenarios() - 1)),
-                    (System.nanoTime() - start) / 1e9, summary);
+                    List.of(new Part.Range(
+                            firstNumber(), firstNumber() + summary.counts().scenarios() - 1)),
+                    (System.nanoTime() - start) / 1e9,
+                    summary);
             SummaryFiles.add(files, part, first != null);
             files.commit();
             report(spec, summary.counts(), folder);
@@ -132,16 +157,31 @@ final class ClearCommand implements Callable<Integer> {
     }
 
     static void report(CommandSpec command, Counts counts, Path folder) {
-        String outcome = counts.unchecked() > 0 ? "all unchecked" : counts.optimal() + " optimal, " + counts.infeasible() + " infeasible";
-        command.commandLine().getOut().println(counts.scenarios() + " scenarios: " + outcome + ". The results are in " + folder);
+        String outcome = counts.unchecked() > 0
+                ? "all unchecked"
+                : counts.optimal() + " optimal, " + counts.infeasible() + " infeasible";
+        command.commandLine()
+                .getOut()
+                .println(counts.scenarios() + " scenarios: " + outcome + ". The results are in " + folder);
     }
 
     /** Everything that a scenario's result depends on, apart from its number. */
     private String fingerprint(Market market, String guesses) {
         Grid grid = market.grid();
-        List<Object> inputs = List.of(grid.baseMva(), grid.buses(), grid.branches(), grid.dcLines(), market.resources(), market.nominal(),
-                sigma.sigma, seed.seed, method.method, guesses, guesses.equals(IdentifierChoice.NOMINAL.toString()) ? 0 : train.size);
-        return UUID.nameUUIDFromBytes(inputs.toString().getBytes(StandardCharsets.UTF_8)).toString();
+        List<Object> inputs = List.of(
+                grid.baseMva(),
+                grid.buses(),
+                grid.branches(),
+                grid.dcLines(),
+                market.resources(),
+                market.nominal(),
+                sigma.sigma,
+                seed.seed,
+                method.method,
+                guesses,
+                guesses.equals(IdentifierChoice.NOMINAL.toString()) ? 0 : train.size);
+        return UUID.nameUUIDFromBytes(inputs.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
     }
 
     private long count() {

@@ -5,6 +5,10 @@ import picocli.CommandLine.Option;
 
 /** {@code --identifier}. */
 final class IdentifierOption {
-    @Option(names = "--identifier", paramLabel = "NAME", description = "The certified method's first guess: auto (the default), nominal or network. It changes only the speed.")
+    @Option(
+            names = "--identifier",
+            paramLabel = "NAME",
+            description =
+                    "The certified method's first guess: auto (the default), nominal or network. It changes only the speed.")
     IdentifierChoice choice = IdentifierChoice.AUTO;
 }

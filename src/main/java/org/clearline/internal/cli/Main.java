@@ -22,8 +22,8 @@ import picocli.CommandLine.ScopeType;
             InspectCommand.class,
             SolveCommand.class,
             CommitCommand.class,
-ClearCommand.class,
-MergeCommand.class,
+            ClearCommand.class,
+            MergeCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

@@ -122,11 +122,11 @@ public final class Block {
     }
 
     /** Copies a bus's price in every lane. */
-public void copyLmp(int bus, double[] row) {
-System.arraycopy(table, (rows.prices + bus) * LANES, row, 0, LANES);
-}
+    public void copyLmp(int bus, double[] row) {
+        System.arraycopy(table, (rows.prices + bus) * LANES, row, 0, LANES);
+    }
 
-public double shadowPrice(int branch, int lane) {
+    public double shadowPrice(int branch, int lane) {
         return get(rows.shadows + branch, lane);
     }
 

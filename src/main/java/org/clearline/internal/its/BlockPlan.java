@@ -1,5 +1,4 @@
 package org.clearline.internal.its;
-import org.clearline.internal.simd.Kernels;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.Scenario;
+import org.clearline.internal.simd.Kernels;
 import org.clearline.internal.simd.Sweep;
 
 /** A market's work rows in a {@link Block}, and the sweeps that lead from its inputs to its outputs. Immutable. */
@@ -41,19 +41,19 @@ final class BlockPlan {
     }
 
     /** From the inputs to the injections, surpluses and flows with every variable at zero. */
-void begin(Block block) {
-Kernels.BEST.sweep(demand, block.table, 0);
-Kernels.BEST.sweep(program.network.flowSweep(), block.table, network);
-}
+    void begin(Block block) {
+        Kernels.BEST.sweep(demand, block.table, 0);
+        Kernels.BEST.sweep(program.network.flowSweep(), block.table, network);
+    }
 
-/** From there, the variables and the multipliers to the outputs, flows and prices. */
-void complete(Block block) {
-Kernels.BEST.sweep(dispatch, block.table, 0);
-Kernels.BEST.sweep(program.network.flowSweep(), block.table, network);
-Kernels.BEST.sweep(program.network.priceSweep(), block.table, rows.prices);
-}
+    /** From there, the variables and the multipliers to the outputs, flows and prices. */
+    void complete(Block block) {
+        Kernels.BEST.sweep(dispatch, block.table, 0);
+        Kernels.BEST.sweep(program.network.flowSweep(), block.table, network);
+        Kernels.BEST.sweep(program.network.priceSweep(), block.table, rows.prices);
+    }
 
-int flow(int branch) {
+    int flow(int branch) {
         return network + program.network.branchRow(branch);
     }
 

@@ -2,7 +2,6 @@ package org.clearline.internal.its;
 
 import java.util.stream.IntStream;
 import org.clearline.internal.market.Resource;
-import org.clearline.internal.simd.Kernels;
 
 /**
  * The certified method's batch path. Sparse solves and the certificate run across the block's scenarios at once; only
@@ -10,7 +9,7 @@ import org.clearline.internal.simd.Kernels;
  * the rare scenario that overloads a branch which is not watched and so goes to {@link CertifiedClearer#clear}.
  */
 final class CertifiedBlocks implements BlockClearer {
-    
+
     private static final int PATIENCE = 150;
 
     private final CertifiedClearer single;

@@ -99,7 +99,8 @@ public final class CertifiedClearer implements Clearer {
             return Optional.empty();
         }
         Search search = new Search(regions.of(identifier.identify(limits.scenario)), limits);
-return search.run().flatMap(search::polish)
+        return search.run()
+                .flatMap(search::polish)
                 .filter(clearing -> clearing.priced()
                         .map(solution -> Uniqueness.of(solution).both())
                         .orElse(true));

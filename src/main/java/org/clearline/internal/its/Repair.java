@@ -154,15 +154,16 @@ final class Repair {
 
     /** After {@link End#RAY}: the rate at which an entry's multiplier grows along the ray. */
     double ray(int entry) {
-        if (side[entry] == WorkingSet.FREE) {
-            return 0;
-        }
-        return entry == moving ? direction : direction * pivotColumn[pivots][entry];
+        return side[entry] == WorkingSet.FREE ? 0 : alongRay(entry);
     }
 
-    /** After {@link End#RAY}: the entry whose quantity grows for ever, or -1 if a multiplier does. */
-    int runaway() {
-        return side[moving] == WorkingSet.FREE ? moving : -1;
+    /** After {@link End#RAY}: the rate at which an entry's quantity grows along the ray. */
+    double runaway(int entry) {
+        return side[entry] == WorkingSet.FREE ? alongRay(entry) : 0;
+    }
+
+    private double alongRay(int entry) {
+        return entry == moving ? direction : direction * pivotColumn[pivots][entry];
     }
 
     /** Whether some value rests at the end of its range, so that other optimal answers may exist. */

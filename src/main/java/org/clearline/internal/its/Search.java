@@ -65,13 +65,15 @@ final class Search {
     }
 
     /** Solves once more at the repaired set: a wild guess can leave rounding just inside the tolerance. */
-Optional<Clearing> polish(Clearing verdict) {
-if (steps == 0 || verdict instanceof Clearing.Infeasible) { return Optional.of(verdict); }
-restart(reached());
-return run();
-}
+    Optional<Clearing> polish(Clearing verdict) {
+        if (steps == 0 || verdict instanceof Clearing.Infeasible) {
+            return Optional.of(verdict);
+        }
+        restart(reached());
+        return run();
+    }
 
-/** The optimal working set after an optimal verdict, and otherwise the last one that was factorised. */
+    /** The optimal working set after an optimal verdict, and otherwise the last one that was factorised. */
     WorkingSet last(boolean optimal) {
         return optimal ? reached() : tableau.set;
     }
@@ -118,7 +120,7 @@ return run();
 
     /** Units with no limit may trade without end until the branches between them are watched. */
     private boolean watchAgainstRunaway(Repair.End end) {
-        if (end != Repair.End.RAY || repair.runaway() < 0) {
+        if (end != Repair.End.RAY || !(costAlongRay() < -Certificate.TOLERANCE)) {
             return false;
         }
         WorkingSet all = tableau.set.watching(
@@ -130,6 +132,16 @@ return run();
         }
         restart(all);
         return true;
+    }
+
+    /** The $/h that each MW along the ray adds; infinite if a curved offer moves, which no true ray allows. */
+    private double costAlongRay() {
+        double cost = 0;
+        for (int v = 0; v < program.variables; v++) {
+            boolean bends = program.curvature[v] > 0 && Math.abs(repair.runaway(v)) > Certificate.TOLERANCE;
+            cost += bends ? Double.POSITIVE_INFINITY : program.slope[v] * repair.runaway(v);
+        }
+        return cost;
     }
 
     private Solution solution() {

@@ -45,9 +45,9 @@ public interface Kernels {
     /** Adds the square of each pair's residual to its lane's error. */
     void addSquares(Complements pairs, double[] table, double[] error);
 
-/**
- * Adds {@code row + blank} to a tally and writes each lane's {@link Tally#bin}. A NaN counts as the centre, except
- * in the extremes. Returns false, with the tally unchanged, if a value is not {@link Tally#NEAR} the centre.
- */
-boolean tally(double[] row, double[] blank, double centre, Tally tally, int shift, long[] bins);
+    /**
+     * Adds {@code row + blank} to a tally and writes each lane's {@link Tally#bin}. A NaN counts as the centre, except
+     * in the extremes. Returns false, with the tally unchanged, if a value is not {@link Tally#NEAR} the centre.
+     */
+    boolean tally(double[] row, double[] blank, double centre, Tally tally, int shift, long[] bins);
 }

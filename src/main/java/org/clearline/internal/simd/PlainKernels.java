@@ -83,18 +83,20 @@ final class PlainKernels implements Kernels {
         }
     }
 
-@Override
-public boolean tally(double[] row, double[] blank, double centre, Tally tally, int shift, long[] bins) {
-for (int lane = 0; lane < LANES; lane++) {
-if (Math.abs(row[lane] + blank[lane] - centre) >= Tally.NEAR) { return false; }
-}
-for (int lane = 0; lane < LANES; lane++) {
-double value = row[lane] + blank[lane];
-double distance = Double.isNaN(value) ? 0 : value - centre;
-tally.include(value);
-tally.add(distance, lane);
-bins[lane] = Tally.bin(distance, shift);
-}
-return true;
-}
+    @Override
+    public boolean tally(double[] row, double[] blank, double centre, Tally tally, int shift, long[] bins) {
+        for (int lane = 0; lane < LANES; lane++) {
+            if (Math.abs(row[lane] + blank[lane] - centre) >= Tally.NEAR) {
+                return false;
+            }
+        }
+        for (int lane = 0; lane < LANES; lane++) {
+            double value = row[lane] + blank[lane];
+            double distance = Double.isNaN(value) ? 0 : value - centre;
+            tally.include(value);
+            tally.add(distance, lane);
+            bins[lane] = Tally.bin(distance, shift);
+        }
+        return true;
+    }
 }

@@ -27,11 +27,13 @@ public final class Tally {
 
     /** Adding and then subtracting one of these rounds to its quantum. */
     static final double SUM_ROUNDER = Math.scalb(0x1.8p52, SUM_SCALE);
+
     static final double COARSE_ROUNDER = Math.scalb(0x1.8p52, COARSE_SCALE);
     static final double FINE_ROUNDER = Math.scalb(0x1.8p52, SQUARE_SCALE);
 
     /** Where each accumulator's lanes start. */
     static final int SUM = 0;
+
     static final int COARSE = Kernels.STRIDE;
     static final int FINE = 2 * Kernels.STRIDE;
     static final int MIN = 3 * Kernels.STRIDE;
@@ -80,7 +82,9 @@ public final class Tally {
     }
 
     public BigInteger squares() {
-        return total(COARSE, COARSE_SCALE).shiftLeft(COARSE_SCALE - SQUARE_SCALE).add(total(FINE, SQUARE_SCALE));
+        return total(COARSE, COARSE_SCALE)
+                .shiftLeft(COARSE_SCALE - SQUARE_SCALE)
+                .add(total(FINE, SQUARE_SCALE));
     }
 
     public void clearSums() {

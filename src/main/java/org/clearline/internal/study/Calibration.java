@@ -11,7 +11,6 @@ import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
 
-
 /**
  * Decides whether a trained identifier would pay for itself. It counts arithmetic and reads no clock, so the same
  * inputs always give the same choice. Costs are in multiply-adds of the vector kernels.
@@ -35,7 +34,8 @@ public final class Calibration {
         this.trial = List.copyOf(trial);
         Market market = nominal.market();
         entries = market.resources().size();
-        forwardPass = SCALAR * market.nominal().inputs() * Recipe.COMPACT.hidden().get(0);
+        forwardPass =
+                SCALAR * market.nominal().inputs() * Recipe.COMPACT.hidden().get(0);
         nominalRepair = repairCost(nominal);
     }
 
@@ -46,17 +46,20 @@ public final class Calibration {
 
     /** Whether a trained identifier is cheaper, counting a factorisation for each guess not met before. */
     public boolean prefers(Identifier trained) {
-        Map<ActiveSet, Long> guesses = trial.stream().collect(Collectors.groupingBy(trained::identify, Collectors.counting()));
+        Map<ActiveSet, Long> guesses =
+                trial.stream().collect(Collectors.groupingBy(trained::identify, Collectors.counting()));
         // Good and Turing's estimate of the chance that the next guess is new.
         double unseen = guesses.values().stream().filter(times -> times == 1).count() / (double) trial.size();
-        double factorisation = SCALAR * 30 * nominal.market().network().flowSweep().terms();
+        double factorisation =
+                SCALAR * 30 * nominal.market().network().flowSweep().terms();
         return forwardPass + unseen * factorisation + repairCost(nominal.withIdentifier(trained)) < nominalRepair;
     }
 
     /** Step r of a repair updates its column r times, and then searches and moves the values. */
     private double repairCost(CertifiedClearer clearer) {
         return trial.stream()
-                .mapToDouble(scenario -> clearer.clear(scenario) instanceof Clearing.Optimal optimal ? optimal.repairSteps() : 0)
+                .mapToDouble(scenario ->
+                        clearer.clear(scenario) instanceof Clearing.Optimal optimal ? optimal.repairSteps() : 0)
                 .map(steps -> entries * steps * (steps / 2 + 4))
                 .average()
                 .orElse(0);

@@ -1,5 +1,8 @@
 package org.clearline.internal.batch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -7,8 +10,6 @@ import org.clearline.internal.simd.Kernels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class DistributionTest {
     private static final double CENTRE = 30;
@@ -18,11 +19,16 @@ class DistributionTest {
     @ValueSource(doubles = {1e-3, 1, 300, 1e6})
     void matchesSortingAndSummingWithinTheStatedBounds(double scale) {
         Random random = new Random(1);
-        double[] values = DoubleStream.generate(() -> CENTRE + scale * (0.3 + random.nextGaussian())).limit(5001).toArray();
+        double[] values = DoubleStream.generate(() -> CENTRE + scale * (0.3 + random.nextGaussian()))
+                .limit(5001)
+                .toArray();
         Distribution distribution = of(values, 29);
         Arrays.sort(values);
         double mean = Arrays.stream(values).average().orElseThrow();
-        double deviation = Math.sqrt(Arrays.stream(values).map(v -> (v - mean) * (v - mean)).average().orElseThrow());
+        double deviation = Math.sqrt(Arrays.stream(values)
+                .map(v -> (v - mean) * (v - mean))
+                .average()
+                .orElseThrow());
         assertThat(distribution.count()).isEqualTo(5001);
         assertThat(distribution.min()).isEqualTo(values[0]);
         assertThat(distribution.max()).isEqualTo(values[5000]);
@@ -36,7 +42,10 @@ class DistributionTest {
 
     @Test
     void givesTheSameBitsHoweverTheValuesAreGrouped() {
-        double[] values = new Random(2).doubles(9000).map(u -> CENTRE + Math.tan(Math.PI * u) * 100).toArray();
+        double[] values = new Random(2)
+                .doubles(9000)
+                .map(u -> CENTRE + Math.tan(Math.PI * u) * 100)
+                .toArray();
         Distribution whole = of(values, 32);
         Distribution merged = of(Arrays.copyOfRange(values, 1234, 9000), 17);
         merged.add(of(new double[0], 1));

@@ -1,5 +1,8 @@
 package org.clearline.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -12,8 +15,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ClearCommandTest {
     private static final String CASES = "src/test/resources/cases/";
@@ -42,7 +43,8 @@ class ClearCommandTest {
         List<String> actual = lines("ours/lmp.csv");
         assertThat(actual).hasSize(65);
         for (int row = 1; row < 65; row++) {
-            assertThat(actual.get(row).split(",")[1]).isEqualTo(expected.get(row).split(",")[1]);
+            assertThat(actual.get(row).split(",")[1])
+                    .isEqualTo(expected.get(row).split(",")[1]);
             assertThat(numbers(actual.get(row))).containsExactly(numbers(expected.get(row)), within(1e-3));
         }
     }
@@ -53,11 +55,14 @@ class ClearCommandTest {
         clear("a", "ieee118", "--first", "1", "--samples", "333", "--sigma", "0.1", "--summary-only");
         clear("b", "ieee118", "--first", "334", "--samples", "567", "--sigma", "0.1");
         assertThat(run("merge", in("b"), in("a"), "--out", in("merged"))).isZero();
-        assertThat(folder.resolve("merged/statistics.csv")).hasSameBinaryContentAs(folder.resolve("whole/statistics.csv"));
-        for (String field : List.of("scenarios", "optimal", "infeasible", "first_guess_right", "repair_steps", "ranges")) {
+        assertThat(folder.resolve("merged/statistics.csv"))
+                .hasSameBinaryContentAs(folder.resolve("whole/statistics.csv"));
+        for (String field :
+                List.of("scenarios", "optimal", "infeasible", "first_guess_right", "repair_steps", "ranges")) {
             assertThat(summary("merged").get(field)).isEqualTo(summary("whole").get(field));
         }
-        assertThat(lines("b/lmp.csv").subList(1, 568)).isEqualTo(lines("whole/lmp.csv").subList(334, 901));
+        assertThat(lines("b/lmp.csv").subList(1, 568))
+                .isEqualTo(lines("whole/lmp.csv").subList(334, 901));
     }
 
     @Test
@@ -70,16 +75,19 @@ class ClearCommandTest {
         for (String bad : List.of("overlap", "reseeded", "cut.bin", "absent")) {
             assertThat(run("merge", in("a"), in(bad), "--out", in("merged"))).isEqualTo(2);
         }
-        assertThat(err.toString()).contains("holds scenario 10", "is from another case", "cut.bin is damaged", "absent does not exist");
+        assertThat(err.toString())
+                .contains("holds scenario 10", "is from another case", "cut.bin is damaged", "absent does not exist");
         assertThat(folder.resolve("merged/summary.json")).doesNotExist();
     }
 
     /** Cleared without noise: unit 1 makes 90 MW at 13.6 $/MWh and unit 2 makes 60 MW at 36. */
     @Test
     void opensASummaryOfFormatOne() throws IOException {
-        assertThat(run("merge", "src/test/resources/formats/summary-1.bin", "--out", in("old"))).isZero();
+        assertThat(run("merge", "src/test/resources/formats/summary-1.bin", "--out", in("old")))
+                .isZero();
         assertThat(summary("old").get("optimal").asInt()).isEqualTo(5);
-        assertThat(Double.parseDouble(lines("old/statistics.csv").get(1).split(",")[1])).isCloseTo(13.6, within(1e-8));
+        assertThat(Double.parseDouble(lines("old/statistics.csv").get(1).split(",")[1]))
+                .isCloseTo(13.6, within(1e-8));
     }
 
     @Test
@@ -92,7 +100,8 @@ class ClearCommandTest {
         assertThat(lmp.get(2)).isEqualTo("2,infeasible,,,");
         assertThat(numbers(lmp.get(3))).containsExactly(new double[] {13.6, 36, 58.4}, within(1e-9));
         assertThat(numbers(lines("out/dispatch.csv").get(3))).containsExactly(new double[] {90, 60}, within(1e-9));
-        assertThat(Double.parseDouble(lines("out/statistics.csv").get(1).split(",")[1])).isCloseTo(13, within(1e-8));
+        assertThat(Double.parseDouble(lines("out/statistics.csv").get(1).split(",")[1]))
+                .isCloseTo(13, within(1e-8));
     }
 
     @Test
@@ -100,7 +109,8 @@ class ClearCommandTest {
         clear("out", CASES + "triangle.m", "--samples", "3");
         List<String> before = lines("out/lmp.csv");
         Files.writeString(folder.resolve("loads.csv"), "10\n" + "60\n".repeat(2000) + "sixty\n");
-        assertThat(run("clear", CASES + "triangle.m", "--loads", in("loads.csv"), "--threads", "3", "--out", in("out"))).isEqualTo(2);
+        assertThat(run("clear", CASES + "triangle.m", "--loads", in("loads.csv"), "--threads", "3", "--out", in("out")))
+                .isEqualTo(2);
         assertThat(err.toString()).contains("loads.csv, line 2002");
         assertThat(lines("out/lmp.csv")).isEqualTo(before);
         assertThat(folder.resolve("out").toFile().list()).hasSize(4);
@@ -116,7 +126,10 @@ class ClearCommandTest {
     }
 
     private void clear(String out, String... args) {
-        assertThat(run(Stream.concat(Stream.of("clear", "--out", in(out)), Stream.of(args)).toArray(String[]::new))).as(err::toString).isZero();
+        assertThat(run(Stream.concat(Stream.of("clear", "--out", in(out)), Stream.of(args))
+                        .toArray(String[]::new)))
+                .as(err::toString)
+                .isZero();
     }
 
     private int run(String... args) {
@@ -132,10 +145,14 @@ class ClearCommandTest {
     }
 
     private JsonNode summary(String out) throws IOException {
-        return new ObjectMapper().readTree(folder.resolve(out).resolve("summary.json").toFile());
+        return new ObjectMapper()
+                .readTree(folder.resolve(out).resolve("summary.json").toFile());
     }
 
     private static double[] numbers(String row) {
-        return Stream.of(row.split(",")).skip(2).mapToDouble(Double::parseDouble).toArray();
+        return Stream.of(row.split(","))
+                .skip(2)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

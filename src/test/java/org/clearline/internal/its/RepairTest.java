@@ -1,10 +1,10 @@
 package org.clearline.internal.its;
-import org.clearline.internal.io.cases.Cases;
-import org.clearline.internal.io.cases.OpenedCase;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.clearline.internal.io.cases.Cases;
+import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
@@ -49,13 +49,13 @@ class RepairTest {
     }
 
     @Test
-void randomGuessesChangeNoAnswerOnIeee118() {
-OpenedCase bundled = Cases.open(Cases.BUNDLED);
-Market market = Market.of(bundled.grid()).with(bundled.configuration());
-assertSameAnswers(market, new Sampler(market.configuration(), 0.15, 1), 200, "IEEE-118");
-}
+    void randomGuessesChangeNoAnswerOnIeee118() {
+        OpenedCase bundled = Cases.open(Cases.BUNDLED);
+        Market market = Market.of(bundled.grid()).with(bundled.configuration());
+        assertSameAnswers(market, new Sampler(market.configuration(), 0.15, 1), 200, "IEEE-118");
+    }
 
-private static void assertSameAnswers(Market market, Sampler sampler, int scenarios, String where) {
+    private static void assertSameAnswers(Market market, Sampler sampler, int scenarios, String where) {
         Clearer plain = new CertifiedClearer(market, NO_FALLBACK);
         Clearer misled = new CertifiedClearer(market, new RandomIdentifier(market), NO_FALLBACK);
         for (int i = 1; i <= scenarios; i++) {

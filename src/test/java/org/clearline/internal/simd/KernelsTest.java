@@ -1,5 +1,7 @@
 package org.clearline.internal.simd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -7,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.support.Values;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The Vector API's kernels give the plain ones' bits, and those match closed forms. */
 class KernelsTest {
@@ -27,8 +28,10 @@ class KernelsTest {
         double[] rate = {1, 2, -0.25, 0, 0, 0, 0, 0};
         for (Kernels kernels : BOTH) {
             assertThat(kernels.firstBlocked(value, low, high, 1, rate, 8)).isEqualTo(1);
-            assertThat(kernels.firstBlocked(value, low, high, -1, new double[] {3, 2, 0, 0, 0, 0, 0, 3}, 8)).isZero();
-            assertThat(kernels.firstBlocked(value, low, high, 1, new double[8], 8)).isEqualTo(-1);
+            assertThat(kernels.firstBlocked(value, low, high, -1, new double[] {3, 2, 0, 0, 0, 0, 0, 3}, 8))
+                    .isZero();
+            assertThat(kernels.firstBlocked(value, low, high, 1, new double[8], 8))
+                    .isEqualTo(-1);
         }
     }
 
@@ -64,7 +67,12 @@ class KernelsTest {
             assertThat(lane(table, 13)).containsExactly(alone);
             double[] error = new double[Kernels.LANES];
             kernels.addSquares(table, 1, 3, error);
-            kernels.addSquares(new Complements(List.of(new Complements.Pair(0, 1, -2, 2), new Complements.Pair(4, 5, Double.NEGATIVE_INFINITY, 1))), table, error);
+            kernels.addSquares(
+                    new Complements(List.of(
+                            new Complements.Pair(0, 1, -2, 2),
+                            new Complements.Pair(4, 5, Double.NEGATIVE_INFINITY, 1))),
+                    table,
+                    error);
             return List.of(Values.of(table), Values.of(error));
         });
     }
@@ -73,7 +81,9 @@ class KernelsTest {
     void agreeOnTallies() {
         agree((kernels, random) -> {
             double[] row = numbers(random, Kernels.LANES, -100, random.nextBoolean() ? 100 : 68_000);
-            double[] blank = random.doubles(Kernels.LANES).map(u -> u < 0.2 ? Double.NaN : 0).toArray();
+            double[] blank = random.doubles(Kernels.LANES)
+                    .map(u -> u < 0.2 ? Double.NaN : 0)
+                    .toArray();
             Tally tally = new Tally();
             long[] bins = new long[Kernels.LANES];
             boolean near = kernels.tally(row, blank, 31.5, tally, 45, bins);
@@ -83,12 +93,16 @@ class KernelsTest {
 
     private static void agree(BiFunction<Kernels, SplittableRandom, Object> run) {
         for (int seed = 0; seed < 100; seed++) {
-            assertThat(run.apply(BOTH.get(1), new SplittableRandom(seed))).as("seed " + seed).isEqualTo(run.apply(BOTH.get(0), new SplittableRandom(seed)));
+            assertThat(run.apply(BOTH.get(1), new SplittableRandom(seed)))
+                    .as("seed " + seed)
+                    .isEqualTo(run.apply(BOTH.get(0), new SplittableRandom(seed)));
         }
     }
 
     private static double[] lane(double[] table, int lane) {
-        return IntStream.range(2, 12).mapToDouble(row -> table[row * Kernels.LANES + lane]).toArray();
+        return IntStream.range(2, 12)
+                .mapToDouble(row -> table[row * Kernels.LANES + lane])
+                .toArray();
     }
 
     private static double[] numbers(SplittableRandom random, int size, double from, double to) {

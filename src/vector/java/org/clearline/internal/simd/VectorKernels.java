@@ -126,58 +126,71 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-public boolean tally(double[] row, double[] blank, double centre, Tally tally, int shift, long[] bins) {
-for (int lane = 0; lane < LANES; lane += WIDTH) {
-if (load(row, lane).add(load(blank, lane)).sub(centre).abs().compare(VectorOperators.GE, Tally.NEAR).anyTrue()) { return false; }
-}
-addSums(row, blank, centre, tally.lanes);
-addExtremes(row, blank, tally.lanes);
-findBins(row, blank, centre, shift, bins);
-return true;
-}
+    public boolean tally(double[] row, double[] blank, double centre, Tally tally, int shift, long[] bins) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            if (load(row, lane)
+                    .add(load(blank, lane))
+                    .sub(centre)
+                    .abs()
+                    .compare(VectorOperators.GE, Tally.NEAR)
+                    .anyTrue()) {
+                return false;
+            }
+        }
+        addSums(row, blank, centre, tally.lanes);
+        addExtremes(row, blank, tally.lanes);
+        findBins(row, blank, centre, shift, bins);
+        return true;
+    }
 
-private static void addSums(double[] row, double[] blank, double centre, double[] lanes) {
-for (int lane = 0; lane < LANES; lane += WIDTH) {
-int at = lane % STRIDE;
-DoubleVector rounded = distance(row, blank, centre, lane).add(Tally.SUM_ROUNDER).sub(Tally.SUM_ROUNDER);
-DoubleVector square = rounded.mul(rounded);
-DoubleVector coarse = square.add(Tally.COARSE_ROUNDER).sub(Tally.COARSE_ROUNDER);
-DoubleVector fine = square.sub(coarse).add(Tally.FINE_ROUNDER).sub(Tally.FINE_ROUNDER);
-load(lanes, Tally.SUM + at).add(rounded).intoArray(lanes, Tally.SUM + at);
-load(lanes, Tally.COARSE + at).add(coarse).intoArray(lanes, Tally.COARSE + at);
-load(lanes, Tally.FINE + at).add(fine).intoArray(lanes, Tally.FINE + at);
-}
-}
+    private static void addSums(double[] row, double[] blank, double centre, double[] lanes) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            int at = lane % STRIDE;
+            DoubleVector rounded =
+                    distance(row, blank, centre, lane).add(Tally.SUM_ROUNDER).sub(Tally.SUM_ROUNDER);
+            DoubleVector square = rounded.mul(rounded);
+            DoubleVector coarse = square.add(Tally.COARSE_ROUNDER).sub(Tally.COARSE_ROUNDER);
+            DoubleVector fine = square.sub(coarse).add(Tally.FINE_ROUNDER).sub(Tally.FINE_ROUNDER);
+            load(lanes, Tally.SUM + at).add(rounded).intoArray(lanes, Tally.SUM + at);
+            load(lanes, Tally.COARSE + at).add(coarse).intoArray(lanes, Tally.COARSE + at);
+            load(lanes, Tally.FINE + at).add(fine).intoArray(lanes, Tally.FINE + at);
+        }
+    }
 
-private static void addExtremes(double[] row, double[] blank, double[] lanes) {
-for (int at = 0; at < STRIDE; at += WIDTH) {
-DoubleVector min = load(lanes, Tally.MIN + at);
-DoubleVector max = load(lanes, Tally.MAX + at);
-for (int lane = at; lane < LANES; lane += STRIDE) {
-DoubleVector value = load(row, lane).add(load(blank, lane));
-min = min.blend(value, value.lt(min));
-max = max.blend(value, max.lt(value));
-}
-min.intoArray(lanes, Tally.MIN + at);
-max.intoArray(lanes, Tally.MAX + at);
-}
-}
+    private static void addExtremes(double[] row, double[] blank, double[] lanes) {
+        for (int at = 0; at < STRIDE; at += WIDTH) {
+            DoubleVector min = load(lanes, Tally.MIN + at);
+            DoubleVector max = load(lanes, Tally.MAX + at);
+            for (int lane = at; lane < LANES; lane += STRIDE) {
+                DoubleVector value = load(row, lane).add(load(blank, lane));
+                min = min.blend(value, value.lt(min));
+                max = max.blend(value, max.lt(value));
+            }
+            min.intoArray(lanes, Tally.MIN + at);
+            max.intoArray(lanes, Tally.MAX + at);
+        }
+    }
 
-private static void findBins(double[] row, double[] blank, double centre, int shift, long[] bins) {
-for (int lane = 0; lane < LANES; lane += WIDTH) {
-DoubleVector distance = distance(row, blank, centre, lane);
-distance.abs().add(Tally.FLOOR).reinterpretAsLongs().sub(Double.doubleToRawLongBits(Tally.FLOOR))
-.lanewise(VectorOperators.LSHR, shift).lanewise(VectorOperators.LSHL, 1)
-.or(distance.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 63)).intoArray(bins, lane);
-}
-}
+    private static void findBins(double[] row, double[] blank, double centre, int shift, long[] bins) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector distance = distance(row, blank, centre, lane);
+            distance.abs()
+                    .add(Tally.FLOOR)
+                    .reinterpretAsLongs()
+                    .sub(Double.doubleToRawLongBits(Tally.FLOOR))
+                    .lanewise(VectorOperators.LSHR, shift)
+                    .lanewise(VectorOperators.LSHL, 1)
+                    .or(distance.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 63))
+                    .intoArray(bins, lane);
+        }
+    }
 
-private static DoubleVector distance(double[] row, double[] blank, double centre, int lane) {
-DoubleVector value = load(row, lane).add(load(blank, lane));
-return DoubleVector.zero(SPECIES).blend(value.sub(centre), value.eq(value));
-}
+    private static DoubleVector distance(double[] row, double[] blank, double centre, int lane) {
+        DoubleVector value = load(row, lane).add(load(blank, lane));
+        return DoubleVector.zero(SPECIES).blend(value.sub(centre), value.eq(value));
+    }
 
-private static DoubleVector load(double[] array, int at) {
+    private static DoubleVector load(double[] array, int at) {
         return DoubleVector.fromArray(SPECIES, array, at);
     }
 }

@@ -1,13 +1,13 @@
 package org.clearline.internal.io.results;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ public final class PartFile {
 
     static void write(Part part, OutputStream file) throws IOException {
         file.write(MAGIC.getBytes(StandardCharsets.UTF_8));
-try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(file)))) {
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(file)))) {
             out.writeInt(VERSION);
             out.writeUTF(part.fingerprint());
             out.writeUTF(part.method());
@@ -58,10 +58,12 @@ try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZ
         if (!Files.isRegularFile(path)) {
             throw new InputException(path + " does not exist. The command clear writes it when given --first.");
         }
-        try (InputStream file = Files.newInputStream(path); DataInputStream in = afterMagic(file)) {
+        try (InputStream file = Files.newInputStream(path);
+                DataInputStream in = afterMagic(file)) {
             int version = in.readInt();
             if (version > VERSION) {
-                throw new InputException(path + " is in format " + version + ", and this release reads up to " + VERSION + ". Update Clearline.");
+                throw new InputException(path + " is in format " + version + ", and this release reads up to " + VERSION
+                        + ". Update Clearline.");
             }
             Part part = readBody(in);
             if (in.read() >= 0) {
@@ -69,16 +71,19 @@ try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZ
             }
             return part;
         } catch (IOException | IndexOutOfBoundsException | NumberFormatException e) {
-            throw new InputException(path + " is damaged, unreadable or not a summary that clear wrote. Clear that range again.", e);
+            throw new InputException(
+                    path + " is damaged, unreadable or not a summary that clear wrote. Clear that range again.", e);
         }
     }
 
     private static DataInputStream afterMagic(InputStream file) throws IOException {
-if (!new String(file.readNBytes(MAGIC.length()), StandardCharsets.UTF_8).equals(MAGIC)) { throw new IOException("not a summary"); }
-return new DataInputStream(new BufferedInputStream(new GZIPInputStream(file)));
-}
+        if (!new String(file.readNBytes(MAGIC.length()), StandardCharsets.UTF_8).equals(MAGIC)) {
+            throw new IOException("not a summary");
+        }
+        return new DataInputStream(new BufferedInputStream(new GZIPInputStream(file)));
+    }
 
-private static Part readBody(DataInputStream in) throws IOException {
+    private static Part readBody(DataInputStream in) throws IOException {
         String fingerprint = in.readUTF();
         String method = in.readUTF();
         String identifier = in.readUTF();
@@ -92,6 +97,7 @@ private static Part readBody(DataInputStream in) throws IOException {
             ranges.add(new Part.Range(in.readLong(), in.readLong()));
         }
         int branches = Objects.checkIndex(in.readInt(), MOST_ITEMS);
-        return new Part(fingerprint, method, identifier, buses, ranges, seconds, BatchSummary.read(in, buses.size(), branches));
+        return new Part(
+                fingerprint, method, identifier, buses, ranges, seconds, BatchSummary.read(in, buses.size(), branches));
     }
 }

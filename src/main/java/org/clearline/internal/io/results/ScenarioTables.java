@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,11 +37,14 @@ public final class ScenarioTables implements Sink {
     /** Adds both tables to a folder, filled by a run, and returns that run's summary. */
     public static BatchSummary add(ResultFolder folder, Market market, Function<Sink, BatchSummary> run) {
         List<BatchSummary> result = new ArrayList<>();
-        folder.add(DISPATCH, dispatch -> folder.add(LMP, lmp -> {
-            lmp.write(header(market.grid().buses().stream().mapToInt(Bus::number)));
-            dispatch.write(header(IntStream.rangeClosed(1, market.grid().units().size())));
-            result.add(run.apply(new ScenarioTables(market, lmp, dispatch)));
-        }));
+        folder.add(
+                DISPATCH,
+                dispatch -> folder.add(LMP, lmp -> {
+                    lmp.write(header(market.grid().buses().stream().mapToInt(Bus::number)));
+                    dispatch.write(header(
+                            IntStream.rangeClosed(1, market.grid().units().size())));
+                    result.add(run.apply(new ScenarioTables(market, lmp, dispatch)));
+                }));
         return result.get(0);
     }
 
@@ -54,8 +56,15 @@ public final class ScenarioTables implements Sink {
 
     @Override
     public Runnable prepare(Block block) {
-        byte[] prices = rows(block, market.grid().buses().size(), (bus, lane) -> market.isPriced(bus) ? block.lmp(bus, lane) : Double.NaN);
-        byte[] outputs = rows(block, market.grid().units().size(), (unit, lane) -> market.resourceOfUnit(unit) < 0 ? 0 : block.outputMw(market.resourceOfUnit(unit), lane));
+        byte[] prices = rows(
+                block,
+                market.grid().buses().size(),
+                (bus, lane) -> market.isPriced(bus) ? block.lmp(bus, lane) : Double.NaN);
+        byte[] outputs = rows(
+                block,
+                market.grid().units().size(),
+                (unit, lane) ->
+                        market.resourceOfUnit(unit) < 0 ? 0 : block.outputMw(market.resourceOfUnit(unit), lane));
         return () -> {
             try {
                 lmp.write(prices);
@@ -73,7 +82,9 @@ public final class ScenarioTables implements Sink {
     private static byte[] rows(Block block, int columns, Cell cell) {
         StringBuilder text = new StringBuilder(block.size() * (columns + 2) * 19);
         for (int lane = 0; lane < block.size(); lane++) {
-            text.append(block.number(lane)).append(',').append(block.status(lane).name().toLowerCase(Locale.ROOT));
+            text.append(block.number(lane))
+                    .append(',')
+                    .append(block.status(lane).name().toLowerCase(Locale.ROOT));
             for (int column = 0; column < columns; column++) {
                 text.append(',');
                 if (block.status(lane) != Block.Status.INFEASIBLE) {
@@ -86,6 +97,8 @@ public final class ScenarioTables implements Sink {
     }
 
     private static byte[] header(IntStream numbers) {
-        return Stream.concat(HEADER_START.stream(), numbers.mapToObj(Integer::toString)).collect(Collectors.joining(",", "", "\n")).getBytes(StandardCharsets.UTF_8);
+        return Stream.concat(HEADER_START.stream(), numbers.mapToObj(Integer::toString))
+                .collect(Collectors.joining(",", "", "\n"))
+                .getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -13,12 +13,23 @@ public final class SummaryFiles {
 
     /** Adds statistics.csv, the mergeable summary if it is wanted, and last summary.json. */
     public static void add(ResultFolder folder, Part part, boolean mergeable) {
-        folder.addTable("statistics.csv", List.of("bus", "mean", "deviation", "minimum", "maximum", "q05", "q50", "q95"), csv -> {
-            for (int bus = 0; bus < part.busNumbers().size(); bus++) {
-                Distribution lmp = part.summary().lmp(bus);
-                csv.row(part.busNumbers().get(bus), lmp.mean(), lmp.deviation(), lmp.min(), lmp.max(), lmp.quantile(0.05), lmp.quantile(0.5), lmp.quantile(0.95));
-            }
-        });
+        folder.addTable(
+                "statistics.csv",
+                List.of("bus", "mean", "deviation", "minimum", "maximum", "q05", "q50", "q95"),
+                csv -> {
+                    for (int bus = 0; bus < part.busNumbers().size(); bus++) {
+                        Distribution lmp = part.summary().lmp(bus);
+                        csv.row(
+                                part.busNumbers().get(bus),
+                                lmp.mean(),
+                                lmp.deviation(),
+                                lmp.min(),
+                                lmp.max(),
+                                lmp.quantile(0.05),
+                                lmp.quantile(0.5),
+                                lmp.quantile(0.95));
+                    }
+                });
         if (mergeable) {
             folder.add(PartFile.NAME, out -> PartFile.write(part, out));
         } else {
@@ -39,7 +50,11 @@ public final class SummaryFiles {
         fields.put("fallbacks", counts.fallbacks());
         fields.put("method", part.method());
         fields.put("identifier", part.identifier());
-        fields.put("ranges", part.ranges().stream().map(range -> List.of(range.first(), range.last())).toList());
+        fields.put(
+                "ranges",
+                part.ranges().stream()
+                        .map(range -> List.of(range.first(), range.last()))
+                        .toList());
         fields.put("quantile_error", part.summary().quantileError());
         fields.put("seconds", part.seconds());
         return fields;

@@ -27,10 +27,14 @@ public record Identified(CertifiedClearer clearer, IdentifierChoice choice) {
     public record Lesson(double sigma, long seed, int size) {}
 
     /** Resolves a choice for a run of about this many scenarios. */
-    public static Identified of(Market market, IdentifierChoice choice, Lesson lesson, long scenarios, Progress progress) {
+    public static Identified of(
+            Market market, IdentifierChoice choice, Lesson lesson, long scenarios, Progress progress) {
         CertifiedClearer nominal = Methods.certified(market);
         Identified untrained = new Identified(nominal, IdentifierChoice.NOMINAL);
-        Supplier<Identifier> training = () -> TrainedIdentifier.train(Training.solved(market, lesson.sigma(), lesson.seed(), lesson.size(), progress.part(0, 0.2)), lesson.seed(), progress.part(0.2, 1));
+        Supplier<Identifier> training = () -> TrainedIdentifier.train(
+                Training.solved(market, lesson.sigma(), lesson.seed(), lesson.size(), progress.part(0, 0.2)),
+                lesson.seed(),
+                progress.part(0.2, 1));
         if (choice == IdentifierChoice.NETWORK) {
             return new Identified(nominal.withIdentifier(training.get()), choice);
         }
@@ -38,11 +42,17 @@ public record Identified(CertifiedClearer clearer, IdentifierChoice choice) {
             return untrained;
         }
         Sampler sampler = new Sampler(market.configuration(), lesson.sigma(), lesson.seed());
-        Calibration calibration = new Calibration(nominal, LongStream.rangeClosed(1, TRIALS).mapToObj(i -> sampler.scenario(-i)).toList());
+        Calibration calibration = new Calibration(
+                nominal,
+                LongStream.rangeClosed(1, TRIALS)
+                        .mapToObj(i -> sampler.scenario(-i))
+                        .toList());
         if (!calibration.isWorthTraining(scenarios)) {
             return untrained;
         }
         Identifier trained = training.get();
-        return calibration.prefers(trained) ? new Identified(nominal.withIdentifier(trained), IdentifierChoice.NETWORK) : untrained;
+        return calibration.prefers(trained)
+                ? new Identified(nominal.withIdentifier(trained), IdentifierChoice.NETWORK)
+                : untrained;
     }
 }
