@@ -25,7 +25,7 @@ import org.clearline.internal.support.Values;
  */
 final class Formulation {
     /** Stands in for an infinite limit, so that the program is bounded whichever branches are monitored. */
-    static final double BOUNDLESS_MW = 1e7;
+    private static final double BOUNDLESS_MW = 1e7;
 
     private static final double NEGLIGIBLE_FACTOR = 1e-13;
 
@@ -36,6 +36,7 @@ final class Formulation {
     private final List<Program.Row> rows = new ArrayList<>();
     private final List<Integer> monitored = new ArrayList<>();
     private final double[] fixedMw;
+    private final Values fixedInjectionMw;
     private final Values fixedFlowMw;
 
     Formulation(Market market, Scenario scenario) {
@@ -46,6 +47,7 @@ final class Formulation {
             addColumns(j);
         }
         double[] injection = market.injectionMw(scenario, Values.of(fixedMw));
+        fixedInjectionMw = Values.of(injection);
         fixedFlowMw = market.network().flows(injection).flowMw();
         Topology topology = market.network().topology();
         double[] demand = new double[topology.islandCount()];
@@ -62,6 +64,15 @@ final class Formulation {
 
     Program program() {
         return new Program(List.copyOf(columns), List.copyOf(rows));
+    }
+
+    Resource resource(int column) {
+        return market.resources().get(resourceOfColumn.get(column));
+    }
+
+    /** By bus, the net injection with every column at 0. */
+    Values fixedInjectionMw() {
+        return fixedInjectionMw;
     }
 
     List<Integer> monitored() {
@@ -141,7 +152,7 @@ final class Formulation {
 
     private Values weights(IntToDoubleFunction byBus) {
         return Values.generate(columns.size(), c -> {
-            double weight = market.resources().get(resourceOfColumn.get(c)).price(byBus);
+            double weight = resource(c).price(byBus);
             return Math.abs(weight) < NEGLIGIBLE_FACTOR ? 0 : weight;
         });
     }

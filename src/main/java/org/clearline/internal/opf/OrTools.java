@@ -33,7 +33,7 @@ final class OrTools {
                         .addCoefficient(column.curvature() / 2);
             }
         }
-        return run(program, model);
+        return run(model).map(response -> answer(program, response));
     }
 
     /** The point within the columns' bounds that misses the rows by the least in all, with the duals that show it. */
@@ -47,7 +47,7 @@ final class OrTools {
                 model.addVariable(MPVariableProto.newBuilder().setLowerBound(0).setObjectiveCoefficient(1));
             }
         }
-        return run(program, model);
+        return run(model).map(response -> answer(program, response));
     }
 
     private static MPModelProto.Builder constraints(Program program) {
@@ -69,7 +69,8 @@ final class OrTools {
         return model;
     }
 
-    private static Optional<Program.Answer> run(Program program, MPModelProto.Builder model) {
+    /** Empty unless the solver gives values and duals. */
+    static Optional<MPSolutionResponse> run(MPModelProto.Builder model) {
         Loader.loadNativeLibraries();
         boolean quadratic = model.hasQuadraticObjective();
         MPSolutionResponse response = MPSolver.solveWithProto(MPModelRequest.newBuilder()
@@ -78,15 +79,16 @@ final class OrTools {
                         quadratic
                                 ? MPModelRequest.SolverType.PDLP_LINEAR_PROGRAMMING
                                 : MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
-                .setSolverSpecificParameters(quadratic ? PDLP : GLOP)
+                .setSolverSpecificParameters(quadratic ? PDLP : System.getProperty("glop", GLOP))
                 .build());
-        if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_INFEASIBLE
-                || response.getVariableValueCount() < program.columns().size()
-                || response.getDualValueCount() < program.rows().size()) {
-            return Optional.empty();
-        }
-        return Optional.of(new Program.Answer(
+        return Optional.of(response).filter(it -> it.getStatus() != MPSolverResponseStatus.MPSOLVER_INFEASIBLE
+                && it.getVariableValueCount() == model.getVariableCount()
+                && it.getDualValueCount() == model.getConstraintCount());
+    }
+
+    private static Program.Answer answer(Program program, MPSolutionResponse response) {
+        return new Program.Answer(
                 Values.generate(program.columns().size(), response::getVariableValue),
-                Values.generate(program.rows().size(), response::getDualValue)));
+                Values.generate(program.rows().size(), response::getDualValue));
     }
 }

@@ -3,6 +3,10 @@ package org.clearline.internal.opf;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.clearline.internal.grid.Network;
+import org.clearline.internal.support.Values;
+import org.jspecify.annotations.Nullable;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
@@ -16,14 +20,17 @@ import org.clearline.internal.market.UnsolvedException;
  * The {@code opf} method: a general solver, given a branch's limit only once a trial dispatch overloads it. ojAlgo
  * takes small, strictly convex markets. OR-Tools takes the rest, and any that ojAlgo leaves without a certified verdict.
  *
- * <p>It keeps nothing between scenarios, so it is thread-safe and an answer depends on its scenario alone. No solver is
+ * <p>It is thread-safe, and an answer does not depend on which scenarios came before. No solver is
  * loaded until one is needed.
  */
 public final class ReferenceClearer implements Clearer {
     private static final int BRANCHES_A_ROUND = 100;
     private static final int POLISHES = 8;
+    private static final int MOST_DENSE_ROWS = 250;
+    private static final double NEAR_SHARE = 0.15;
 
     private final Market market;
+    private @Nullable List<Integer> likelyBranches;
 
     public ReferenceClearer(Market market) {
         this.market = market;
@@ -36,8 +43,12 @@ public final class ReferenceClearer implements Clearer {
             return new Clearing.Infeasible(crossed.get(), false);
         }
         Formulation form = new Formulation(market, scenario);
-        Optional<Clearing> verdict = OjAlgo.suits(form.program()) ? optimum(form, OjAlgo::solve) : Optional.empty();
-        return verdict.or(() -> form.program().isLinear() ? optimum(form, OrTools::solve) : Optional.empty())
+        Optional<Clearing> verdict = Optional.empty();
+        if (OjAlgo.suits(form.program())) {
+            likelyBranches().forEach(form::monitor);
+            verdict = optimum(form, OjAlgo::solve);
+        }
+        return verdict.or(() -> form.program().isLinear() ? optimum(form, program -> linear(form, program)) : Optional.empty())
                 .or(() -> infeasibility(form, scenario))
                 .or(() -> optimum(form, OrTools::solve))
                 // A market can miss its limits by too little to prove it, and so by less than the certificate allows.
@@ -46,10 +57,35 @@ public final class ReferenceClearer implements Clearer {
                         + ": the reference solvers reached no verdict that passes the certificate."));
     }
 
+    /** The branches near a limit at nominal load. With them from the start, most scenarios take one round. */
+    private synchronized List<Integer> likelyBranches() {
+        if (likelyBranches == null) {
+            Formulation form = new Formulation(market, market.nominal());
+            likelyBranches = (OjAlgo.suits(form.program()) ? withinLimits(form, OjAlgo::solve) : Optional.<Program.Answer>empty())
+                    .map(answer -> nearLimit(form.solution(answer).flowMw()))
+                    .orElse(List.of());
+        }
+        return likelyBranches;
+    }
+
+    private List<Integer> nearLimit(Values flowMw) {
+        Network network = market.network();
+        Values stretched = flowMw.map(mw -> mw * (1 + NEAR_SHARE));
+        return IntStream.range(0, flowMw.size())
+                .filter(network::canBind)
+                .filter(k -> stretched.get(k) > network.maxFlowMw(k) || stretched.get(k) < network.minFlowMw(k))
+                .boxed()
+                .toList();
+    }
+
     private Optional<Clearing> optimum(Formulation form, Function<Program, Optional<Program.Answer>> solver) {
         return withinLimits(form, solver)
                 .flatMap(answer -> certified(form, answer))
                 .map(solution -> new Clearing.Optimal(solution, 0, false));
+    }
+
+    private Optional<Program.Answer> linear(Formulation form, Program program) {
+        return form.monitored().size() > MOST_DENSE_ROWS ? AngleForm.solve(market, form) : OrTools.solve(program);
     }
 
     private Optional<Clearing> infeasibility(Formulation form, Scenario scenario) {
