@@ -314,6 +314,8 @@
           <excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes>
           <systemPropertyVariables>
             <clearline.data>${clearline.data}</clearline.data>
+            <clearline.home>${project.build.directory}/home</clearline.home>
+            <org.bytedeco.javacpp.cachedir>${project.build.directory}/home/natives</org.bytedeco.javacpp.cachedir>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

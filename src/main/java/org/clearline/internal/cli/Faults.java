@@ -3,32 +3,57 @@ package org.clearline.internal.cli;
 import java.io.PrintWriter;
 import org.clearline.internal.support.FaultLog;
 import org.clearline.internal.support.InputException;
+import org.clearline.internal.support.InstallationException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Turns what went wrong into one message and an exit code. */
 final class Faults {
-    static final int OURS = 1;
-    static final int BAD_INPUT = 2;
+    private static final int OURS = 1;
+    private static final int BAD_INPUT = 2;
 
     private Faults() {}
 
     static int usage(CommandLine.ParameterException e, PrintWriter err) {
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
-        err.println("clearline: " + e.getMessage() + ". See '" + command + " --help'.");
-        return BAD_INPUT;
+        String likely = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                ? unmatched.getSuggestions().stream()
+                        .findFirst()
+                        .map(it -> " Did you mean '" + it + "'?")
+                        .orElse("")
+                : "";
+        return tell(
+                err,
+                BAD_INPUT,
+                String.valueOf(e.getMessage()).replaceFirst("\\.$", "") + "." + likely + " See '" + command
+                        + " --help'.");
     }
 
     static int report(Throwable fault, PrintWriter err) {
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
             if (cause instanceof InputException) {
-                err.println("clearline: " + cause.getMessage());
-                return BAD_INPUT;
+                return tell(err, BAD_INPUT, cause.getMessage());
+            }
+            if (cause instanceof InstallationException) {
+                return tell(err, OURS, cause.getMessage() + logged(fault));
+            }
+            if (cause instanceof OutOfMemoryError) {
+                return tell(
+                        err,
+                        OURS,
+                        "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Allow more,"
+                                + " for example by setting CLEARLINE_OPTS to -Xmx8g. Earlier results are unchanged.");
             }
         }
-        err.println("clearline: a fault in Clearline stopped the command: " + fault
-                + FaultLog.write(fault)
-                        .map(log -> ". The details are in " + log)
-                        .orElse(""));
-        return OURS;
+        return tell(err, OURS, "a fault in Clearline stopped the command (" + fault + ")." + logged(fault));
+    }
+
+    private static String logged(Throwable fault) {
+        return FaultLog.write(fault).map(log -> " The details are in " + log).orElse("");
+    }
+
+    private static int tell(PrintWriter err, int exitCode, @Nullable String message) {
+        err.println("clearline: " + message);
+        return exitCode;
     }
 }

@@ -4,7 +4,11 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.clearline.internal.io.store.StudyFile;
+import org.clearline.internal.support.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -19,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpAutoWidth = true,
         subcommands = {
+            GuiCommand.class,
             InspectCommand.class,
             SolveCommand.class,
             CommitCommand.class,
@@ -30,7 +35,30 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(writer(System.out, "stdout"), writer(System.err, "stderr"), args));
+        PrintWriter err = writer(System.err, "stderr");
+        String[] command = withDefaultCommand(args);
+        AtomicBoolean working = new AtomicBoolean(!command[0].equals(GuiCommand.NAME));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (working.get()) {
+                err.println("clearline: stopped before the end. Earlier results are unchanged.");
+            }
+        }));
+        int exitCode = run(writer(System.out, "stdout"), err, command);
+        working.set(false);
+        System.exit(exitCode);
+    }
+
+    /** No arguments mean the window. So does a saved study alone, which is how a desktop opens one. */
+    private static String[] withDefaultCommand(String... args) {
+        if (args.length == 0) {
+            return new String[] {GuiCommand.NAME};
+        }
+        boolean study = args.length == 1 && args[0].toLowerCase(Locale.ROOT).endsWith("." + StudyFile.EXTENSION);
+        return study ? new String[] {GuiCommand.NAME, args[0]} : args;
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     /** Writes in a terminal's own encoding, which the JVM names only for terminals, and otherwise in UTF-8. */
@@ -43,14 +71,15 @@ public final class Main {
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Main())
+            int exitCode = commandLine()
                     .setOut(out)
                     .setErr(err)
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
                     .setParameterExceptionHandler((e, unused) -> Faults.usage(e, err))
                     .setExecutionExceptionHandler((e, command, parsed) -> Faults.report(e, err))
                     .execute(args);
+            return out.checkError()
+                    ? Faults.report(new InputException("standard output cannot be written."), err)
+                    : exitCode;
         } catch (Error e) {
             return Faults.report(e, err);
         } finally {

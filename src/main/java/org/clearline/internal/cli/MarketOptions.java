@@ -1,8 +1,10 @@
 package org.clearline.internal.cli;
 
+import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.tables.CaseOffers;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.support.InputException;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,13 @@ import picocli.CommandLine.Spec;
 abstract class MarketOptions {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
+
+    @Option(names = "--offers", paramLabel = "FILE", description = "A table of offers, which replace the case's own.")
+    @Nullable
+    Path offers;
+
+    @Option(names = "--synthetic-offers", description = "Give the units synthetic offers and limits.")
+    boolean syntheticOffers;
 
     @Option(
             names = "--voll",
@@ -29,6 +38,8 @@ abstract class MarketOptions {
     /** Reads the case, attaches any offers and prints the notices. The case that it returns can be cleared. */
     final OpenedCase open() {
         OpenedCase opened = Cases.open(source());
+        opened = syntheticOffers ? CaseOffers.synthetic(opened) : opened;
+        opened = offers == null ? opened : CaseOffers.attach(opened, offers);
         if (!opened.grid().hasOffers()) {
             throw new InputException(source()
                     + (opened.grid().units().isEmpty()

@@ -13,6 +13,7 @@ import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.study.Methods;
+import org.clearline.internal.study.compare.Training;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -83,7 +84,14 @@ final class SolveCommand implements Callable<Integer> {
 
     private Clearing clear(Market market) {
         Clearer exact = method.method == MethodOption.Method.OPF ? Methods.opf(market) : Methods.certified(market);
-        return exact.clear(market.nominal());
+        Clearing verdict = exact.clear(market.nominal());
+        // The paper's method starts from the nominal solution, so an infeasible market is reported as it is by any
+        // other.
+        if (method.method != MethodOption.Method.PAPER || verdict instanceof Clearing.Infeasible) {
+            return verdict;
+        }
+        return Training.paper(market, sigma.sigma, seed.seed, train.size, new ConsoleProgress(spec))
+                .clear(market.nominal());
     }
 
     private void noticeTies(Uniqueness uniqueness) {

@@ -98,7 +98,8 @@ final class AngleForm {
         inject(branch.to(), flow, 1);
         // Angles are in radians times the base power, which keeps the coefficients near 1.
         double shift = Math.toRadians(branch.shiftDeg()) * grid.baseMva();
-        MPConstraintProto.Builder law = model.addConstraintBuilder().setLowerBound(shift).setUpperBound(shift);
+        MPConstraintProto.Builder law =
+                model.addConstraintBuilder().setLowerBound(shift).setUpperBound(shift);
         law.addVarIndex(firstAngle + branch.from()).addCoefficient(1);
         law.addVarIndex(firstAngle + branch.to()).addCoefficient(-1);
         if (!branch.isTie()) {

@@ -9,11 +9,12 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.Optional;
+import org.clearline.internal.support.InstallationException;
 import org.clearline.internal.support.Values;
 
 /** OR-Tools: the GLOP simplex for linear programs and the first-order PDLP for quadratic ones. */
 final class OrTools {
-    private static final String GLOP = "use_dual_simplex: true change_status_to_imprecise: false"
+    private static final String GLOP = "change_status_to_imprecise: false"
             + " primal_feasibility_tolerance: 1e-9 dual_feasibility_tolerance: 1e-9";
     private static final String PDLP = "num_threads: 1 termination_criteria { iteration_limit: 200000"
             + " simple_optimality_criteria { eps_optimal_absolute: 1e-9 eps_optimal_relative: 1e-9 } }";
@@ -71,7 +72,7 @@ final class OrTools {
 
     /** Empty unless the solver gives values and duals. */
     static Optional<MPSolutionResponse> run(MPModelProto.Builder model) {
-        Loader.loadNativeLibraries();
+        load();
         boolean quadratic = model.hasQuadraticObjective();
         MPSolutionResponse response = MPSolver.solveWithProto(MPModelRequest.newBuilder()
                 .setModel(model)
@@ -79,11 +80,27 @@ final class OrTools {
                         quadratic
                                 ? MPModelRequest.SolverType.PDLP_LINEAR_PROGRAMMING
                                 : MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
-                .setSolverSpecificParameters(quadratic ? PDLP : System.getProperty("glop", GLOP))
+                .setSolverSpecificParameters(quadratic ? PDLP : GLOP)
                 .build());
-        return Optional.of(response).filter(it -> it.getStatus() != MPSolverResponseStatus.MPSOLVER_INFEASIBLE
-                && it.getVariableValueCount() == model.getVariableCount()
-                && it.getDualValueCount() == model.getConstraintCount());
+        return Optional.of(response)
+                .filter(it -> it.getStatus() != MPSolverResponseStatus.MPSOLVER_INFEASIBLE
+                        && it.getVariableValueCount() == model.getVariableCount()
+                        && it.getDualValueCount() == model.getConstraintCount());
+    }
+
+    private static void load() {
+        try {
+            Loader.loadNativeLibraries();
+            // The loader hides some failures, which then show at the first call.
+            MPSolver.infinity();
+        } catch (RuntimeException | LinkageError e) {
+            throw new InstallationException(
+                    "OR-Tools, the reference solver, cannot be loaded. It unpacks into "
+                            + System.getProperty("java.io.tmpdir")
+                            + ", which needs 100 MB free and must allow programs to run. It also needs the C++ runtime (on"
+                            + " Debian: apt install libstdc++6; on Windows: the Visual C++ Redistributable).",
+                    e);
+        }
     }
 
     private static Program.Answer answer(Program program, MPSolutionResponse response) {

@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Network;
-import org.clearline.internal.support.Values;
-import org.jspecify.annotations.Nullable;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
@@ -15,6 +13,8 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.UnsolvedException;
+import org.clearline.internal.support.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code opf} method: a general solver, given a branch's limit only once a trial dispatch overloads it. ojAlgo
@@ -48,7 +48,8 @@ public final class ReferenceClearer implements Clearer {
             likelyBranches().forEach(form::monitor);
             verdict = optimum(form, OjAlgo::solve);
         }
-        return verdict.or(() -> form.program().isLinear() ? optimum(form, program -> linear(form, program)) : Optional.empty())
+        return verdict.or(() ->
+                        form.program().isLinear() ? optimum(form, program -> linear(form, program)) : Optional.empty())
                 .or(() -> infeasibility(form, scenario))
                 .or(() -> optimum(form, OrTools::solve))
                 // A market can miss its limits by too little to prove it, and so by less than the certificate allows.
@@ -61,7 +62,9 @@ public final class ReferenceClearer implements Clearer {
     private synchronized List<Integer> likelyBranches() {
         if (likelyBranches == null) {
             Formulation form = new Formulation(market, market.nominal());
-            likelyBranches = (OjAlgo.suits(form.program()) ? withinLimits(form, OjAlgo::solve) : Optional.<Program.Answer>empty())
+            likelyBranches = (OjAlgo.suits(form.program())
+                            ? withinLimits(form, OjAlgo::solve)
+                            : Optional.<Program.Answer>empty())
                     .map(answer -> nearLimit(form.solution(answer).flowMw()))
                     .orElse(List.of());
         }
@@ -115,6 +118,10 @@ public final class ReferenceClearer implements Clearer {
 
     private static Optional<Solution> certified(Formulation form, Program.Answer answer) {
         Program program = form.program();
+        Optional<Solution> unpolished = Optional.of(form.solution(answer)).filter(Certificate::accepts);
+        if (unpolished.isPresent() && program.isLinear()) {
+            return unpolished;
+        }
         Program.Answer polished = answer;
         for (int attempt = 0; attempt < POLISHES; attempt++) {
             polished = Polish.of(program, polished);
@@ -123,6 +130,6 @@ public final class ReferenceClearer implements Clearer {
                 return Optional.of(solution);
             }
         }
-        return Optional.of(form.solution(answer)).filter(Certificate::accepts);
+        return unpolished;
     }
 }

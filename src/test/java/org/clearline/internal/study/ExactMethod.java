@@ -2,22 +2,21 @@ package org.clearline.internal.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Random;
 import java.util.function.Function;
 import org.clearline.internal.its.CertifiedClearer;
-import org.clearline.internal.market.ActiveSet;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
+import org.clearline.internal.testing.RandomIdentifier;
 
 /** Every way of clearing that promises the optimum or a proof. */
 enum ExactMethod {
     OPF(Methods::opf),
     CERTIFIED(market -> new CertifiedClearer(market, noFallback(market))),
     CERTIFIED_FROM_RANDOM_GUESSES(
-            market -> new CertifiedClearer(market, scenario -> randomGuess(market), noFallback(market)));
+            market -> new CertifiedClearer(market, new RandomIdentifier(market), noFallback(market)));
 
     private final Function<Market, Clearer> factory;
 
@@ -50,18 +49,5 @@ enum ExactMethod {
         return scenario -> {
             throw new AssertionError("the repair gave up on " + market.grid().name());
         };
-    }
-
-    private static ActiveSet randomGuess(Market market) {
-        Random random = new Random(market.grid().name().hashCode());
-        byte[] sides = new byte[market.grid().branches().size()];
-        for (int k = 0; k < sides.length; k++) {
-            sides[k] = (byte) (random.nextInt(3) - 1);
-        }
-        return new ActiveSet(
-                sides,
-                market.resources().stream()
-                        .mapToInt(it -> random.nextInt(2 * it.segments().size() + 1))
-                        .toArray());
     }
 }

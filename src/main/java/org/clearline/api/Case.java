@@ -1,0 +1,82 @@
+package org.clearline.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.clearline.internal.io.cases.Cases;
+import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.tables.CaseOffers;
+
+/** A grid with its units and their offers. */
+public final class Case {
+    private final OpenedCase opened;
+    private final Numbering numbering;
+
+    private Case(Supplier<OpenedCase> reader) {
+        opened = CaseException.translating(reader);
+        numbering = new Numbering(opened.grid());
+    }
+
+    /**
+     * Reads a MATPOWER, IEEE CDF or PSS/E file.
+     *
+     * @throws CaseException if it cannot be read
+     */
+    public static Case read(Path file) {
+        return new Case(() -> Cases.open(file));
+    }
+
+    /** The bundled IEEE 118-bus market. Its offers and ratings are synthetic. */
+    public static Case ieee118() {
+        return new Case(() -> Cases.open(Cases.BUNDLED));
+    }
+
+    /**
+     * This case with the offers of a CSV table.
+     *
+     * @throws CaseException if the table cannot be read
+     */
+    public Case withOffers(Path table) {
+        return new Case(() -> CaseOffers.attach(opened, table));
+    }
+
+    /**
+     * This case with synthetic offers and unit limits, for a format that carries none.
+     *
+     * @throws CaseException if it has no units
+     */
+    public Case withSyntheticOffers() {
+        return new Case(() -> CaseOffers.synthetic(opened));
+    }
+
+    /** The case's own loads and commitment. */
+    public Configuration configuration() {
+        return new Configuration(opened.grid(), numbering, opened.configuration(), OptionalDouble.empty());
+    }
+
+    /** A sentence for each convention that was applied in reading the case. */
+    public List<String> notices() {
+        return opened.notices();
+    }
+
+    /** The buses' numbers, in file order. */
+    public List<Integer> buses() {
+        return numbering.buses();
+    }
+
+    /** How many units there are, in service or not. */
+    public int unitCount() {
+        return opened.grid().units().size();
+    }
+
+    /** How many branches there are, in service or not. */
+    public int branchCount() {
+        return opened.grid().branches().size();
+    }
+
+    /** How many DC lines there are, in service or not. */
+    public int dcLineCount() {
+        return opened.grid().dcLines().size();
+    }
+}

@@ -1,0 +1,78 @@
+package org.clearline.api;
+
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.clearline.internal.its.Infeasibility;
+import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.study.Methods;
+
+/**
+ * Clears the scenarios of one configuration. Making one factorises the network, so keep it. An answer does not depend
+ * on which scenarios came before, or on how many threads share the clearer.
+ */
+public final class Clearer {
+    private final Numbering numbering;
+    private final Market market;
+    private final org.clearline.internal.market.Clearer method;
+
+    private Clearer(Configuration configuration, Function<Market, org.clearline.internal.market.Clearer> factory) {
+        numbering = configuration.numbering();
+        market = configuration.market();
+        method = CaseException.translating(() -> factory.apply(market));
+    }
+
+    /**
+     * The certified method, which starts each scenario from the limits that bind at nominal load.
+     *
+     * @throws CaseException if a running unit has no offer or is pinned outside its limits
+     */
+    public static Clearer certified(Configuration configuration) {
+        return new Clearer(configuration, Methods::certified);
+    }
+
+    /**
+     * The certified method, which starts each scenario from an identifier's guess.
+     *
+     * @throws CaseException if a running unit has no offer or is pinned outside its limits
+     */
+    public static Clearer certified(Configuration configuration, Identifier identifier) {
+        Numbering numbering = configuration.numbering();
+        return new Clearer(
+                configuration,
+                market -> Methods.certified(
+                        market,
+                        inputs -> identifier
+                                .identify(new Scenario(numbering, inputs))
+                                .in(market, numbering)));
+    }
+
+    /**
+     * A general solver: a slower, independent second opinion.
+     *
+     * @throws CaseException if a running unit has no offer or is pinned outside its limits
+     */
+    public static Clearer opf(Configuration configuration) {
+        return new Clearer(configuration, Methods::opf);
+    }
+
+    /**
+     * Clears one scenario. If no verdict passes the certificate, this throws an unchecked exception instead.
+     *
+     * @throws IllegalArgumentException if the scenario comes from a case with other buses
+     */
+    public Result clear(Scenario scenario) {
+        if (!scenario.numbering().buses().equals(numbering.buses())) {
+            throw new IllegalArgumentException(
+                    "The scenario's buses are not those of " + market.grid().name() + ".");
+        }
+        return CaseException.translating(() -> method.clear(scenario.inputs())) instanceof Clearing.Optimal optimal
+                ? new Optimal(scenario, numbering, optimal)
+                : new Infeasible(scenario, () -> Infeasibility.diagnose(market, scenario.inputs()));
+    }
+
+    /** Clears scenarios as the results are consumed, in order, and on every core if the stream is parallel. */
+    public Stream<Result> clear(Stream<Scenario> scenarios) {
+        return scenarios.map(this::clear);
+    }
+}

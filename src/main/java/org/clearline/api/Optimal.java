@@ -1,0 +1,100 @@
+package org.clearline.api;
+
+import org.clearline.internal.its.Uniqueness;
+import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.PriceParts;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.support.Values;
+
+/** A least-cost dispatch and its prices. An element that is out of service shows 0. */
+public final class Optimal implements Result {
+    private final Scenario scenario;
+    private final Numbering numbering;
+    private final Solution solution;
+    private final int repairSteps;
+    private final Lazy<Values> energy;
+    private final Lazy<Values> outputMw;
+    private final Lazy<Values> shedMw;
+    private final Lazy<Uniqueness> uniqueness;
+
+    Optimal(Scenario scenario, Numbering numbering, Clearing.Optimal clearing) {
+        this.scenario = scenario;
+        this.numbering = numbering;
+        solution = clearing.solution();
+        repairSteps = clearing.repairSteps();
+        energy = new Lazy<>(() -> new PriceParts(clearing.solution()).energy());
+        outputMw = new Lazy<>(solution::unitOutputMw);
+        shedMw = new Lazy<>(solution::shedMw);
+        uniqueness = new Lazy<>(() -> Uniqueness.of(clearing.solution()));
+    }
+
+    @Override
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** Offer cost, with the constant term of every running unit and the price of shed load. */
+    public double cost() {
+        return solution.cost();
+    }
+
+    /** The price at a bus; NaN if it is out of service or nothing in its island can be dispatched. */
+    public double lmp(int bus) {
+        return solution.lmp().get(numbering.bus(bus));
+    }
+
+    /** The energy part of a bus's price: the load-weighted mean price of its island. */
+    public double energyPrice(int bus) {
+        return energy.get().get(numbering.bus(bus));
+    }
+
+    /** A bus's price less its energy part. */
+    public double congestionPrice(int bus) {
+        return lmp(bus) - energyPrice(bus);
+    }
+
+    /** The load shed at a bus; 0 unless there is a value of lost load. */
+    public double shedMw(int bus) {
+        return shedMw.get().get(numbering.bus(bus));
+    }
+
+    /** A unit's output. */
+    public double outputMw(int unit) {
+        return outputMw.get().get(numbering.unit(unit));
+    }
+
+    /** A branch's flow from-to. */
+    public double flowMw(int branch) {
+        return solution.flowMw().get(numbering.branch(branch));
+    }
+
+    /** A branch's shadow price: positive at its from-to limit, negative at the other. */
+    public double shadowPrice(int branch) {
+        return solution.shadowPrice().get(numbering.branch(branch));
+    }
+
+    /** The power that enters a DC line. */
+    public double sentMw(int dcLine) {
+        return solution.sentMw().get(numbering.dcLine(dcLine));
+    }
+
+    /** False where other prices are just as optimal. */
+    public boolean pricesAreUnique() {
+        return uniqueness.get().prices();
+    }
+
+    /** False where another dispatch costs just the same. */
+    public boolean dispatchIsUnique() {
+        return uniqueness.get().dispatch();
+    }
+
+    /** The limits that bind: what an {@link Identifier} tries to guess. */
+    public ActiveSet activeSet() {
+        return ActiveSet.at(solution);
+    }
+
+    /** How many changes the first guess needed; 0 if it was right, and for the reference solver. */
+    public int repairSteps() {
+        return repairSteps;
+    }
+}

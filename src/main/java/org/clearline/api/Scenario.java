@@ -1,0 +1,47 @@
+package org.clearline.api;
+
+import java.util.Map;
+import org.clearline.internal.support.Values;
+
+/** A load at every bus. It can be cleared under any configuration of its case. */
+public final class Scenario {
+    private final Numbering numbering;
+    private final org.clearline.internal.market.Scenario inputs;
+
+    Scenario(Numbering numbering, org.clearline.internal.market.Scenario inputs) {
+        this.numbering = numbering;
+        this.inputs = inputs;
+    }
+
+    /** From 1 for a drawn scenario; 0 for the nominal one. */
+    public long number() {
+        return inputs.number();
+    }
+
+    /** The load at a bus, without its shunt. */
+    public double loadMw(int bus) {
+        return inputs.loadMw().get(numbering.bus(bus));
+    }
+
+    /** A copy, with the same number, that has these loads at the buses named. */
+    public Scenario withLoadsMw(Map<Integer, Double> byBus) {
+        double[] loadMw = inputs.loadMw().toArray();
+        byBus.forEach((bus, mw) -> {
+            if (!Double.isFinite(mw)) {
+                throw new IllegalArgumentException("The load at bus " + bus + " must be finite.");
+            }
+            loadMw[numbering.bus(bus)] = mw;
+        });
+        return new Scenario(
+                numbering,
+                new org.clearline.internal.market.Scenario(number(), Values.of(loadMw), inputs.renewableMw()));
+    }
+
+    Numbering numbering() {
+        return numbering;
+    }
+
+    org.clearline.internal.market.Scenario inputs() {
+        return inputs;
+    }
+}
