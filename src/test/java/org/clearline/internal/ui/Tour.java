@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javax.imageio.ImageIO;
+import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.support.AtomicFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +18,7 @@ class Tour {
 
     @Test
     void photograph(@TempDir Path home) throws Exception {
-        try (WindowDriver driver = new WindowDriver(home, 1280, 800)) {
+        try (WindowDriver driver = new WindowDriver(home, Cases.BUNDLED)) {
             user = driver;
             shoot("opening");
             user.click("#run");

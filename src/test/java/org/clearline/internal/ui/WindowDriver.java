@@ -10,9 +10,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.store.UserSettings;
@@ -33,20 +36,27 @@ import org.testfx.util.WaitForAsyncUtils;
 /** The real window under a robot. Only the system's file dialogs, which no robot can reach, are scripted. */
 final class WindowDriver extends FxRobot implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 180;
+    private static final String HOME = "clearline.home";
+    private static final String NATIVES = "org.bytedeco.javacpp.cachedir";
 
     final Queue<Path> files = new ConcurrentLinkedQueue<>();
     final Stage stage;
     final MainWindow window;
+    private final String earlierHome = System.getProperty(HOME, "");
 
-    /** Opens the window, with its settings and autosaves under {@code home}. */
-    WindowDriver(Path home, int width, int height) throws TimeoutException {
+    /** Fills the screen with the window, with its settings, autosaves and log under {@code home}. */
+    WindowDriver(Path home, String firstCase) throws TimeoutException {
+        // Training's native libraries are large: leave them where other tests have unpacked them.
+        System.getProperties().putIfAbsent(NATIVES, AppFolders.current().caches().resolve("natives").toString());
+        System.setProperty(HOME, home.toString());
         FxToolkit.registerPrimaryStage();
         stage = onWindow(Stage::new);
-        Loaded first = Loaded.read(Cases.BUNDLED, ComparisonSettings.DEFAULT);
+        Loaded first = Loaded.read(firstCase, ComparisonSettings.DEFAULT);
+        Rectangle2D screen = onWindow(() -> Screen.getPrimary().getVisualBounds());
         UserSettings settings = new UserSettings(
-                false, Optional.of(new UserSettings.Window(0, 0, width, height, false)), List.of(), List.of(), "");
+                false, Optional.of(new UserSettings.Window(0, 0, screen.getWidth(), screen.getHeight(), false)), List.of(), List.of(), "");
         window = onWindow(
-                () -> new MainWindow(stage, new Scripted(), new AppFolders(home, home, home), settings, first));
+                () -> new MainWindow(stage, new Scripted(), AppFolders.current(), settings, first));
         interact(() -> window.show(Optional.empty()));
         settle();
     }
@@ -79,20 +89,24 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
     /** Clicks a node, by its id or its text, once it is there and enabled. */
     void click(String query) {
         await(query, () -> lookup(query).queryAll().stream().anyMatch(node -> node.isVisible() && !node.isDisabled()));
-        clickOn(query);
+        clickAt(onWindow(() -> point(query).query()));
     }
 
     /** Types into a field in place of what it holds, and presses Enter. */
     void enter(String query, String text) {
+        set(query, text);
+        push(KeyCode.ENTER);
+    }
+
+    void set(String query, String text) {
         click(query);
         interact(() -> lookup(query).queryTextInputControl().setText(text));
-        push(KeyCode.ENTER);
     }
 
     /** Clicks a bus or a branch where the map draws it. */
     void clickOnMap(Target target) {
         settle();
-        clickOn(onWindow(() -> {
+        clickAt(onWindow(() -> {
             Region surface = lookup("#map").query();
             NetworkFigure figure = (NetworkFigure) lookup((Node node) -> node instanceof MapPane)
                     .<MapPane>query()
@@ -101,8 +115,8 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
             Projection panel =
                     figure.projections(surface.getWidth(), surface.getHeight()).get(0);
             List<Point2D> hits = new ArrayList<>();
-            for (int x = 0; x < surface.getWidth(); x += 3) {
-                for (int y = 0; y < surface.getHeight(); y += 3) {
+            for (int x = 0; x < surface.getWidth(); x += 5) {
+                for (int y = 0; y < surface.getHeight(); y += 5) {
                     if (figure.targetAt(panel, x, y).equals(Optional.of(target))) {
                         hits.add(surface.localToScreen(x, y));
                     }
@@ -111,6 +125,12 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
             return hits.get(hits.size() / 2);
         }));
         settle();
+    }
+
+    /** Jumps there, since gliding repaints all that the pointer crosses. */
+    void clickAt(Point2D onScreen) {
+        robotContext().getMouseRobot().move(onScreen);
+        clickOn(MouseButton.PRIMARY);
     }
 
     String text(String query) {
@@ -127,6 +147,7 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
         interact(() -> window.workspace().jobs().cancelAll());
         settle();
         FxToolkit.cleanupStages();
+        System.setProperty(HOME, earlierHome);
     }
 
     private final class Scripted extends WindowDialogs {

@@ -19,18 +19,16 @@ import org.clearline.internal.ui.model.Dialogs;
 public final class NumberField extends TextField {
     private final Dialogs dialogs;
     private final Consumer<OptionalDouble> accept;
-    private String inForce = "";
+    private final ObservableValue<OptionalDouble> value;
 
-    private NumberField(Dialogs dialogs, ObservableValue<OptionalDouble> value, Consumer<OptionalDouble> accept) {
+    private NumberField(Dialogs dialogs, ObservableValue<OptionalDouble> source, Consumer<OptionalDouble> accept) {
         this.dialogs = dialogs;
         this.accept = accept;
         setAlignment(Pos.CENTER_RIGHT);
         setPrefColumnCount(6);
         // Listens only while on screen, so that a discarded field is not kept alive by the document.
-        value.when(sceneProperty().isNotNull()).subscribe(number -> {
-            inForce = number.isPresent() ? Typed.text(number.getAsDouble()) : "";
-            setText(inForce);
-        });
+        value = source.when(sceneProperty().isNotNull());
+        value.subscribe(number -> setText(inForce()));
         setOnAction(event -> commit());
         addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         focusedProperty().addListener((property, was, is) -> {
@@ -59,10 +57,14 @@ public final class NumberField extends TextField {
         return !(scene.getFocusOwner() instanceof NumberField field) || field.commit();
     }
 
+    private String inForce() {
+        return Typed.text(value.getValue().orElse(Double.NaN));
+    }
+
     private void onKey(KeyEvent event) {
-        boolean typing = !getText().equals(inForce);
+        boolean typing = !getText().equals(inForce());
         if (typing && event.getCode() == KeyCode.ESCAPE) {
-            setText(inForce);
+            setText(inForce());
             event.consume();
         } else if (!typing
                 && event.isShortcutDown()
@@ -75,9 +77,9 @@ public final class NumberField extends TextField {
 
     private boolean commit() {
         String typed = getText().strip();
-        setText(inForce);
+        setText(inForce());
         try {
-            if (!typed.equals(inForce)) {
+            if (!typed.equals(inForce())) {
                 accept.accept(typed.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Typed.number(typed)));
             }
             return true;

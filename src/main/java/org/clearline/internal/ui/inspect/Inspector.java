@@ -79,7 +79,7 @@ public final class Inspector extends BorderPane {
         Outcome shown = results.shown();
         Sheet sheet = new Sheet(workspace.selection(), shown.grid());
         Optional<Element> selected = workspace.selection().element().get();
-        title.setText(selected.map(it -> it.title(shown.grid())).orElse(shown.title()));
+        title.setText(selected.map(it -> it.title(shown.grid())).orElse(shown.compared().isPresent() ? "Summary" : shown.title()));
         subtitle.setText(selected.map(it -> nameOf(it, shown.grid())).orElse(""));
         selected.ifPresentOrElse(
                 element -> {

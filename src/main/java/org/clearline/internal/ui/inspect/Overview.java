@@ -27,7 +27,7 @@ final class Overview {
         Outcome shown = results.shown();
         if (shown.compared().isPresent()) {
             results.runner().finished().get().ifPresent(it -> Scorecard.fill(sheet, it.result()));
-            sheet.heading(Term.SCENARIO.label("This scenario"));
+            sheet.heading(Term.SCENARIO.label(shown.title()));
         }
         sheet.fact(
                 "Load",

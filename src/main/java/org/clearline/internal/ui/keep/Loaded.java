@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.profiles.BundledConfigurations;
 import org.clearline.internal.io.store.SavedStudy;
 import org.clearline.internal.io.store.StudyFile;
 import org.clearline.internal.study.compare.ComparisonSettings;
@@ -24,8 +26,8 @@ public record Loaded(SavedStudy study, Optional<Finished> finished) {
         if (!name.toLowerCase(Locale.ROOT).endsWith("." + StudyFile.EXTENSION)) {
             OpenedCase opened = Cases.open(name);
             SavedStudy.State state = stateOf(Inputs.of(opened.grid(), opened.configuration()));
-            return new Loaded(
-                    new SavedStudy(opened, state, List.of(), settings, Map.of(), Optional.empty(), Optional.empty()),
+            List<RankedConfiguration> ranked = name.equalsIgnoreCase(Cases.BUNDLED) ? BundledConfigurations.top(opened.grid()) : List.of();
+            return new Loaded(new SavedStudy(opened, state, ranked, settings, Map.of(), Optional.empty(), Optional.empty()),
                     Optional.empty());
         }
         SavedStudy study = StudyFile.open(Path.of(name));

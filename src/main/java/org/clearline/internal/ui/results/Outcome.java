@@ -170,9 +170,9 @@ public record Outcome(
             return "No dispatch exists. The paper's method gives prices all the same, unchecked.";
         }
         if (off.isExact()) {
-            return "The paper's unchecked answer is exact here.";
+            return "Paper, unchecked: exact in this scenario.";
         }
-        return "The paper's unchecked answer is off by up to " + Numbers.fixed(off.lmpError(), 2) + " $/MWh and "
+        return "Paper, unchecked: off by up to " + Numbers.fixed(off.lmpError(), 2) + " $/MWh and "
                 + Numbers.fixed(off.dispatchErrorMw(), 2) + " MW. " + off.reason(market);
     }
 }

@@ -45,7 +45,7 @@ final class UnitsTable extends TableView<Integer> {
         whatIf = new WhatIf(workspace.document());
         setId("commitment");
         setAccessibleText("Units. Space switches the selected one, and P pins it.");
-        getStyleClass().addAll(Styles.DENSE);
+        getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
         setFixedCellSize(26);
         setMinHeight(84);
         setPlaceholder(Controls.note("This case has no units."));
