@@ -1,17 +1,12 @@
 package org.clearline.internal.ui;
 
-import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Path;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
-import javax.imageio.ImageIO;
 import org.clearline.internal.io.cases.Cases;
-import org.clearline.internal.support.AtomicFile;
+import org.clearline.internal.plot.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Clicks through the window and photographs it for docs/tour.md. It is no test: run it with {@code -Dtest=Tour}. */
+/** Clicks through the window and photographs it for docs/tour.md. It runs only when named: {@code -Dtest=Tour}. */
 class Tour {
     private final Path folder = Path.of(System.getProperty("tour.out", "docs/images"));
     private WindowDriver user;
@@ -20,24 +15,47 @@ class Tour {
     void photograph(@TempDir Path home) throws Exception {
         try (WindowDriver driver = new WindowDriver(home, Cases.BUNDLED)) {
             user = driver;
-            shoot("opening");
-            user.click("#run");
-            user.settle();
-            user.click("#worst");
-            shoot("workbench");
+            compare();
+            explain();
+            tryChanges();
         }
     }
 
-    private void shoot(String name) throws IOException {
-        user.moveTo(5, 790);
-        user.settle();
-        WritableImage shot = WindowDriver.onWindow(() -> user.stage.getScene().snapshot(null));
-        int width = (int) shot.getWidth();
-        int height = (int) shot.getHeight();
-        int[] pixels = new int[width * height];
-        shot.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        image.setRGB(0, 0, width, height, pixels, 0, width);
-        AtomicFile.write(folder.resolve(name + ".png"), out -> ImageIO.write(image, "png", out));
+    private void compare() {
+        user.click("#run");
+        user.click("#worst");
+        shoot("workbench");
+        user.click("#theme");
+        user.click("#map-side-by-side");
+        user.click("#tab-scenarios");
+        shoot("side-by-side");
+        user.click("#map-side-by-side");
+        user.click("#theme");
+    }
+
+    private void explain() {
+        user.click("#nominal");
+        user.click("#tab-buses");
+        user.clickOnMap(new Target.OfBus(74));
+        shoot("bus");
+    }
+
+    private void tryChanges() {
+        user.click("#baseline");
+        user.enter("#map-find", "25-27");
+        user.click("#map-fit");
+        user.enter("#rating", "160");
+        shoot("what-if");
+        user.click("#undo");
+        user.click("#baseline");
+        user.click("#clear-selection");
+        user.click("#tab-branches");
+        user.enter("#load-level", "112");
+        shoot("infeasible");
+        user.click("#undo");
+    }
+
+    private void shoot(String name) {
+        user.photograph(folder.resolve(name + ".png"));
     }
 }

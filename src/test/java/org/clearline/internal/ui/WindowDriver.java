@@ -1,5 +1,6 @@
 package org.clearline.internal.ui;
 
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,18 +13,21 @@ import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.clearline.internal.io.cases.Cases;
+import javax.imageio.ImageIO;
 import org.clearline.internal.io.store.UserSettings;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.plot.map.NetworkFigure;
 import org.clearline.internal.plot.map.Projection;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.support.AppFolders;
+import org.clearline.internal.support.AtomicFile;
 import org.clearline.internal.ui.frame.WindowDialogs;
 import org.clearline.internal.ui.keep.Loaded;
 import org.clearline.internal.ui.map.MapPane;
@@ -47,16 +51,22 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
     /** Fills the screen with the window, with its settings, autosaves and log under {@code home}. */
     WindowDriver(Path home, String firstCase) throws TimeoutException {
         // Training's native libraries are large: leave them where other tests have unpacked them.
-        System.getProperties().putIfAbsent(NATIVES, AppFolders.current().caches().resolve("natives").toString());
+        System.getProperties()
+                .putIfAbsent(
+                        NATIVES,
+                        AppFolders.current().caches().resolve("natives").toString());
         System.setProperty(HOME, home.toString());
         FxToolkit.registerPrimaryStage();
         stage = onWindow(Stage::new);
         Loaded first = Loaded.read(firstCase, ComparisonSettings.DEFAULT);
         Rectangle2D screen = onWindow(() -> Screen.getPrimary().getVisualBounds());
         UserSettings settings = new UserSettings(
-                false, Optional.of(new UserSettings.Window(0, 0, screen.getWidth(), screen.getHeight(), false)), List.of(), List.of(), "");
-        window = onWindow(
-                () -> new MainWindow(stage, new Scripted(), AppFolders.current(), settings, first));
+                false,
+                Optional.of(new UserSettings.Window(0, 0, screen.getWidth(), screen.getHeight(), false)),
+                List.of(),
+                List.of(),
+                "");
+        window = onWindow(() -> new MainWindow(stage, new Scripted(), AppFolders.current(), settings, first));
         interact(() -> window.show(Optional.empty()));
         settle();
     }
@@ -140,6 +150,19 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
     Outcome shown() {
         settle();
         return onWindow(() -> window.results().shown());
+    }
+
+    void photograph(Path png) {
+        robotContext().getMouseRobot().move(Point2D.ZERO);
+        settle();
+        WritableImage shot = onWindow(() -> stage.getScene().snapshot(null));
+        int width = (int) shot.getWidth();
+        int height = (int) shot.getHeight();
+        int[] pixels = new int[width * height];
+        shot.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, width, height, pixels, 0, width);
+        AtomicFile.write(png, out -> ImageIO.write(image, "png", out));
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.clearline.internal.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,7 +11,6 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import javafx.stage.WindowEvent;
 import javax.imageio.ImageIO;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.store.StudyFile;
@@ -17,11 +18,8 @@ import org.clearline.internal.io.store.UserSettings;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.support.AppFolders;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The main paths, with real clicks in the real window. Expected prices are those worked by hand in {@link Desk}. */
 class WorkbenchTest {
@@ -44,9 +42,16 @@ class WorkbenchTest {
 
         user.clickOnMap(new Target.OfBus(2));
         assertThat(user.text("#inspector-title")).isEqualTo("Bus 10");
-        assertThat(user.from(user.lookup("#inspector")).lookup("58.40").queryAll()).isNotEmpty();
+        assertThat(user.from(user.lookup("#inspector")).lookup("58.40").queryAll())
+                .isNotEmpty();
         user.click("#tab-buses");
-        user.await("the shared selection", () -> Integer.valueOf(2).equals(user.lookup("#buses-table").queryTableView().getSelectionModel().getSelectedItem()));
+        user.await(
+                "the shared selection",
+                () -> Integer.valueOf(2)
+                        .equals(user.lookup("#buses-table")
+                                .queryTableView()
+                                .getSelectionModel()
+                                .getSelectedItem()));
 
         user.click("#switch-2");
         assertThat(user.shown().diagnosis()).isPresent();
@@ -86,7 +91,9 @@ class WorkbenchTest {
         user.click("#run");
         user.click("#cancel");
         user.settle();
-        assertThat(WindowDriver.onWindow(() -> user.window.results().runner().finished().get())).isEmpty();
+        assertThat(WindowDriver.onWindow(
+                        () -> user.window.results().runner().finished().get()))
+                .isEmpty();
 
         user.enter("#train-size", "4");
         user.enter("#samples", "10");
@@ -94,7 +101,8 @@ class WorkbenchTest {
         user.click("#worst");
         assertThat(user.shown().compared()).isPresent();
         assertThat(user.text("#verdict")).contains("unchecked");
-        assertThat(user.lookup("#scenario").queryTextInputControl().getText()).isEqualTo(Long.toString(user.shown().scenario().number()));
+        assertThat(user.lookup("#scenario").queryTextInputControl().getText())
+                .isEqualTo(Long.toString(user.shown().scenario().number()));
 
         Path png = home.resolve("map.png");
         user.click("#map-export");
@@ -105,7 +113,10 @@ class WorkbenchTest {
         user.await("the export", () -> user.lookup("#export-confirm").queryAll().isEmpty());
         BufferedImage image = ImageIO.read(png.toFile());
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(900, 600);
-        assertThat(Arrays.stream(image.getRGB(0, 0, 900, 600, null, 0, 900)).distinct().count()).isGreaterThan(100);
+        assertThat(Arrays.stream(image.getRGB(0, 0, 900, 600, null, 0, 900))
+                        .distinct()
+                        .count())
+                .isGreaterThan(100);
 
         user.click("#switch-1");
         user.await("the stale mark", () -> user.lookup("#stale").query().isVisible());
@@ -116,7 +127,12 @@ class WorkbenchTest {
         user = new WindowDriver(home, Desk.TRIANGLE);
         user.click("#switch-1");
         user.window.workspace().dialogs().unexpected(new OutOfMemoryError());
-        user.await("the log's place", () -> user.lookup((Node node) -> node instanceof Label label && String.valueOf(label.getText()).contains("clearline.log")).tryQuery().isPresent());
+        user.await(
+                "the log's place",
+                () -> user.lookup((Node node) -> node instanceof Label label
+                                && String.valueOf(label.getText()).contains("clearline.log"))
+                        .tryQuery()
+                        .isPresent());
         user.click("OK");
 
         Path study = home.resolve("rescued.clearline");

@@ -79,7 +79,8 @@ public final class Inspector extends BorderPane {
         Outcome shown = results.shown();
         Sheet sheet = new Sheet(workspace.selection(), shown.grid());
         Optional<Element> selected = workspace.selection().element().get();
-        title.setText(selected.map(it -> it.title(shown.grid())).orElse(shown.compared().isPresent() ? "Summary" : shown.title()));
+        title.setText(selected.map(it -> it.title(shown.grid()))
+                .orElse(shown.compared().isPresent() ? "Summary" : shown.title()));
         subtitle.setText(selected.map(it -> nameOf(it, shown.grid())).orElse(""));
         selected.ifPresentOrElse(
                 element -> {

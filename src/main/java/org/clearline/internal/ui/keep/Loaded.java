@@ -26,8 +26,10 @@ public record Loaded(SavedStudy study, Optional<Finished> finished) {
         if (!name.toLowerCase(Locale.ROOT).endsWith("." + StudyFile.EXTENSION)) {
             OpenedCase opened = Cases.open(name);
             SavedStudy.State state = stateOf(Inputs.of(opened.grid(), opened.configuration()));
-            List<RankedConfiguration> ranked = name.equalsIgnoreCase(Cases.BUNDLED) ? BundledConfigurations.top(opened.grid()) : List.of();
-            return new Loaded(new SavedStudy(opened, state, ranked, settings, Map.of(), Optional.empty(), Optional.empty()),
+            List<RankedConfiguration> ranked =
+                    name.equalsIgnoreCase(Cases.BUNDLED) ? BundledConfigurations.top(opened.grid()) : List.of();
+            return new Loaded(
+                    new SavedStudy(opened, state, ranked, settings, Map.of(), Optional.empty(), Optional.empty()),
                     Optional.empty());
         }
         SavedStudy study = StudyFile.open(Path.of(name));
