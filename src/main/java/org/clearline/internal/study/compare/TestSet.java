@@ -1,4 +1,5 @@
 package org.clearline.internal.study.compare;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,6 +65,14 @@ public final class TestSet {
 
     public Score certifiedScore() {
         return certifiedTally.score();
+    }
+
+    /** The certified method's mismatch in each feasible scenario. */
+    public List<Mismatch> certifiedMismatches() {
+        return IntStream.range(0, certified.length)
+                .filter(i -> certified[i].answer().isPriced())
+                .mapToObj(i -> certifiedMismatch[i])
+                .toList();
     }
 
     /** What the user should know about the reference. */

@@ -30,12 +30,8 @@ public final class Training {
                 system);
     }
 
-    /**
-     * The optimal solutions of the feasible scenarios among those numbered 1 to {@code size}.
-     *
-     * @throws InputException if there is none
-     */
-    public static List<Solution> solved(Market market, double sigma, long seed, int size, Progress progress) {
+    /** The optimal solutions of the feasible scenarios among those numbered 1 to {@code size}. */
+    public static List<Solution> feasible(Market market, double sigma, long seed, int size, Progress progress) {
         Sampler sampler = new Sampler(market.configuration(), sigma, seed);
         Clearer certified = Methods.certified(market);
         List<Solution> solved = new ArrayList<>();
@@ -44,6 +40,16 @@ public final class Training {
             certified.clear(sampler.scenario(number)).priced().ifPresent(solved::add);
             progress.report("Clearing the training scenarios", (double) number / size);
         }
+        return solved;
+    }
+
+    /**
+     * As {@link #feasible}, for training.
+     *
+     * @throws InputException if no scenario is feasible
+     */
+    public static List<Solution> solved(Market market, double sigma, long seed, int size, Progress progress) {
+        List<Solution> solved = feasible(market, sigma, seed, size, progress);
         if (solved.isEmpty()) {
             throw new InputException(market.grid().name() + ": none of the " + size + " training scenarios is feasible,"
                     + " so there is nothing to learn from. Lower the volatility, or set a value of lost load.");

@@ -1,0 +1,48 @@
+package org.clearline.internal.study.experiment;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.clearline.internal.study.compare.Misidentification;
+import org.clearline.internal.study.compare.Score;
+
+/** Several outcomes taken as one test set. */
+record Pool(List<Outcome> outcomes) {
+    int scenarios() {
+        return outcomes.stream().mapToInt(it -> it.score().scenarios()).sum();
+    }
+
+    /** The mean over all scored scenarios of a figure that each score gives as a mean. */
+    double mean(ToDoubleFunction<Score> figure) {
+        return outcomes.stream()
+                        .map(Outcome::score)
+                        .filter(score -> score.scenarios() > 0)
+                        .mapToDouble(score -> score.scenarios() * figure.applyAsDouble(score))
+                        .sum()
+                / scenarios();
+    }
+
+    double meanLmpError() {
+        return lmpErrors().average().orElse(Double.NaN);
+    }
+
+    double worstLmpError() {
+        return lmpErrors().max().orElse(Double.NaN);
+    }
+
+    double worstDualityGap() {
+        return outcomes.stream()
+                .map(it -> it.score().worstDualityGap())
+                .max(Comparator.comparingDouble(Math::abs))
+                .orElse(Double.NaN);
+    }
+
+    Misidentification test() {
+        return outcomes.stream().map(Outcome::test).reduce(Misidentification.NONE, Misidentification::plus);
+    }
+
+    private DoubleStream lmpErrors() {
+        return outcomes.stream().flatMapToDouble(it -> it.lmpErrors().stream());
+    }
+}
