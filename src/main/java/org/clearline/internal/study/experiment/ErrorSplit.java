@@ -48,7 +48,7 @@ public final class ErrorSplit {
                 .number("unit_limits_share", "Unit limits", Format.RATIO, row -> row.wrongShare(false))
                 .number("true_lines_exact_share", "Exact with true lines", Format.RATIO, row -> new Pool(row.told()).mean(Score::exactShare))
                 .number("mean_lmp_error", "Mean LMP error ($/MWh)", Format.RATIO, row -> new Pool(row.learned()).meanLmpError())
-                .number("true_lines_mean_lmp_error", "with true lines ($/MWh)", Format.RATIO, row -> new Pool(row.told()).meanLmpError());
+                .number("true_lines_mean_lmp_error", "With true lines ($/MWh)", Format.RATIO, row -> new Pool(row.told()).meanLmpError());
     }
 
     private static <K> List<Row> rows(StudyResult result, Function<Part, K> group) {

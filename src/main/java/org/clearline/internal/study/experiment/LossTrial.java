@@ -80,12 +80,12 @@ public final class LossTrial {
 
     private static ResultTable<Pair> measures(StudyResult result, ResultTable<Pair> table) {
         return table.text("seed", "Seed", pair -> Long.toString(result.settings().seed() + pair.first().repeat()))
-                .number("plain_mean_lmp_error", "Mean LMP error, plain ($/MWh)", Format.RATIO, pair -> pair.plain().meanLmpError())
-                .number("weighted_mean_lmp_error", "weighted ($/MWh)", Format.RATIO, pair -> pair.weighted().meanLmpError())
-                .number("plain_exact_share", "Exact, plain", Format.RATIO, pair -> pair.plain().mean(Score::exactShare))
-                .number("weighted_exact_share", "weighted", Format.RATIO, pair -> pair.weighted().mean(Score::exactShare))
-                .number("plain_ratio", "Misidentified, plain", Format.RATIO, pair -> pair.plain().test().ratio())
-                .number("weighted_ratio", "weighted", Format.RATIO, pair -> pair.weighted().test().ratio());
+                .number("plain_mean_lmp_error", "Plain: LMP error ($/MWh)", Format.RATIO, pair -> pair.plain().meanLmpError())
+                .number("weighted_mean_lmp_error", "Weighted: LMP error ($/MWh)", Format.RATIO, pair -> pair.weighted().meanLmpError())
+                .number("plain_exact_share", "Plain: exact", Format.RATIO, pair -> pair.plain().mean(Score::exactShare))
+                .number("weighted_exact_share", "Weighted: exact", Format.RATIO, pair -> pair.weighted().mean(Score::exactShare))
+                .number("plain_ratio", "Plain: ratio", Format.RATIO, pair -> pair.plain().test().ratio())
+                .number("weighted_ratio", "Weighted: ratio", Format.RATIO, pair -> pair.weighted().test().ratio());
     }
 
     private static <K> List<Pair> pairs(StudyResult result, Function<Part, K> group) {

@@ -1,0 +1,172 @@
+package org.clearline.internal.ui.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.clearline.internal.commit.RankedConfiguration;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.io.results.PartFolder;
+import org.clearline.internal.study.experiment.Experiment;
+import org.clearline.internal.study.experiment.Format;
+import org.clearline.internal.study.experiment.PartStore;
+import org.clearline.internal.study.experiment.StudyResult;
+import org.clearline.internal.study.experiment.StudySettings;
+import org.clearline.internal.ui.model.Document;
+import org.clearline.internal.ui.model.Job;
+import org.clearline.internal.ui.model.Latest;
+import org.clearline.internal.ui.model.Workspace;
+
+/**
+ * The state of the Study view. Finished parts are kept on disk by the study's fingerprint, so a study that was
+ * cancelled, or whose window was closed, shows again and resumes whenever the inputs are the same.
+ */
+final class StudyModel {
+    private final Workspace workspace;
+    private final Path partsRoot;
+    private final Job job;
+    private final Latest lookup;
+    private final ObjectProperty<StudySize> size = new SimpleObjectProperty<>(StudySize.QUICK);
+    private final ObjectProperty<Optional<Plan>> shownPlan = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<StudyResult>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ObservableValue<Plan> plan;
+    private final ObservableValue<Boolean> stale;
+    private final ObservableValue<State> state;
+
+    /** What the main button would do. */
+    enum State {
+        NO_CONFIGURATIONS,
+        NEW,
+        RUNNING,
+        UNFINISHED,
+        COMPLETE
+    }
+
+    /** All that decides a study. The document's own commitment and load level play no part. */
+    private record Plan(Grid grid, OptionalDouble lostLoadPrice, List<RankedConfiguration> ranked, StudySettings settings) {
+        Experiment experiment() {
+            return new Experiment(grid, lostLoadPrice, ranked, settings);
+        }
+    }
+
+    StudyModel(Workspace workspace, Path partsRoot) {
+        this.workspace = workspace;
+        this.partsRoot = partsRoot;
+        job = workspace.jobs().create("The study");
+        lookup = workspace.jobs().latest();
+        Document document = workspace.document();
+        plan = Bindings.createObjectBinding(
+                this::currentPlan, document.inputs(), document.configurations(), workspace.settings(), size);
+        stale = Bindings.createBooleanBinding(
+                () -> shownPlan.get().filter(shown -> !shown.equals(plan.getValue())).isPresent(), shownPlan, plan);
+        state = Bindings.createObjectBinding(this::currentState, plan, result, stale, job.running());
+        plan.subscribe(this::lookUpSaved);
+        job.running().subscribe((was, is) -> lookUpSaved(plan.getValue()));
+        document.opened().subscribe((was, is) -> {
+            shownPlan.set(Optional.empty());
+            result.set(Optional.empty());
+            lookUpSaved(plan.getValue());
+        });
+    }
+
+    ObjectProperty<StudySize> size() {
+        return size;
+    }
+
+    /** What has finished of the study that is shown. */
+    ReadOnlyObjectProperty<Optional<StudyResult>> result() {
+        return result.getReadOnlyProperty();
+    }
+
+    /** Whether the result belongs to other inputs or settings than the present ones. */
+    ObservableValue<Boolean> stale() {
+        return stale;
+    }
+
+    ObservableValue<State> state() {
+        return state;
+    }
+
+    Job job() {
+        return job;
+    }
+
+    /** What the next run covers, in a line. */
+    ObservableValue<String> scope() {
+        return plan.map(next -> {
+            StudySettings settings = next.settings();
+            int count = Math.min(settings.configurations(), next.ranked().size());
+            return count + (count == 1 ? " configuration" : " configurations") + ", σ "
+                    + settings.sigmas().stream().map(Format.SIGMA::apply).collect(Collectors.joining(", "))
+                    + ", " + settings.samples() + " samples each, seed " + settings.seed();
+        });
+    }
+
+    /** Starts the study, or goes on from its finished parts. */
+    void run() {
+        Plan started = plan.getValue();
+        job.start(
+                run -> {
+                    Experiment experiment = started.experiment();
+                    return experiment.run(
+                            store(experiment),
+                            Runtime.getRuntime().availableProcessors(),
+                            run,
+                            partial -> run.publish(() -> show(started, partial)));
+                },
+                whole -> show(started, whole));
+    }
+
+    private void lookUpSaved(Plan wanted) {
+        if (wanted.ranked().isEmpty() || job.running().get()) {
+            return;
+        }
+        lookup.submit(
+                () -> wanted.experiment().saved(store(wanted.experiment())),
+                saved -> {
+                    boolean alreadyShown = shownPlan.get().equals(Optional.of(wanted));
+                    if (!saved.outcomes().isEmpty() && wanted.equals(plan.getValue()) && !alreadyShown) {
+                        show(wanted, saved);
+                    }
+                },
+                workspace.jobs()::say);
+    }
+
+    private void show(Plan of, StudyResult next) {
+        shownPlan.set(Optional.of(of));
+        result.set(Optional.of(next));
+    }
+
+    private PartStore store(Experiment experiment) {
+        return new PartFolder(partsRoot, experiment.fingerprint());
+    }
+
+    private Plan currentPlan() {
+        Document document = workspace.document();
+        return new Plan(
+                document.grid(),
+                document.inputs().get().lostLoadPrice(),
+                document.configurations().get(),
+                size.get().settings().apply(workspace.settings().get().seed()));
+    }
+
+    private State currentState() {
+        if (job.running().get()) {
+            return State.RUNNING;
+        }
+        if (plan.getValue().ranked().isEmpty()) {
+            return State.NO_CONFIGURATIONS;
+        }
+        return result.get()
+                .filter(shown -> !stale.getValue() && !shown.outcomes().isEmpty())
+                .map(shown -> shown.complete() ? State.COMPLETE : State.UNFINISHED)
+                .orElse(State.NEW);
+    }
+}

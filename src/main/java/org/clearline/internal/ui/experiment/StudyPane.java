@@ -1,0 +1,140 @@
+package org.clearline.internal.ui.experiment;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.clearline.internal.plot.MismatchCdf;
+import org.clearline.internal.plot.StudyFigure;
+import org.clearline.internal.study.experiment.MethodTables;
+import org.clearline.internal.study.experiment.PaperTables;
+import org.clearline.internal.study.experiment.ResultTable;
+import org.clearline.internal.study.experiment.StudyResult;
+import org.clearline.internal.support.AppFolders;
+import org.clearline.internal.ui.charts.ChartPane;
+import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.experiment.StudyModel.State;
+import org.clearline.internal.ui.model.Workspace;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Study view: the paper's figure above its tables. */
+public final class StudyPane extends BorderPane {
+    private final Workspace workspace;
+    private final StudyModel model;
+    private final ChartPane figure = new ChartPane("The figure appears when the first configuration has finished.");
+    private final TabPane tabs = new TabPane();
+    private final List<TableTab> tables = new ArrayList<>();
+    private final SplitPane results = new SplitPane(figure, tabs);
+    private final Label notices = Controls.label("", "callout", Styles.WARNING);
+    private final Node notRun = Controls.empty(
+            Feather.BOOK_OPEN,
+            "Repeat the paper's experiment",
+            "Press Run study to train the paper's network on each frequent configuration and test it against OPF. A"
+                    + " quick study takes about a minute on IEEE-118, and a full one several. You can cancel and resume.");
+    private final Node noConfigurations = Controls.empty(
+            Feather.CALENDAR,
+            "No configurations to study",
+            "A study takes the most frequent unit commitments of a load profile. Commit a profile in the Commitment"
+                    + " view first.");
+
+    public StudyPane(Workspace workspace) {
+        this(workspace, new StudyModel(workspace, AppFolders.current().caches().resolve("studies")));
+    }
+
+    StudyPane(Workspace workspace, StudyModel model) {
+        this.workspace = workspace;
+        this.model = model;
+        figure.link(workspace, "study-figure");
+        tabs.getStyleClass().add(Styles.DENSE);
+        results.setOrientation(Orientation.VERTICAL);
+        results.setDividerPositions(0.56);
+        notices.setWrapText(true);
+        notices.setMaxWidth(Double.MAX_VALUE);
+        notices.setMinHeight(USE_PREF_SIZE);
+        setTop(new VBox(toolbar(), Controls.shownWhile(notices.textProperty().isNotEmpty(), notices)));
+        model.result().subscribe(this::show);
+        model.state().subscribe(this::chooseContent);
+        model.result().subscribe(this::chooseContent);
+        chooseContent();
+    }
+
+    private HBox toolbar() {
+        Button run = Controls.button("", model::run, Styles.ACCENT);
+        run.setId("study-run");
+        run.textProperty().bind(model.state().map(state -> state == State.UNFINISHED ? "Resume study" : "Run study"));
+        run.disableProperty().bind(model.state().map(state -> state != State.NEW && state != State.UNFINISHED));
+        Button cancel = Controls.button("Cancel", model.job()::cancel);
+        cancel.setId("study-cancel");
+        cancel.disableProperty().bind(model.job().running().not());
+        Label scope = Controls.label("", Styles.TEXT_MUTED);
+        scope.textProperty().bind(model.scope());
+        HBox row = Controls.row(
+                sizes(),
+                run,
+                cancel,
+                scope,
+                Controls.spacer(),
+                badge("Unfinished", Styles.WARNING, State.UNFINISHED),
+                badge("Complete", Styles.SUCCESS, State.COMPLETE),
+                Controls.staleMark(model.stale()));
+        row.getStyleClass().add("strip");
+        return row;
+    }
+
+    private SegmentedButton sizes() {
+        SegmentedButton choice = new SegmentedButton();
+        for (StudySize size : List.of(StudySize.QUICK, StudySize.FULL)) {
+            ToggleButton button = new ToggleButton(size.label());
+            button.setSelected(size.equals(model.size().get()));
+            button.setOnAction(event -> {
+                button.setSelected(true);
+                model.size().set(size);
+            });
+            choice.getButtons().add(button);
+        }
+        choice.disableProperty().bind(model.job().running());
+        return choice;
+    }
+
+    private Label badge(String text, String style, State when) {
+        return Controls.shownWhile(model.state().map(when::equals), Controls.label(text, "badge", style));
+    }
+
+    private void chooseContent() {
+        Node empty = model.state().getValue() == State.NO_CONFIGURATIONS ? noConfigurations : notRun;
+        setCenter(model.result().get().isPresent() ? results : empty);
+    }
+
+    private void show(Optional<StudyResult> shown) {
+        notices.setText(String.join(" ", shown.map(StudyResult::notices).orElse(List.of())));
+        shown.filter(result -> !result.shown().isEmpty())
+                .ifPresentOrElse(
+                        result -> figure.show(StudyFigure.of(result, List.of(MismatchCdf.Quantity.values()))),
+                        figure::clear);
+        shown.ifPresentOrElse(this::fillTables, () -> tables.forEach(TableTab::clear));
+    }
+
+    private void fillTables(StudyResult result) {
+        List<ResultTable<?>> all = new ArrayList<>(PaperTables.report(result));
+        all.add(MethodTables.accuracy(result));
+        all.add(MethodTables.uplift(result));
+        for (int i = 0; i < all.size(); i++) {
+            if (i == tables.size()) {
+                tables.add(new TableTab(workspace));
+                tabs.getTabs().add(tables.get(i));
+            }
+            tables.get(i).show(all.get(i));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.clearline.internal.ui.experiment;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.layout.BorderPane;
+import org.clearline.internal.study.experiment.Field;
+import org.clearline.internal.study.experiment.ResultTable;
+import org.clearline.internal.support.Values;
+import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.table.Column;
+import org.clearline.internal.ui.table.DataTable;
+import org.jspecify.annotations.Nullable;
+
+/** One of a study's tables under its note. Its columns change with the configurations that the study features. */
+final class TableTab extends Tab {
+    private final Workspace workspace;
+    private final Label note = Controls.note("");
+    private final BorderPane layout = new BorderPane();
+    private List<String> titles = List.of();
+    private @Nullable DataTable<Line> table;
+
+    /** A row with its cells worked out, so that columns outlive the result that they were made for. */
+    private record Line(List<String> shown, Values numbers) {}
+
+    TableTab(Workspace workspace) {
+        this.workspace = workspace;
+        note.setPadding(new Insets(4, 8, 0, 8));
+        layout.setTop(note);
+        setContent(layout);
+        setClosable(false);
+    }
+
+    <T> void show(ResultTable<T> source) {
+        List<Field<T>> fields = source.fields();
+        List<String> wanted = fields.stream().map(Field::title).toList();
+        if (table == null || !titles.equals(wanted)) {
+            clear();
+            titles = wanted;
+            table = new DataTable<>(
+                    workspace,
+                    "study-" + source.name(),
+                    IntStream.range(0, fields.size()).mapToObj(i -> column(fields.get(i), i)).toList());
+            table.setAdvice("This table fills in as the study runs.");
+            layout.setCenter(table);
+        }
+        setText(source.title());
+        note.setText(source.note());
+        table.setRows(source.rows().stream().map(row -> line(fields, row)).toList());
+    }
+
+    /** Empties the table, which also takes it out of "Export all". */
+    void clear() {
+        if (table != null) {
+            table.setRows(List.of());
+        }
+    }
+
+    private static <T> Line line(List<Field<T>> fields, T row) {
+        return new Line(
+                fields.stream().map(field -> field.shown(row)).toList(),
+                Values.generate(
+                        fields.size(),
+                        i -> fields.get(i) instanceof Field.Numeric<T> numeric ? numeric.value().applyAsDouble(row) : 0));
+    }
+
+    private static <T> Column<Line> column(Field<T> field, int index) {
+        return field instanceof Field.Numeric<T> numeric
+                ? Column.formatted(field.title(), numeric.format(), line -> line.numbers().get(index))
+                : Column.text(field.title(), line -> line.shown().get(index));
+    }
+}
