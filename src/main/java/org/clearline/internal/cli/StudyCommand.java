@@ -58,7 +58,7 @@ final class StudyCommand implements Callable<Integer> {
         OpenedCase opened = source.open();
         Path folder = out.folder();
         Progress progress = new ConsoleProgress(spec);
-        List<RankedConfiguration> ranked = commitment.ranked(opened, threads.count(), source.lostLoadPrice(), progress);
+        List<RankedConfiguration> ranked = commitment.ranked(source, opened, threads.count(), progress);
         StudySettings settings = quick ? StudySettings.quick(seed.seed) : StudySettings.full(seed.seed);
         if (spec.commandLine().getParseResult().hasMatchedOption("--top")) {
             settings = settings.withConfigurations(ranked.size());

@@ -1,4 +1,5 @@
 package org.clearline.internal.learn;
+import org.deeplearning4j.nn.conf.GradientNormalization;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,12 +18,15 @@ import org.nd4j.linalg.learning.config.Nesterovs;
 final class Dl4jNetwork implements AutoCloseable {
     private static final double MOMENTUM = 0.9;
 
+    /** Keeps the steps stable on large grids, where the loss sums over hundreds of changing outputs. */
+    private static final double LONGEST_GRADIENT = 1;
+
     private final MultiLayerNetwork network;
 
     Dl4jNetwork(List<Layer> start, Recipe recipe) {
         NeuralNetConfiguration.ListBuilder layers = new NeuralNetConfiguration.Builder()
                 .dataType(DataType.FLOAT)
-                .weightInit(WeightInit.ZERO)
+                .weightInit(WeightInit.ZERO).gradientNormalization(GradientNormalization.ClipL2PerLayer).gradientNormalizationThreshold(LONGEST_GRADIENT)
                 .list();
         for (int i = 0; i < start.size(); i++) {
             Nesterovs updater = new Nesterovs(recipe.learningRate() * (i == 0 ? recipe.firstLayerRate() : 1), MOMENTUM);

@@ -1,4 +1,7 @@
 package org.clearline.internal.learn;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -13,6 +16,9 @@ import org.clearline.internal.support.Values;
 
 /** A market's scenarios as a network's features: the loads, then the renewables. */
 final class Features {
+    /** A branch that binds in no more than this share of the samples would add more noise than signal. */
+    private static final double RARE = 0.015;
+
     private Features() {}
 
     static Values of(Scenario scenario) {
@@ -20,8 +26,8 @@ final class Features {
     }
 
     /**
-     * The forms of the inputs that decide a market in which only these branches can bind: each island's net load, and
-     * the flow that the loads put on each branch.
+     * The forms of the inputs that decide which limits bind: each island's net load, and the flow that the loads put on
+     * each branch that binds in these solutions.
      */
     static List<Values> directions(Market market, List<Solution> solved) {
         Topology topology = market.network().topology();
@@ -29,9 +35,8 @@ final class Features {
                 .mapToObj(island -> form(market, bus -> topology.island(bus) == island ? 1 : 0));
         Stream<Values> flows = solved.stream()
                 .flatMap(solution -> LineLimit.bindingIn(solution).stream())
-                .map(LineLimit::branch)
-                .distinct()
-                .sorted()
+                .collect(Collectors.groupingBy(LineLimit::branch, TreeMap::new, Collectors.counting()))
+ .entrySet().stream().filter(count -> count.getValue() > RARE * solved.size()).map(Map.Entry::getKey)
                 .map(market.network()::shiftFactors)
                 .map(factors -> form(market, bus -> factors[bus]));
         return Stream.concat(totals, flows).toList();

@@ -23,7 +23,7 @@ final class StartingWeights {
         int width = inputs.size();
         for (int next : recipe.hidden()) {
             float[][] weights = layers.isEmpty() && !basis.isEmpty()
-                    ? mixed(basis, next, random)
+                    ? mixed(basis, next, recipe.startScale(), random)
                     : gaussian(width, next, Math.sqrt(2.0 / width), random);
             layers.add(new Layer(weights, new float[next]));
             width = next;
@@ -43,8 +43,7 @@ final class StartingWeights {
         return weights;
     }
 
-    private static float[][] mixed(List<double[]> basis, int width, Random random) {
-        Layer mix = new Layer(gaussian(basis.size(), width, Math.sqrt(1.0 / basis.size()), random), new float[width]);
+    private static float[][] mixed(List<double[]> basis, int width, double scale, Random random) { Layer mix = new Layer(gaussian(basis.size(), width, scale / Math.sqrt(basis.size()), random), new float[width]);
         float[][] weights = new float[basis.get(0).length][];
         for (int input = 0; input < weights.length; input++) {
             float[] share = new float[basis.size()];

@@ -1,4 +1,6 @@
 package org.clearline.internal.ui;
+import org.clearline.internal.ui.experiment.StudyPane;
+import org.kordamp.ikonli.feather.Feather;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +12,7 @@ final class Views {
 
     static List<View> all() {
         List<View> views = new ArrayList<>();
-        return views;
+        views.add(new View("Study", Feather.BOOK_OPEN, StudyPane::new));
+ return views;
     }
 }
