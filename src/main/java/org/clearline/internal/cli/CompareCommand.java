@@ -85,7 +85,7 @@ final class CompareCommand implements Callable<Integer> {
             Solution nominal =
                     Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
             MapData map = MapData.of(market.grid(), "Nominal load").withSolution(nominal);
-            files.add("network.png", Export.png(NetworkFigure.of(map, progress.part(0.9, 1)), 1100, 800));
+            Export.png(NetworkFigure.of(map, progress.part(0.9, 1)), folder.resolve("network.png"), 1200, 800);
             CompareFiles.addTo(
                     files,
                     market,
@@ -113,7 +113,7 @@ final class CompareCommand implements Callable<Integer> {
         return new ComparisonSettings(sigma.sigma, seed.seed, size, samples);
     }
 
-    private static void addCdf(
+    private void addCdf(
             ResultFolder files,
             String name,
             MismatchCdf.Quantity quantity,
@@ -125,6 +125,6 @@ final class CompareCommand implements Callable<Integer> {
         Chart chart = MismatchCdf.of(quantity, curves);
         String subtitle = "Against OPF at σ = " + Format.SIGMA.apply(settings.sigma()) + ", trained on "
                 + settings.trainSize() + " samples";
-        files.add(name, Export.png(chart.titled(chart.title(), subtitle), 720, 450));
+        Export.png(chart.titled(chart.title(), subtitle), out.out.resolve(name), 720, 450);
     }
 }

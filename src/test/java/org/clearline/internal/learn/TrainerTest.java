@@ -21,7 +21,7 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 
 class TrainerTest {
-    private static final Recipe SMALL = new Recipe(List.of(16), 60, 64, 0.1, 1);
+    private static final Recipe SMALL = new Recipe(List.of(16), 60, 64, 0.1, 1, 1);
 
     /** Output 0 is on where the first two features add to over 1000, and output 2 always; feature 2 is constant. */
     private static TrainingSet set(long seed) {
