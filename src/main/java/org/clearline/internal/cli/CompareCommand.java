@@ -81,16 +81,22 @@ final class CompareCommand implements Callable<Integer> {
         result.notices().forEach(source::notice);
         try (ResultFolder files = new ResultFolder(folder)) {
             addCdf(files, "lmp-mismatch-cdf.png", MismatchCdf.Quantity.LMP, result::lmpErrors, settings);
-            addCdf(files, "dispatch-mismatch-cdf.png", MismatchCdf.Quantity.DISPATCH, result::dispatchErrorsMw, settings);
+            addCdf(
+                    files,
+                    "dispatch-mismatch-cdf.png",
+                    MismatchCdf.Quantity.DISPATCH,
+                    result::dispatchErrorsMw,
+                    settings);
             Solution nominal =
                     Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
             MapData map = MapData.of(market.grid(), "Nominal load").withSolution(nominal);
-            Export.png(NetworkFigure.of(map, progress.part(0.9, 1)), folder.resolve("network.png"), 1200, 800);
+            files.add("network.png", Export.png(NetworkFigure.of(map, progress.part(0.9, 1)), 1200, 800));
             CompareFiles.addTo(
                     files,
                     market,
                     result,
-                    Stream.concat(opened.notices().stream(), result.notices().stream()).toList());
+                    Stream.concat(opened.notices().stream(), result.notices().stream())
+                            .toList());
             files.commit();
         }
         PrintWriter printed = spec.commandLine().getOut();
@@ -113,7 +119,7 @@ final class CompareCommand implements Callable<Integer> {
         return new ComparisonSettings(sigma.sigma, seed.seed, size, samples);
     }
 
-    private void addCdf(
+    private static void addCdf(
             ResultFolder files,
             String name,
             MismatchCdf.Quantity quantity,
@@ -125,6 +131,6 @@ final class CompareCommand implements Callable<Integer> {
         Chart chart = MismatchCdf.of(quantity, curves);
         String subtitle = "Against OPF at σ = " + Format.SIGMA.apply(settings.sigma()) + ", trained on "
                 + settings.trainSize() + " samples";
-        Export.png(chart.titled(chart.title(), subtitle), out.out.resolve(name), 720, 450);
+        files.add(name, Export.png(chart.titled(chart.title(), subtitle), 720, 450));
     }
 }

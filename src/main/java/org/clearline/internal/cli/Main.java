@@ -26,9 +26,12 @@ import picocli.CommandLine.ScopeType;
             GuiCommand.class,
             InspectCommand.class,
             SolveCommand.class,
+            CompareCommand.class,
             CommitCommand.class,
             ClearCommand.class,
             MergeCommand.class,
+
+            StudyCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

@@ -1,8 +1,8 @@
 package org.clearline.internal.learn;
-import org.deeplearning4j.nn.conf.GradientNormalization;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.deeplearning4j.nn.conf.GradientNormalization;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
 import org.deeplearning4j.nn.conf.layers.DenseLayer;
 import org.deeplearning4j.nn.conf.layers.OutputLayer;
@@ -26,7 +26,9 @@ final class Dl4jNetwork implements AutoCloseable {
     Dl4jNetwork(List<Layer> start, Recipe recipe) {
         NeuralNetConfiguration.ListBuilder layers = new NeuralNetConfiguration.Builder()
                 .dataType(DataType.FLOAT)
-                .weightInit(WeightInit.ZERO).gradientNormalization(GradientNormalization.ClipL2PerLayer).gradientNormalizationThreshold(LONGEST_GRADIENT)
+                .weightInit(WeightInit.ZERO)
+                .gradientNormalization(GradientNormalization.ClipL2PerLayer)
+                .gradientNormalizationThreshold(LONGEST_GRADIENT)
                 .list();
         for (int i = 0; i < start.size(); i++) {
             Nesterovs updater = new Nesterovs(recipe.learningRate() * (i == 0 ? recipe.firstLayerRate() : 1), MOMENTUM);

@@ -1,10 +1,10 @@
 package org.clearline.internal.learn;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.Topology;
@@ -36,7 +36,10 @@ final class Features {
         Stream<Values> flows = solved.stream()
                 .flatMap(solution -> LineLimit.bindingIn(solution).stream())
                 .collect(Collectors.groupingBy(LineLimit::branch, TreeMap::new, Collectors.counting()))
- .entrySet().stream().filter(count -> count.getValue() > RARE * solved.size()).map(Map.Entry::getKey)
+                .entrySet()
+                .stream()
+                .filter(count -> count.getValue() > RARE * solved.size())
+                .map(Map.Entry::getKey)
                 .map(market.network()::shiftFactors)
                 .map(factors -> form(market, bus -> factors[bus]));
         return Stream.concat(totals, flows).toList();

@@ -10,7 +10,13 @@ import java.util.List;
  * @param firstLayerRate the first layer's learning rate, as a share of the others'
  * @param startScale the deviation of a first-layer unit at the start, where the training set names directions
  */
-public record Recipe(List<Integer> hidden, int epochs, int batchSize, double learningRate, double firstLayerRate, double startScale) {
+public record Recipe(
+        List<Integer> hidden,
+        int epochs,
+        int batchSize,
+        double learningRate,
+        double firstLayerRate,
+        double startScale) {
     /** The paper's architecture. The paper gives no training settings; docs/results.md says how these were chosen. */
     public static final Recipe PAPER = new Recipe(List.of(500, 500, 500), 45, 200, 0.08, 0.001, 0.3);
 

@@ -43,7 +43,8 @@ final class StartingWeights {
         return weights;
     }
 
-    private static float[][] mixed(List<double[]> basis, int width, double scale, Random random) { Layer mix = new Layer(gaussian(basis.size(), width, scale / Math.sqrt(basis.size()), random), new float[width]);
+    private static float[][] mixed(List<double[]> basis, int width, double scale, Random random) {
+        Layer mix = new Layer(gaussian(basis.size(), width, scale / Math.sqrt(basis.size()), random), new float[width]);
         float[][] weights = new float[basis.get(0).length][];
         for (int input = 0; input < weights.length; input++) {
             float[] share = new float[basis.size()];

@@ -18,7 +18,8 @@ public final class StudyFigure {
     public static Figure of(StudyResult result, List<MismatchCdf.Quantity> rows) {
         List<MismatchCdf.Column> columns = result.shown().stream()
                 .map(rank -> new MismatchCdf.Column(
-                        RankedConfiguration.nameOf(rank) + (result.role(rank).isEmpty() ? "" : " (" + result.role(rank) + ")"),
+                        RankedConfiguration.nameOf(rank)
+                                + (result.role(rank).isEmpty() ? "" : " (" + result.role(rank) + ")"),
                         curves(result, rank, Outcome::lmpErrors),
                         curves(result, rank, Outcome::dispatchErrorsMw)))
                 .toList();

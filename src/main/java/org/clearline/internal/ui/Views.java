@@ -1,10 +1,10 @@
 package org.clearline.internal.ui;
-import org.clearline.internal.ui.experiment.StudyPane;
-import org.kordamp.ikonli.feather.Feather;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.clearline.internal.ui.experiment.StudyPane;
 import org.clearline.internal.ui.frame.View;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The window's views, in the order of their buttons. Each is built when it is first shown. */
 final class Views {
@@ -13,6 +13,6 @@ final class Views {
     static List<View> all() {
         List<View> views = new ArrayList<>();
         views.add(new View("Study", Feather.BOOK_OPEN, StudyPane::new));
- return views;
+        return views;
     }
 }

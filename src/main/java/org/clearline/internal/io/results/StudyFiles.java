@@ -42,8 +42,14 @@ public final class StudyFiles {
         fields.put("train_sizes", settings.trainSizes());
         fields.put("configurations", result.ranks());
         fields.put("featured", result.featured());
-        fields.put("mean_test_ratio", settings.sigmas().stream().map(result::meanTestRatio).toList());
-        fields.put("fallbacks", result.outcomes().values().stream().mapToInt(it -> it.score().fallbacks()).sum());
+        fields.put(
+                "mean_test_ratio",
+                settings.sigmas().stream().map(result::meanTestRatio).toList());
+        fields.put(
+                "fallbacks",
+                result.outcomes().values().stream()
+                        .mapToInt(it -> it.score().fallbacks())
+                        .sum());
         fields.put("weighted_loss", LossTrial.verdict(result));
         fields.put("notices", notices);
         return fields;

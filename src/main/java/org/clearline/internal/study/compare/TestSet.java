@@ -1,5 +1,4 @@
 package org.clearline.internal.study.compare;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.clearline.internal.learn.LineLimit;
 import org.clearline.internal.learn.PaperSystem;
 import org.clearline.internal.market.Certificate;

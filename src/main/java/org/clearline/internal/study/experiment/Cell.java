@@ -37,7 +37,8 @@ final class Cell {
         Misidentification none = Misidentification.NONE;
         return switch (part.variant()) {
             case OPF ->
-                Optional.of(Outcome.of(set.opfScore(), none, none, Collections.nCopies(certified.size(), Mismatch.NONE)));
+                Optional.of(
+                        Outcome.of(set.opfScore(), none, none, Collections.nCopies(certified.size(), Mismatch.NONE)));
             case CERTIFIED -> Optional.of(Outcome.of(set.certifiedScore(), none, none, certified));
             case TRUE_LINES -> Optional.of(tried(set::trueLines, none, progress));
             case PAPER -> trained(part, LineClassifier.Loss.PLAIN, progress);

@@ -12,7 +12,7 @@ import org.clearline.internal.study.compare.Score;
 public final class ErrorSplit {
     private static final String NOTE = "Shares of the feasible test scenarios. Wrong lines: the answer is wrong, and"
             + " exact with the true lines. Unit limits: it is wrong with the true lines too, since a unit reaches or"
-            + " leaves a limit.";
+            + " leaves a limit." + Pool.CAP_NOTE;
 
     private ErrorSplit() {}
 
@@ -46,9 +46,21 @@ public final class ErrorSplit {
                 .number("exact_share", "Exact", Format.RATIO, row -> new Pool(row.learned()).mean(Score::exactShare))
                 .number("wrong_lines_share", "Wrong lines", Format.RATIO, row -> row.wrongShare(true))
                 .number("unit_limits_share", "Unit limits", Format.RATIO, row -> row.wrongShare(false))
-                .number("true_lines_exact_share", "Exact with true lines", Format.RATIO, row -> new Pool(row.told()).mean(Score::exactShare))
-                .number("mean_lmp_error", "Mean LMP error ($/MWh)", Format.RATIO, row -> new Pool(row.learned()).meanLmpError())
-                .number("true_lines_mean_lmp_error", "With true lines ($/MWh)", Format.RATIO, row -> new Pool(row.told()).meanLmpError());
+                .number(
+                        "true_lines_exact_share",
+                        "Exact with true lines",
+                        Format.RATIO,
+                        row -> new Pool(row.told()).mean(Score::exactShare))
+                .number(
+                        "capped_lmp_error",
+                        "Mean LMP error ($/MWh)",
+                        Format.RATIO,
+                        row -> new Pool(row.learned()).meanLmpError())
+                .number(
+                        "true_lines_capped_lmp_error",
+                        "With true lines ($/MWh)",
+                        Format.RATIO,
+                        row -> new Pool(row.told()).meanLmpError());
     }
 
     private static <K> List<Row> rows(StudyResult result, Function<Part, K> group) {
@@ -59,7 +71,8 @@ public final class ErrorSplit {
                 Optional<Outcome> learned = result.outcome(part);
                 Optional<Outcome> told = result.outcome(Part.untrained(rank, sigma, Part.Variant.TRUE_LINES));
                 if (learned.isPresent() && told.isPresent()) {
-                    Row row = rows.computeIfAbsent(group.apply(part), key -> new Row(part, new ArrayList<>(), new ArrayList<>()));
+                    Row row = rows.computeIfAbsent(
+                            group.apply(part), key -> new Row(part, new ArrayList<>(), new ArrayList<>()));
                     row.learned().add(learned.get());
                     row.told().add(told.get());
                 }

@@ -109,7 +109,8 @@ public final class Experiment {
                                 .filter(size -> size < largest)
                                 .map(size -> Part.paper(rank, sigma, size))));
         Stream<Part> losses = LossTrial.plainParts(settings, featured).stream()
-                .flatMap(plain -> plain.repeat() == 0 ? Stream.of(plain.weighted()) : Stream.of(plain, plain.weighted()));
+                .flatMap(plain ->
+                        plain.repeat() == 0 ? Stream.of(plain.weighted()) : Stream.of(plain, plain.weighted()));
         return Stream.concat(smaller, losses).map(List::of).toList();
     }
 
@@ -137,8 +138,8 @@ public final class Experiment {
         private final Network network = new Network(grid);
         private final Map<Part, Outcome> outcomes = new ConcurrentHashMap<>();
         private final Map<Part, Cell> cells = new ConcurrentHashMap<>();
-        private final int networks = survey().size()
-                + details(ranks().stream().limit(3).toList()).size();
+        private final int networks =
+                survey().size() + details(ranks().stream().limit(3).toList()).size();
 
         Run(PartStore store, int threads, Progress progress, Consumer<StudyResult> listener) {
             this.store = store;

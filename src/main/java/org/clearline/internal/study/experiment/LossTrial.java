@@ -50,7 +50,11 @@ public final class LossTrial {
     public static ResultTable<?> bySeed(StudyResult result) {
         return measures(
                 result,
-                ResultTable.of("weighted-loss-by-seed", "Weighted loss", verdict(result), pairs(result, Part::repeat)));
+                ResultTable.of(
+                        "weighted-loss-by-seed",
+                        "Weighted loss",
+                        verdict(result) + Pool.CAP_NOTE,
+                        pairs(result, Part::repeat)));
     }
 
     /** The answer in words. A change within two standard errors, or from fewer than three seeds, settles nothing. */
@@ -64,7 +68,8 @@ public final class LossTrial {
                     + result.settings().lossSeeds() + " seeds.";
         }
         double mean = Arrays.stream(changes).average().orElseThrow();
-        double squares = Arrays.stream(changes).map(it -> (it - mean) * (it - mean)).sum();
+        double squares =
+                Arrays.stream(changes).map(it -> (it - mean) * (it - mean)).sum();
         double error = Math.sqrt(squares / (changes.length - 1) / changes.length);
         String finding = mean < 0 ? "it lowers the price error" : "it raises the price error";
         return String.format(
@@ -79,13 +84,41 @@ public final class LossTrial {
     }
 
     private static ResultTable<Pair> measures(StudyResult result, ResultTable<Pair> table) {
-        return table.text("seed", "Seed", pair -> Long.toString(result.settings().seed() + pair.first().repeat()))
-                .number("plain_mean_lmp_error", "Plain: LMP error ($/MWh)", Format.RATIO, pair -> pair.plain().meanLmpError())
-                .number("weighted_mean_lmp_error", "Weighted: LMP error ($/MWh)", Format.RATIO, pair -> pair.weighted().meanLmpError())
-                .number("plain_exact_share", "Plain: exact", Format.RATIO, pair -> pair.plain().mean(Score::exactShare))
-                .number("weighted_exact_share", "Weighted: exact", Format.RATIO, pair -> pair.weighted().mean(Score::exactShare))
-                .number("plain_ratio", "Plain: ratio", Format.RATIO, pair -> pair.plain().test().ratio())
-                .number("weighted_ratio", "Weighted: ratio", Format.RATIO, pair -> pair.weighted().test().ratio());
+        return table.text(
+                        "seed",
+                        "Seed",
+                        pair -> Long.toString(
+                                result.settings().seed() + pair.first().repeat()))
+                .number(
+                        "plain_capped_lmp_error",
+                        "Plain: LMP error ($/MWh)",
+                        Format.RATIO,
+                        pair -> pair.plain().meanLmpError())
+                .number(
+                        "weighted_capped_lmp_error",
+                        "Weighted: LMP error ($/MWh)",
+                        Format.RATIO,
+                        pair -> pair.weighted().meanLmpError())
+                .number(
+                        "plain_exact_share",
+                        "Plain: exact",
+                        Format.RATIO,
+                        pair -> pair.plain().mean(Score::exactShare))
+                .number(
+                        "weighted_exact_share",
+                        "Weighted: exact",
+                        Format.RATIO,
+                        pair -> pair.weighted().mean(Score::exactShare))
+                .number(
+                        "plain_ratio",
+                        "Plain: ratio",
+                        Format.RATIO,
+                        pair -> pair.plain().test().ratio())
+                .number(
+                        "weighted_ratio",
+                        "Weighted: ratio",
+                        Format.RATIO,
+                        pair -> pair.weighted().test().ratio());
     }
 
     private static <K> List<Pair> pairs(StudyResult result, Function<Part, K> group) {
@@ -95,7 +128,9 @@ public final class LossTrial {
                 .values()
                 .stream()
                 .map(parts -> new Pair(
-                        parts.get(0), pool(result, parts.stream()), pool(result, parts.stream().map(Part::weighted))))
+                        parts.get(0),
+                        pool(result, parts.stream()),
+                        pool(result, parts.stream().map(Part::weighted))))
                 .toList();
     }
 

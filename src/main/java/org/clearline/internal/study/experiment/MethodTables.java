@@ -37,7 +37,11 @@ public final class MethodTables {
         return ResultTable.of("misidentification", "Misidentification", "", rows)
                 .configuration(row -> row.of().rank())
                 .sigma(row -> row.of().sigma())
-                .number("train_size", "Training size", Format.WHOLE, row -> row.of().trainSize())
+                .number(
+                        "train_size",
+                        "Training size",
+                        Format.WHOLE,
+                        row -> row.of().trainSize())
                 .text("split", "Split", Split::name)
                 .number("count", "Count", Format.WHOLE, row -> row.wrong().count())
                 .number("ratio", "Ratio", Format.RATIO, row -> row.wrong().ratio());
@@ -51,42 +55,90 @@ public final class MethodTables {
         return ResultTable.of("coherence", "Table 3: coherence", note, pooled(result))
                 .text("method", "Method", row -> row.method().label())
                 .sigma(Pooled::sigma)
-                .number("revenue_adequacy", "Revenue adequacy", Format.RATIO, row -> row.pool().mean(Score::revenueAdequacy))
-                .number("strong_duality", "Strong duality", Format.RATIO, row -> row.pool().mean(Score::strongDuality))
-                .number("cost_recovery", "Cost recovery", Format.RATIO, row -> row.pool().mean(Score::costRecovery))
-                .number("worst_duality_gap", "Worst true gap ($/h)", Format.AMOUNT, row -> row.pool().worstDualityGap())
-                .number("mean_uplift", "Mean uplift ($/h)", Format.AMOUNT, row -> row.pool().mean(score -> score.upliftByUnit().sum()));
+                .number(
+                        "revenue_adequacy",
+                        "Revenue adequacy",
+                        Format.RATIO,
+                        row -> row.pool().mean(Score::revenueAdequacy))
+                .number(
+                        "strong_duality",
+                        "Strong duality",
+                        Format.RATIO,
+                        row -> row.pool().mean(Score::strongDuality))
+                .number(
+                        "cost_recovery",
+                        "Cost recovery",
+                        Format.RATIO,
+                        row -> row.pool().mean(Score::costRecovery))
+                .number(
+                        "worst_duality_gap",
+                        "Worst true gap ($/h)",
+                        Format.AMOUNT,
+                        row -> row.pool().worstDualityGap())
+                .number(
+                        "mean_uplift",
+                        "Mean uplift ($/h)",
+                        Format.AMOUNT,
+                        row -> row.pool().mean(score -> score.upliftByUnit().sum()));
     }
 
     /** Each method against the reference. The exact methods' rows repeat for each training size. */
     public static ResultTable<?> accuracy(StudyResult result) {
-        String note = "Against the reference, over the feasible test scenarios. Exact is within 0.01 $/MWh and 0.01 MW.";
+        String note =
+                "Against the reference, over the feasible test scenarios. Exact is within 0.01 $/MWh and 0.01 MW.";
         return ResultTable.of("accuracy", "Accuracy", note, rows(result).toList())
                 .configuration(Row::rank)
                 .text("method", "Method", row -> row.method().label())
                 .sigma(Row::sigma)
                 .number("train_size", "Training size", Format.WHOLE, Row::trainSize)
                 .number("exact_share", "Exact", Format.RATIO, row -> row.score().exactShare())
-                .number("worst_lmp_error", "Worst LMP error ($/MWh)", Format.AMOUNT, row -> row.score().worstLmpError())
-                .number("worst_dispatch_error", "Worst dispatch error (MW)", Format.AMOUNT, row -> row.score().worstDispatchErrorMw())
+                .number(
+                        "worst_lmp_error",
+                        "Worst LMP error ($/MWh)",
+                        Format.AMOUNT,
+                        row -> row.score().worstLmpError())
+                .number(
+                        "worst_dispatch_error",
+                        "Worst dispatch error (MW)",
+                        Format.AMOUNT,
+                        row -> row.score().worstDispatchErrorMw())
                 .number("scored", "Scored", Format.WHOLE, row -> row.score().scenarios())
-                .number("infeasible", "Infeasible", Format.WHOLE, row -> result.settings().at(row.sigma()).testSize() - row.outcome().feasible());
+                .number(
+                        "infeasible",
+                        "Infeasible",
+                        Format.WHOLE,
+                        row -> result.settings().at(row.sigma()).testSize()
+                                - row.outcome().feasible());
     }
 
     /** Accuracy over all configurations, at the largest training size. */
     public static ResultTable<?> overall(StudyResult result) {
         String note = "Over the feasible test scenarios of all configurations, with "
-                + result.settings().largestTrainSize() + " training samples. Exact is within 0.01 $/MWh and 0.01 MW.";
+                + result.settings().largestTrainSize() + " training samples. Exact is within 0.01 $/MWh and 0.01 MW."
+                + Pool.CAP_NOTE;
         return ResultTable.of("overall", "Overall", note, pooled(result))
                 .text("method", "Method", row -> row.method().label())
                 .sigma(Pooled::sigma)
                 .number("scored", "Scored", Format.WHOLE, row -> row.pool().scenarios())
-                .number("infeasible", "Infeasible", Format.WHOLE, row -> row.pool().outcomes().stream()
-                        .mapToInt(it -> result.settings().at(row.sigma()).testSize() - it.feasible())
-                        .sum())
+                .number(
+                        "infeasible",
+                        "Infeasible",
+                        Format.WHOLE,
+                        row -> row.pool().outcomes().stream()
+                                .mapToInt(
+                                        it -> result.settings().at(row.sigma()).testSize() - it.feasible())
+                                .sum())
                 .number("exact_share", "Exact", Format.RATIO, row -> row.pool().mean(Score::exactShare))
-                .number("mean_lmp_error", "Mean LMP error ($/MWh)", Format.RATIO, row -> row.pool().meanLmpError())
-                .number("worst_lmp_error", "Worst LMP error ($/MWh)", Format.AMOUNT, row -> row.pool().worstLmpError());
+                .number(
+                        "capped_lmp_error",
+                        "Mean LMP error ($/MWh)",
+                        Format.RATIO,
+                        row -> row.pool().meanLmpError())
+                .number(
+                        "worst_lmp_error",
+                        "Worst LMP error ($/MWh)",
+                        Format.AMOUNT,
+                        row -> row.pool().worstLmpError());
     }
 
     /** A row for each unit that is owed anything, at the largest training size. */
@@ -105,8 +157,18 @@ public final class MethodTables {
                 .text("method", "Method", row -> row.of().method().label())
                 .sigma(row -> row.of().sigma())
                 .number("unit", "Unit", Format.WHOLE, row -> row.unit() + 1)
-                .number("bus", "Bus", Format.WHOLE, row -> grid.buses().get(grid.units().get(row.unit()).bus()).number())
-                .number("mean_uplift", "Mean uplift ($/h)", Format.AMOUNT, row -> row.of().score().upliftByUnit().get(row.unit()));
+                .number(
+                        "bus",
+                        "Bus",
+                        Format.WHOLE,
+                        row -> grid.buses()
+                                .get(grid.units().get(row.unit()).bus())
+                                .number())
+                .number(
+                        "mean_uplift",
+                        "Mean uplift ($/h)",
+                        Format.AMOUNT,
+                        row -> row.of().score().upliftByUnit().get(row.unit()));
     }
 
     private static Stream<Row> rows(StudyResult result) {

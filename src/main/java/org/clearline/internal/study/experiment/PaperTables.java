@@ -43,18 +43,27 @@ public final class PaperTables {
     private static ResultTable<?> all(StudyResult result) {
         int size = result.settings().largestTrainSize();
         String note = "The test misidentification ratio of each configuration, with " + size + " training samples.";
-        ResultTable<Double> table = ResultTable.of("table-2", "Table 2: all configurations", note, result.settings().sigmas())
+        ResultTable<Double> table = ResultTable.of(
+                        "table-2",
+                        "Table 2: all configurations",
+                        note,
+                        result.settings().sigmas())
                 .sigma(sigma -> sigma)
                 .number("mean", "Mean", Format.RATIO, result::meanTestRatio);
         for (int rank : result.ranks()) {
-            table = table.number("ratio_" + rank, "#" + rank, Format.RATIO, sigma -> result.outcome(Part.paper(rank, sigma, size))
-                    .map(outcome -> outcome.test().ratio())
-                    .orElse(Double.NaN));
+            table = table.number(
+                    "ratio_" + rank,
+                    "#" + rank,
+                    Format.RATIO,
+                    sigma -> result.outcome(Part.paper(rank, sigma, size))
+                            .map(outcome -> outcome.test().ratio())
+                            .orElse(Double.NaN));
         }
         return table;
     }
 
-    private static String cell(StudyResult result, int rank, Setting setting, Function<Outcome, Misidentification> split) {
+    private static String cell(
+            StudyResult result, int rank, Setting setting, Function<Outcome, Misidentification> split) {
         return result.outcome(Part.paper(rank, setting.sigma(), setting.trainSize()))
                 .map(split)
                 .map(wrong -> wrong.count() + " (" + Format.RATIO.apply(wrong.ratio()) + ")")

@@ -9,6 +9,11 @@ import org.clearline.internal.study.compare.Score;
 
 /** Several outcomes taken as one test set. */
 record Pool(List<Outcome> outcomes) {
+    /** In $/MWh. One nearly singular system can be off by millions, and would otherwise be the whole mean. */
+    private static final int CAP = 100;
+
+    static final String CAP_NOTE = " A mean LMP error counts each scenario's largest error up to " + CAP + " $/MWh.";
+
     int scenarios() {
         return outcomes.stream().mapToInt(it -> it.score().scenarios()).sum();
     }
@@ -23,8 +28,9 @@ record Pool(List<Outcome> outcomes) {
                 / scenarios();
     }
 
+    /** The mean of each scenario's largest price error, counted up to {@link #CAP}. */
     double meanLmpError() {
-        return lmpErrors().average().orElse(Double.NaN);
+        return lmpErrors().map(error -> Math.min(CAP, error)).average().orElse(Double.NaN);
     }
 
     double worstLmpError() {

@@ -35,6 +35,10 @@ public record ResultTable<T>(String name, String title, String note, List<Field<
 
     private ResultTable<T> with(Field<T> field) {
         return new ResultTable<>(
-                name, title, note, Stream.concat(fields.stream(), Stream.of(field)).toList(), rows);
+                name,
+                title,
+                note,
+                Stream.concat(fields.stream(), Stream.of(field)).toList(),
+                rows);
     }
 }

@@ -95,8 +95,9 @@ public record StudyResult(
                 .anyMatch(it -> it.getKey().variant() == Part.Variant.OPF
                         && it.getValue().score().scenarios() < it.getValue().feasible());
         if (partial) {
-            notices.add("opf did not clear every test scenario: on a large grid it takes only the first few of each set."
-                    + " In the rest the reference is the certified answer, which passes the same certificate.");
+            notices.add(
+                    "opf did not clear every test scenario: on a large grid it takes only the first few of each set."
+                            + " In the rest the reference is the certified answer, which passes the same certificate.");
         }
         for (double sigma : complete ? settings.sigmas() : List.<Double>of()) {
             int untrained = ranks.size() - across(ComparedMethod.PAPER, sigma).size();

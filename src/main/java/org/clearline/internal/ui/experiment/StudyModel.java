@@ -50,7 +50,8 @@ final class StudyModel {
     }
 
     /** All that decides a study. The document's own commitment and load level play no part. */
-    private record Plan(Grid grid, OptionalDouble lostLoadPrice, List<RankedConfiguration> ranked, StudySettings settings) {
+    private record Plan(
+            Grid grid, OptionalDouble lostLoadPrice, List<RankedConfiguration> ranked, StudySettings settings) {
         Experiment experiment() {
             return new Experiment(grid, lostLoadPrice, ranked, settings);
         }
@@ -65,7 +66,12 @@ final class StudyModel {
         plan = Bindings.createObjectBinding(
                 this::currentPlan, document.inputs(), document.configurations(), workspace.settings(), size);
         stale = Bindings.createBooleanBinding(
-                () -> shownPlan.get().filter(shown -> !shown.equals(plan.getValue())).isPresent(), shownPlan, plan);
+                () -> shownPlan
+                        .get()
+                        .filter(shown -> !shown.equals(plan.getValue()))
+                        .isPresent(),
+                shownPlan,
+                plan);
         state = Bindings.createObjectBinding(this::currentState, plan, result, stale, job.running());
         plan.subscribe(this::lookUpSaved);
         job.running().subscribe((was, is) -> lookUpSaved(plan.getValue()));

@@ -43,7 +43,9 @@ final class TableTab extends Tab {
             table = new DataTable<>(
                     workspace,
                     "study-" + source.name(),
-                    IntStream.range(0, fields.size()).mapToObj(i -> column(fields.get(i), i)).toList());
+                    IntStream.range(0, fields.size())
+                            .mapToObj(i -> column(fields.get(i), i))
+                            .toList());
             table.setAdvice("This table fills in as the study runs.");
             layout.setCenter(table);
         }
@@ -64,12 +66,15 @@ final class TableTab extends Tab {
                 fields.stream().map(field -> field.shown(row)).toList(),
                 Values.generate(
                         fields.size(),
-                        i -> fields.get(i) instanceof Field.Numeric<T> numeric ? numeric.value().applyAsDouble(row) : 0));
+                        i -> fields.get(i) instanceof Field.Numeric<T> numeric
+                                ? numeric.value().applyAsDouble(row)
+                                : 0));
     }
 
     private static <T> Column<Line> column(Field<T> field, int index) {
         return field instanceof Field.Numeric<T> numeric
-                ? Column.formatted(field.title(), numeric.format(), line -> line.numbers().get(index))
+                ? Column.formatted(
+                        field.title(), numeric.format(), line -> line.numbers().get(index))
                 : Column.text(field.title(), line -> line.shown().get(index));
     }
 }

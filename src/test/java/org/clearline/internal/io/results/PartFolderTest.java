@@ -1,5 +1,7 @@
 package org.clearline.internal.io.results;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +18,6 @@ import org.clearline.internal.study.experiment.Part;
 import org.clearline.internal.support.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PartFolderTest {
     private static final Part PART = new Part(2, 0.05, Part.Variant.PAPER, 200, 0);

@@ -1,5 +1,8 @@
 package org.clearline.internal.study.compare;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,8 +20,6 @@ import org.clearline.internal.support.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class Ieee118ComparisonTest {
     private static final double LMP_TOLERANCE = 0.001;
@@ -42,8 +43,13 @@ class Ieee118ComparisonTest {
 
             assertThat(answer.fallback()).isFalse();
             assertThat(answer.isPriced()).isEqualTo(reference.priced().isPresent());
-            reference.priced().ifPresent(right -> assertThat(answer.solution(market, right.scenario()).orElseThrow().lmp().toArray())
-                    .containsExactly(right.lmp().toArray(), within(LMP_TOLERANCE)));
+            reference
+                    .priced()
+                    .ifPresent(right -> assertThat(answer.solution(market, right.scenario())
+                                    .orElseThrow()
+                                    .lmp()
+                                    .toArray())
+                            .containsExactly(right.lmp().toArray(), within(LMP_TOLERANCE)));
         }
     }
 
@@ -52,16 +58,22 @@ class Ieee118ComparisonTest {
         Market market = market();
         List<Double> heard = new ArrayList<>();
 
-        ComparisonResult result = Comparison.run(market, new ComparisonSettings(0.01, 1, 200, 500), Progress.NONE, (epoch, loss) -> heard.add(loss));
+        ComparisonResult result = Comparison.run(
+                market, new ComparisonSettings(0.01, 1, 200, 500), Progress.NONE, (epoch, loss) -> heard.add(loss));
 
         assertThat(result.scenarios()).hasSize(300);
         assertThat(result.score(ComparedMethod.PAPER).exactShare()).isGreaterThanOrEqualTo(0.85);
         assertThat(result.score(ComparedMethod.CERTIFIED).exactShare()).isEqualTo(1);
         assertThat(result.lossCurve().stream()).containsExactlyElementsOf(heard);
         ScenarioComparison worst = result.worst().orElseThrow();
-        assertThat(Certificate.accepts(result.solution(market, worst, ComparedMethod.OPF).orElseThrow())).isTrue();
-        assertThat(Certificate.accepts(result.solution(market, worst, ComparedMethod.PAPER).orElseThrow())).isFalse();
-        assertThat(new LineClassifier(Perceptron.fromBytes(result.network().toBytes())).identify(result.scenario(market, worst)))
+        assertThat(Certificate.accepts(
+                        result.solution(market, worst, ComparedMethod.OPF).orElseThrow()))
+                .isTrue();
+        assertThat(Certificate.accepts(
+                        result.solution(market, worst, ComparedMethod.PAPER).orElseThrow()))
+                .isFalse();
+        assertThat(new LineClassifier(Perceptron.fromBytes(result.network().toBytes()))
+                        .identify(result.scenario(market, worst)))
                 .isEqualTo(worst.predictedLines());
     }
 }

@@ -1,5 +1,7 @@
 package org.clearline.internal.study.experiment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +17,11 @@ import org.clearline.internal.support.Progress;
 import org.clearline.internal.testing.TinyStudy;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExperimentTest {
     private static final Grid GRID = TinyStudy.GRID;
-    private static final StudySettings SETTINGS = new StudySettings(2, List.of(0.1), List.of(10, 20), 50, List.of(0.1), 1, 1);
+    private static final StudySettings SETTINGS =
+            new StudySettings(2, List.of(0.1), List.of(10, 20), 50, List.of(0.1), 1, 1);
     private static final Memory WHOLE = new Memory();
     private static StudyResult result;
 
@@ -56,7 +58,9 @@ class ExperimentTest {
     void everyPartRunsOnceAndTheExactMethodsAreExact() {
         assertThat(result.complete()).isTrue();
         assertThat(WHOLE.saves).hasValue(2 * (3 + 2 + 1));
-        assertThat(result.across(ComparedMethod.CERTIFIED, 0.1)).hasSize(2).allMatch(it -> it.score().exactShare() == 1);
+        assertThat(result.across(ComparedMethod.CERTIFIED, 0.1))
+                .hasSize(2)
+                .allMatch(it -> it.score().exactShare() == 1);
         assertThat(experiment(GRID, SETTINGS).saved(WHOLE)).isEqualTo(result);
     }
 
@@ -104,6 +108,7 @@ class ExperimentTest {
                 new Experiment(GRID, OptionalDouble.empty(), TinyStudy.ranked(100, 141), SETTINGS));
 
         assertThat(different).extracting(Experiment::fingerprint).doesNotHaveDuplicates();
-        assertThat(experiment(GRID, SETTINGS).fingerprint()).isEqualTo(different.get(0).fingerprint());
+        assertThat(experiment(GRID, SETTINGS).fingerprint())
+                .isEqualTo(different.get(0).fingerprint());
     }
 }
