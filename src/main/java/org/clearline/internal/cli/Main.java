@@ -26,11 +26,10 @@ import picocli.CommandLine.ScopeType;
             GuiCommand.class,
             InspectCommand.class,
             SolveCommand.class,
-            CompareCommand.class,
-            CommitCommand.class,
             ClearCommand.class,
             MergeCommand.class,
-
+            CompareCommand.class,
+            CommitCommand.class,
             StudyCommand.class,
             CommandLine.HelpCommand.class,
         })
