@@ -41,7 +41,6 @@ import org.testfx.util.WaitForAsyncUtils;
 final class WindowDriver extends FxRobot implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 180;
     private static final String HOME = "clearline.home";
-    private static final String NATIVES = "org.bytedeco.javacpp.cachedir";
 
     final Queue<Path> files = new ConcurrentLinkedQueue<>();
     final Stage stage;
@@ -50,11 +49,6 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
 
     /** Fills the screen with the window, with its settings, autosaves and log under {@code home}. */
     WindowDriver(Path home, String firstCase) throws TimeoutException {
-        // Training's native libraries are large: leave them where other tests have unpacked them.
-        System.getProperties()
-                .putIfAbsent(
-                        NATIVES,
-                        AppFolders.current().caches().resolve("natives").toString());
         System.setProperty(HOME, home.toString());
         FxToolkit.registerPrimaryStage();
         stage = onWindow(Stage::new);

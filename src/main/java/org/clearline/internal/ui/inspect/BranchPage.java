@@ -1,7 +1,9 @@
 package org.clearline.internal.ui.inspect;
 
 import java.util.List;
+import java.util.Optional;
 import org.clearline.internal.grid.Branch;
+import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.study.compare.ScenarioComparison;
 import org.clearline.internal.ui.controls.Controls;
@@ -39,21 +41,17 @@ final class BranchPage {
             sheet.note("Out of service: it carries nothing.");
         }
         results.runner().finished().get().ifPresent(finished -> {
-            String name = results.runner().stale().get() ? "Bound (stale) in" : "Binds in";
-            sheet.fact(
-                    Term.BINDING.label(name + " scenarios"),
-                    100 * finished.bindingShare().get(branch),
-                    1,
-                    "%");
+            String name = results.runner().stale().get() ? "How often it bound (stale)" : "How often it binds";
+            sheet.fact(Term.BINDING.label(name), 100 * finished.bindingShare().get(branch), 1, "%");
         });
         shown.compared().ifPresent(compared -> misidentified(sheet, compared.comparison(), branch));
-        shown.solution().filter(unused -> shown.grid().isClosed(branch)).ifPresent(solution -> {
-            if (solution.bindingBranches().contains(branch)) {
-                sheet.add(moved.showing(270, () -> BarCharts.busesMoved(solution, branch)));
-            } else {
-                sheet.note("It does not bind, so it moves no price.");
-            }
-        });
+        Optional<Solution> binding =
+                shown.solution().filter(solution -> solution.bindingBranches().contains(branch));
+        binding.ifPresentOrElse(
+                solution -> sheet.add(moved.showing(260, () -> BarCharts.busesMoved(solution, branch))), moved::clear);
+        if (binding.isEmpty() && shown.solution().isPresent() && shown.grid().isClosed(branch)) {
+            sheet.note("It does not bind, so it moves no price.");
+        }
         sheet.heading(Term.LMP.label("Prices at its ends"));
         sheet.list(
                 List.of(Element.bus(it.from()), Element.bus(it.to())),

@@ -2,11 +2,14 @@ package org.clearline.internal.ui.inspect;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Topology;
+import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.plot.Chart;
@@ -15,6 +18,7 @@ import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.Finished;
 import org.clearline.internal.ui.results.Outcome;
 import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
@@ -33,7 +37,6 @@ final class BusPage {
 
     void fill(Sheet sheet, int bus) {
         Outcome shown = results.shown();
-        Grid grid = shown.grid();
         double lmp = shown.readings().lmp().get(bus);
         sheet.fact(Term.LMP.label(), lmp, 2, "$/MWh");
         sheet.change(results.change(Readings::lmp, bus), 2, "$/MWh");
@@ -47,24 +50,21 @@ final class BusPage {
         shown.diagnosis()
                 .ifPresent(why -> sheet.fact(
                         Term.INFEASIBLE.label("Shortfall"), why.shortfallMw().get(bus), 1, "MW"));
-        if (Double.isNaN(lmp)) {
-            sheet.note(whyUnpriced(shown, bus));
+        Optional<Solution> solution = shown.solution().filter(unused -> !Double.isNaN(lmp));
+        if (solution.isPresent()) {
+            int bars = Math.min(11, solution.get().bindingBranches().size()) + 2;
+            sheet.add(parts.showing(76 + 18 * bars, () -> BarCharts.priceParts(solution.get(), bus)));
         } else {
-            explain(sheet, shown, shown.solution().orElseThrow(), bus);
+            parts.clear();
+            sheet.note(whyUnpriced(shown, bus));
         }
         results.runner()
                 .finished()
                 .get()
                 .ifPresentOrElse(
-                        finished -> {
-                            String stale = results.runner().stale().get() ? "Stale: the inputs have changed" : "";
-                            sheet.add(distribution.showing(190, () -> {
-                                Chart chart =
-                                        Histogram.of(finished.pricesAt(bus)).ofPrice(grid, bus, lmp);
-                                return stale.isEmpty() ? chart : chart.titled(chart.title(), stale);
-                            }));
-                        },
+                        finished -> sheet.add(distribution.showing(170, histogram(finished, bus, lmp))),
                         () -> sheet.note("Press Run to see how this price varies over the scenarios."));
+        solution.ifPresent(it -> marginalUnits(sheet, shown, inIslandOf(bus, shown.marginalUnits(), it.market())));
         neighbours(sheet, shown, bus);
     }
 
@@ -88,17 +88,20 @@ final class BusPage {
         }
     }
 
-    private void explain(Sheet sheet, Outcome shown, Solution solution, int bus) {
-        int bars = Math.min(11, solution.bindingBranches().size()) + 2;
-        sheet.add(parts.showing(84 + 19 * bars, () -> BarCharts.priceParts(solution, bus)));
-        Topology topology = solution.market().network().topology();
-        marginalUnits(
-                sheet,
-                shown,
-                shown.marginalUnits().stream()
-                        .filter(unit ->
-                                topology.island(shown.grid().units().get(unit).bus()) == topology.island(bus))
-                        .toList());
+    private Supplier<Chart> histogram(Finished finished, int bus, double lmp) {
+        boolean stale = results.runner().stale().get();
+        return () -> {
+            Chart chart = Histogram.of(finished.pricesAt(bus))
+                    .ofPrice(finished.market().grid(), bus, lmp);
+            return stale ? chart.titled(chart.title(), "Stale: the inputs have changed") : chart;
+        };
+    }
+
+    private static List<Integer> inIslandOf(int bus, List<Integer> units, Market market) {
+        Topology topology = market.network().topology();
+        return units.stream()
+                .filter(unit -> topology.island(market.grid().units().get(unit).bus()) == topology.island(bus))
+                .toList();
     }
 
     private static String whyUnpriced(Outcome shown, int bus) {

@@ -105,8 +105,8 @@ final class Overview {
     }
 
     private static void diagnosis(Sheet sheet, Diagnosis why) {
-        sheet.heading(Term.INFEASIBLE.label("Why there is no dispatch"));
-        sheet.note(why.explanation());
+        sheet.heading(Term.INFEASIBLE.label("No dispatch exists"));
+        sheet.note("Try more units, less load, or a value of lost load.");
         Values shortfall = why.shortfallMw();
         List<Element> buses = IntStream.range(0, shortfall.size())
                 .filter(bus -> Math.abs(shortfall.get(bus)) > Certificate.TOLERANCE)

@@ -3,6 +3,7 @@ package org.clearline.internal.ui.keep;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -22,8 +23,10 @@ import org.clearline.internal.ui.results.Results;
 /** Opens, saves and closes. Nothing unsaved is dropped unasked, and a file that cannot be read changes nothing. */
 public final class Session {
     private static final FileType STUDY = FileType.of("Clearline study", StudyFile.EXTENSION);
-    private static final FileType OPENABLE =
-            FileType.of("Cases and studies", StudyFile.EXTENSION, "m", "mat", "raw", "rawx", "cdf", "txt", "json");
+    private static final FileType OPENABLE = new FileType(
+            "Cases and studies",
+            Stream.concat(Stream.of(StudyFile.EXTENSION, "txt"), Cases.EXTENSIONS.stream())
+                    .toList());
 
     private final Workspace workspace;
     private final Document document;
@@ -48,6 +51,7 @@ public final class Session {
         opening = workspace.jobs().create("Opening the file");
         saving = workspace.jobs().create("Saving");
         work.load(first);
+        sayOpened();
     }
 
     public OpenWork work() {
@@ -124,8 +128,13 @@ public final class Session {
         file.set(path.filter(StudyFile::isStudy));
         path.ifPresent(preferences::noteRecent);
         autosave.update();
-        List<String> notices = work.notices().get();
-        workspace.jobs().say("Opened " + name() + ". " + String.join(" ", notices));
+        sayOpened();
+    }
+
+    private void sayOpened() {
+        workspace
+                .jobs()
+                .say("Opened " + name() + ". " + String.join(" ", work.notices().get()));
     }
 
     private void leave(Runnable proceed, Runnable afterSaving) {

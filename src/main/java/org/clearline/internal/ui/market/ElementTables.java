@@ -3,9 +3,11 @@ package org.clearline.internal.ui.market;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Certificate;
@@ -36,6 +38,8 @@ final class ElementTables {
     }
 
     Node buses() {
+        Column<Integer> name =
+                Column.text("Name", bus -> grid().buses().get(bus).name());
         Column<Integer> change = change("LMP change ($/MWh)", 2, Readings::lmp);
         Column<Integer> paper = paper("Paper LMP, unchecked", 2, Readings::lmp);
         DataTable<Integer> table = table(
@@ -44,7 +48,7 @@ final class ElementTables {
                 Grid::buses,
                 List.of(
                         Column.id("Bus", this::number),
-                        Column.text("Name", bus -> grid().buses().get(bus).name()),
+                        name,
                         Column.id("Area", bus -> grid().buses().get(bus).area()),
                         Column.number("Load (MW)", 1, bus -> results.shown().loadMw(bus)),
                         reading("LMP ($/MWh)", 2, Readings::lmp),
@@ -54,10 +58,12 @@ final class ElementTables {
                         reading("Congestion ($/MWh)", 2, Readings::congestion)));
         table.showWhile(hasBaseline, change);
         table.showWhile(hasPaper, paper);
+        table.showWhile(named(it -> it.buses().stream().map(Bus::name)), name);
         return table;
     }
 
     Node units() {
+        Column<Integer> name = Column.text("Name", unit -> unit(unit).name());
         Column<Integer> change = change("Change (MW)", 1, Readings::outputMw);
         Column<Integer> paper = paper("Paper, unchecked", 1, Readings::outputMw);
         DataTable<Integer> table = table(
@@ -80,9 +86,10 @@ final class ElementTables {
                                         .readings()
                                         .lmp()
                                         .get(unit(unit).bus())),
-                        Column.text("Name", unit -> unit(unit).name())));
+                        name));
         table.showWhile(hasBaseline, change);
         table.showWhile(hasPaper, paper);
+        table.showWhile(named(it -> it.units().stream().map(Unit::name)), name);
         return table;
     }
 
@@ -138,6 +145,10 @@ final class ElementTables {
                         .compared()
                         .map(it -> figure.apply(it.paperReadings()).get(i))
                         .orElse(Double.NaN));
+    }
+
+    private ObservableValue<Boolean> named(Function<Grid, Stream<String>> names) {
+        return workspace.document().opened().map(it -> !names.apply(it.grid()).allMatch(String::isBlank));
     }
 
     private String branchState(int branch) {

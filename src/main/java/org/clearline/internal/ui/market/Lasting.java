@@ -1,30 +1,27 @@
 package org.clearline.internal.ui.market;
 
 import javafx.animation.PauseTransition;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 
-/** Keeps a sign of waiting from flickering when the wait is short. */
-final class Lasting {
-    private static final Duration NOTICEABLE = Duration.millis(200);
+/** True once a condition has held for a noticeable time, so that a sign of waiting does not flicker. */
+final class Lasting extends SimpleBooleanProperty {
+    private final PauseTransition pause = new PauseTransition(Duration.millis(200));
+    private final ObservableValue<Boolean> condition;
 
-    private Lasting() {}
+    Lasting(ObservableValue<Boolean> condition) {
+        this.condition = condition;
+        pause.setOnFinished(event -> set(true));
+        condition.subscribe(holds -> follow());
+    }
 
-    /** True once the condition has held for a noticeable time, until it no longer holds. */
-    static ObservableValue<Boolean> of(ObservableValue<Boolean> condition) {
-        BooleanProperty lasting = new SimpleBooleanProperty();
-        PauseTransition pause = new PauseTransition(NOTICEABLE);
-        pause.setOnFinished(event -> lasting.set(condition.getValue()));
-        condition.subscribe(holds -> {
-            if (holds) {
-                pause.playFromStart();
-            } else {
-                pause.stop();
-                lasting.set(false);
-            }
-        });
-        return lasting;
+    private void follow() {
+        if (condition.getValue()) {
+            pause.playFromStart();
+        } else {
+            pause.stop();
+            set(false);
+        }
     }
 }

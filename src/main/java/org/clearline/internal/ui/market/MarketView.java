@@ -14,6 +14,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.learn.LineLimit;
+import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.plot.map.MapData;
 import org.clearline.internal.ui.inspect.Inspector;
 import org.clearline.internal.ui.keep.Session;
@@ -53,6 +54,10 @@ public final class MarketView extends BorderPane {
         split.setOrientation(Orientation.VERTICAL);
         setTop(new VBox(new ScenarioBar(workspace, results), new Verdict(results, session.attachments())));
         setCenter(split);
+        map.accessibleTextProperty()
+                .bind(results.scenarios()
+                        .shown()
+                        .map(it -> it.diagnosis().map(Diagnosis::explanation).orElse(it.title())));
         results.watch(() -> map.show(mapData()));
         results.runner().stale().addListener((property, was, is) -> map.show(mapData()));
         results.runner().job().running().addListener((property, was, is) -> {

@@ -96,7 +96,7 @@ final class ScenarioBar extends HBox {
                         shown.map(it -> it.diagnosis().isPresent())),
                 caution,
                 stale,
-                Controls.shownWhile(Lasting.of(updating), Controls.label("Clearing…", Styles.TEXT_MUTED)));
+                Controls.shownWhile(new Lasting(updating), Controls.label("Clearing…", Styles.TEXT_MUTED)));
     }
 
     private static Label badge(Term term, String text, String style, ObservableValue<Boolean> condition) {

@@ -58,6 +58,10 @@ final class ScenarioTable {
                         .toList()));
         RowLink.onChoice(
                 table.view(), row -> results.scenarios().show(row.compared().number()));
+        Runnable follow =
+                () -> RowLink.reveal(table.view(), row -> results.scenarios().isChosen(row.compared()));
+        results.scenarios().position().addListener((property, was, is) -> follow.run());
+        table.view().skinProperty().addListener((property, was, is) -> follow.run());
         return table;
     }
 }

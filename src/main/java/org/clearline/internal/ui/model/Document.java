@@ -1,6 +1,7 @@
 package org.clearline.internal.ui.model;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,7 @@ public final class Document {
     private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
     private final Deque<Step> undone = new ArrayDeque<>();
     private final Deque<Step> done = new ArrayDeque<>();
+    private final List<Runnable> onOpen = new ArrayList<>();
     private final Latest building;
     private Inputs saved;
     private long revision;
@@ -49,9 +51,14 @@ public final class Document {
         build(first);
     }
 
-    /** The case as it was read. It changes, after {@link #inputs()}, when a file is opened: drop your results then. */
+    /** The case as it was read. It changes, after {@link #inputs()}, when another case is opened. */
     public ReadOnlyObjectProperty<Inputs> opened() {
         return opened.getReadOnlyProperty();
+    }
+
+    /** Runs an action each time a file has been opened, even one that holds the same case: drop your results then. */
+    public void onOpen(Runnable action) {
+        onOpen.add(action);
     }
 
     public ReadOnlyObjectProperty<Inputs> inputs() {
@@ -118,8 +125,9 @@ public final class Document {
         touched = false;
         show(changed);
         configurations.set(List.copyOf(ranked));
-        // A copy, so that opening the same case again is a change too.
+        // A copy, so that opening the same case again invalidates the property too.
         opened.set(original.withGrid(original.grid()));
+        onOpen.forEach(Runnable::run);
     }
 
     /** Makes one change that can be undone. */

@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.clearline.internal.support.InputException;
+import org.clearline.internal.support.InstallationException;
 import org.clearline.internal.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +86,7 @@ public final class Job {
             }
         } catch (CancellationException e) {
             return () -> {};
-        } catch (InputException e) {
+        } catch (InputException | InstallationException e) {
             return () -> dialogs.error(title + " did not finish", String.valueOf(e.getMessage()));
         } catch (RuntimeException | Error e) {
             return () -> dialogs.unexpected(e);

@@ -1,17 +1,20 @@
 package org.clearline.internal.ui.model;
 
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.clearline.internal.study.compare.ComparisonSettings;
+import org.clearline.internal.support.Values;
 
 /**
  * All that a view is given.
  *
  * @param settings what the next run will use
  * @param dark whether the dark theme is on
+ * @param riskBindingShare by branch, how often it binds in the Risk view's scenarios, while those match the inputs
  */
 public record Workspace(
         Document document,
@@ -20,7 +23,8 @@ public record Workspace(
         BooleanProperty dark,
         Jobs jobs,
         Dialogs dialogs,
-        Exports exports) {
+        Exports exports,
+        ObjectProperty<Optional<Values>> riskBindingShare) {
 
     /**
      * A workspace on one case.
@@ -37,6 +41,7 @@ public record Workspace(
                 new SimpleBooleanProperty(),
                 jobs,
                 dialogs,
-                new Exports(jobs, dialogs));
+                new Exports(jobs, dialogs),
+                new SimpleObjectProperty<>(Optional.empty()));
     }
 }

@@ -26,7 +26,6 @@ public final class Nominal {
         updating = document.building().or(clearing.busy());
         outcome =
                 new ReadOnlyObjectWrapper<>(Outcome.uncleared(document.inputs().get()));
-        document.opened().addListener((property, was, is) -> follow());
         document.market().subscribe(market -> follow());
         document.problem().addListener((property, was, is) -> follow());
         document.inputs().addListener((property, was, is) -> {

@@ -57,6 +57,10 @@ public final class Scenarios {
         return runner.finished().get().map(it -> it.result().scenarios()).orElse(List.of());
     }
 
+    public boolean isChosen(ScenarioComparison scenario) {
+        return position.get() >= 0 && tested().get(position.get()).number() == scenario.number();
+    }
+
     public void showNominal() {
         rebuilding.abandon();
         position.set(NOMINAL);
@@ -98,6 +102,9 @@ public final class Scenarios {
         }
         Finished finished = runner.finished().get().orElseThrow();
         ScenarioComparison chosen = tested().get(place);
+        if (place == position.get()) {
+            return;
+        }
         position.set(place);
         rebuilding.submit(() -> Outcome.tested(finished.market(), finished.result(), chosen), shown::set, why -> {
             showNominal();

@@ -39,7 +39,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A table that sorts by any column, filters as the user types, copies to a spreadsheet and exports as CSV. */
 public final class DataTable<T> extends VBox {
-    private static final double CHARACTER_WIDTH = 7.2;
+    private static final double CHARACTER_WIDTH = 6.8;
     private static final double MAX_WIDTH = 640;
     private static final int MEASURED_ROWS = 60;
 
@@ -129,7 +129,6 @@ public final class DataTable<T> extends VBox {
         filter.setAccessibleText("Filter the rows");
         filter.setLeft(new FontIcon(Feather.SEARCH));
         filter.setPrefWidth(180);
-        filter.getStyleClass().add(Styles.SMALL);
         filter.textProperty().addListener((property, was, is) -> applyFilter());
         Label count = Controls.label("", Styles.TEXT_MUTED);
         count.setMinWidth(USE_PREF_SIZE);
@@ -166,7 +165,7 @@ public final class DataTable<T> extends VBox {
                     .max()
                     .orElse(0);
             TableColumn<T, ?> shown = shown(column);
-            shown.setPrefWidth(Math.max(shown.getWidth(), Math.min(MAX_WIDTH, longest * CHARACTER_WIDTH + 22)));
+            shown.setPrefWidth(Math.max(shown.getWidth(), Math.min(MAX_WIDTH, longest * CHARACTER_WIDTH + 24)));
         }
     }
 
@@ -201,7 +200,7 @@ public final class DataTable<T> extends VBox {
         shown.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         shown.setUserData(column);
         shown.setComparator(column.order());
-        shown.setMinWidth(Math.max(56, column.title().length() * CHARACTER_WIDTH + 34));
+        shown.setMinWidth(Math.max(56, column.title().length() * CHARACTER_WIDTH + 30));
         shown.setPrefWidth(shown.getMinWidth());
         shown.setCellFactory(unused -> new TableCell<>() {
             @Override

@@ -3,6 +3,7 @@ package org.clearline.internal.ui.table;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.scene.control.TableView;
 import javafx.scene.input.MouseEvent;
@@ -46,20 +47,25 @@ public final class RowLink<T> {
     }
 
     private void follow() {
+        following = true;
+        reveal(view, this::isShared);
+        following = false;
+    }
+
+    /** Selects the first row that is wanted, or none, and scrolls to it. */
+    public static <T> void reveal(TableView<T> view, Predicate<T> wanted) {
         T selected = view.getSelectionModel().getSelectedItem();
-        if (selected != null && isShared(selected)) {
+        if (selected != null && wanted.test(selected)) {
             return;
         }
-        following = true;
         view.getSelectionModel().clearSelection();
         IntStream.range(0, view.getItems().size())
-                .filter(i -> isShared(view.getItems().get(i)))
+                .filter(i -> wanted.test(view.getItems().get(i)))
                 .findFirst()
                 .ifPresent(i -> {
                     view.getSelectionModel().select(i);
                     view.scrollTo(Math.max(0, i - 1));
                 });
-        following = false;
     }
 
     private boolean isShared(T row) {
