@@ -31,10 +31,11 @@ rem A trial run leaves the classes that it loaded in an archive, from which late
 move /y "%APP%\building" "%APP%\built" >nul
 
 :run
-rem The JVM announces the vector module on standard error, so only the commands that gain from it load it.
-set "VECTORS=--add-modules=jdk.incubator.vector"
-for %%c in (solve inspect help --help -h --version -V) do if "%~1"=="%%c" set "VECTORS="
-"%JAVA%" "-XX:SharedArchiveFile=%APP%\commands.jsa" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 -Dsun.misc.unsafe.memory.access=allow %VECTORS% %CLEARLINE_OPTS% -jar "%APP%\clearline.jar" %*
+rem The JVM announces the vector module on standard error, so only the commands that gain from it load it. The
+rem others are over before the optimising compiler would repay its cost.
+set "TUNING=--add-modules=jdk.incubator.vector"
+for %%c in (solve inspect help --help -h --version -V) do if "%~1"=="%%c" set "TUNING=-XX:TieredStopAtLevel=1"
+"%JAVA%" "-XX:SharedArchiveFile=%APP%\commands.jsa" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 -Dsun.misc.unsafe.memory.access=allow %TUNING% %CLEARLINE_OPTS% -jar "%APP%\clearline.jar" %*
 exit /b %ERRORLEVEL%
 
 :nomaven

@@ -39,6 +39,9 @@
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>
+      <exclusions>
+        <exclusion><groupId>org.apfloat</groupId><artifactId>apfloat</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>
@@ -73,6 +76,9 @@
         <exclusion><groupId>org.deeplearning4j</groupId><artifactId>deeplearning4j-datavec-iterators</artifactId></exclusion>
         <exclusion><groupId>org.deeplearning4j</groupId><artifactId>deeplearning4j-ui-components</artifactId></exclusion>
         <exclusion><groupId>com.github.oshi</groupId><artifactId>oshi-json</artifactId></exclusion>
+        <exclusion><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></exclusion>
+        <exclusion><groupId>com.sun.activation</groupId><artifactId>javax.activation</artifactId></exclusion>
+        <exclusion><groupId>it.unimi.dsi</groupId><artifactId>fastutil</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -136,6 +142,23 @@
     </dependency>
 
     <!-- Files and commands -->
+    <!-- The two PowSyBl readers use little of this, and none of what is excluded. -->
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-commons</artifactId>
+      <version>${powsybl.version}</version>
+      <exclusions>
+        <exclusion><groupId>com.github.luben</groupId><artifactId>zstd-jni</artifactId></exclusion>
+        <exclusion><groupId>com.google.auto.service</groupId><artifactId>auto-service</artifactId></exclusion>
+        <exclusion><groupId>commons-cli</groupId><artifactId>commons-cli</artifactId></exclusion>
+        <exclusion><groupId>net.java.dev.stax-utils</groupId><artifactId>stax-utils</artifactId></exclusion>
+        <exclusion><groupId>net.sf.trove4j</groupId><artifactId>trove4j</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId></exclusion>
+        <exclusion><groupId>org.ow2.sirocco</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.tukaani</groupId><artifactId>xz</artifactId></exclusion>
+        <exclusion><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId></exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-ieee-cdf-model</artifactId>
@@ -414,9 +437,12 @@
          classes compiled without the checks never pass as checked. -->
     <profile>
       <id>app</id>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <properties>
+        <app.directory>target/app</app.directory>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
       <build>
-        <directory>${project.basedir}/target/app/build</directory>
+        <directory>${project.basedir}/${app.directory}/build</directory>
         <plugins>
           <plugin>
             <artifactId>maven-jar-plugin</artifactId>
@@ -439,7 +465,7 @@
                 <goals><goal>copy-dependencies</goal></goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <outputDirectory>${project.basedir}/target/app/lib</outputDirectory>
+                  <outputDirectory>${project.basedir}/${app.directory}/lib</outputDirectory>
                 </configuration>
               </execution>
             </executions>
