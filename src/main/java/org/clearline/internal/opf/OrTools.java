@@ -14,8 +14,9 @@ import org.clearline.internal.support.Values;
 
 /** OR-Tools: the GLOP simplex for linear programs and the first-order PDLP for quadratic ones. */
 final class OrTools {
-    private static final String GLOP = "feasibility_rule: DEVEX optimization_rule: DEVEX change_status_to_imprecise: false"
-            + " primal_feasibility_tolerance: 1e-9 dual_feasibility_tolerance: 1e-9";
+    private static final String GLOP =
+            "feasibility_rule: DEVEX optimization_rule: DEVEX change_status_to_imprecise: false"
+                    + " primal_feasibility_tolerance: 1e-9 dual_feasibility_tolerance: 1e-9";
     private static final String PDLP = "num_threads: 1 termination_criteria { iteration_limit: 200000"
             + " simple_optimality_criteria { eps_optimal_absolute: 1e-9 eps_optimal_relative: 1e-9 } }";
 
