@@ -1,5 +1,8 @@
 package org.clearline.internal.cli;
 
+import picocli.CommandLine.Mixin;
+import java.util.TreeMap;
+import org.clearline.internal.commit.Profile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,6 +32,9 @@ final class InspectCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A case, study or profile, or ieee118 for the bundled case.")
     String source;
 
+    @Mixin
+    ProfileReadOptions profile;
+
     @Override
     public Integer call() throws IOException {
         Map<String, Object> fields = new LinkedHashMap<>();
@@ -50,7 +56,14 @@ final class InspectCommand implements Callable<Integer> {
         if (StudyFile.isStudy(path)) {
             return describeCase(StudyFile.open(path).opened(), fields);
         }
-        return describeCase(Cases.open(path), fields);
+        return Cases.isCase(path) ? describeCase(Cases.open(path), fields) : describeProfile(profile.read(path), fields);
+    }
+
+    private static List<String> describeProfile(Profile read, Map<String, Object> fields) {
+        fields.put("kind", "profile");
+        fields.put("hours", read.hours());
+        fields.put("series", read.series().stream().map(series -> new TreeMap<>(Map.of("name", series.name(), "peak", series.peak()))).toList());
+        return read.notices();
     }
 
     private static List<String> describeCase(OpenedCase opened, Map<String, Object> fields) {

@@ -38,6 +38,7 @@ public final class SyntheticOffers {
     private static Offer offer(int busNumber, double maxMw) {
         double price = (10 + 3000 / maxMw) * (0.8 + 0.4 * Math.floorMod(37L * busNumber, 100) / 100);
         double c1 = Math.round(100 * price) / 100.0;
-        return new Offer.Quadratic(0.1 * c1 / maxMw, c1, 1.5 * maxMw);
+        double c2 = Math.round(1e6 * 0.1 * c1 / maxMw) / 1e6;
+        return new Offer.Quadratic(c2, c1, 1.5 * maxMw);
     }
 }

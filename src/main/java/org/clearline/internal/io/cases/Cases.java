@@ -49,8 +49,10 @@ public final class Cases {
     /** Whether a file is a case and not a table, as far as its extension and its first lines tell. */
     public static boolean isCase(Path path) {
         String extension = InputFile.extension(path);
-        if (EXTENSIONS.contains(extension) || TABLES.contains(extension)) {
-            return EXTENSIONS.contains(extension);
+        if (TABLES.contains(extension)) {
+            return false;
+        } else if (EXTENSIONS.contains(extension) || OTHER_FORMATS.containsKey(extension)) {
+            return true;
         }
         byte[] bytes = InputFile.bytes(path);
         if (MatVariables.isMat(bytes)) {

@@ -10,6 +10,9 @@ import org.clearline.internal.grid.Offer;
 
 /** Turns the cost curves that files give into convex offers, and counts the repairs that this takes. */
 public final class CostCurves {
+    /** A straight line that was fitted as a quadratic keeps a coefficient this small, of either sign. */
+    private static final double FITTING_NOISE = 1e-12;
+
     private int rounded;
     private int tidied;
 
@@ -35,7 +38,10 @@ public final class CostCurves {
                         + ". Give a quadratic, linear or piecewise-linear cost.");
             }
         }
-        if (c[2] < 0) {
+        if (c[2] < 0 && c[2] > -FITTING_NOISE) {
+            c[2] = 0;
+            rounded++;
+        } else if (c[2] < 0) {
             throw new Unusable("is not convex: its quadratic coefficient is negative (" + c[2] + ").");
         }
         return new Offer.Quadratic(c[2], c[1], c[0]);
@@ -72,7 +78,7 @@ public final class CostCurves {
             notices.add(
                     Conventions.counted(
                             rounded,
-                            "cost {curve is|curves are} non-convex only by rounding; the highest piece applies at each output."));
+                            "cost {curve is|curves are} non-convex only by rounding, and {is|are} taken as convex."));
         }
         if (tidied > 0) {
             notices.add(Conventions.counted(

@@ -1,5 +1,6 @@
 package org.clearline.internal.io.cases;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -73,7 +74,15 @@ final class RawxTables implements PsseTables {
             throw grid.at(0).error("the " + kind.rawxName + " table needs a list of fields and a list of data.");
         }
         List<Records.Source> rows = new ArrayList<>();
-        table.path("data").forEach(row -> rows.add(new Records.Source(0, row.toString())));
+        for (JsonNode row : table.path("data")) {
+            // A null asks for the field's default, which the library gives only to an empty text.
+            for (int i = 0; row instanceof ArrayNode cells && i < cells.size(); i++) {
+                if (cells.get(i).isNull()) {
+                    cells.set(i, "");
+                }
+            }
+            rows.add(new Records.Source(0, row.toString()));
+        }
         String head = "{\"network\":{\"caseid\":{\"fields\":[\"ic\",\"sbase\",\"rev\"],\"data\":[0,100,35]},\""
                 + (kind == Kind.SWITCH ? Kind.LINE : kind).rawxName + "\":{\"fields\":" + table.path("fields")
                 + ",\"data\":[";

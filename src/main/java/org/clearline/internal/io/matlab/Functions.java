@@ -27,6 +27,9 @@ final class Functions {
         if (name.equals("struct") && arguments.size() % 2 == 0) {
             return struct(arguments);
         }
+        if (name.equals("repmat") && arguments.size() == 3 && arguments.get(0) instanceof Matrix tile) {
+            return tiled(tile, count(context.numeric(arguments.get(1))), count(context.numeric(arguments.get(2))));
+        }
         return switch (arguments.size()) {
             case 0 -> constant(name);
             case 1 -> ofValue(name, arguments.get(0));
@@ -149,8 +152,18 @@ final class Functions {
         return new Value.Struct(fields);
     }
 
+    private Matrix tiled(Matrix tile, long down, long across) {
+        Matrix result = context.matrix(tile.rows() * down, tile.columns() * across);
+        for (int top = 0; top < result.rows() && tile.size() > 0; top += tile.rows()) {
+            for (int left = 0; left < result.columns(); left += tile.columns()) {
+                result.paste(tile, top, left);
+            }
+        }
+        return result.logical(tile.isLogical());
+    }
+
     private long count(Matrix size) {
-        return Math.max(0, (long) context.scalar(size));
+        return Math.max(0, (int) context.scalar(size));
     }
 
     private Matrix test(Matrix a, DoublePredicate test) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.clearline.internal.io.matlab.Syntax.Expression;
 import org.clearline.internal.io.matlab.Syntax.Statement;
 
-/** Parses the statements of a script, or of a file's first function. */
+/** Parses the statements of a script, or of a file's one function. */
 final class Parser {
     private static final Set<String> CLOSERS =
             Set.of("end", "endif", "endfor", "endfunction", "else", "elseif", "function");
@@ -37,7 +37,6 @@ final class Parser {
         expressions = new ExpressionParser(lexer, context);
     }
 
-    /** Later functions are left unread: they act only if called, and a call to one is refused. */
     Syntax.Program program() {
         lexer.skipBreaks();
         boolean function = acceptWord("function");
@@ -46,7 +45,9 @@ final class Parser {
         if (function && (acceptWord("end") || acceptWord("endfunction"))) {
             lexer.skipBreaks();
         }
-        if (lexer.peek() != Lexer.END && !acceptWord("function")) {
+        if (acceptWord("function")) {
+            throw context.unsupported("a second function");
+        } else if (lexer.peek() != Lexer.END) {
             throw lexer.unexpected("the end of the file");
         }
         return new Syntax.Program(outputs, body);

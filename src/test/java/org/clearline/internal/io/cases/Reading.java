@@ -1,0 +1,30 @@
+package org.clearline.internal.io.cases;
+
+import java.nio.charset.StandardCharsets;
+import org.assertj.core.api.AbstractThrowableAssert;
+import org.clearline.internal.support.InputException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/** Reads cases from memory. */
+final class Reading {
+    private Reading() {}
+
+    static OpenedCase read(String extension, byte[] bytes) {
+        return Cases.read("grid." + extension, "grid", extension, bytes);
+    }
+
+    static OpenedCase read(String extension, String text) {
+        return read(extension, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static AbstractThrowableAssert<?, ? extends Throwable> refusal(String extension, String text) {
+        return assertThatThrownBy(() -> read(extension, text)).isInstanceOf(InputException.class);
+    }
+
+    /** The text with its one occurrence of {@code old} replaced. */
+    static String edited(String text, String old, String replacement) {
+        assertThat(text).containsOnlyOnce(old);
+        return text.replace(old, replacement);
+    }
+}
