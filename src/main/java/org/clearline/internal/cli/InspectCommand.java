@@ -1,8 +1,5 @@
 package org.clearline.internal.cli;
 
-import picocli.CommandLine.Mixin;
-import java.util.TreeMap;
-import org.clearline.internal.commit.Profile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +7,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import org.clearline.internal.commit.Profile;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.Cases;
@@ -19,6 +18,7 @@ import org.clearline.internal.io.results.JsonOut;
 import org.clearline.internal.io.store.StudyFile;
 import org.clearline.internal.io.text.InputFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -56,13 +56,19 @@ final class InspectCommand implements Callable<Integer> {
         if (StudyFile.isStudy(path)) {
             return describeCase(StudyFile.open(path).opened(), fields);
         }
-        return Cases.isCase(path) ? describeCase(Cases.open(path), fields) : describeProfile(profile.read(path), fields);
+        return Cases.isCase(path)
+                ? describeCase(Cases.open(path), fields)
+                : describeProfile(profile.read(path), fields);
     }
 
     private static List<String> describeProfile(Profile read, Map<String, Object> fields) {
         fields.put("kind", "profile");
         fields.put("hours", read.hours());
-        fields.put("series", read.series().stream().map(series -> new TreeMap<>(Map.of("name", series.name(), "peak", series.peak()))).toList());
+        fields.put(
+                "series",
+                read.series().stream()
+                        .map(series -> new TreeMap<>(Map.of("name", series.name(), "peak", series.peak())))
+                        .toList());
         return read.notices();
     }
 

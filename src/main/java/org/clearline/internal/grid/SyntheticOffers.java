@@ -13,7 +13,7 @@ public final class SyntheticOffers {
     public static Grid apply(Grid grid) {
         double minShare = dropsMinimums(grid) ? 0 : MIN_SHARE;
         return grid.withUnits(grid.units().stream()
-                .map(unit -> unit.withLimits(minShare * maxMw(unit), maxMw(unit))
+                .map(unit -> unit.withLimits(Math.round(10 * minShare * maxMw(unit)) / 10.0, maxMw(unit))
                         .withOffer(offer(grid.buses().get(unit.bus()).number(), maxMw(unit))))
                 .toList());
     }

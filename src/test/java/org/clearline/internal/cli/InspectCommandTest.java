@@ -1,5 +1,7 @@
 package org.clearline.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -13,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class InspectCommandTest {
     private final StringWriter out = new StringWriter();
@@ -22,27 +23,34 @@ class InspectCommandTest {
     @Test
     void describesACaseAndGivesItsNotices() throws IOException {
         JsonNode json = inspect("ieee118");
-        assertThat(Stream.of("buses", "branches", "units", "load_mw").map(field -> json.get(field).asDouble()))
+        assertThat(Stream.of("buses", "branches", "units", "load_mw")
+                        .map(field -> json.get(field).asDouble()))
                 .containsExactly(118.0, 186.0, 54.0, 4242.0);
         assertThat(err.toString()).contains(json.get("notices").get(0).asText());
     }
 
     @Test
     void describesASavedStudy() throws IOException {
-        assertThat(inspect(Samples.path("stored/version-1.clearline").toString()).get("load_mw").asDouble()).isEqualTo(150.1);
+        assertThat(inspect(Samples.path("stored/version-1.clearline").toString())
+                        .get("load_mw")
+                        .asDouble())
+                .isEqualTo(150.1);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"year.csv", "year.txt"})
     void describesAProfile(String name, @TempDir Path folder) throws IOException {
-        JsonNode json = inspect(Files.writeString(folder.resolve(name), "hour,load\n1,90\n2,110.5\n3,100\n").toString());
+        JsonNode json = inspect(Files.writeString(folder.resolve(name), "hour,load\n1,90\n2,110.5\n3,100\n")
+                .toString());
         assertThat(json.get("hours").asInt()).isEqualTo(3);
         assertThat(json.get("series")).hasToString("[{\"name\":\"load\",\"peak\":110.5}]");
     }
 
     @Test
     void aMalformedCaseGetsExitCodeTwoAndItsLine(@TempDir Path folder) throws IOException {
-        assertThat(run(Files.writeString(folder.resolve("a.m"), "mpc.bus = [\n1 2 ?\n];").toString())).isEqualTo(2);
+        assertThat(run(Files.writeString(folder.resolve("a.m"), "mpc.bus = [\n1 2 ?\n];")
+                        .toString()))
+                .isEqualTo(2);
         assertThat(err.toString()).contains("a.m, line 2: ");
         assertThat(out.toString()).isEmpty();
     }

@@ -12,8 +12,39 @@ import java.util.Random;
 /** The project's own sample files, and damaged copies of them. */
 public final class Samples {
     private static final List<String> FRAGMENTS = List.of(
-            "[", "]", "(", ")", "{", "}", ";", ",", "'", "\"", "%", "\n", "...", "-", ":", "=", ".", "/", "0", "NaN", "Inf",
-            "1e308", "1e-320", "99999999999", "-1", "end", "null", "Q", "\t", " ", "[]", "(:)", "^");
+            "[",
+            "]",
+            "(",
+            ")",
+            "{",
+            "}",
+            ";",
+            ",",
+            "'",
+            "\"",
+            "%",
+            "\n",
+            "...",
+            "-",
+            ":",
+            "=",
+            ".",
+            "/",
+            "0",
+            "NaN",
+            "Inf",
+            "1e308",
+            "1e-320",
+            "99999999999",
+            "-1",
+            "end",
+            "null",
+            "Q",
+            "\t",
+            " ",
+            "[]",
+            "(:)",
+            "^");
 
     private Samples() {}
 

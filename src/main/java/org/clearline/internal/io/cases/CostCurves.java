@@ -75,10 +75,8 @@ public final class CostCurves {
     public List<String> notices() {
         List<String> notices = new ArrayList<>();
         if (rounded > 0) {
-            notices.add(
-                    Conventions.counted(
-                            rounded,
-                            "cost {curve is|curves are} non-convex only by rounding, and {is|are} taken as convex."));
+            notices.add(Conventions.counted(
+                    rounded, "cost {curve is|curves are} non-convex only by rounding, and {is|are} taken as convex."));
         }
         if (tidied > 0) {
             notices.add(Conventions.counted(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.Conventions;
 import org.clearline.internal.io.text.Header;
+import org.clearline.internal.io.text.InputFile;
+import org.clearline.internal.io.text.Numbers;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.TableReader;
 import org.clearline.internal.market.Configuration;
@@ -46,8 +49,12 @@ public final class LoadsTable implements AutoCloseable {
             "datetime",
             "timestamp",
             "unnamed0");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(?:grand )?(?:totals?|sum|mean|average)\\W*");
     private static final int LABEL = -1;
     private static final int UNNAMED = -2;
+
+    /** A first column with no name or an unknown one: labels, as long as its cells do not look like loads. */
+    private static final int LIKELY_LABEL = -3;
 
     /** More than any grid's load, and small enough that sums of it stay exact to the certificate's tolerance. */
     private static final double MAX_MW = 1e9;
@@ -59,6 +66,7 @@ public final class LoadsTable implements AutoCloseable {
     private final int[] busOfColumn;
     private final List<String> notices;
     private long count;
+    private String lastLabel = "";
 
     private LoadsTable(TableReader reader, Grid grid, Configuration configuration) {
         this.reader = reader;
@@ -122,8 +130,8 @@ public final class LoadsTable implements AutoCloseable {
                     throw header.error(
                             row, header.label(column) + " holds " + loadMw[bus] + ", which is no load in MW.");
                 }
-            } else if (bus == UNNAMED && !row.cell(column).isEmpty()) {
-                throw header.error(row, header.label(column) + " holds a value but has no bus number above it.");
+            } else if (!row.cell(column).isEmpty()) {
+                checkLabel(row, column);
             }
         }
         return new Scenario(++count, Values.of(loadMw), nominal.renewableMw());
@@ -134,11 +142,39 @@ public final class LoadsTable implements AutoCloseable {
         reader.close();
     }
 
-    private int bus(int column, Map<Integer, Integer> indices) {
-        String name = header.row().cell(column);
+    private void checkLabel(Row row, int column) {
+        String label = row.cell(column);
+        boolean likeLoad = busOfColumn[column] == UNNAMED;
+        if (busOfColumn[column] == LIKELY_LABEL) {
+            double value = header.numbers().parse(label);
+            likeLoad = !Double.isNaN(value) && (value != Math.rint(value) || label.equals(lastLabel));
+            lastLabel = label;
+        }
+        if (likeLoad) {
+            throw header.error(row, header.label(column) + " holds a value but has no bus number above it.");
+        } else if (SUMMARY.matcher(label).matches()) {
+            throw header.error(
+                    row,
+                    "the row " + InputFile.quote(label) + " looks like a summary of the others."
+                            + " Remove it, or rename it if it is a scenario.");
+        }
+    }
+
+    /** The bus number in a column's name, however it is spelled. */
+    private static OptionalLong busNumber(String name) {
         Matcher number = BUS.matcher(name);
         if (number.matches()) {
-            long value = Long.parseLong(number.group(1));
+            return OptionalLong.of(Long.parseLong(number.group(1)));
+        }
+        double value = Numbers.UNKNOWN.parse(name);
+        return value == Math.rint(value) ? OptionalLong.of((long) value) : OptionalLong.empty();
+    }
+
+    private int bus(int column, Map<Integer, Integer> indices) {
+        String name = header.row().cell(column);
+        OptionalLong number = busNumber(name);
+        if (number.isPresent()) {
+            long value = number.getAsLong();
             Integer bus = value == (int) value ? indices.get((int) value) : null;
             if (bus == null) {
                 throw header.error(
@@ -149,16 +185,17 @@ public final class LoadsTable implements AutoCloseable {
             return bus;
         } else if (name.isEmpty() && column > 0) {
             return UNNAMED;
-        } else if (name.isEmpty() || LABELS.contains(Header.key(name))) {
+        } else if (LABELS.contains(Header.key(name))
+                || (column == 0 && name.chars().noneMatch(Character::isDigit))) {
             notices.add("What is in " + header.label(column) + " labels the rows and is not used.");
-            return LABEL;
+            return LABELS.contains(Header.key(name)) ? LABEL : LIKELY_LABEL;
         }
         throw header.error(header.row(), header.label(column) + " is not headed by a bus number. Rename or remove it.");
     }
 
     private static boolean isHeader(Row row) {
         long buses =
-                row.cells().stream().filter(cell -> BUS.matcher(cell).matches()).count();
+                row.cells().stream().filter(cell -> busNumber(cell).isPresent()).count();
         long labels = row.cells().stream()
                 .filter(cell -> LABELS.contains(Header.key(cell)))
                 .count();

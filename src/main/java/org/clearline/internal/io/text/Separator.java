@@ -25,14 +25,19 @@ final class Separator {
         }
         List<String> late = lines.subList(lines.size() / 2, lines.size());
         for (char separator : new char[] {';', '\t', '|'}) {
-            long with = late.stream()
-                    .filter(line -> line.strip().indexOf(separator) >= 0)
-                    .count();
-            if (2 * with > late.size() || (with > 0 && late.size() == 2)) {
+            if (isInMost(separator, late) || isInMost(separator, lines)) {
                 return separator;
             }
         }
         return isLoneColumn(lines) ? ';' : ',';
+    }
+
+    private static boolean isInMost(char separator, List<String> lines) {
+        return 2
+                        * lines.stream()
+                                .filter(line -> line.strip().indexOf(separator) >= 0)
+                                .count()
+                > lines.size();
     }
 
     /** A name over numbers with decimal commas, which would otherwise look like a title over two columns. */

@@ -13,6 +13,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.clearline.internal.support.InputException;
 
 /**
@@ -40,8 +41,8 @@ public record TextFile(String name, String text, List<String> notices) {
         if (text.indexOf('\r') >= 0) {
             text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         }
-        // Joined files keep their marks, and DOS editors end a file with Ctrl-Z.
-        text = text.replace("\uFEFF", "").replace("\u001A", "");
+        // Joined files keep their marks, DOS editors end a file with Ctrl-Z, and web pages have no-break spaces.
+        text = text.replace("\uFEFF", "").replace("\u001A", "").replace('\u00A0', ' ');
         if (text.isBlank()) {
             throw InputException.at(name, 1, "the file is empty.");
         }
@@ -87,7 +88,15 @@ public record TextFile(String name, String text, List<String> notices) {
             return new Encoding(zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE", 0);
         }
         if (zeros[0] + zeros[1] > 0) {
-            throw InputException.at(name, 1, "this is not a text file. Unpack it, or save it as plain text or CSV.");
+            long line = 1
+                    + IntStream.range(0, head)
+                            .takeWhile(i -> bytes[i] != 0)
+                            .filter(i -> bytes[i] == '\n')
+                            .count();
+            throw InputException.at(
+                    name,
+                    line,
+                    "there is a zero byte, so this is not a text file. Unpack it, or save it as plain text or CSV.");
         }
         if (isUtf8(bytes)) {
             return new Encoding("UTF-8", 0);

@@ -1,5 +1,11 @@
 package org.clearline.internal.io.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.clearline.internal.io.cases.Reading.edited;
+import static org.clearline.internal.io.cases.Reading.read;
+import static org.clearline.internal.io.cases.Reading.refusal;
+
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
@@ -22,11 +28,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.clearline.internal.io.cases.Reading.edited;
-import static org.clearline.internal.io.cases.Reading.read;
-import static org.clearline.internal.io.cases.Reading.refusal;
 
 class CasesTest {
     @TempDir
@@ -36,16 +37,20 @@ class CasesTest {
     void theBundledCaseHasEveryUnitAndOpensWithFourteenOn() {
         OpenedCase opened = Cases.open("ieee118");
         assertThat(opened.grid().units()).hasSize(54).allMatch(Unit::inService);
-        assertThat(opened.configuration().units()).filteredOn(UnitState.ON::equals).hasSize(14);
+        assertThat(opened.configuration().units())
+                .filteredOn(UnitState.ON::equals)
+                .hasSize(14);
         assertThat(opened.notices().get(0)).contains("synthetic");
     }
 
     @Test
     void theBundledCaseIsRebuiltFromTheCdfInPowsybl() {
-        Grid built = SyntheticOffers.apply(read("txt", Samples.bytes("ieee118cdf.txt")).grid());
+        Grid built = SyntheticOffers.apply(
+                read("txt", Samples.bytes("ieee118cdf.txt")).grid());
         List<Branch> rated = new ArrayList<>();
         for (Branch branch : built.branches()) {
-            boolean extraHigh = Stream.of(branch.from(), branch.to()).anyMatch(bus -> built.buses().get(bus).name().endsWith("V1"));
+            boolean extraHigh = Stream.of(branch.from(), branch.to())
+                    .anyMatch(bus -> built.buses().get(bus).name().endsWith("V1"));
             rated.add(branch.withRatingMw((extraHigh ? 330 : 110) + 5 * ((rated.size() + 1) % 5)));
         }
         assertThat(built.withBranches(rated))
@@ -56,11 +61,19 @@ class CasesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-32LE, true", "windows-1252, false"})
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-32LE, true",
+        "windows-1252, false"
+    })
     void anyEncodingLineEndAndCaseOfExtensionReadTheSame(String charset, boolean marked) throws IOException {
         Grid clean = Cases.open(Samples.path("formats/by-hand.m")).grid();
         for (String lineEnd : List.of("\r\n", "\r")) {
-            String text = (marked ? "\uFEFF" : "") + Samples.text("formats/by-hand.m").replace("\n", lineEnd);
+            String text =
+                    (marked ? "\uFEFF" : "") + Samples.text("formats/by-hand.m").replace("\n", lineEnd);
             Path file = Files.write(folder.resolve("by-hand.M"), text.getBytes(Charset.forName(charset)));
             assertThat(Cases.open(file).grid()).isEqualTo(clean);
         }
@@ -71,7 +84,8 @@ class CasesTest {
     void aFormatIsToldByItsContent(String sample) throws IOException {
         Path file = Files.copy(Samples.path("formats/" + sample), folder.resolve("export.txt"));
         assertThat(Cases.isCase(file)).isTrue();
-        assertThat(Cases.open(file).grid().buses()).isEqualTo(Cases.open(Samples.path("formats/" + sample)).grid().buses());
+        assertThat(Cases.open(file).grid().buses())
+                .isEqualTo(Cases.open(Samples.path("formats/" + sample)).grid().buses());
     }
 
     @Test
@@ -92,23 +106,42 @@ class CasesTest {
     void aDamagedCdfIsRefusedByLine() {
         List<String> lines = Samples.text("ieee14cdf.txt").lines().toList();
         String text = String.join("\n", lines);
-        refusal("txt", String.join("\n", lines.subList(0, 25))).hasMessageContaining("line 25").hasMessageContaining("truncated");
-        refusal("txt", edited(text, lines.get(4), " " + lines.get(4))).hasMessageContaining("line 5").hasMessageContaining("fixed columns");
-        refusal("txt", edited(text, lines.get(4), lines.get(4).substring(0, 46) + "x" + lines.get(4).substring(47)))
+        refusal("txt", String.join("\n", lines.subList(0, 25)))
+                .hasMessageContaining("line 25")
+                .hasMessageContaining("truncated");
+        refusal("txt", edited(text, lines.get(4), " " + lines.get(4)))
+                .hasMessageContaining("line 5")
+                .hasMessageContaining("fixed columns");
+        refusal(
+                        "txt",
+                        edited(
+                                text,
+                                lines.get(4),
+                                lines.get(4).substring(0, 46) + "x"
+                                        + lines.get(4).substring(47)))
                 .hasMessageContaining("line 5: the bus record");
         refusal("txt", edited(text, lines.get(19), "  99" + lines.get(19).substring(4)))
                 .hasMessageContaining("line 20: branch 2 starts at bus 99");
     }
 
     @ParameterizedTest
-    @CsvSource({"formats/by-hand.m, 3000", "cases/islands.m, 1000", "formats/harbour-v34.raw, 150", "formats/harbour.rawx, 80", "ieee9cdf.txt, 150"})
+    @CsvSource({
+        "formats/by-hand.m, 3000",
+        "cases/islands.m, 1000",
+        "formats/harbour-v34.raw, 150",
+        "formats/harbour.rawx, 80",
+        "ieee9cdf.txt, 150"
+    })
     void aMutatedFileIsReadOrRefusedByName(String sample, int rounds) {
         String extension = sample.substring(sample.lastIndexOf('.') + 1);
         byte[] clean = Samples.bytes(sample);
         int refused = 0;
         for (int seed = 0; seed < rounds * Integer.getInteger("clearline.mutations", 1); seed++) {
             try {
-                assertThat(read(extension, Samples.mutate(clean, new Random(7919L * seed))).grid().buses()).isNotEmpty();
+                assertThat(read(extension, Samples.mutate(clean, new Random(7919L * seed)))
+                                .grid()
+                                .buses())
+                        .isNotEmpty();
             } catch (InputException e) {
                 assertThat(e).hasMessageStartingWith("grid." + extension);
                 refused++;

@@ -1,5 +1,10 @@
 package org.clearline.internal.io.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.clearline.internal.io.cases.Reading.read;
+import static org.clearline.internal.io.cases.Reading.refusal;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,10 +24,6 @@ import org.clearline.internal.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.clearline.internal.io.cases.Reading.read;
-import static org.clearline.internal.io.cases.Reading.refusal;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.MatFile;
@@ -34,10 +35,14 @@ class MatFileTest {
     @ParameterizedTest
     @ValueSource(ints = {Deflater.NO_COMPRESSION, Deflater.BEST_SPEED})
     void readsAStructOfAnyName(int level) throws IOException {
-        Grid grid = read("mat", bytes(Mat5.newMatFile().addArray("x", Mat5.newScalar(1)).addArray("net", pair()), level)).grid();
+        Grid grid = read(
+                        "mat",
+                        bytes(Mat5.newMatFile().addArray("x", Mat5.newScalar(1)).addArray("net", pair()), level))
+                .grid();
         assertThat(grid.buses())
                 .containsExactly(
-                        new Bus(1, "North", Bus.Kind.SLACK, 0, 0, 1, 138), new Bus(7, "South", Bus.Kind.LOAD, 50, 0, 1, 138));
+                        new Bus(1, "North", Bus.Kind.SLACK, 0, 0, 1, 138),
+                        new Bus(7, "South", Bus.Kind.LOAD, 50, 0, 1, 138));
         assertThat(grid.branches()).containsExactly(Branch.line(0, 1, 0.1, 60));
         assertThat(grid.units()).containsExactly(Unit.at(0, 10, 200, new Offer.Quadratic(0.01, 20, 5)));
     }
@@ -46,7 +51,9 @@ class MatFileTest {
     void refusesTwoCasesAndTheHdf5Format() throws IOException {
         byte[] two = bytes(Mat5.newMatFile().addArray("winter", pair()).addArray("summer", pair()), 1);
         assertThatThrownBy(() -> read("mat", two)).hasMessageContaining("several cases (winter, summer)");
-        refusal("mat", "MATLAB 7.3 MAT-file").hasMessageContaining("version 7.3").hasMessageContaining("-v7");
+        refusal("mat", "MATLAB 7.3 MAT-file")
+                .hasMessageContaining("version 7.3")
+                .hasMessageContaining("-v7");
     }
 
     @Test
@@ -68,7 +75,10 @@ class MatFileTest {
             }
         }
         ByteBuffer file = ByteBuffer.allocate(136 + packed.size()).order(ByteOrder.nativeOrder());
-        file.put(bytes(Mat5.newMatFile(), 1), 0, 128).putInt(15).putInt(packed.size()).put(packed.toByteArray());
+        file.put(bytes(Mat5.newMatFile(), 1), 0, 128)
+                .putInt(15)
+                .putInt(packed.size())
+                .put(packed.toByteArray());
         assertThatThrownBy(() -> read("mat", file.array())).hasMessageContaining("expands to more than the limit");
     }
 
@@ -92,11 +102,15 @@ class MatFileTest {
     private static Struct pair() {
         return Mat5.newStruct()
                 .set("baseMVA", Mat5.newScalar(100))
-                .set("bus", matrix(2, 1, 3, 0, 0, 0, 0, 1, 1, 0, 138, 1, 1, 1, 7, 1, 50, 0, 0, 0, 1, 1, 0, 138, 1, 1, 1))
+                .set(
+                        "bus",
+                        matrix(2, 1, 3, 0, 0, 0, 0, 1, 1, 0, 138, 1, 1, 1, 7, 1, 50, 0, 0, 0, 1, 1, 0, 138, 1, 1, 1))
                 .set("gen", matrix(1, 1, 0, 0, 0, 0, 1, Double.NaN, 1, 200, 10))
                 .set("branch", matrix(1, 1, 7, 0, 0.1, 0, 60, 0, 0, 0, 0, 1))
                 .set("gencost", matrix(1, 2, 0, 0, 3, 0.01, 20, 5))
-                .set("bus_name", Mat5.newCell(2, 1).set(0, Mat5.newString("North")).set(1, Mat5.newString("South")));
+                .set(
+                        "bus_name",
+                        Mat5.newCell(2, 1).set(0, Mat5.newString("North")).set(1, Mat5.newString("South")));
     }
 
     private static Matrix matrix(int rows, double... byRow) {

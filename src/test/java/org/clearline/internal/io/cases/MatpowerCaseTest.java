@@ -1,5 +1,11 @@
 package org.clearline.internal.io.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.clearline.internal.io.cases.Reading.edited;
+import static org.clearline.internal.io.cases.Reading.read;
+import static org.clearline.internal.io.cases.Reading.refusal;
+
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
@@ -9,11 +15,6 @@ import org.clearline.internal.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.clearline.internal.io.cases.Reading.edited;
-import static org.clearline.internal.io.cases.Reading.read;
-import static org.clearline.internal.io.cases.Reading.refusal;
 
 class MatpowerCaseTest {
     private static final String PAIR = """
@@ -38,9 +39,12 @@ class MatpowerCaseTest {
                         new Bus(1, "It's 50% north", Bus.Kind.SLACK, 0, 0, 1, 138),
                         new Bus(2, "Süd", Bus.Kind.GENERATOR, 0, 0, 1, 0),
                         new Bus(10, "Town", Bus.Kind.LOAD, 150, 0, 1, 138 / Math.sqrt(3)));
-        assertThat(grid.branches()).allSatisfy(it -> assertThat(it.reactancePu()).isCloseTo(0.1, within(1e-15)));
+        assertThat(grid.branches())
+                .allSatisfy(it -> assertThat(it.reactancePu()).isCloseTo(0.1, within(1e-15)));
         assertThat(grid.units())
-                .containsExactly(Unit.at(0, 0, Double.POSITIVE_INFINITY, Offer.linear(10)), Unit.at(1, 0, 200, Offer.linear(30)));
+                .containsExactly(
+                        Unit.at(0, 0, Double.POSITIVE_INFINITY, Offer.linear(10)),
+                        Unit.at(1, 0, 200, Offer.linear(30)));
         assertThat(opened.notices())
                 .containsExactly(
                         "2 reactive-power rows at the end of gencost are not used.",
@@ -77,7 +81,9 @@ class MatpowerCaseTest {
             mpc.branch =     | mpc.lines =      | there is no branch table
             """)
     void refusesBadDataByLineAndElement(String old, String replacement, String message) {
-        refusal("m", edited(PAIR, old, replacement)).hasMessageStartingWith("grid.m").hasMessageContaining(message);
+        refusal("m", edited(PAIR, old, replacement))
+                .hasMessageStartingWith("grid.m")
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -102,7 +108,11 @@ class MatpowerCaseTest {
 
     @Test
     void readsDcLinesAndTheirCosts() {
-        Grid grid = read("m", PAIR + "mpc.dcline = [7 1 1 0 0 0 0 1 1 -5 25 0 0 0 0 1 0.02];\nmpc.dclinecost = [2 0 0 2 3 0];").grid();
+        Grid grid = read(
+                        "m",
+                        PAIR
+                                + "mpc.dcline = [7 1 1 0 0 0 0 1 1 -5 25 0 0 0 0 1 0.02];\nmpc.dclinecost = [2 0 0 2 3 0];")
+                .grid();
         assertThat(grid.dcLines()).containsExactly(new DcLine(1, 0, -5, 25, 1, 0.02, true, Offer.linear(3)));
     }
 

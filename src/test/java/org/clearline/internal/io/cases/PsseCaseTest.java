@@ -1,5 +1,10 @@
 package org.clearline.internal.io.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.clearline.internal.io.cases.Reading.edited;
+import static org.clearline.internal.io.cases.Reading.read;
+import static org.clearline.internal.io.cases.Reading.refusal;
+
 import java.util.List;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
@@ -12,10 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.clearline.internal.io.cases.Reading.edited;
-import static org.clearline.internal.io.cases.Reading.read;
-import static org.clearline.internal.io.cases.Reading.refusal;
 
 class PsseCaseTest {
     private static final String RAW = Samples.text("formats/harbour-v33.raw");
@@ -37,7 +38,8 @@ class PsseCaseTest {
                         new Unit(1, "QUAY B", 0, 90, 32, false, Offer.MISSING));
         assertThat(grid.dcLines())
                 .containsExactly(
-                        new DcLine(0, 2, 20, 20, 0, 0, true, Offer.FREE), new DcLine(1, 3, 7, 7, 0, 0, true, Offer.FREE));
+                        new DcLine(0, 2, 20, 20, 0, 0, true, Offer.FREE),
+                        new DcLine(1, 3, 7, 7, 0, 0, true, Offer.FREE));
         assertThat(grid.branches())
                 .usingRecursiveComparison()
                 .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
@@ -55,7 +57,8 @@ class PsseCaseTest {
 
     @Test
     void readsVersion32() {
-        assertThat(read("raw", edited(RAW, "100.0, 33", "100.0, 32")).grid()).isEqualTo(read("raw", RAW).grid());
+        assertThat(read("raw", edited(RAW, "100.0, 33", "100.0, 32")).grid())
+                .isEqualTo(read("raw", RAW).grid());
     }
 
     @ParameterizedTest
@@ -76,14 +79,17 @@ class PsseCaseTest {
 
     @Test
     void refusesATruncatedFile() {
-        refusal("raw", RAW.substring(0, RAW.indexOf("0 / END OF BRANCH"))).hasMessageContaining("ends inside the branch data");
+        refusal("raw", RAW.substring(0, RAW.indexOf("0 / END OF BRANCH")))
+                .hasMessageContaining("ends inside the branch data");
         refusal("raw", RAW.substring(0, RAW.indexOf("420.0"))).hasMessageContaining("ends inside the transformer data");
-        refusal("rawx", Samples.text("formats/harbour.rawx").substring(0, 200)).hasMessageContaining("line 5: the file is truncated");
+        refusal("rawx", Samples.text("formats/harbour.rawx").substring(0, 200))
+                .hasMessageContaining("line 5: the file is truncated");
     }
 
     @Test
     void refusesRawxOfAnotherVersionOrNestedTooDeeply() {
-        refusal("rawx", edited(Samples.text("formats/harbour.rawx"), "100.0, 35", "100.0, 36")).hasMessageContaining("version 36");
+        refusal("rawx", edited(Samples.text("formats/harbour.rawx"), "100.0, 35", "100.0, 36"))
+                .hasMessageContaining("version 36");
         refusal("rawx", "{\"network\":" + "[".repeat(100)).hasMessageContaining("64 levels");
     }
 }

@@ -1,5 +1,8 @@
 package org.clearline.internal.io.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -17,8 +20,6 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Every public case with a known answer. */
 class PublicCasesTest {
@@ -32,7 +33,8 @@ class PublicCasesTest {
     Stream<DynamicTest> eachCaseGetsItsStatusAndCost() {
         return Table.read(SharedData.file("cases/expected.csv")).rows().stream()
                 .map(row -> DynamicTest.dynamicTest(
-                        row.cell(0), () -> check(row.cell(0), row.cell(1), CORRECTED.getOrDefault(row.cell(0), row.cell(2)))));
+                        row.cell(0),
+                        () -> check(row.cell(0), row.cell(1), CORRECTED.getOrDefault(row.cell(0), row.cell(2)))));
     }
 
     @ParameterizedTest
@@ -66,13 +68,16 @@ class PublicCasesTest {
     @ValueSource(strings = {"IEEE_14_bus.raw", "IEEE_14_bus_rev35.raw", "IEEE_14_bus_rev35.rawx", "case14_v34.raw"})
     void aPsseFileHasTheNetworkOfItsMatpowerTwin(String file) {
         assertThat(Cases.open(SharedData.file("cases/formats/" + file)).grid().branches())
-                .containsExactlyInAnyOrderElementsOf(Cases.open(SharedData.file("cases/matpower/case14.m")).grid().branches());
+                .containsExactlyInAnyOrderElementsOf(Cases.open(SharedData.file("cases/matpower/case14.m"))
+                        .grid()
+                        .branches());
     }
 
     @Test
     void publishedCoordinatesPlaceEveryBus() {
         Path file = SharedData.file("cases/formats/pglib_opf_case118_ieee_coordinates.CSV");
-        assertThat(CoordinatesTable.read(file, Cases.open(Cases.BUNDLED).grid()).positions()).hasSize(118);
+        assertThat(CoordinatesTable.read(file, Cases.open(Cases.BUNDLED).grid()).positions())
+                .hasSize(118);
     }
 
     private static void check(String file, String status, String cost) {
@@ -83,7 +88,8 @@ class PublicCasesTest {
             assertThat(clearing.status()).isEqualTo(status);
             if (!cost.isEmpty()) {
                 double expected = Double.parseDouble(cost);
-                assertThat(clearing.priced().orElseThrow().cost()).isCloseTo(expected, within(1e-6 * Math.abs(expected)));
+                assertThat(clearing.priced().orElseThrow().cost())
+                        .isCloseTo(expected, within(1e-6 * Math.abs(expected)));
             }
         }
     }

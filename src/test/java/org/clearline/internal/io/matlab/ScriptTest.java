@@ -1,5 +1,8 @@
 package org.clearline.internal.io.matlab;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ScriptTest {
     @ParameterizedTest
@@ -49,16 +50,22 @@ class ScriptTest {
         assertThat(x.rows()).isEqualTo(rows.length);
         for (int row = 0; row < rows.length; row++) {
             int at = row;
-            assertThat(IntStream.range(0, x.columns()).mapToDouble(column -> x.get(at, column)).toArray())
-                    .containsExactly(Stream.of(rows[row].split(" ")).mapToDouble(Double::parseDouble).toArray());
+            assertThat(IntStream.range(0, x.columns())
+                            .mapToDouble(column -> x.get(at, column))
+                            .toArray())
+                    .containsExactly(Stream.of(rows[row].split(" "))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray());
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "x = scale_load(1.1, x);", "eval('x = 2');", "disp(evalc('x = 2'));", "load other.mat", "other_script", "!ls",
-        "while x, end", "f = @(y) y;", "x = rand(1);", "x = x / [1 2];", "function y = sqrt(z)", "clear x*"
-    })
+    @ValueSource(
+            strings = {
+                "x = scale_load(1.1, x);", "eval('x = 2');", "disp(evalc('x = 2'));", "load other.mat", "other_script",
+                        "!ls",
+                "while x, end", "f = @(y) y;", "x = rand(1);", "x = x / [1 2];", "function y = sqrt(z)", "clear x*"
+            })
     void refusesByLineWhatItDoesNotUnderstand(String statement) {
         assertThatThrownBy(() -> evaluate("x = [1 ...\n 2];\n% a comment\n" + statement))
                 .isInstanceOf(InputException.class)
@@ -78,7 +85,9 @@ class ScriptTest {
             x = [1 2] + [1 2 3]                          => do not fit
             """)
     void boundsItsWork(String source, String message) {
-        assertThatThrownBy(() -> evaluate(source)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> evaluate(source))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
@@ -90,18 +99,22 @@ class ScriptTest {
 
     @Test
     void aLongSumNeedsNoStack() {
-        assertThat(((Matrix) evaluate("x = 0" + "+1".repeat(20_000)).get("x")).get(0, 0)).isEqualTo(20_000);
+        assertThat(((Matrix) evaluate("x = 0" + "+1".repeat(20_000)).get("x")).get(0, 0))
+                .isEqualTo(20_000);
     }
 
     @Test
     void numbersAreReadExactly() {
         Random random = new Random(1);
-        List<String> numbers = Stream.generate(() -> BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(20)).toPlainString())
+        List<String> numbers = Stream.generate(
+                        () -> BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(20))
+                                .toPlainString())
                 .limit(2000)
                 .toList();
         Matrix x = (Matrix) evaluate("x = [" + String.join(" ", numbers) + "]").get("x");
         assertThat(IntStream.range(0, x.size()).mapToDouble(x::at).toArray())
-                .containsExactly(numbers.stream().mapToDouble(Double::parseDouble).toArray());
+                .containsExactly(
+                        numbers.stream().mapToDouble(Double::parseDouble).toArray());
     }
 
     private static Map<String, Value> evaluate(String source) {

@@ -1,7 +1,7 @@
 package org.clearline.internal.io.store;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,10 +44,17 @@ final class Studies {
                         new Bus(8, "", Bus.Kind.GENERATOR, 0.1, 2, 2, 220),
                         new Bus(9, "Süd", Bus.Kind.LOAD, 150, 0, 2, 110),
                         new Bus(20, "", Bus.Kind.ISOLATED, 5, 0, 3, 0)),
-                List.of(Branch.line(0, 1, 0.1, 0), new Branch(1, 2, -0.2, 1.05, 3, 80, -30, 20, true), Branch.line(0, 2, 0, 90)),
+                List.of(
+                        Branch.line(0, 1, 0.1, 0),
+                        new Branch(1, 2, -0.2, 1.05, 3, 80, -30, 20, true),
+                        Branch.line(0, 2, 0, 90)),
                 List.of(
                         new Unit(0, "Coal", 10, Double.POSITIVE_INFINITY, 40, true, new Offer.Quadratic(0.01, 20, 5)),
-                        Unit.at(1, -5, 100, new Offer.Piecewise(List.of(new Offer.Point(0, 1), new Offer.Point(50, 900)))),
+                        Unit.at(
+                                1,
+                                -5,
+                                100,
+                                new Offer.Piecewise(List.of(new Offer.Point(0, 1), new Offer.Point(50, 900)))),
                         new Unit(2, "", 0, 30, 0, false, Offer.MISSING)),
                 List.of(new DcLine(0, 2, -10, 15, 1, 0.02, true, Offer.linear(0.5))));
         Configuration opening = Configuration.of(grid);
@@ -58,7 +65,8 @@ final class Studies {
                 List.of(new Renewable("Wind", 1, 30, 0.2, true)));
         List<Branch> branches = new ArrayList<>(grid.branches());
         branches.set(0, branches.get(0).withInService(false));
-        SavedStudy.State changed = new SavedStudy.State(grid.withBranches(branches), windy, 1.1, OptionalDouble.of(9000));
+        SavedStudy.State changed =
+                new SavedStudy.State(grid.withBranches(branches), windy, 1.1, OptionalDouble.of(9000));
         return new SavedStudy(
                 new OpenedCase(grid, opening, List.of("A notice.")),
                 changed,
@@ -78,20 +86,42 @@ final class Studies {
     }
 
     private static ComparisonResult comparison() {
-        Answer optimal = new Answer(Answer.Status.OPTIMAL, Values.of(1, 2, 3), Values.of(20.5), Map.of(1, -4.0), 2, true);
+        Answer optimal =
+                new Answer(Answer.Status.OPTIMAL, Values.of(1, 2, 3), Values.of(20.5), Map.of(1, -4.0), 2, true);
         Answer unchecked = new Answer(Answer.Status.UNCHECKED, Values.of(3, 2, 1), Values.of(19), Map.of(), 0, false);
         Answer infeasible = new Answer(Answer.Status.INFEASIBLE, Values.EMPTY, Values.EMPTY, Map.of(), 0, false);
         List<ScenarioComparison> scenarios = new ArrayList<>();
-        scenarios.add(new ScenarioComparison(3, Answer.NOT_RUN, unchecked, infeasible, List.of(), List.of(), Mismatch.NONE, Mismatch.NONE));
+        scenarios.add(new ScenarioComparison(
+                3, Answer.NOT_RUN, unchecked, infeasible, List.of(), List.of(), Mismatch.NONE, Mismatch.NONE));
         for (Mismatch.Cause cause : List.of(
-                Mismatch.Cause.MISSED_LINE, Mismatch.Cause.INVENTED_LINE, Mismatch.Cause.UNIT_PAST_LIMIT, Mismatch.Cause.UNIT_HELD, Mismatch.Cause.SINGULAR)) {
+                Mismatch.Cause.MISSED_LINE,
+                Mismatch.Cause.INVENTED_LINE,
+                Mismatch.Cause.UNIT_PAST_LIMIT,
+                Mismatch.Cause.UNIT_HELD,
+                Mismatch.Cause.SINGULAR)) {
             scenarios.add(new ScenarioComparison(
-                    3 + scenarios.size(), optimal, unchecked, optimal, List.of(new LineLimit(1, -1)), List.of(new LineLimit(2, 1)), new Mismatch(1.5, 2, 0.25, 0, cause, 1), Mismatch.NONE));
+                    3 + scenarios.size(),
+                    optimal,
+                    unchecked,
+                    optimal,
+                    List.of(new LineLimit(1, -1)),
+                    List.of(new LineLimit(2, 1)),
+                    new Mismatch(1.5, 2, 0.25, 0, cause, 1),
+                    Mismatch.NONE));
         }
         List<Score> scores = Stream.of(ComparedMethod.OPF, ComparedMethod.PAPER, ComparedMethod.CERTIFIED)
-                .map(method -> new Score(method, 5, 0.9, 1.5, 0.25, 0.8, 0.7, 0.6, -3, Values.of(0, 7, 0), Double.NaN, 1, 2e-5))
+                .map(method -> new Score(
+                        method, 5, 0.9, 1.5, 0.25, 0.8, 0.7, 0.6, -3, Values.of(0, 7, 0), Double.NaN, 1, 2e-5))
                 .toList();
         return new ComparisonResult(
-                new ComparisonSettings(0.05, -1, 2, 8), scenarios, scores, new Misidentification(0, 2), new Misidentification(10, 5), 1, Values.of(0.7, 0.1), network(), List.of("Few samples."));
+                new ComparisonSettings(0.05, -1, 2, 8),
+                scenarios,
+                scores,
+                new Misidentification(0, 2),
+                new Misidentification(10, 5),
+                1,
+                Values.of(0.7, 0.1),
+                network(),
+                List.of("Few samples."));
     }
 }

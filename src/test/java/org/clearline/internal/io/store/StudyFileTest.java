@@ -1,5 +1,8 @@
 package org.clearline.internal.io.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -24,8 +27,6 @@ import org.clearline.internal.support.InputException;
 import org.clearline.internal.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class StudyFileTest {
     private static final Path VERSION_1 = Samples.path("stored/version-1.clearline");
@@ -49,7 +50,8 @@ class StudyFileTest {
 
     @Test
     void saysWhetherAFileIsNewerForeignOrDamaged() throws IOException {
-        assertRefused(edited("manifest.json", "\"version\":1", "\"version\":2"), "saved by a newer Clearline, in format 2");
+        assertRefused(
+                edited("manifest.json", "\"version\":1", "\"version\":2"), "saved by a newer Clearline, in format 2");
         assertRefused("function mpc = case9".getBytes(StandardCharsets.UTF_8), "is not a Clearline study");
         assertRefused(Arrays.copyOf(Files.readAllBytes(VERSION_1), 700), "is damaged");
         assertRefused(edited("study.json", "\"to\":2", "\"to\":4"), "is damaged");
@@ -80,7 +82,11 @@ class StudyFileTest {
             Map<String, byte[]> parts = parts();
             parts.compute(List.copyOf(parts.keySet()).get(round % 4), (name, bytes) -> Samples.mutate(bytes, random));
             try {
-                assertThat(StudyFile.open(Files.write(file, zip(parts))).opened().grid().buses()).isNotEmpty();
+                assertThat(StudyFile.open(Files.write(file, zip(parts)))
+                                .opened()
+                                .grid()
+                                .buses())
+                        .isNotEmpty();
             } catch (InputException e) {
                 assertThat(e).hasMessageStartingWith(file.toString());
             }
@@ -127,25 +133,42 @@ class StudyFileTest {
             char[] noise = new char[1 << 20];
             Random random = new Random(1);
             IntStream.range(0, noise.length).forEach(i -> noise[i] = (char) ('a' + random.nextInt(26)));
-            OpenedCase large = new OpenedCase(small.opened().grid(), small.opened().configuration(), Collections.nCopies(60, new String(noise)));
+            OpenedCase large = new OpenedCase(
+                    small.opened().grid(), small.opened().configuration(), Collections.nCopies(60, new String(noise)));
             StudyFile.save(
                     Path.of(args[0]),
-                    new SavedStudy(large, small.current(), List.of(), small.settings(), Map.of(), Optional.empty(), Optional.empty()));
+                    new SavedStudy(
+                            large,
+                            small.current(),
+                            List.of(),
+                            small.settings(),
+                            Map.of(),
+                            Optional.empty(),
+                            Optional.empty()));
         }
     }
 
     private long partialBytes() {
-        return Stream.of(folder.toFile().listFiles()).filter(it -> it.getName().endsWith(".part")).mapToLong(File::length).sum();
+        return Stream.of(folder.toFile().listFiles())
+                .filter(it -> it.getName().endsWith(".part"))
+                .mapToLong(File::length)
+                .sum();
     }
 
     private void assertRefused(byte[] bytes, String message) throws IOException {
         Path file = Files.write(folder.resolve("a.clearline"), bytes);
-        assertThatThrownBy(() -> StudyFile.open(file)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> StudyFile.open(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     private static byte[] edited(String part, String old, String replacement) throws IOException {
         Map<String, byte[]> parts = parts();
-        parts.compute(part, (name, bytes) -> new String(bytes, StandardCharsets.UTF_8).replace(old, replacement).getBytes(StandardCharsets.UTF_8));
+        parts.compute(
+                part,
+                (name, bytes) -> new String(bytes, StandardCharsets.UTF_8)
+                        .replace(old, replacement)
+                        .getBytes(StandardCharsets.UTF_8));
         return zip(parts);
     }
 

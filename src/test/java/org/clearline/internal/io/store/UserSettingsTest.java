@@ -1,5 +1,7 @@
 package org.clearline.internal.io.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,11 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class UserSettingsTest {
     private static final UserSettings SETTINGS = new UserSettings(
-            true, Optional.of(new UserSettings.Window(-10, 20, 1280, 800, true)), List.of(0.2, 0.6), List.of("grids/Süd.m"), "grids");
+            true,
+            Optional.of(new UserSettings.Window(-10, 20, 1280, 800, true)),
+            List.of(0.2, 0.6),
+            List.of("grids/Süd.m"),
+            "grids");
 
     @TempDir
     Path folder;

@@ -1,5 +1,9 @@
 package org.clearline.internal.io.tables;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,9 +29,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** On the triangle: buses 1, 2 and 10, a unit at each of the first two, and 150 MW of load at the last. */
 class TablesTest {
@@ -37,19 +38,26 @@ class TablesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2,1/5.5,1/6,2", "Winter loads//Hour; Bus 2 ;BUS_1/1;5,5;1//2;6;2", ",2.0,1 (MW),/0,5.5,1,/1,6,2,"
-    })
+    @ValueSource(
+            strings = {
+                "2,1/5.5,1/6,2",
+                "Stunde,2e+00,1.000000e+00/1,5.5,1/2,6,2",
+                "Winter loads//Hour; Bus 2 ;BUS_1/1;5,5;1//2;6;2",
+                ",2.0,1 (MW),/0,5.5,1,/1,6,2,"
+            })
     void eachRowOfLoadsIsAScenario(String text) throws IOException {
         assertThat(scenarios(file(text)))
                 .containsExactly(
-                        new Scenario(1, Values.of(1, 5.5, 150), Values.EMPTY), new Scenario(2, Values.of(2, 6, 150), Values.EMPTY));
+                        new Scenario(1, Values.of(1, 5.5, 150), Values.EMPTY),
+                        new Scenario(2, Values.of(2, 6, 150), Values.EMPTY));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"10/140.5/160", "10/140,5/160", "Loads at the town/10/140,5/160"})
     void oneColumnIsEnough(String text) throws IOException {
-        assertThat(scenarios(file(text))).extracting(scenario -> scenario.loadMw().get(2)).containsExactly(140.5, 160.0);
+        assertThat(scenarios(file(text)))
+                .extracting(scenario -> scenario.loadMw().get(2))
+                .containsExactly(140.5, 160.0);
     }
 
     @Test
@@ -66,22 +74,34 @@ class TablesTest {
             1,2             | line 1: there is no scenario
             1,2/5,6/7       | line 3: column 2 ('2') is empty
             1,2,/5,6,7      | line 2: column 3 holds a value but has no bus number
+            ,2/5.5,6        | line 2: column 1 holds a value but has no bus number
+            day,1/1,5/Total,5 | line 3: the row 'Total' looks like a summary
             1,2/5,1e300     | line 2: column 2 ('2') holds 1.0E300
             """)
     void badLoadsAreRefused(String text, String message) throws IOException {
         Path file = file(text);
-        assertThatThrownBy(() -> scenarios(file)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> scenarios(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void offersArePolynomialOrPiecewiseAndMaySetLimits() throws IOException {
         OpenedCase opened = CaseOffers.attach(
-                withoutOffers(), file("Offers/Bus;C2;C1;C0;MW 1;Cost 1;MW 2;Cost 2;Pmax;Owner/2;;;;0;0;50;1000,5;;x/1;0,01;20;;;;;;90;y"));
+                withoutOffers(),
+                file(
+                        "Offers/Bus;C2;C1;C0;MW 1;Cost 1;MW 2;Cost 2;Pmax;Owner/2;;;;0;0;50;1000,5;;x/1;0,01;20;;;;;;90;y"));
         assertThat(opened.grid().units())
                 .containsExactly(
                         Unit.at(0, 0, 90, new Offer.Quadratic(0.01, 20, 0)),
-                        Unit.at(1, 0, 200, new Offer.Piecewise(List.of(new Offer.Point(0, 0), new Offer.Point(50, 1000.5)))));
-        assertThat(opened.notices()).doesNotContain(Conventions.NO_OFFERS).anyMatch(notice -> notice.contains("'Owner'"));
+                        Unit.at(
+                                1,
+                                0,
+                                200,
+                                new Offer.Piecewise(List.of(new Offer.Point(0, 0), new Offer.Point(50, 1000.5)))));
+        assertThat(opened.notices())
+                .doesNotContain(Conventions.NO_OFFERS)
+                .anyMatch(notice -> notice.contains("'Owner'"));
     }
 
     @ParameterizedTest
@@ -97,14 +117,19 @@ class TablesTest {
             """)
     void badOffersAreRefused(String text, String message) throws IOException {
         Path file = file(text);
-        assertThatThrownBy(() -> CaseOffers.attach(withoutOffers(), file)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> CaseOffers.attach(withoutOffers(), file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void syntheticOffersFollowTheRuleAndSaySo() {
         OpenedCase opened = CaseOffers.synthetic(withoutOffers());
-        assertThat(opened.grid().units().get(0)).isEqualTo(Unit.at(0, 20, 100, new Offer.Quadratic(0.03792, 37.92, 150)));
-        assertThat(opened.notices()).doesNotContain(Conventions.NO_OFFERS).anyMatch(notice -> notice.contains("synthetic"));
+        assertThat(opened.grid().units().get(0))
+                .isEqualTo(Unit.at(0, 20, 100, new Offer.Quadratic(0.03792, 37.92, 150)));
+        assertThat(opened.notices())
+                .doesNotContain(Conventions.NO_OFFERS)
+                .anyMatch(notice -> notice.contains("synthetic"));
     }
 
     @Test
@@ -112,11 +137,14 @@ class TablesTest {
         CoordinatesTable plane = CoordinatesTable.read(file(",x,y/10,1.5,2/1,0,-1/77,3,3"), triangle.grid());
         assertThat(plane.positions()).isEqualTo(Map.of(2, new Position(1.5, 2), 0, new Position(0, -1)));
         assertThat(plane.notices()).hasSize(2);
-        Position east = CoordinatesTable.read(file("Bus,Lat,Lon/1,59,0/2,61,10"), triangle.grid()).positions().get(1);
+        Position east = CoordinatesTable.read(file("Bus,Lat,Lon/1,59,0/2,61,10"), triangle.grid())
+                .positions()
+                .get(1);
         assertThat(east.x()).isCloseTo(5, within(1e-12));
         assertThat(east.y()).isEqualTo(61);
         Path swapped = file("bus,lat,lon/1,-120,40");
-        assertThatThrownBy(() -> CoordinatesTable.read(swapped, triangle.grid())).hasMessageContaining("swapped");
+        assertThatThrownBy(() -> CoordinatesTable.read(swapped, triangle.grid()))
+                .hasMessageContaining("swapped");
     }
 
     @Test
@@ -140,7 +168,10 @@ class TablesTest {
     }
 
     private OpenedCase withoutOffers() {
-        Grid grid = triangle.grid().withUnits(triangle.grid().units().stream().map(unit -> unit.withOffer(Offer.MISSING)).toList());
+        Grid grid = triangle.grid()
+                .withUnits(triangle.grid().units().stream()
+                        .map(unit -> unit.withOffer(Offer.MISSING))
+                        .toList());
         return new OpenedCase(grid, triangle.configuration(), Conventions.of(grid));
     }
 

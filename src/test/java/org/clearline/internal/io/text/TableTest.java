@@ -1,5 +1,8 @@
 package org.clearline.internal.io.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import org.clearline.internal.support.InputException;
@@ -7,24 +10,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TableTest {
     @ParameterizedTest
-    @ValueSource(strings = {
-        "name,load_mw\na,1234.5\nb,-0.25\n",
-        "Name; Load (MW)\r\na;1234,5\r\nb;-0,25\r\n",
-        "sep=;\nname;load_mw\na;1.234,5\nb;\u22120,25",
-        "Loads, 2030\t\n\n NAME \t LOAD MW \n\na\t1 234.5\n\t\nb\t-2.5E-1\n\n",
-        "Exported today,,\n,,\nname,load_mw,\n\"a\",\"1,234.5\",\n \"b\", (0.25),\n",
-        "# a note, with a comma\nname|load_mw\na|+1'234.50\nb|-.25\n"
-    })
+    @ValueSource(
+            strings = {
+                "name,load_mw\na,1234.5\nb,-0.25\n",
+                "Name; Load (MW)\r\na;1234,5\r\nb;-0,25\r\n",
+                "sep=;\nname;load_mw\na;1.234,5\nb;\u22120,25",
+                "Loads, 2030\t\n\n NAME \t LOAD MW \n\na\t1 234.5\n\t\nb\t-2.5E-1\n\n",
+                "Exported today,,\n,,\nname,load_mw,\n\"a\",\"1,234.5\",\n \"b\", (0.25),\n",
+                "# a note, with a comma\nname|load_mw\na|+1'234.50\nb|-.25\n"
+            })
     void readsATableHoweverItWasSaved(String text) {
         Table table = read(text);
         int load = table.header().column("load_mw");
-        assertThat(table.rows()).extracting(row -> row.cell(table.header().column("name"))).containsExactly("a", "b");
-        assertThat(table.rows()).extracting(row -> table.header().number(row, load)).containsExactly(1234.5, -0.25);
+        assertThat(table.rows())
+                .extracting(row -> row.cell(table.header().column("name")))
+                .containsExactly("a", "b");
+        assertThat(table.rows())
+                .extracting(row -> table.header().number(row, load))
+                .containsExactly(1234.5, -0.25);
     }
 
     @ParameterizedTest
