@@ -7,7 +7,7 @@ import java.util.Locale;
  *
  * @param sigma the volatility of wind or solar output in later scenarios, as a share of that output
  */
-public record Assignment(Profile profile, Profile.Series series, Role role, Target target, Scale scale, double sigma) {
+public record Assignment(Profile profile, Profile.Series series, Role role, Place place, Scale scale, double sigma) {
     /** What a series measures. */
     public enum Role {
         LOAD(0),
@@ -32,25 +32,25 @@ public record Assignment(Profile profile, Profile.Series series, Role role, Targ
     }
 
     /** A series in MW, with its role's usual volatility. */
-    public static Assignment of(Profile profile, Profile.Series series, Role role, Target target) {
-        return new Assignment(profile, series, role, target, Scale.MW, role.usualSigma);
+    public static Assignment of(Profile profile, Profile.Series series, Role role, Place place) {
+        return new Assignment(profile, series, role, place, Scale.MW, role.usualSigma);
     }
 
     /** A new role brings its usual volatility. */
     public Assignment withRole(Role changed) {
-        return changed == role ? this : new Assignment(profile, series, changed, target, scale, changed.usualSigma);
+        return changed == role ? this : new Assignment(profile, series, changed, place, scale, changed.usualSigma);
     }
 
-    public Assignment withTarget(Target changed) {
+    public Assignment withPlace(Place changed) {
         return new Assignment(profile, series, role, changed, scale, sigma);
     }
 
     public Assignment withScale(Scale changed) {
-        return new Assignment(profile, series, role, target, changed, sigma);
+        return new Assignment(profile, series, role, place, changed, sigma);
     }
 
     public Assignment withSigma(double changed) {
-        return new Assignment(profile, series, role, target, scale, changed);
+        return new Assignment(profile, series, role, place, scale, changed);
     }
 
     public boolean isUsed() {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.support.Progress;
+import org.clearline.internal.support.Values;
 import org.clearline.internal.support.Workers;
 
 /**
@@ -34,19 +35,11 @@ public final class Commitment {
     private Commitment(Market market, HourlyDemand demand, CommitSettings settings) {
         this.demand = demand;
         this.settings = settings;
-        double[] netMw = new double[demand.hours()];
-        double peakMw = 0;
-        for (int hour = 0; hour < netMw.length; hour++) {
-            Scenario scenario = demand.configuration(hour).nominal();
-            netMw[hour] = scenario.loadMw().sum() - scenario.renewableMw().sum();
-            peakMw = Math.max(
-                    peakMw,
-                    scenario.loadMw().map(Math::abs).sum()
-                            + scenario.renewableMw().sum());
-        }
-        byLoad = IntStream.range(0, netMw.length)
+        Values netMw = demand.netLoadMw();
+        double peakMw = netMw.map(Math::abs).stream().max().orElseThrow();
+        byLoad = IntStream.range(0, netMw.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(hour -> netMw[hour]))
+                .sorted(Comparator.comparingDouble(netMw::get))
                 .toList();
         fleet = new Fleet(market.with(demand.configuration(byLoad.get(byLoad.size() / 2))), peakMw);
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Scenario;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 
@@ -50,10 +51,10 @@ public final class HourlyDemand {
         Arrays.fill(precedence, -1);
         for (Assignment it : used) {
             if (it.role() == Assignment.Role.LOAD) {
-                it.target()
+                it.place()
                         .buses(grid)
                         .forEach(bus -> precedence[bus] =
-                                Math.max(precedence[bus], it.target().precedence()));
+                                Math.max(precedence[bus], it.place().precedence()));
             }
         }
         for (Assignment it : used) {
@@ -62,7 +63,7 @@ public final class HourlyDemand {
                     .add(spread(
                             grid,
                             it,
-                            bus -> !load || precedence[bus] == it.target().precedence()));
+                            bus -> !load || precedence[bus] == it.place().precedence()));
         }
         unmappedMw = new double[precedence.length];
         Arrays.setAll(
@@ -115,6 +116,14 @@ public final class HourlyDemand {
         return new Configuration(time(hour), Values.of(loadMw(hour)).map(mw -> mw * loadFactor), base.units(), sources);
     }
 
+    /** By hour, the system's load less the wind and solar output available. */
+    public Values netLoadMw() {
+        return Values.generate(hours(), hour -> {
+            Scenario scenario = configuration(hour).nominal();
+            return scenario.loadMw().sum() - scenario.renewableMw().sum();
+        });
+    }
+
     private double[] loadMw(int hour) {
         double[] load = unmappedMw.clone();
         for (Spread spread : loads) {
@@ -140,11 +149,11 @@ public final class HourlyDemand {
     }
 
     private Spread spread(Grid grid, Assignment assignment, IntPredicate applies) {
-        List<Integer> covered = assignment.target().buses(grid);
+        List<Integer> covered = assignment.place().buses(grid);
         if (covered.isEmpty()) {
             throw refusal(
                     assignment,
-                    "is mapped to " + assignment.target().word() + ", where " + grid.name()
+                    "is mapped to " + assignment.place().word() + ", where " + grid.name()
                             + " has no bus in service. Map it elsewhere.");
         }
         boolean renewable = assignment.role().isRenewable();

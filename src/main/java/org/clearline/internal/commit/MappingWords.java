@@ -26,7 +26,7 @@ public final class MappingWords {
         String scale = assignment.scale() instanceof Scale.Peak peak
                 ? "peak:" + plain(peak.mw())
                 : assignment.scale() instanceof Scale.PerUnit ? "per-unit" : "mw";
-        return assignment.role().word() + "," + assignment.target().word() + "," + scale
+        return assignment.role().word() + "," + assignment.place().word() + "," + scale
                 + (assignment.role().isRenewable() ? ",sigma:" + plain(assignment.sigma()) : "");
     }
 
@@ -80,20 +80,20 @@ public final class MappingWords {
      *
      * @throws InputException for anything else
      */
-    public static Target target(String word) {
-        Matcher place = Pattern.compile("system|(area|third|bus)[: ]*(-?\\d{1,9})")
+    public static Place place(String word) {
+        Matcher found = Pattern.compile("system|(area|third|bus)[: ]*(-?\\d{1,9})")
                 .matcher(word.strip().toLowerCase(Locale.ROOT));
-        if (!place.matches()) {
+        if (!found.matches()) {
             throw new InputException("'" + word + "' is not a place. Write system, area:N, third:N or bus:N.");
         }
-        if (place.group(1) == null) {
-            return Target.SYSTEM;
+        if (found.group(1) == null) {
+            return Place.SYSTEM;
         }
-        int number = Integer.parseInt(place.group(2));
-        return switch (place.group(1)) {
-            case "area" -> new Target.Area(number);
-            case "third" -> new Target.Third(number);
-            default -> new Target.OneBus(number);
+        int number = Integer.parseInt(found.group(2));
+        return switch (found.group(1)) {
+            case "area" -> new Place.Area(number);
+            case "third" -> new Place.Third(number);
+            default -> new Place.OneBus(number);
         };
     }
 
@@ -110,7 +110,7 @@ public final class MappingWords {
         for (String word : words) {
             result = switch (word.replaceFirst("[: \\d].*", "")) {
                 case "load", "wind", "solar", "ignore" -> word.matches("[a-z]+") ? result : unknown(word);
-                case "system", "area", "third", "bus" -> result.withTarget(target(word));
+                case "system", "area", "third", "bus" -> result.withPlace(place(word));
                 case "mw" -> result.withScale(Scale.MW);
                 case "per-unit" -> result.withScale(Scale.PER_UNIT);
                 case "peak" -> result.withScale(new Scale.Peak(number(word)));

@@ -43,16 +43,16 @@ public final class NameMatcher {
         NameMatcher matcher = new NameMatcher(grid, profile, usualRole);
         Map<Assignment.Role, List<Profile.Series>> byRole =
                 profile.series().stream().collect(Collectors.groupingBy(series -> roleOf(profile, series, usualRole)));
-        Map<String, Target> targets = new HashMap<>();
-        byRole.forEach((role, series) -> targets.putAll(matcher.targets(role, series)));
+        Map<String, Place> places = new HashMap<>();
+        byRole.forEach((role, series) -> places.putAll(matcher.places(role, series)));
         return profile.series().stream()
                 .map(series -> Assignment.of(
                         profile,
                         series,
-                        targets.containsKey(series.name())
+                        places.containsKey(series.name())
                                 ? roleOf(profile, series, usualRole)
                                 : Assignment.Role.IGNORED,
-                        targets.getOrDefault(series.name(), Target.SYSTEM)))
+                        places.getOrDefault(series.name(), Place.SYSTEM)))
                 .toList();
     }
 
@@ -67,34 +67,34 @@ public final class NameMatcher {
         return SOLAR.matcher(lower(series)).find() ? Assignment.Role.SOLAR : usualRole;
     }
 
-    private Map<String, Target> targets(Assignment.Role role, List<Profile.Series> all) {
+    private Map<String, Place> places(Assignment.Role role, List<Profile.Series> all) {
         if (usualRole == Assignment.Role.LOAD && profile.series().size() == 1) {
-            return Map.of(all.get(0).name(), Target.SYSTEM);
+            return Map.of(all.get(0).name(), Place.SYSTEM);
         }
         List<Integer> numbers =
                 all.stream().flatMap(series -> number(LEADING, series).stream()).toList();
-        List<Integer> areas = Target.loadedAreas(grid);
+        List<Integer> areas = Place.loadedAreas(grid);
         boolean numbersAreAreas = numbers.size() > 1
                 && areas.containsAll(numbers)
-                && (numbers.containsAll(areas) || numbers.stream().anyMatch(n -> !exists(new Target.OneBus(n))));
-        Map<String, Target> targets = new HashMap<>();
-        all.forEach(series -> place(series, numbersAreAreas).ifPresent(target -> targets.put(series.name(), target)));
-        if (targets.isEmpty() || role == Assignment.Role.LOAD) {
-            total(all).ifPresent(series -> targets.putIfAbsent(series.name(), Target.SYSTEM));
+                && (numbers.containsAll(areas) || numbers.stream().anyMatch(n -> !exists(new Place.OneBus(n))));
+        Map<String, Place> places = new HashMap<>();
+        all.forEach(series -> place(series, numbersAreAreas).ifPresent(place -> places.put(series.name(), place)));
+        if (places.isEmpty() || role == Assignment.Role.LOAD) {
+            total(all).ifPresent(series -> places.putIfAbsent(series.name(), Place.SYSTEM));
         }
-        return targets;
+        return places;
     }
 
-    private Optional<Target> place(Profile.Series series, boolean numbersAreAreas) {
+    private Optional<Place> place(Profile.Series series, boolean numbersAreAreas) {
         return number(BUS, series)
-                .<Target>map(Target.OneBus::new)
-                .or(() -> number(AREA, series).map(Target.Area::new))
+                .<Place>map(Place.OneBus::new)
+                .or(() -> number(AREA, series).map(Place.Area::new))
                 .or(() -> byElementName(series.name()))
-                .or(() -> number(LEADING, series).map(n -> numbersAreAreas ? new Target.Area(n) : new Target.OneBus(n)))
+                .or(() -> number(LEADING, series).map(n -> numbersAreAreas ? new Place.Area(n) : new Place.OneBus(n)))
                 .filter(this::exists);
     }
 
-    private Optional<Target> byElementName(String name) {
+    private Optional<Place> byElementName(String name) {
         List<Bus> named = Stream.concat(
                         grid.buses().stream().filter(bus -> bus.name().strip().equalsIgnoreCase(name)),
                         grid.units().stream()
@@ -102,7 +102,7 @@ public final class NameMatcher {
                                 .map(unit -> grid.buses().get(unit.bus())))
                 .distinct()
                 .toList();
-        return named.size() == 1 ? Optional.of(new Target.OneBus(named.get(0).number())) : Optional.empty();
+        return named.size() == 1 ? Optional.of(new Place.OneBus(named.get(0).number())) : Optional.empty();
     }
 
     /** The only series, the only one named as a total, or the one that is the sum of the others. */
@@ -130,8 +130,8 @@ public final class NameMatcher {
         return all.size() > 2 && agreeing >= 0.98 * profile.hours() ? Optional.of(largest) : Optional.empty();
     }
 
-    private boolean exists(Target target) {
-        return !target.buses(grid).isEmpty();
+    private boolean exists(Place place) {
+        return !place.buses(grid).isEmpty();
     }
 
     private static Optional<Integer> number(Pattern form, Profile.Series series) {

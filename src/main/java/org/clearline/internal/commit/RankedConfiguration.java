@@ -24,6 +24,14 @@ public record RankedConfiguration(
         return "Configuration " + rank;
     }
 
+    /** Whether an hour has these units on and these free. */
+    public boolean covers(CommittedHour other) {
+        return other.committed()
+                .filter(it -> it.unitsFree().stream().boxed().toList().equals(freeUnits)
+                        && it.unitsOn().stream().boxed().toList().equals(unitsOn()))
+                .isPresent();
+    }
+
     /** Indices of the running units, in order. */
     public List<Integer> unitsOn() {
         return IntStream.range(0, configuration.units().size())

@@ -69,14 +69,14 @@ public final class SyntheticYear {
     /** Each region scales one of the grid's areas if just three have load, and otherwise a third of its buses. */
     public static List<Assignment> assignments(Grid grid) {
         Profile year = profile();
-        List<Integer> areas = Target.loadedAreas(grid);
+        List<Integer> areas = Place.loadedAreas(grid);
         List<Assignment> assignments = new ArrayList<>();
         for (int r = 0; r < REGIONS.size(); r++) {
-            Target third = new Target.Third(r + 1);
-            Target target = areas.size() == REGIONS.size() ? new Target.Area(areas.get(r)) : third;
-            Assignment.Role role = target.buses(grid).isEmpty() ? Assignment.Role.IGNORED : Assignment.Role.LOAD;
+            Place third = new Place.Third(r + 1);
+            Place place = areas.size() == REGIONS.size() ? new Place.Area(areas.get(r)) : third;
+            Assignment.Role role = place.buses(grid).isEmpty() ? Assignment.Role.IGNORED : Assignment.Role.LOAD;
             assignments.add(
-                    Assignment.of(year, year.series().get(r), role, target).withScale(Scale.PER_UNIT));
+                    Assignment.of(year, year.series().get(r), role, place).withScale(Scale.PER_UNIT));
         }
         return assignments;
     }

@@ -2,6 +2,7 @@ package org.clearline.internal.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.clearline.internal.ui.commit.CommitPane;
 import org.clearline.internal.ui.experiment.StudyPane;
 import org.clearline.internal.ui.frame.View;
 import org.kordamp.ikonli.feather.Feather;
@@ -12,6 +13,7 @@ final class Views {
 
     static List<View> all() {
         List<View> views = new ArrayList<>();
+        views.add(new View("Commitment", Feather.CALENDAR, CommitPane::new));
         views.add(new View("Study", Feather.BOOK_OPEN, StudyPane::new));
         return views;
     }

@@ -61,17 +61,12 @@ public final class CommitmentFiles {
         }
     }
 
-    /** Writes hours.csv alone. */
-    public static void writeHours(Path file, List<CommittedHour> hours) {
-        CsvOut.write(file, HOURS, csv -> hours.forEach(hour -> addHour(csv, hour)));
-    }
-
     private static void addConfiguration(CsvOut csv, RankedConfiguration it) {
         csv.row(
                 it.rank(),
                 it.hours(),
-                numbers(it.unitsOn().stream()),
-                numbers(it.freeUnits().stream()),
+                unitNumbers(it.unitsOn().stream()),
+                unitNumbers(it.freeUnits().stream()),
                 it.hour(),
                 it.time(),
                 it.configuration().loadMw().sum(),
@@ -84,8 +79,8 @@ public final class CommitmentFiles {
         if (hour.outcome() instanceof CommittedHour.Committed it) {
             csv.row(
                     it.cost(),
-                    numbers(it.unitsOn().stream().boxed()),
-                    numbers(it.unitsFree().stream().boxed()),
+                    unitNumbers(it.unitsOn().stream().boxed()),
+                    unitNumbers(it.unitsFree().stream().boxed()),
                     hour.time(),
                     status,
                     hour.renewableMw(),
@@ -130,7 +125,8 @@ public final class CommitmentFiles {
         return summary;
     }
 
-    private static String numbers(Stream<Integer> indices) {
+    /** Units as tables list them: their numbers from 1, separated by spaces. */
+    public static String unitNumbers(Stream<Integer> indices) {
         return indices.map(index -> Integer.toString(index + 1)).collect(Collectors.joining(" "));
     }
 }

@@ -2,7 +2,6 @@ package org.clearline.internal.io.profiles;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -21,6 +20,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.clearline.internal.commit.Profile;
@@ -123,19 +124,22 @@ final class Workbook {
         }
     }
 
-    /** Unpacks everything once into nowhere, since the sizes that an archive declares cannot be trusted. */
+    /** Unpacks everything once into nowhere, since the library checks neither sizes nor checksums. */
     private static ReadableWorkbook open(String file, byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             byte[] buffer = new byte[1 << 16];
             long total = 0;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
+                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                     for (int read = 0; read >= 0; read = in.read(buffer)) {
                         total += read;
                         if (total > InputFile.MAX_BYTES) {
                             throw new InputException(
                                     file + " unpacks to more than the limit of 256 MB. Save the sheet as CSV.");
                         }
+                    }
+                    if (in.getChecksum().getValue() != entry.getCrc()) {
+                        throw new IOException(entry.getName() + " fails its checksum");
                     }
                 }
             }

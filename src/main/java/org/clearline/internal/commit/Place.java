@@ -9,8 +9,8 @@ import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 
 /** The buses that a series covers. */
-public sealed interface Target {
-    Target SYSTEM = new WholeSystem();
+public sealed interface Place {
+    Place SYSTEM = new WholeSystem();
 
     /** Indices of the buses in service that it covers; none if the grid has no such place. */
     List<Integer> buses(Grid grid);
@@ -40,7 +40,7 @@ public sealed interface Target {
     }
 
     /** Every bus. */
-    record WholeSystem() implements Target {
+    record WholeSystem() implements Place {
         @Override
         public List<Integer> buses(Grid grid) {
             return where(grid, bus -> true);
@@ -58,7 +58,7 @@ public sealed interface Target {
     }
 
     /** Run 1, 2 or 3 of the buses, when they are cut in file order into three runs of about equal load. */
-    record Third(int number) implements Target {
+    record Third(int number) implements Place {
         @Override
         public List<Integer> buses(Grid grid) {
             List<Integer> all = SYSTEM.buses(grid);
@@ -89,7 +89,7 @@ public sealed interface Target {
     }
 
     /** The buses of one of the case's areas. */
-    record Area(int number) implements Target {
+    record Area(int number) implements Place {
         @Override
         public List<Integer> buses(Grid grid) {
             return where(grid, bus -> bus.area() == number);
@@ -107,7 +107,7 @@ public sealed interface Target {
     }
 
     /** The bus with this number in the case. */
-    record OneBus(int number) implements Target {
+    record OneBus(int number) implements Place {
         @Override
         public List<Integer> buses(Grid grid) {
             return where(grid, bus -> bus.number() == number);

@@ -1,0 +1,215 @@
+package org.clearline.internal.ui.commit;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.clearline.internal.commit.Assignment;
+import org.clearline.internal.commit.Mapping;
+import org.clearline.internal.commit.Place;
+import org.clearline.internal.commit.Scale;
+import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.support.InputException;
+import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.NumberField;
+import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.table.Column;
+import org.clearline.internal.ui.table.DataTable;
+import org.jspecify.annotations.Nullable;
+
+/** A table of the series, over the controls that change what the selected ones stand for. */
+final class MappingPane extends VBox {
+    private final Workspace workspace;
+    private final MappingModel model;
+    private final DataTable<Integer> table;
+    private final ObjectProperty<Optional<Assignment>> shown = new SimpleObjectProperty<>(Optional.empty());
+    private final ComboBox<String> place = new ComboBox<>();
+    private List<Assignment> assignments = List.of();
+    private boolean showing;
+
+    MappingPane(Workspace workspace, MappingModel model) {
+        this.workspace = workspace;
+        this.model = model;
+        table = new DataTable<>(
+                workspace,
+                "mapping",
+                List.of(
+                        text("Series", it -> it.series().name()),
+                        text("Use", it -> use(it.role())),
+                        text("Place", it -> it.isUsed() ? place(it.place()) : ""),
+                        text("Values", it -> it.isUsed() ? values(it.scale()) : ""),
+                        Column.number(
+                                "Peak",
+                                2,
+                                row -> at(row).map(it -> it.series().peak()).orElse(Double.NaN)),
+                        text("File", it -> it.profile().name())));
+        table.view().getSelectionModel().getSelectedItems().addListener((ListChangeListener<Integer>)
+                change -> showSelected());
+        VBox.setVgrow(table, Priority.ALWAYS);
+        getChildren().addAll(table, editor());
+        model.mapping().subscribe(this::show);
+    }
+
+    private FlowPane editor() {
+        MenuButton use = menu("mapping-use", it -> use(it.role()));
+        for (Assignment.Role role : Assignment.Role.values()) {
+            use.getItems().add(item(use(role), it -> it.withRole(role)));
+        }
+        MenuButton scale =
+                menu("mapping-scale", it -> it.scale() instanceof Scale.Peak ? "Scaled to" : values(it.scale()));
+        scale.getItems()
+                .addAll(
+                        item(values(Scale.MW), it -> it.withScale(Scale.MW)),
+                        item(values(Scale.PER_UNIT), it -> it.withScale(Scale.PER_UNIT)),
+                        item(
+                                "Scaled to a peak",
+                                it -> it.withScale(new Scale.Peak(
+                                        Math.max(0, Math.rint(it.series().peak()))))));
+        place.setId("mapping-place");
+        place.setEditable(true);
+        place.setPrefWidth(110);
+        place.setAccessibleText("Place of the selected series");
+        place.setTooltip(new Tooltip("The system, an area, a third of the buses, or a bus such as “bus 12”"));
+        place.valueProperty().addListener((property, was, typed) -> move(typed));
+        NumberField peak = field(
+                "mapping-peak",
+                it -> it.scale() instanceof Scale.Peak scaled ? scaled.mw() : 0.0,
+                (it, mw) -> it.withScale(new Scale.Peak(mw)));
+        NumberField sigma =
+                field("mapping-sigma", it -> 100 * it.sigma(), (it, percent) -> it.withSigma(percent / 100));
+        FlowPane editor = new FlowPane(
+                6,
+                4,
+                use,
+                Controls.label("at"),
+                place,
+                scale,
+                Controls.shownWhile(
+                        shown.map(it -> it.filter(one -> one.scale() instanceof Scale.Peak)
+                                .isPresent()),
+                        Controls.row(peak, Controls.label("MW"))),
+                Controls.shownWhile(
+                        shown.map(
+                                it -> it.filter(one -> one.role().isRenewable()).isPresent()),
+                        Controls.row(Controls.label("σ"), sigma, Controls.label("%"))));
+        editor.getStyleClass().add("strip");
+        editor.disableProperty().bind(shown.map(Optional::isEmpty));
+        return editor;
+    }
+
+    private void show(Mapping mapping) {
+        TableView.TableViewSelectionModel<Integer> selection = table.view().getSelectionModel();
+        List<Integer> selected = mapping.assignments().size() == assignments.size() ? selected() : List.of();
+        assignments = mapping.assignments();
+        table.setRows(IntStream.range(0, assignments.size()).boxed().toList());
+        selection.clearSelection();
+        selected.forEach(row -> selection.select(table.view().getItems().indexOf(row)));
+        if (selection.isEmpty()) {
+            selection.selectFirst();
+        }
+        showSelected();
+    }
+
+    private void showSelected() {
+        showing = true;
+        shown.set(selected().stream().findFirst().flatMap(this::at));
+        List<String> places = model.places().stream().map(MappingPane::place).toList();
+        if (!place.getItems().equals(places)) {
+            place.getItems().setAll(places);
+        }
+        place.setValue(shown.get()
+                .filter(Assignment::isUsed)
+                .map(it -> place(it.place()))
+                .orElse(""));
+        showing = false;
+    }
+
+    private void move(@Nullable String typed) {
+        if (showing || typed == null || typed.isBlank()) {
+            return;
+        }
+        List<Integer> rows = selected();
+        // Later, because a combo box cannot take a new value or show a dialog while it reports a change.
+        Platform.runLater(() -> {
+            try {
+                model.place(rows, typed);
+            } catch (InputException e) {
+                workspace.dialogs().error("That place cannot be used", String.valueOf(e.getMessage()));
+            }
+            showSelected();
+        });
+    }
+
+    private List<Integer> selected() {
+        return table.view().getSelectionModel().getSelectedItems().stream()
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Empty for a row that the table has yet to drop. */
+    private Optional<Assignment> at(int row) {
+        return row < assignments.size() ? Optional.of(assignments.get(row)) : Optional.empty();
+    }
+
+    private Column<Integer> text(String title, Function<Assignment, String> value) {
+        return Column.text(title, row -> at(row).map(value).orElse(""));
+    }
+
+    private MenuButton menu(String id, Function<Assignment, String> text) {
+        MenuButton menu = new MenuButton();
+        menu.setId(id);
+        menu.textProperty().bind(shown.map(it -> it.map(text).orElse("")));
+        return menu;
+    }
+
+    private MenuItem item(String text, UnaryOperator<Assignment> change) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> model.change(selected(), change));
+        return item;
+    }
+
+    private NumberField field(
+            String id, Function<Assignment, Double> value, BiFunction<Assignment, Double, Assignment> change) {
+        NumberField field = NumberField.of(
+                workspace.dialogs(), shown.map(it -> it.map(value).orElse(0.0)), typed -> {
+                    if (typed < 0) {
+                        throw new InputException("This number cannot be below 0.");
+                    }
+                    model.change(selected(), it -> change.apply(it, typed));
+                });
+        field.setId(id);
+        field.setPrefColumnCount(4);
+        return field;
+    }
+
+    private static String use(Assignment.Role role) {
+        return role.name().charAt(0) + role.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    private static String place(Place place) {
+        return place.word().replace(':', ' ');
+    }
+
+    private static String values(Scale scale) {
+        if (scale instanceof Scale.Peak peak) {
+            return "Peak " + Numbers.significant(peak.mw(), 6) + " MW";
+        }
+        return scale instanceof Scale.PerUnit ? "× nominal" : "MW";
+    }
+}

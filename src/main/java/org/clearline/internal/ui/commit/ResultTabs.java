@@ -1,0 +1,140 @@
+package org.clearline.internal.ui.commit;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import org.clearline.internal.commit.CommittedHour;
+import org.clearline.internal.commit.RankedConfiguration;
+import org.clearline.internal.io.profiles.CommitmentFiles;
+import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.table.Column;
+import org.clearline.internal.ui.table.DataTable;
+import org.jspecify.annotations.Nullable;
+
+/** The ranked configurations, every hour's commitment, and the notices. */
+final class ResultTabs extends TabPane {
+    private final CommitModel model;
+    private boolean following;
+
+    ResultTabs(Workspace workspace, CommitModel model) {
+        this.model = model;
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        getTabs()
+                .addAll(
+                        new Tab("Configurations", configurations(workspace)),
+                        new Tab("Hours", hours(workspace)),
+                        notices());
+    }
+
+    private DataTable<RankedConfiguration> configurations(Workspace workspace) {
+        DataTable<RankedConfiguration> table = new DataTable<>(
+                workspace,
+                "configurations",
+                List.of(
+                        Column.id("Rank", RankedConfiguration::rank),
+                        Column.number("Hours", 0, RankedConfiguration::hours),
+                        Column.text("Real hour", RankedConfiguration::time),
+                        Column.number(
+                                "Load (MW)",
+                                0,
+                                it -> it.configuration().loadMw().sum()),
+                        Column.id("On", it -> it.unitsOn().size()),
+                        Column.id("Free", it -> it.freeUnits().size()),
+                        Column.text("Free units", it -> CommitmentFiles.unitNumbers(it.freeUnits().stream())),
+                        Column.text("Units on", it -> CommitmentFiles.unitNumbers(it.unitsOn().stream()))));
+        table.setAdvice("Press Commit to find this case's most frequent configurations.");
+        table.addTools(Controls.label("Click one to put it in use in every view.", Styles.TEXT_MUTED));
+        TableView.TableViewSelectionModel<RankedConfiguration> selection =
+                table.view().getSelectionModel();
+        Runnable follow = () -> {
+            following = true;
+            table.setRows(workspace.document().configurations().get());
+            Optional<RankedConfiguration> inUse = model.inUse().getValue();
+            if (!inUse.equals(Optional.ofNullable(selection.getSelectedItem()))) {
+                selection.clearSelection();
+                inUse.ifPresent(selection::select);
+            }
+            following = false;
+        };
+        selection.setSelectionMode(SelectionMode.SINGLE);
+        selection.selectedItemProperty().addListener((property, was, chosen) -> {
+            if (chosen != null && !following) {
+                model.choose(chosen);
+            }
+        });
+        workspace.document().configurations().subscribe(all -> follow.run());
+        model.inUse().subscribe(ranked -> follow.run());
+        return table;
+    }
+
+    private DataTable<CommittedHour> hours(Workspace workspace) {
+        DataTable<CommittedHour> table = new DataTable<>(
+                workspace,
+                "hours",
+                List.of(
+                        Column.id("Hour", CommittedHour::number),
+                        Column.text("Time", CommittedHour::time),
+                        Column.text("Status", it -> it.outcome().status().replace('_', ' ')),
+                        Column.number("Load (MW)", 0, CommittedHour::loadMw),
+                        Column.number("Wind, sun (MW)", 0, CommittedHour::renewableMw),
+                        Column.number(
+                                "Cost ($/h)",
+                                0,
+                                it -> it.committed()
+                                        .map(CommittedHour.Committed::cost)
+                                        .orElse(Double.NaN)),
+                        Column.text("Units on, or why none", ResultTabs::unitsOrReason)));
+        table.setAdvice("Press Commit to see each hour's units and cost.");
+        model.finished()
+                .subscribe(finished ->
+                        table.setRows(finished.map(it -> it.result().hours()).orElse(List.of())));
+        return table;
+    }
+
+    private static String unitsOrReason(CommittedHour hour) {
+        return hour.outcome() instanceof CommittedHour.Uncommitted none
+                ? none.explanation()
+                : CommitmentFiles.unitNumbers(
+                        hour.committed().orElseThrow().unitsOn().stream().boxed());
+    }
+
+    private Tab notices() {
+        ListView<String> list = new ListView<>();
+        list.setId("commit-notices");
+        list.setPlaceholder(Controls.note("There is nothing to note about the profile or its commitment."));
+        list.setCellFactory(unused -> new WrappingCell());
+        Tab tab = new Tab("", list);
+        Runnable show = () -> {
+            list.getItems().setAll(model.notices());
+            tab.setText(
+                    list.getItems().isEmpty()
+                            ? "Notices"
+                            : "Notices (" + Numbers.fixed(list.getItems().size(), 0) + ")");
+        };
+        model.preview().subscribe(preview -> show.run());
+        model.finished().subscribe(finished -> show.run());
+        return tab;
+    }
+
+    private static final class WrappingCell extends ListCell<String> {
+        WrappingCell() {
+            setWrapText(true);
+            setPrefWidth(0);
+            setStyle("-fx-cell-size: -1; -fx-padding: 6px 10px;");
+        }
+
+        @Override
+        protected void updateItem(@Nullable String notice, boolean empty) {
+            super.updateItem(notice, empty);
+            setText(empty ? "" : notice);
+        }
+    }
+}

@@ -1,0 +1,207 @@
+package org.clearline.internal.commit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.clearline.internal.commit.Hours.NO_RESERVE;
+import static org.clearline.internal.commit.Hours.assign;
+import static org.clearline.internal.commit.Hours.load;
+import static org.clearline.internal.commit.Hours.mapping;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Offer;
+import org.clearline.internal.grid.Unit;
+import org.clearline.internal.io.cases.Cases;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.opf.ReferenceClearer;
+import org.clearline.internal.support.Progress;
+import org.clearline.internal.support.Values;
+import org.clearline.internal.testing.Grids;
+import org.junit.jupiter.api.Test;
+
+class CommitmentTest {
+    private static final double DOLLARS = 1e-6;
+
+    /** One bus. Unit 1: 40 to 100 MW at 10 $/MWh and 500 $/h. Unit 2: 10 to 60 MW at 30 $/MWh and 50 $/h. */
+    private static final Grid TWO_UNITS = Grids.of(
+            new double[] {1},
+            List.of(),
+            List.of(
+                    Unit.at(0, 40, 100, new Offer.Quadratic(0, 10, 500)),
+                    Unit.at(0, 10, 60, new Offer.Quadratic(0, 30, 50))));
+
+    @Test
+    void weighsConstantCostsAndMinimumOutputs() {
+        CommitmentResult result = run(TWO_UNITS, mapping(load(20, 50, 105)), NO_RESERVE);
+        assertHour(result, 0, 50 + 30 * 20, 1);
+        assertHour(result, 1, 500 + 10 * 50, 0);
+        assertHour(result, 2, 550 + 10 * 95 + 30 * 10, 0, 1);
+    }
+
+    @Test
+    void startsAUnitForReserveAloneAndReportsWhatCannotBeHeld() {
+        CommitmentResult result = run(TWO_UNITS, mapping(load(80, 81, 150)), new CommitSettings(0.25, 15, 0, 1));
+        assertHour(result, 0, 500 + 10 * 80, 0);
+        assertHour(result, 1, 550 + 10 * 71 + 30 * 10, 0, 1);
+        assertThat(committed(result, 2).reserveShortfallMw()).isCloseTo(1.25 * 150 - 160, within(1e-6));
+        assertThat(result.count("short_of_reserve")).isEqualTo(1);
+    }
+
+    @Test
+    void holdsTheMostReserveThatMinimumOutputsAllow() {
+        Grid stiff = TWO_UNITS.withUnits(
+                List.of(Unit.at(0, 80, 100, Offer.linear(20)), Unit.at(0, 80, 95, Offer.linear(10))));
+        CommitmentResult result = run(stiff, mapping(load(90)), new CommitSettings(0.2, 15, 0, 1));
+        assertHour(result, 0, 20 * 90, 0);
+        assertThat(committed(result, 0).reserveShortfallMw()).isCloseTo(8, within(1e-6));
+    }
+
+    @Test
+    void reportsInfeasibleHoursWithTheirCause() {
+        CommitmentResult result = run(TWO_UNITS, mapping(load(5, 50, 170)), NO_RESERVE);
+        assertThat(result.hours())
+                .extracting(hour -> hour.outcome().status())
+                .containsExactly("infeasible", "committed", "infeasible");
+        assertThat(((CommittedHour.Uncommitted) result.hours().get(0).outcome()).explanation())
+                .contains("minimum outputs");
+        assertThat(((CommittedHour.Uncommitted) result.hours().get(2).outcome()).explanation())
+                .contains("10");
+        assertThat(result.notices().get(0)).contains("2 hours", "hour 1");
+    }
+
+    @Test
+    void shedsLoadAtTheValueOfLostLoad() {
+        Market market = Market.of(TWO_UNITS, Configuration.of(TWO_UNITS), OptionalDouble.of(1000));
+        CommitmentResult result = Commitment.run(market, mapping(load(170)), NO_RESERVE, Progress.NONE);
+        assertHour(result, 0, 550 + 10 * 100 + 30 * 60 + 1000 * 10, 0, 1);
+        assertThat(committed(result, 0).shedMw()).isCloseTo(10, within(1e-6));
+    }
+
+    @Test
+    void takesWindAsNegativeLoadUnlessItMayBeCurtailed() {
+        List<Assignment> both = List.of(load(70, 70), assign(Assignment.Role.WIND, new Place.OneBus(1), 50, 100));
+        CommitmentResult firm = run(TWO_UNITS, new Mapping(both, OptionalDouble.empty(), false), NO_RESERVE);
+        assertHour(firm, 0, 50 + 30 * 20, 1);
+        assertThat(firm.hours().get(1).outcome().status()).isEqualTo("infeasible");
+        assertThat(firm.top().get(0).configuration().renewables())
+                .containsExactly(new Renewable("wind", 0, 50, 0.2, false));
+        CommitmentResult curtailed = run(TWO_UNITS, new Mapping(both, OptionalDouble.empty(), true), NO_RESERVE);
+        assertHour(curtailed, 1, 0);
+        assertThat(committed(curtailed, 1).curtailedMw()).isCloseTo(30, within(1e-6));
+    }
+
+    @Test
+    void ranksPairsOfUnitsOnAndFreeWithTheirMedianHour() {
+        CommitmentResult result =
+                run(TWO_UNITS, mapping(load(20, 90, 100, 50, 25, 70)), new CommitSettings(0, 2, 0, 1));
+        assertThat(result.distinct()).isEqualTo(3);
+        assertThat(result.top()).extracting(RankedConfiguration::hours).containsExactly(3, 2);
+        RankedConfiguration first = result.top().get(0);
+        assertThat(first.hour()).isEqualTo(6);
+        assertThat(first.configuration().loadMw()).isEqualTo(Values.of(70));
+        assertThat(first.unitsOn()).containsExactly(0);
+        assertThat(result.hours().stream().filter(first::covers).map(CommittedHour::number))
+                .containsExactly(2, 4, 6);
+    }
+
+    /** The expected cost is that of trying every set of units with the reference solver. */
+    @Test
+    void matchesEnumerationOnRandomGrids() {
+        int compared = 0;
+        for (long seed = 0; compared < Integer.getInteger("clearline.seeds", 25); seed++) {
+            Market market = Grids.random(seed);
+            Fleet fleet =
+                    new Fleet(market, market.nominal().loadMw().map(Math::abs).sum());
+            if (fleet.size() < 2 || fleet.size() > 6) {
+                continue;
+            }
+            Hour hour = Hour.of(fleet, market.configuration(), 0);
+            double least = Double.POSITIVE_INFINITY;
+            for (long bits = 0; bits < 1 << fleet.size(); bits++) {
+                BitSet on = BitSet.valueOf(new long[] {bits});
+                if (Row.bound(hour.reserve(), on) < 0) {
+                    Market fixed = market.with(fleet.apply(on, market.configuration()));
+                    least = Math.min(
+                            least,
+                            new ReferenceClearer(fixed)
+                                    .clear(fixed.nominal())
+                                    .priced()
+                                    .map(Solution::cost)
+                                    .orElse(least));
+                }
+            }
+            Mapping same = mapping(load(1).withScale(Scale.PER_UNIT));
+            CommitmentResult result = Commitment.run(market, same, new CommitSettings(0, 1, 1, 1), Progress.NONE);
+            assertThat(result.count("undecided")).as("seed %d", seed).isZero();
+            if (Double.isFinite(least)) {
+                compared++;
+                assertThat(committed(result, 0).cost())
+                        .as("seed %d", seed)
+                        .isCloseTo(least, within(2e-5 * Math.max(1, Math.abs(least))));
+                assertThat(result.gaps()).as("seed %d", seed).hasSize(1);
+                assertThat(result.gaps().get(0).gap()).as("seed %d", seed).isBetween(-0.01, 2e-5);
+            } else {
+                assertThat(result.count("committed")).as("seed %d", seed).isZero();
+            }
+        }
+    }
+
+    /** HiGHS puts the optimum at 83,358 $/h. */
+    @Test
+    void findsTheOptimumOfTheBundledCaseAtNominalLoad() {
+        CommitmentResult result =
+                run(Cases.open(Cases.BUNDLED).grid(), mapping(load(4242)), new CommitSettings(0.15, 15, 1, 1));
+        assertThat(committed(result, 0).cost()).isCloseTo(83_358, within(1.0));
+        assertThat(result.gaps().get(0).milpCost()).isCloseTo(83_358, within(1.0));
+    }
+
+    @Test
+    void givesTheSameResultOnAnyNumberOfThreads() {
+        Mapping ramp = mapping(load(IntStream.range(0, 800)
+                .mapToDouble(hour -> 2400 + hour * 37 % 800)
+                .toArray()));
+        Grid grid = Cases.open(Cases.BUNDLED).grid();
+        assertThat(run(grid, ramp, new CommitSettings(0.15, 15, 2, 3)))
+                .isEqualTo(run(grid, ramp, new CommitSettings(0.15, 15, 2, 1)));
+    }
+
+    @Test
+    void cancelsInsideTheMilp() {
+        Market market = Market.of(Cases.open(Cases.BUNDLED).grid());
+        Fleet fleet = new Fleet(market, 4242);
+        Progress cancelled = new Progress() {
+            @Override
+            public void report(String stage, double fraction) {}
+
+            @Override
+            public boolean cancelled() {
+                return true;
+            }
+        };
+        assertThatThrownBy(
+                        () -> Milp.cheapest(fleet, Hour.of(fleet, market.configuration(), 0.15), Set.of(), cancelled))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    private static CommitmentResult run(Grid grid, Mapping mapping, CommitSettings settings) {
+        return Commitment.run(Market.of(grid), mapping, settings, Progress.NONE);
+    }
+
+    private static CommittedHour.Committed committed(CommitmentResult result, int hour) {
+        return result.hours().get(hour).committed().orElseThrow();
+    }
+
+    private static void assertHour(CommitmentResult result, int hour, double cost, int... unitsOn) {
+        assertThat(committed(result, hour).unitsOn().stream().toArray()).containsExactly(unitsOn);
+        assertThat(committed(result, hour).cost()).isCloseTo(cost, within(DOLLARS));
+    }
+}

@@ -1,0 +1,97 @@
+package org.clearline.internal.ui.commit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.clearline.internal.commit.Assignment;
+import org.clearline.internal.commit.RankedConfiguration;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Offer;
+import org.clearline.internal.io.profiles.ReadOptions;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.support.InputException;
+import org.clearline.internal.support.Values;
+import org.clearline.internal.testing.Grids;
+import org.clearline.internal.ui.model.HeldWork;
+import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.ScriptedDialogs;
+import org.clearline.internal.ui.model.Workspace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommitModelTest {
+    private static final Grid GRID = Grids.pair(100, 50, Offer.linear(10), Offer.linear(30));
+
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+    private final HeldWork work = new HeldWork();
+    private final Inputs inputs = Inputs.of(GRID, Configuration.of(GRID));
+    private final Workspace workspace = Workspace.on(inputs, dialogs, work, Runnable::run);
+    private final CommitModel model = new CommitModel(workspace);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void commitsAProfileAndPutsAConfigurationInUse() throws IOException {
+        load("load\n20\n80\n30\n40\n", Assignment.Role.LOAD);
+        model.commit();
+        work.finishAll();
+        List<RankedConfiguration> ranked = workspace.document().configurations().get();
+        assertThat(ranked).extracting(RankedConfiguration::hours).containsExactly(3, 1);
+        model.choose(ranked.get(1));
+        assertThat(workspace.document().inputs().get().configuration().loadMw().sum())
+                .isEqualTo(80);
+        assertThat(model.inUse().getValue()).contains(ranked.get(1));
+        assertThat(model.stale().getValue()).isFalse();
+        model.setReservePercent(20);
+        assertThat(model.stale().getValue()).isTrue();
+        workspace.document().undo();
+        assertThat(model.inUse().getValue()).isEmpty();
+    }
+
+    @Test
+    void aCancelledCommitmentChangesNothing() {
+        model.commit();
+        model.job().cancel();
+        work.finishAll();
+        assertThat(model.finished().get()).isEmpty();
+        assertThat(workspace.document().configurations().get()).isEmpty();
+    }
+
+    @Test
+    void theUsersMappingSurvivesAddingWindAndReadingAgain() throws IOException {
+        load("hour,North,South\n1,10,1\n3,30,1\n", Assignment.Role.LOAD);
+        assertThat(model.notices().get(0)).contains("No series is mapped");
+        model.profiles().place(List.of(0), "bus 2");
+        load("hour,1_WIND\n1,1\n2,2\n3,3\n", Assignment.Role.WIND);
+        assertThat(model.preview().get().netLoadMw()).isEqualTo(Values.of(9, 27));
+        model.profiles()
+                .options()
+                .set(new ReadOptions(ReadOptions.DateOrder.AUTO, ReadOptions.Gaps.FILL, Optional.empty()));
+        work.finishAll();
+        assertThat(model.preview().get().netLoadMw()).isEqualTo(Values.of(9, 18, 27));
+        assertThatThrownBy(() -> model.profiles().place(List.of(0), "bus 9")).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void aBadFileKeepsTheMappingAndOpeningACaseResetsIt() throws IOException {
+        load("load\n20\n", Assignment.Role.LOAD);
+        load("t,x\n01/02/2023 23:00,1\n05/07/2023 00:00,2\n", Assignment.Role.LOAD);
+        assertThat(dialogs.errors).singleElement().asString().contains("ambiguous", "Reading menu");
+        assertThat(model.preview().get().netLoadMw()).isEqualTo(Values.of(20));
+        workspace.document().open(inputs, inputs, List.of());
+        work.finishAll();
+        assertThat(model.preview().get().netLoadMw().size()).isEqualTo(8760);
+    }
+
+    private void load(String text, Assignment.Role role) throws IOException {
+        dialogs.files.add(Files.writeString(folder.resolve(role.word() + ".csv"), text));
+        model.profiles().choose(role);
+        work.finishAll();
+    }
+}
