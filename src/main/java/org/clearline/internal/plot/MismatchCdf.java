@@ -111,7 +111,7 @@ public final class MismatchCdf {
         IntervalMarker gap = new IntervalMarker(ZERO_AT + 0.5, LEAST_EXPONENT - 0.3, theme.grid());
         gap.setOutlinePaint(null);
         plot.addDomainMarker(gap, Layer.BACKGROUND);
-        Styles.rule(plot, EXACT_EXPONENT, "exact: 0.01", false, theme);
+        Styles.rule(plot, EXACT_EXPONENT, "exact", false, theme);
         XYLineAndShapeRenderer lines = Styles.lines();
         DefaultXYDataset data = new DefaultXYDataset();
         for (int i = 0; i < curves.size(); i++) {
@@ -153,7 +153,8 @@ public final class MismatchCdf {
                 .boxed()
                 .sorted(Comparator.comparingDouble(mismatch::get))
                 .toList();
-        return IntStream.range(0, order.size())
+        long zeros = mismatch.stream().filter(value -> value <= Certificate.TOLERANCE).count();
+return IntStream.range(0, order.size())
                 .filter(rank -> Double.isFinite(mismatch.get(order.get(rank))))
                 .mapToObj(rank -> {
                     double value = mismatch.get(order.get(rank));
@@ -162,7 +163,7 @@ public final class MismatchCdf {
                     return Mark.at(
                             new Target.OfScenario(scenario),
                             place(value),
-                            (rank + 1.0) / order.size(),
+                            Math.max(zeros, rank + 1.0) / order.size(),
                             "Scenario " + scenario + "\n" + curve.name() + ": " + size + " " + quantity.unit);
                 });
     }

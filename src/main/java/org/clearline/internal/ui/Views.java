@@ -2,6 +2,7 @@ package org.clearline.internal.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.clearline.internal.ui.risk.RiskPane;
 import org.clearline.internal.ui.commit.CommitPane;
 import org.clearline.internal.ui.experiment.StudyPane;
 import org.clearline.internal.ui.frame.View;
@@ -13,7 +14,8 @@ final class Views {
 
     static List<View> all() {
         List<View> views = new ArrayList<>();
-        views.add(new View("Commitment", Feather.CALENDAR, CommitPane::new));
+        views.add(new View("Risk", Feather.ACTIVITY, RiskPane::new));
+views.add(new View("Commitment", Feather.CALENDAR, CommitPane::new));
         views.add(new View("Study", Feather.BOOK_OPEN, StudyPane::new));
         return views;
     }

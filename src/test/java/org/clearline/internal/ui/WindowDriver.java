@@ -110,24 +110,7 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
     /** Clicks a bus or a branch where the map draws it. */
     void clickOnMap(Target target) {
         settle();
-        clickAt(onWindow(() -> {
-            Region surface = lookup("#map").query();
-            NetworkFigure figure = (NetworkFigure) lookup((Node node) -> node instanceof MapPane)
-                    .<MapPane>query()
-                    .figure()
-                    .orElseThrow();
-            Projection panel =
-                    figure.projections(surface.getWidth(), surface.getHeight()).get(0);
-            List<Point2D> hits = new ArrayList<>();
-            for (int x = 0; x < surface.getWidth(); x += 5) {
-                for (int y = 0; y < surface.getHeight(); y += 5) {
-                    if (figure.targetAt(panel, x, y).equals(Optional.of(target))) {
-                        hits.add(surface.localToScreen(x, y));
-                    }
-                }
-            }
-            return hits.get(hits.size() / 2);
-        }));
+        clickAt(onWindow(() -> lookup((Node node) -> node instanceof MapPane).<MapPane>query().onScreen(target).orElseThrow()));
         settle();
     }
 

@@ -14,8 +14,8 @@ final class Header {
     private final List<String> caption;
     private final List<String> explanation;
 
-    Header(MapData data, double width) {
-        caption = wrap(data.caption(), PlotTheme.TITLE, width - 2 * PAD, 3);
+    Header(MapData data, boolean captioned, double width) {
+caption = wrap(captioned ? data.caption() : "", PlotTheme.TITLE, width - 2 * PAD, 3);
         explanation =
                 wrap(data.diagnosis().map(Diagnosis::explanation).orElse(""), PlotTheme.SMALL, width - 2 * PAD, 4);
     }

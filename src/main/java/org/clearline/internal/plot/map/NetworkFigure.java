@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.awt.geom.Point2D;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,8 +13,12 @@ import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.support.Progress;
 
-/** The map with its caption and legend: the one renderer for the screen and for files. */
-public record NetworkFigure(MapContent content, Positions positions, Viewport viewport, Optional<Target> selected)
+/**
+ * The map with its legend: the one renderer for the screen and for files.
+ *
+ * @param captioned whether it shows the data's caption, which on screen the window does itself
+ */
+public record NetworkFigure(MapContent content, Positions positions, Viewport viewport, Optional<Target> selected, boolean captioned)
         implements Figure {
     private static final double PANEL_HEADING = 20;
 
@@ -24,8 +29,13 @@ public record NetworkFigure(MapContent content, Positions positions, Viewport vi
                 new MapContent(data, Shading.PRICE, Layer.usual()),
                 positions,
                 Viewport.fit(positions),
-                Optional.empty());
-    }
+                Optional.empty(), true);
+}
+
+/** The same view for a file: with its caption, and with nothing selected. */
+public NetworkFigure forExport() {
+return new NetworkFigure(content, positions, viewport, Optional.empty(), true);
+}
 
     @Override
     public String title() {
@@ -36,7 +46,7 @@ public record NetworkFigure(MapContent content, Positions positions, Viewport vi
     public void draw(Graphics2D g, double width, double height, PlotTheme theme) {
         g.setColor(theme.background());
         g.fill(new Rectangle2D.Double(0, 0, width, height));
-        Header header = new Header(content.data, width);
+        Header header = new Header(content.data, captioned, width);
         Legend legend = new Legend(content, width);
         Symbols symbols = new Symbols(g, theme);
         List<Projection> projections = projections(width, header.height(), height - legend.height());
@@ -59,10 +69,16 @@ public record NetworkFigure(MapContent content, Positions positions, Viewport vi
     /** How each panel lies in a figure of this size. All have one scale and one centre. */
     public List<Projection> projections(double width, double height) {
         return projections(
-                width, new Header(content.data, width).height(), height - new Legend(content, width).height());
+                width, new Header(content.data, captioned, width).height(), height - new Legend(content, width).height());
     }
 
-    /** The bus or branch at a point of a panel. */
+    /** Where a panel draws a bus, or the middle of a branch. */
+public Point2D pointOf(Projection panel, Target target) {
+ Sheet sheet = new Sheet(content, positions, panel);
+ return target instanceof Target.OfBus bus ? new Point2D.Double(sheet.x[bus.bus()], sheet.y[bus.bus()]) : sheet.middle(((Target.OfBranch) target).branch());
+}
+
+/** The bus or branch at a point of a panel. */
     public Optional<Target> targetAt(Projection panel, double x, double y) {
         return panel.panel().contains(x, y) ? new Sheet(content, positions, panel).targetAt(x, y) : Optional.empty();
     }

@@ -2,6 +2,7 @@ package org.clearline.internal.ui.map;
 
 import java.util.List;
 import java.util.Map;
+import org.clearline.internal.support.Values;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
@@ -42,7 +43,9 @@ final class MapModel {
 
     private final ReadOnlyObjectWrapper<Optional<MapData>> data = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<NetworkFigure>> figure = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private @Nullable MapContent content;
+    private final ReadOnlyObjectProperty<Optional<Values>> riskShare;
+private @Nullable MapData lastFed;
+private @Nullable MapContent content;
     private @Nullable Positions positions;
     private Viewport viewport = new Viewport(new Point(0, 0), 1, 1);
     private boolean reporting;
@@ -50,7 +53,12 @@ final class MapModel {
     MapModel(Workspace workspace) {
         selection = workspace.selection();
         layout = workspace.jobs().create("The layout");
-        given.addListener((property, before, now) -> {
+        riskShare = workspace.riskBindingShare();
+riskShare.addListener((property, before, now) -> {
+ if (before.isEmpty()) { layers.add(Layer.FREQUENCY); }
+ if (lastFed != null) { show(lastFed); }
+});
+given.addListener((property, before, now) -> {
             if (!reporting) {
                 layOut();
             }
@@ -69,7 +77,10 @@ final class MapModel {
         return figure.getReadOnlyProperty();
     }
 
-    void show(MapData shown) {
+    /** Shows data, with the binding frequencies of a risk run in place of its own while there are any. */
+void show(MapData fed) {
+ lastFed = fed;
+ MapData shown = riskShare.get().map(fed::withBindingShare).orElse(fed);
         boolean sameLayout = data.get()
                 .filter(old -> Layout.isSameFor(old.grid(), shown.grid()))
                 .isPresent();
@@ -180,18 +191,18 @@ final class MapModel {
     }
 
     Optional<Point> selectedPlace() {
-        return figure.get()
-                .flatMap(shown -> shown.selected().map(target -> {
-                    if (target instanceof Target.OfBranch of) {
-                        Branch branch =
-                                data.get().orElseThrow().grid().branches().get(of.branch());
-                        Point from = shown.positions().at(branch.from());
-                        Point to = shown.positions().at(branch.to());
-                        return new Point((from.x() + to.x()) / 2, (from.y() + to.y()) / 2);
-                    }
-                    return shown.positions().at(((Target.OfBus) target).bus());
-                }));
-    }
+ return figure.get().flatMap(NetworkFigure::selected).flatMap(this::placeOf);
+}
+
+private Optional<Point> placeOf(Target target) {
+ return figure.get().map(NetworkFigure::positions).map(all -> {
+   if (target instanceof Target.OfBranch of) {
+     Branch branch = data.get().orElseThrow().grid().branches().get(of.branch());
+     return new Point((all.x(branch.from()) + all.x(branch.to())) / 2, (all.y(branch.from()) + all.y(branch.to())) / 2);
+   }
+   return all.at(((Target.OfBus) target).bus());
+ });
+}
 
     private void restyle() {
         content = data.get()
@@ -206,7 +217,7 @@ final class MapModel {
         } else {
             Optional<Target> selected =
                     Links.selected(selection, data.get().orElseThrow().grid());
-            figure.set(Optional.of(new NetworkFigure(content, positions, viewport, selected)));
+            figure.set(Optional.of(new NetworkFigure(content, positions, viewport, selected, false)));
         }
     }
 }

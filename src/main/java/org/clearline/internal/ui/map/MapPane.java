@@ -1,6 +1,8 @@
 package org.clearline.internal.ui.map;
 
 import java.util.Map;
+import javafx.geometry.Point2D;
+import org.clearline.internal.plot.Target;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +17,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.clearline.internal.plot.Figure;
 import org.clearline.internal.plot.map.MapData;
+import org.clearline.internal.plot.map.NetworkFigure;
 import org.clearline.internal.plot.map.Point;
 import org.clearline.internal.ui.charts.ExportDialog;
 import org.clearline.internal.ui.charts.FigureActions;
@@ -28,17 +31,18 @@ import org.kordamp.ikonli.feather.Feather;
 public final class MapPane extends BorderPane implements FigureView {
     private final MapModel model;
     private final MapTools tools;
+private final MapSurface surface;
 
     public MapPane(Workspace workspace) {
         model = new MapModel(workspace);
-        MapSurface surface = new MapSurface(model, workspace.jobs().latest());
+        surface = new MapSurface(model, workspace.jobs().latest());
         surface.setId("map");
         surface.setAccessibleText("Network map");
         surface.setAccessibleHelp(MapGestures.HELP);
         MapGestures.install(model, surface);
         tools = new MapTools(
                 model, workspace.jobs()::say, () -> figure().ifPresent(it -> ExportDialog.show(surface, it)));
-        ContextMenu menu = menu(surface, workspace);
+        ContextMenu menu = menu(workspace);
         surface.setOnContextMenuRequested(
                 event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         setTop(tools);
@@ -71,10 +75,15 @@ public final class MapPane extends BorderPane implements FigureView {
 
     @Override
     public Optional<Figure> figure() {
-        return model.figure().get().map(Figure.class::cast);
+        return model.figure().get().map(NetworkFigure::forExport);
     }
 
-    private ContextMenu menu(MapSurface surface, Workspace workspace) {
+    /** Where the map draws a bus or the middle of a branch, on the screen; empty while there is no map. */
+public Optional<Point2D> onScreen(Target target) {
+ return surface.panelAt(0).map(panel -> model.figure().get().orElseThrow().pointOf(panel, target)).map(point -> surface.localToScreen(point.getX(), point.getY()));
+}
+
+private ContextMenu menu( Workspace workspace) {
         MenuItem fit = new MenuItem("Fit the whole network");
         fit.setOnAction(event -> fit());
         MenuItem reset = new MenuItem("Automatic layout…");

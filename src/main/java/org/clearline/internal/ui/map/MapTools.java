@@ -82,7 +82,6 @@ final class MapTools extends HBox {
         menu.getItems().add(new SeparatorMenuItem());
         for (Layer layer : Layer.values()) {
             CheckMenuItem item = new CheckMenuItem(layer.label());
-            item.setSelected(model.layers.contains(layer));
             item.setOnAction(event -> {
                 if (item.isSelected()) {
                     model.layers.add(layer);
@@ -130,8 +129,10 @@ final class MapTools extends HBox {
             item.setDisable(data.filter(shading::isAvailable).isEmpty());
             item.setSelected(shading == active);
         });
-        layers.forEach(
-                (layer, item) -> item.setDisable(data.filter(layer::isAvailable).isEmpty()));
+        layers.forEach((layer, item) -> {
+item.setDisable(data.filter(layer::isAvailable).isEmpty());
+item.setSelected(model.layers.contains(layer));
+});
         sideBySide.setDisable(data.filter(Shading.SIDE_BY_SIDE::isAvailable).isEmpty());
         sideBySide.setSelected(active == Shading.SIDE_BY_SIDE);
     }
