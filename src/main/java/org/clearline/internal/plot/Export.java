@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.io.UncheckedIOException;
+import java.awt.image.RenderedImage;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -51,7 +54,8 @@ public final class Export {
     public static void svg(Figure figure, Path file, ImageSize size, PlotTheme theme) {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
         context.setComment(null);
-        context.setPrecision(3);
+        context.setPrecision(4);
+context.setImageHandler(new EmbeddedPng());
         SVGGraphics2D g = new SVGGraphics2D(context, false);
         int width = (int) Math.round(size.widthPx() / size.scale());
         int height = (int) Math.round(size.heightPx() / size.scale());
@@ -125,7 +129,17 @@ public final class Export {
         }
     }
 
-    private static Document emptyDocument() {
+    /** Embeds images with the JDK's PNG writer, which saves shipping Batik's codecs. */
+private static final class EmbeddedPng extends ImageHandlerBase64Encoder {
+@Override
+public void encodeImage(RenderedImage image, OutputStream out) {
+ try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+   ImageIO.write(image, "png", stream);
+ } catch (IOException e) { throw new UncheckedIOException(e); }
+}
+}
+
+private static Document emptyDocument() {
         try {
             return DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()

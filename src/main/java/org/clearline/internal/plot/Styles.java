@@ -120,7 +120,7 @@ final class Styles {
         rule.setLabelPaint(theme.text());
         rule.setLabelBackgroundColor(PlotTheme.fade(theme.background(), 0.8));
         rule.setLabelOffsetType(LengthAdjustmentType.EXPAND);
-        rule.setLabelOffset(new RectangleInsets(-2, 5, -4, 5));
+        rule.setLabelOffset(new RectangleInsets(1, 5, 3, 5));
         if (labelAtTop) {
             rule.setLabelAnchor(left ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
             rule.setLabelTextAnchor(left ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);

@@ -18,10 +18,10 @@ record ColourScale(double low, double middle, double high, boolean clipsLow, boo
     static final int STEPS = 255;
 
     private static final double EXACT = 0.01;
-    private static final int OUTLIERS_IN = 200;
+    private static final int OUTLIERS_IN = 50;
 
     /**
-     * A scale about the median price. It leaves out the highest and lowest half percent, and stretches for the
+     * A scale about the median price. It leaves out the highest and lowest 2%, and stretches for the
      * estimate's prices only to three times its span, so that a few wild prices do not grey out the rest.
      */
     static ColourScale ofPrices(Values exact, Values estimate) {
@@ -57,6 +57,7 @@ record ColourScale(double low, double middle, double high, boolean clipsLow, boo
     static ColourScale ofDifferences(Values change) {
         double[] sizes = sorted(change.map(Math::abs));
         double most = sizes.length == 0 ? 0 : sizes[sizes.length - 1 - sizes.length / OUTLIERS_IN];
+if (most < EXACT && sizes.length > 0) { most = sizes[sizes.length - 1]; }
         double end = Numbers.roundStep(Math.max(2 * EXACT, most));
         return new ColourScale(
                 -end,

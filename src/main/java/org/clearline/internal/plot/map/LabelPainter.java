@@ -34,18 +34,18 @@ final class LabelPainter {
         Map<Integer, Tag> tags = lineTags(marked);
         for (int bus = 0; bus < sheet.x.length && sheet.spacing >= EVERY_LABEL; bus++) {
             if (sheet.showsBus(bus, 0)) {
-                lettering.reserve(sheet.x[bus], sheet.y[bus], radius(bus) - 0.5);
+                lettering.reserve(sheet.x[bus], sheet.y[bus], radius(bus) - 0.5, true);
             }
         }
-        tags.keySet()
-                .forEach(k -> lettering.reserve(
-                        sheet.middle(k).getX(), sheet.middle(k).getY(), 7));
-        marked.shortBuses().forEach(bus -> lettering.reserve(sheet.x[bus], sheet.y[bus], 8));
+        tags.keySet().stream().filter(k -> sheet.area.contains(sheet.middle(k))).forEach(k -> lettering.reserve(
+                        sheet.middle(k).getX(), sheet.middle(k).getY(), 7, false));
+        marked.shortBuses().forEach(bus -> lettering.reserve(sheet.x[bus], sheet.y[bus], 8, false));
         int named = -1;
         if (selected.orElse(null) instanceof Target.OfBus bus && sheet.showsBus(bus.bus(), 0)) {
             named = bus.bus();
+lettering.reserve(sheet.x[named], sheet.y[named], 9, false);
             lettering.tag(
-                    "Bus " + content.grid.buses().get(named).number(),
+                    "Bus " + number(named),
                     symbols.theme.selection(),
                     at(named),
                     -Math.PI / 2);
@@ -56,7 +56,7 @@ final class LabelPainter {
                 .limit(most / 2)
                 .forEach(bus -> {
                     double mw = marked.shortfallMw().get(bus);
-                    String text = Numbers.significant(Math.abs(mw), 3) + (mw > 0 ? " MW short" : " MW over");
+                    String text = number(bus) + ": " + Numbers.significant(Math.abs(mw), 3) + (mw > 0 ? " MW short" : " MW over");
                     lettering.tag(text, symbols.theme.warm(), at(bus), -Math.PI / 2);
                 });
         tags.entrySet().stream()
@@ -70,6 +70,7 @@ final class LabelPainter {
         if (content.has(Layer.LABELS)) {
             busLabels(named);
         }
+lettering.finish();
     }
 
     private record Tag(String text, Color colour) {}
@@ -77,7 +78,7 @@ final class LabelPainter {
     /** One tag for each marked branch, in the colour of the first thing said of it. */
     private Map<Integer, Tag> lineTags(Marked marked) {
         Map<Integer, Tag> tags = new LinkedHashMap<>();
-        marked.blocking().forEach(k -> say(tags, k, "at limit", symbols.theme.warm()));
+        marked.blocking().forEach(k -> say(tags, k, number(content.from(k)) + "-" + number(content.to(k)), symbols.theme.warm()));
         marked.missed().forEach(k -> say(tags, k, "missed", symbols.missedColour()));
         marked.invented().forEach(k -> say(tags, k, "invented", symbols.inventedColour()));
         for (int k : marked.binding()) {
@@ -99,13 +100,13 @@ final class LabelPainter {
     }
 
     private void busLabels(int skipped) {
-        double apart = sheet.spacing >= EVERY_LABEL ? 0 : 12 + 2.2 * (EVERY_LABEL - sheet.spacing);
+        double apart = sheet.spacing >= EVERY_LABEL ? 0 : 18 + 2 * (EVERY_LABEL - sheet.spacing);
         for (int bus : content.byImportance) {
             if (bus != skipped
                     && sheet.showsBus(bus, 0)
                     && !(apart > 0 && lettering.isTaken(sheet.x[bus], sheet.y[bus]))) {
                 double towards = widestGap(bus);
-                String number = Integer.toString(content.grid.buses().get(bus).number());
+                String number = number(bus);
                 String full = number + detail(bus);
                 if (!lettering.label(full, at(bus), radius(bus) + 2, towards, apart) && !full.equals(number)) {
                     lettering.label(number, at(bus), radius(bus) + 2, towards, apart);
@@ -144,7 +145,11 @@ final class LabelPainter {
         return detail;
     }
 
-    private double radius(int bus) {
+    private String number(int bus) {
+return Integer.toString(content.grid.buses().get(bus).number());
+}
+
+private double radius(int bus) {
         double mw = panel.outputMw().get(bus);
         return content.has(Layer.UNITS) && !Double.isNaN(mw) ? sheet.unitRadius(mw) : sheet.busRadius;
     }

@@ -15,7 +15,7 @@ import org.clearline.internal.plot.PlotTheme;
 
 /** The strip below the map: the colour scale, then a key to each sign that is in use, wrapped to the width. */
 final class Legend {
-    private static final double BAR = 190;
+    private static final double BAR = 170;
     private static final double ROW = 20;
     private static final double SIGN = 34;
     private static final double PAD = 10;
@@ -50,7 +50,7 @@ final class Legend {
                 y += ROW;
             }
             places.add(new Point2D.Double(x, y + ROW / 2));
-            x += wide + 14;
+            x += wide + 10;
         }
         height = Math.ceil(Math.max(content.hasPrices() ? SCALE_HEIGHT : 0, y + ROW) + 4);
     }
@@ -83,19 +83,19 @@ final class Legend {
     private void addMarks(List<Marked> marked) {
         add(
                 marked.stream().anyMatch(in -> !in.binding().isEmpty()),
-                "Binding, shadow price ($/MWh)",
+                "Binding, shadow $/MWh",
                 (symbols, line, middle) -> symbols.binding(line, middle, 0, 0.1, 1));
         add(
                 marked.stream().anyMatch(in -> !in.missed().isEmpty()),
-                "Missed by ITS",
+                "ITS missed",
                 (symbols, line, middle) -> symbols.missed(inner(line)));
         add(
                 marked.stream().anyMatch(in -> !in.invented().isEmpty()),
-                "Invented by ITS",
+                "ITS invented",
                 (symbols, line, middle) -> symbols.invented(inner(line)));
         add(
                 marked.stream().anyMatch(in -> !in.frequent().isEmpty()),
-                "Binds in % of scenarios",
+                "Binds (% of scenarios)",
                 (symbols, line, middle) -> symbols.frequency(inner(line), 0.5));
         add(
                 marked.stream().anyMatch(in -> !in.blocking().isEmpty()),
@@ -117,7 +117,7 @@ final class Legend {
         boolean over = content.panels.stream()
                 .flatMapToDouble(panel -> panel.loading().stream())
                 .anyMatch(loading -> Symbols.loadingClass(loading) == 3);
-        List<String> classes = List.of(flows ? "Flow under 50% of limit" : "Branch", "50–80%", "80–100%", "Over limit");
+        List<String> classes = List.of(flows ? "Loaded <50%" : "Branch", "50–80%", "80–100%", "Over limit");
         for (int i = 0; i < classes.size(); i++) {
             int loadingClass = i;
             add(i == 0 || (flows && (i < 3 || over)), classes.get(i), (symbols, line, middle) -> {
@@ -137,7 +137,7 @@ final class Legend {
         add(
                 content.has(Layer.UNITS) && !grid.units().isEmpty(),
                 content.hasPrices()
-                        ? "Units by output, up to " + Numbers.fixed(content.largestOutputMw, 0) + " MW"
+                        ? "Units, up to " + Numbers.fixed(content.largestOutputMw, 0) + " MW"
                         : "Units",
                 (symbols, line, middle) -> symbols.unit(middle.getX(), middle.getY(), 6));
         add(

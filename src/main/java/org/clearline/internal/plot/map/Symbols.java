@@ -47,11 +47,11 @@ final class Symbols {
     }
 
     Color inventedColour() {
-        return theme.pick(0x00795a, 0x3fe0b0);
+        return theme.pick(0x2a7d12, 0x7ee06a);
     }
 
     Color frequencyColour() {
-        return theme.pick(0x7b4fd0, 0xb392f0);
+        return theme.pick(0x00808f, 0x39c5cf);
     }
 
     /** Takes the pen for lines of a class of loading. */

@@ -1,5 +1,6 @@
 package org.clearline.internal.ui.risk;
 
+import org.clearline.internal.study.Methods;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
