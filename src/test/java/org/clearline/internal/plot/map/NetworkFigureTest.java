@@ -1,0 +1,104 @@
+package org.clearline.internal.plot.map;
+
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.io.cases.Cases;
+import org.clearline.internal.its.Infeasibility;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.plot.Export;
+import org.clearline.internal.plot.ImageSize;
+import org.clearline.internal.plot.PlotTheme;
+import org.clearline.internal.plot.Target;
+import org.clearline.internal.study.Methods;
+import org.clearline.internal.support.Progress;
+import org.clearline.internal.support.Values;
+import org.clearline.internal.testing.Grids;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class NetworkFigureTest {
+    private final Solution tight = solve(Grids.triangle(80));
+    private final Solution free = solve(Grids.triangle(0));
+    private final MapData data = MapData.of(tight.market().grid(), "Triangle").withSolution(tight);
+
+    private static Solution solve(Grid grid) {
+        Market market = Market.of(grid);
+        return Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
+    }
+
+    private static List<String> keys(MapData data) {
+        return new Legend(new MapContent(data, Shading.PRICE, EnumSet.allOf(Layer.class)), 800).texts();
+    }
+
+    @Test
+    void parallelBranchesCanBePointedAtApart() {
+        NetworkFigure figure = NetworkFigure.of(MapData.of(Cases.open("src/test/resources/cases/twins.m").grid(), ""), Progress.NONE);
+        Projection panel = figure.projections(600, 400).get(0);
+        for (Target target : List.of(new Target.OfBranch(0), new Target.OfBranch(1), new Target.OfBus(1))) {
+            Point2D point = figure.pointOf(panel, target);
+            assertThat(figure.targetAt(panel, point.getX(), point.getY())).contains(target);
+        }
+    }
+
+    /** With no limit unit 1 serves all 150 MW, at 10 + 0.04 * 150 = 16 $/MWh. */
+    @Test
+    void errorsAndDifferencesHaveTheirSigns() {
+        MapData both = data.withEstimate(free, List.of(2), List.of()).withBaseline(free);
+        assertThat(Panel.all(both, Shading.ITS_ERROR).get(0).shade().toArray()).containsExactly(new double[] {2.4, -20, -42.4}, within(1e-6));
+        assertThat(Panel.all(both, Shading.DIFFERENCE).get(0).shade().toArray()).containsExactly(new double[] {-2.4, 20, 42.4}, within(1e-6));
+    }
+
+    @Test
+    void sideBySideSharesOneZoom() {
+        Positions positions = Layout.of(data.grid(), Map.of(), Progress.NONE);
+        MapContent content = new MapContent(data.withEstimate(free, List.of(2), List.of()), Shading.SIDE_BY_SIDE, Layer.usual());
+        List<Projection> panels = new NetworkFigure(content, positions, Viewport.fit(positions), Optional.empty(), true).projections(800, 400);
+        assertThat(panels.get(1).x(positions.x(1)) - panels.get(0).x(positions.x(1))).isCloseTo(400, within(1e-9));
+        assertThat(panels.get(1).scale()).isEqualTo(panels.get(0).scale());
+    }
+
+    @Test
+    void theLegendNamesWhatIsDrawnAndNothingElse() {
+        assertThat(keys(data.withEstimate(free, List.of(2), List.of()))).contains("ITS missed", "Binding, shadow $/MWh").doesNotContain("ITS invented", "Out of service");
+        Market market = Market.of(Grids.triangle(40));
+        MapData infeasible = MapData.of(market.grid(), "").withDiagnosis(Infeasibility.diagnose(market, market.nominal()));
+        assertThat(keys(infeasible)).containsExactly("Limit in the way", "Load that cannot be served", "Branch", "Bus", "Units");
+    }
+
+    @Test
+    void aWildEstimateDoesNotGreyOutTheScaleAndRoundingGetsNoColour() {
+        ColourScale scale = ColourScale.ofPrices(Values.of(10, 20, 30), Values.of(10, 20, 1e9));
+        assertThat(scale.high()).isEqualTo(50);
+        assertThat(scale.clipsHigh()).isTrue();
+        assertThat(ColourScale.ofPrices(Values.of(20, 20 + 1e-9), Values.EMPTY).place(20)).isCloseTo(0.5, within(1e-6));
+        assertThat(ColourScale.ofDifferences(Values.of(0, 1e-9)).place(1e-9)).isCloseTo(0.5, within(1e-6));
+    }
+
+    @Test
+    void aBranchIsDescribedWithItsDirection() {
+        assertThat(Descriptions.of(data, new Target.OfBranch(2))).contains("80.0 MW towards bus 3, 100% of its limit", "shadow price 67.20 $/MWh");
+    }
+
+    @Test
+    void anyRandomMarketDrawsWithEveryLayer() {
+        for (long seed = 0; seed < 15; seed++) {
+            Market market = Grids.random(seed);
+            MapData bare = MapData.of(market.grid(), "Random");
+            MapData solved = Methods.certified(market).clear(market.nominal()).priced()
+                    .map(it -> bare.withSolution(it).withEstimate(it, it.bindingBranches(), List.of()).withBaseline(it))
+                    .orElseGet(() -> bare.withDiagnosis(Infeasibility.diagnose(market, market.nominal())));
+            Positions at = Layout.of(market.grid(), Map.of(), Progress.NONE);
+            MapContent content = new MapContent(solved, Shading.values()[(int) seed % 4], EnumSet.allOf(Layer.class));
+            BufferedImage image = Export.image(
+                    new NetworkFigure(content, at, Viewport.fit(at), Optional.of(new Target.OfBus(0)), true), new ImageSize(500, 400, 96), PlotTheme.DARK);
+            assertThat(image.getRGB(0, 0, 500, 400, null, 0, 500)).as("the selection's ring").contains(PlotTheme.DARK.selection().getRGB());
+        }
+    }
+}

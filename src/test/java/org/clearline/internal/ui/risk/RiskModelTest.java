@@ -1,0 +1,120 @@
+package org.clearline.internal.ui.risk;
+
+import org.clearline.internal.study.compare.ComparisonSettings;
+
+import java.util.List;
+import org.clearline.internal.grid.Branch;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Offer;
+import org.clearline.internal.grid.Unit;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.support.InputException;
+import org.clearline.internal.testing.Grids;
+import org.clearline.internal.ui.model.HeldWork;
+import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.ScriptedDialogs;
+import org.clearline.internal.ui.model.Workspace;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+/**
+ * At a volatility of 5%, the line binds once the load is one deviation high, and two deviations cannot be served.
+ *
+ * <pre>
+ *  10 $/MWh (1)---- 105 MW ----(2) 30 $/MWh, up to 5 MW
+ *                               | 100 MW
+ * </pre>
+ */
+class RiskModelTest {
+    private static final double BEYOND_TWO_DEVIATIONS = 0.02275;
+    private static final double BINDING_SHARE = (0.97725 - 0.84134) / 0.97725;
+    private static final Grid GRID = Grids.of(
+            new double[] {0, 100},
+            List.of(Branch.line(0, 1, Grids.X, 105)),
+            List.of(Unit.at(0, 0, 200, new Offer.Quadratic(0, 10, 0)), Unit.at(1, 0, 5, new Offer.Quadratic(0, 30, 0))));
+
+    private final HeldWork background = new HeldWork();
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+    private final Workspace workspace = Workspace.on(Inputs.of(GRID, Configuration.of(GRID)), dialogs, background, Runnable::run);
+    private final RiskModel model = new RiskModel(workspace);
+
+    private PriceRisk run(int scenarios) {
+        model.setScenarios(scenarios);
+        model.run();
+        background.finishAll();
+        assertThat(dialogs.faults).isEmpty();
+        return model.prices().get().orElseThrow();
+    }
+
+    @Test
+    void theFiguresAreThoseOfTheNormalDistribution() {
+        model.chooseBus(true, 1);
+        model.chooseBus(false, 0);
+        PriceRisk risk = run(40_000);
+        assertThat(risk.summary().counts().scenarios()).isEqualTo(40_000);
+        assertThat(risk.summary().counts().infeasible() / 40_000.0).isCloseTo(BEYOND_TWO_DEVIATIONS, within(0.003));
+        assertThat(risk.bindingShare().get(0)).isCloseTo(BINDING_SHARE, within(0.006));
+        assertThat(risk.spikeShare(20).toArray()).containsExactly(0, risk.bindingShare().get(0));
+        assertThat(risk.median().get(1)).isCloseTo(10, within(0.001));
+        assertThat(risk.p95().get(1)).isCloseTo(30, within(0.1));
+        assertThat(model.spread().get().orElseThrow().difference().mean()).isCloseTo(20 * BINDING_SHARE, within(0.12));
+        assertThat(model.summary()).startsWith("40,000 scenarios at σ = 5%").contains("infeasible (2.");
+    }
+
+    @Test
+    void otherBusesAreFollowedOverTheSameScenarios() {
+        PriceRisk risk = run(2000);
+        model.chooseBus(true, 0);
+        model.chooseBus(false, 1);
+        background.finishAll();
+        assertThat(model.prices().get()).containsSame(risk);
+        assertThat(model.spread().get().orElseThrow().difference().mean()).isCloseTo(-20 * risk.bindingShare().get(0), within(1e-6));
+    }
+
+    @Test
+    void aCancelledRunKeepsWhatItHadClearedAndSaysSo() {
+        model.prices().addListener((property, before, now) -> model.cancel());
+        PriceRisk risk = run(1_000_000);
+        assertThat(risk.summary().counts().scenarios()).isBetween(1L, 1000L);
+        assertThat(model.summary()).contains(" of 1,000,000 scenarios");
+        assertThat(model.running().get()).isFalse();
+    }
+
+    @Test
+    void resultsGoStaleWithTheInputsAndLeaveTheMapMeanwhile() {
+        PriceRisk risk = run(100);
+        workspace.document().edit("load", inputs -> inputs.withLoadLevel(0.9));
+        assertThat(model.stale().get()).isTrue();
+        assertThat(workspace.riskBindingShare().get()).isEmpty();
+        workspace.document().undo();
+        assertThat(model.stale().get()).isFalse();
+        assertThat(workspace.riskBindingShare().get()).contains(risk.bindingShare());
+        workspace.settings().set(new ComparisonSettings(0.1, 1, 200, 500));
+        assertThat(model.stale().get()).isTrue();
+    }
+
+    @Test
+    void anotherCaseDropsTheResults() {
+        run(100);
+        Inputs other = Inputs.of(Grids.triangle(80), Configuration.of(Grids.triangle(80)));
+        workspace.document().open(other, other, List.of());
+        assertThat(model.prices().get()).isEmpty();
+        assertThat(model.pair().get()).isEmpty();
+    }
+
+    @Test
+    void aMarketThatIsNeverFeasibleIsCountedAndNotPriced() {
+        workspace.document().edit("load", inputs -> inputs.withLoadLevel(2));
+        assertThat(run(100).median().get(0)).isNaN();
+        assertThat(model.summary()).contains("100 infeasible (100%)");
+    }
+
+    @Test
+    void badNumbersAreRefused() {
+        assertThatThrownBy(() -> model.setScenarios(1_000_001)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> model.setScenarios(2.5)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> model.busNumbered(3)).hasMessage("This case has no bus 3.");
+    }
+}
