@@ -29,6 +29,8 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.clearline.internal.support.AtomicFile;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.Text;
 
 /** Draws figures afresh into images and files. Files appear whole or not at all. */
 public final class Export {
@@ -63,7 +65,8 @@ context.setImageHandler(new EmbeddedPng());
         smooth(g);
         figure.draw(g, width, height, theme);
         Element root = g.getRoot();
-        root.setAttribute("viewBox", "0 0 " + width + " " + height);
+        dropControlCharacters(root);
+root.setAttribute("viewBox", "0 0 " + width + " " + height);
         AtomicFile.write(file, out -> {
             Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
             g.stream(root, text, false, false);
@@ -137,6 +140,12 @@ public void encodeImage(RenderedImage image, OutputStream out) {
    ImageIO.write(image, "png", stream);
  } catch (IOException e) { throw new UncheckedIOException(e); }
 }
+}
+
+/** A name from a user's file may hold them, and XML may not. */
+private static void dropControlCharacters(Node node) {
+ if (node instanceof Text text) { text.setData(text.getData().replaceAll("\\p{Cntrl}", "")); }
+ for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) { dropControlCharacters(child); }
 }
 
 private static Document emptyDocument() {

@@ -29,11 +29,11 @@ class FiguresTest {
             assertThat(user.window.workspace().selection().element().get()).contains(Element.branch(36));
 
             user.click("#map-export");
-            user.set("#export-width", "none");
+            user.interact(() -> user.lookup("#export-width").queryTextInputControl().setText("none"));
             assertThat(user.text("#export-status")).isEqualTo("The width must be a positive number.");
-            user.set("#export-width", "1000");
+            user.interact(() -> user.lookup("#export-width").queryTextInputControl().setText("1000"));
             Path file = home.resolve("map.png");
-            user.set("#export-file", file.toString());
+            user.interact(() -> user.lookup("#export-file").queryTextInputControl().setText(file.toString()));
             user.click("#export-confirm");
             user.await("the dialog to close", () -> user.lookup("#export-confirm").queryAll().isEmpty());
             assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(1000);
