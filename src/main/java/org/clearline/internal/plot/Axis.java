@@ -60,7 +60,7 @@ final class Axis extends NumberAxis {
 
     /** Places 0, 1, 2 and so on, each with a name. */
     static Axis named(String label, int count, IntFunction<String> name) {
-        double margin = Math.max(0.6, 0.008 * count);
+        double margin = Math.max(0.6, 0.015 * count);
         return new Axis(
                 label,
                 -margin,

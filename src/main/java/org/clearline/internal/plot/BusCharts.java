@@ -94,7 +94,7 @@ public final class BusCharts {
             renderer.setSeriesLinesVisible(m, many || m == 0);
             renderer.setSeriesStroke(m, Styles.stroke(many ? Math.max(0.8, 3.2 - 1.2 * m) : 0.7, 0));
             renderer.setSeriesShapesVisible(m, !many);
-            renderer.setSeriesShape(m, symbol(m));
+            renderer.setSeriesShape(m, symbol(methods.size() == 1 ? 2 : m));
             renderer.setSeriesShapesFilled(m, m % 3 == 2 || methods.size() == 1);
             renderer.setSeriesOutlineStroke(m, Styles.stroke(m % 3 == 2 ? 0.5 : 1.2, 0));
         }
@@ -152,7 +152,7 @@ public final class BusCharts {
             cross.append(new Line2D.Double(-2.6, 2.6, 2.6, -2.6), false);
             return cross;
         }
-        double radius = index % 3 == 0 ? 3.4 : 1.6;
+        double radius = index % 3 == 0 ? 3.2 : 1.7;
         return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
     }
 

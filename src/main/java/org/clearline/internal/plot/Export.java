@@ -4,13 +4,12 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.io.UncheckedIOException;
-import java.awt.image.RenderedImage;
-import org.apache.batik.svggen.ImageHandlerBase64Encoder;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -24,6 +23,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.clearline.internal.support.AtomicFile;
@@ -57,7 +57,7 @@ public final class Export {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
         context.setComment(null);
         context.setPrecision(4);
-context.setImageHandler(new EmbeddedPng());
+        context.setImageHandler(new EmbeddedPng());
         SVGGraphics2D g = new SVGGraphics2D(context, false);
         int width = (int) Math.round(size.widthPx() / size.scale());
         int height = (int) Math.round(size.heightPx() / size.scale());
@@ -66,7 +66,7 @@ context.setImageHandler(new EmbeddedPng());
         figure.draw(g, width, height, theme);
         Element root = g.getRoot();
         dropControlCharacters(root);
-root.setAttribute("viewBox", "0 0 " + width + " " + height);
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
         AtomicFile.write(file, out -> {
             Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
             g.stream(root, text, false, false);
@@ -133,22 +133,28 @@ root.setAttribute("viewBox", "0 0 " + width + " " + height);
     }
 
     /** Embeds images with the JDK's PNG writer, which saves shipping Batik's codecs. */
-private static final class EmbeddedPng extends ImageHandlerBase64Encoder {
-@Override
-public void encodeImage(RenderedImage image, OutputStream out) {
- try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-   ImageIO.write(image, "png", stream);
- } catch (IOException e) { throw new UncheckedIOException(e); }
-}
-}
+    private static final class EmbeddedPng extends ImageHandlerBase64Encoder {
+        @Override
+        public void encodeImage(RenderedImage image, OutputStream out) {
+            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(image, "png", stream);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
 
-/** A name from a user's file may hold them, and XML may not. */
-private static void dropControlCharacters(Node node) {
- if (node instanceof Text text) { text.setData(text.getData().replaceAll("\\p{Cntrl}", "")); }
- for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) { dropControlCharacters(child); }
-}
+    /** A name from a user's file may hold them, and XML may not. */
+    private static void dropControlCharacters(Node node) {
+        if (node instanceof Text text) {
+            text.setData(text.getData().replaceAll("\\p{Cntrl}", ""));
+        }
+        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+            dropControlCharacters(child);
+        }
+    }
 
-private static Document emptyDocument() {
+    private static Document emptyDocument() {
         try {
             return DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()

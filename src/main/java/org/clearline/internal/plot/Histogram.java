@@ -37,16 +37,16 @@ public record Histogram(double from, double width, Values share) {
     }
 
     /** Bins a range at round edges, given the share that lies above any value. The tails beyond are left out. */
-public static Histogram between(double low, double high, DoubleUnaryOperator shareAbove) {
-  double width = Numbers.roundStep(Math.max(0.01, (high - low) / BINS));
-  double from = width * Math.floor(low / width + 1e-6);
-  int bins = (int) ((high - from) / width + 1e-6) + 1;
-  // A value on an edge belongs to the bin above it.
-  Values above = Values.generate(bins + 1, edge -> shareAbove.applyAsDouble(from + width * (edge - 1e-6)));
-  return new Histogram(from, width, Values.generate(bins, bin -> above.get(bin) - above.get(bin + 1)));
-}
+    public static Histogram between(double low, double high, DoubleUnaryOperator shareAbove) {
+        double width = Numbers.roundStep(Math.max(0.01, (high - low) / BINS));
+        double from = width * Math.floor(low / width + 1e-6);
+        int bins = (int) ((high - from) / width + 1e-6) + 1;
+        // A value on an edge belongs to the bin above it.
+        Values above = Values.generate(bins + 1, edge -> shareAbove.applyAsDouble(from + width * (edge - 1e-6)));
+        return new Histogram(from, width, Values.generate(bins, bin -> above.get(bin) - above.get(bin + 1)));
+    }
 
-/** The distribution of a bus's price, with a line at the price now on show unless that is NaN. */
+    /** The distribution of a bus's price, with a line at the price now on show unless that is NaN. */
     public Chart ofPrice(Grid grid, int bus, double shownPrice) {
         return chart(
                 "Price at bus " + grid.buses().get(bus).number() + " over the scenarios",

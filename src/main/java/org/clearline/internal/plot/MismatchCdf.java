@@ -153,8 +153,10 @@ public final class MismatchCdf {
                 .boxed()
                 .sorted(Comparator.comparingDouble(mismatch::get))
                 .toList();
-        long zeros = mismatch.stream().filter(value -> value <= Certificate.TOLERANCE).count();
-return IntStream.range(0, order.size())
+        double zeros = (double) mismatch.stream()
+                .filter(value -> value <= Certificate.TOLERANCE)
+                .count();
+        return IntStream.range(0, order.size())
                 .filter(rank -> Double.isFinite(mismatch.get(order.get(rank))))
                 .mapToObj(rank -> {
                     double value = mismatch.get(order.get(rank));

@@ -1,5 +1,8 @@
 package org.clearline.internal.plot;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Random;
@@ -12,14 +15,17 @@ import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ChartsTest {
     private final Market market = Market.of(Grids.triangle(80));
-    private final Solution solution = Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
+    private final Solution solution =
+            Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
     private final Curve curve = new Curve(
-            "paper", 0, 0, Values.of(10, 0, Double.NaN, 1e-9, Double.POSITIVE_INFINITY, 0.1), List.of(1L, 2L, 3L, 4L, 5L, 6L));
+            "paper",
+            0,
+            0,
+            Values.of(10, 0, Double.NaN, 1e-9, Double.POSITIVE_INFINITY, 0.1),
+            List.of(1L, 2L, 3L, 4L, 5L, 6L));
 
     @Test
     void theCdfStartsAtTheShareOfZerosAndAnInfiniteMismatchKeepsItBelowOne() {
@@ -31,7 +37,9 @@ class ChartsTest {
     @Test
     void eachPointOfTheCdfNamesItsScenarioAndLiesOnTheCurve() {
         List<Mark> marks = MismatchCdf.of(Quantity.LMP, List.of(curve)).marks();
-        assertThat(marks).extracting(mark -> ((Target.OfScenario) mark.target()).number()).containsExactly(2L, 4L, 6L, 1L);
+        assertThat(marks)
+                .extracting(mark -> ((Target.OfScenario) mark.target()).number())
+                .containsExactly(2L, 4L, 6L, 1L);
         assertThat(marks).extracting(Mark::y1).containsExactly(0.4, 0.4, 0.6, 0.8);
     }
 
@@ -45,16 +53,22 @@ class ChartsTest {
 
     @Test
     void aLineListsTheBusesItMoves() {
-        assertThat(BarCharts.busesMoved(solution, 2).marks()).extracting(Mark::text).containsExactly("Bus 2: −22.40", "Bus 1: −44.80");
+        assertThat(BarCharts.busesMoved(solution, 2).marks())
+                .extracting(Mark::text)
+                .containsExactly("Bus 2: −22.40", "Bus 1: −44.80");
         assertThat(BarCharts.busesMoved(solution, 0).marks()).isEmpty();
     }
 
     @Test
     void histogramsKeepEverySampleAndTakeASingleValue() {
         Random random = new Random(1);
-        assertThat(Histogram.of(Values.generate(500, i -> 30 * random.nextGaussian())).share().sum()).isCloseTo(1, within(1e-9));
+        assertThat(Histogram.of(Values.generate(500, i -> 30 * random.nextGaussian()))
+                        .share()
+                        .sum())
+                .isCloseTo(1, within(1e-9));
         assertThat(Histogram.of(Values.of(20, 20, Double.NaN)).share()).isEqualTo(Values.of(1));
-        assertThat(Histogram.between(20, 20, price -> price < 20 ? 1 : 0).share()).isEqualTo(Values.of(1));
+        assertThat(Histogram.between(20, 20, price -> price < 20 ? 1 : 0).share())
+                .isEqualTo(Values.of(1));
     }
 
     @Test
@@ -71,12 +85,17 @@ class ChartsTest {
                 LossChart.of(List.of(new Series("training", Values.EMPTY))),
                 LossChart.of(List.of(new Series("training", Values.of(1, 0, Double.NaN)))),
                 MismatchCdf.of(Quantity.DISPATCH, List.of(new Curve("paper", 0, 0, Values.EMPTY, List.of()))),
-                MismatchCdf.panels("Both", List.of(Quantity.values()), List.of(new MismatchCdf.Column("One", List.of(curve), List.of()))));
+                MismatchCdf.panels(
+                        "Both",
+                        List.of(Quantity.values()),
+                        List.of(new MismatchCdf.Column("One", List.of(curve), List.of()))));
         for (PlotTheme theme : PlotTheme.values()) {
             for (Figure figure : figures) {
                 BufferedImage image = Export.image(figure, new ImageSize(320, 240, 96), theme);
                 int[] pixels = image.getRGB(0, 0, 320, 240, null, 0, 320);
-                assertThat(pixels[0]).as(figure.title()).isEqualTo(theme.background().getRGB());
+                assertThat(pixels[0])
+                        .as(figure.title())
+                        .isEqualTo(theme.background().getRGB());
                 assertThat(pixels).as(figure.title()).contains(theme.text().getRGB());
             }
         }

@@ -1,5 +1,8 @@
 package org.clearline.internal.plot;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -20,8 +23,6 @@ import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ExportTest {
     @TempDir
@@ -37,14 +38,19 @@ class ExportTest {
         assertThat(List.of(read.getWidth(), read.getHeight())).containsExactly(900, 600);
         byte[] bytes = Files.readAllBytes(file);
         int chunk = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("pHYs");
-        assertThat(ByteBuffer.wrap(bytes).getInt(chunk + 4)).as("pixels a metre").isEqualTo(10_000);
+        assertThat(ByteBuffer.wrap(bytes).getInt(chunk + 4))
+                .as("pixels a metre")
+                .isEqualTo(10_000);
     }
 
     @Test
     void anSvgOfTheMapKeepsTextAsTextAndHoldsItsContour() throws Exception {
         Market market = Market.of(Grids.triangle(80));
         MapData data = MapData.of(market.grid(), "R&D <σ>\u0001")
-                .withSolution(Methods.certified(market).clear(market.nominal()).priced().orElseThrow());
+                .withSolution(Methods.certified(market)
+                        .clear(market.nominal())
+                        .priced()
+                        .orElseThrow());
         Path file = folder.resolve("network.svg");
         Export.svg(NetworkFigure.of(data, Progress.NONE), file, new ImageSize(1200, 800, 192), PlotTheme.DARK);
         DocumentBuilderFactory parsers = DocumentBuilderFactory.newDefaultInstance();
@@ -52,12 +58,15 @@ class ExportTest {
         Element svg = parsers.newDocumentBuilder().parse(file.toFile()).getDocumentElement();
         assertThat(svg.getAttribute("viewBox")).isEqualTo("0 0 600 400");
         assertThat(svg.getTextContent()).contains("R&D <σ>", "LMP ($/MWh)", "$67.20");
-        assertThat(((Element) svg.getElementsByTagName("image").item(0)).getAttribute("xlink:href")).startsWith("data:image/png;base64,iVBOR");
+        assertThat(((Element) svg.getElementsByTagName("image").item(0)).getAttribute("xlink:href"))
+                .startsWith("data:image/png;base64,iVBOR");
     }
 
     @Test
     void uselessSizesAreRefused() {
-        assertThatThrownBy(() -> new ImageSize(300, 300, 600)).isInstanceOf(InputException.class).hasMessageContaining("1200 × 900");
+        assertThatThrownBy(() -> new ImageSize(300, 300, 600))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("1200 × 900");
         assertThatThrownBy(() -> new ImageSize(100_000, 100_000, 96)).hasMessageContaining("64 million");
     }
 }

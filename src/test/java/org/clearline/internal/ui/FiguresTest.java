@@ -1,5 +1,7 @@
 package org.clearline.internal.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -9,7 +11,6 @@ import org.clearline.internal.ui.map.MapPane;
 import org.clearline.internal.ui.model.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The map, the Risk view and the export dialog under a robot's hand. */
 class FiguresTest {
@@ -29,13 +30,18 @@ class FiguresTest {
             assertThat(user.window.workspace().selection().element().get()).contains(Element.branch(36));
 
             user.click("#map-export");
-            user.interact(() -> user.lookup("#export-width").queryTextInputControl().setText("none"));
+            user.interact(
+                    () -> user.lookup("#export-width").queryTextInputControl().setText("none"));
             assertThat(user.text("#export-status")).isEqualTo("The width must be a positive number.");
-            user.interact(() -> user.lookup("#export-width").queryTextInputControl().setText("1000"));
+            user.interact(
+                    () -> user.lookup("#export-width").queryTextInputControl().setText("1000"));
             Path file = home.resolve("map.png");
-            user.interact(() -> user.lookup("#export-file").queryTextInputControl().setText(file.toString()));
+            user.interact(
+                    () -> user.lookup("#export-file").queryTextInputControl().setText(file.toString()));
             user.click("#export-confirm");
-            user.await("the dialog to close", () -> user.lookup("#export-confirm").queryAll().isEmpty());
+            user.await(
+                    "the dialog to close",
+                    () -> user.lookup("#export-confirm").queryAll().isEmpty());
             assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(1000);
 
             user.click("#view-risk");

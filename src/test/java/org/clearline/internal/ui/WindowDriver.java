@@ -2,7 +2,6 @@ package org.clearline.internal.ui;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -17,14 +16,11 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.clearline.internal.io.store.UserSettings;
 import org.clearline.internal.plot.Target;
-import org.clearline.internal.plot.map.NetworkFigure;
-import org.clearline.internal.plot.map.Projection;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.support.AppFolders;
 import org.clearline.internal.support.AtomicFile;
@@ -110,7 +106,10 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
     /** Clicks a bus or a branch where the map draws it. */
     void clickOnMap(Target target) {
         settle();
-        clickAt(onWindow(() -> lookup((Node node) -> node instanceof MapPane).<MapPane>query().onScreen(target).orElseThrow()));
+        clickAt(onWindow(() -> lookup((Node node) -> node instanceof MapPane)
+                .<MapPane>query()
+                .onScreen(target)
+                .orElseThrow()));
         settle();
     }
 

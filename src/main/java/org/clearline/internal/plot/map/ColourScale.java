@@ -57,7 +57,9 @@ record ColourScale(double low, double middle, double high, boolean clipsLow, boo
     static ColourScale ofDifferences(Values change) {
         double[] sizes = sorted(change.map(Math::abs));
         double most = sizes.length == 0 ? 0 : sizes[sizes.length - 1 - sizes.length / OUTLIERS_IN];
-if (most < EXACT && sizes.length > 0) { most = sizes[sizes.length - 1]; }
+        if (most < EXACT && sizes.length > 0) {
+            most = sizes[sizes.length - 1];
+        }
         double end = Numbers.roundStep(Math.max(2 * EXACT, most));
         return new ColourScale(
                 -end,

@@ -12,7 +12,7 @@ import org.clearline.internal.support.Values;
 
 /**
  * Washes the ground behind the network with the colour of the buses nearby: inverse-distance weighting on a coarse
- * lattice, smoothed to the pixels of the device, fading out away from the buses.
+ * lattice, smoothed, and fading out away from the buses.
  */
 final class Contour {
     /** How much of the full colour the wash takes. */
@@ -47,7 +47,8 @@ final class Contour {
     }
 
     void paint(Graphics2D g, List<Color> colours, PlotTheme theme) {
-        double density = Math.max(1, g.getTransform().getScaleX());
+        // The wash is so smooth that half the device's resolution looks the same, for a quarter of the work.
+        double density = Math.max(1, g.getTransform().getScaleX()) / 2;
         Rectangle2D area = sheet.area;
         int width = (int) Math.ceil(area.getWidth() * density);
         int height = (int) Math.ceil(area.getHeight() * density);

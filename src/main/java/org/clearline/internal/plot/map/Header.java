@@ -15,7 +15,7 @@ final class Header {
     private final List<String> explanation;
 
     Header(MapData data, boolean captioned, double width) {
-caption = wrap(captioned ? data.caption() : "", PlotTheme.TITLE, width - 2 * PAD, 3);
+        caption = wrap(captioned ? data.caption() : "", PlotTheme.TITLE, width - 2 * PAD, 3);
         explanation =
                 wrap(data.diagnosis().map(Diagnosis::explanation).orElse(""), PlotTheme.SMALL, width - 2 * PAD, 4);
     }

@@ -37,18 +37,16 @@ final class LabelPainter {
                 lettering.reserve(sheet.x[bus], sheet.y[bus], radius(bus) - 0.5, true);
             }
         }
-        tags.keySet().stream().filter(k -> sheet.area.contains(sheet.middle(k))).forEach(k -> lettering.reserve(
+        tags.keySet().stream()
+                .filter(k -> sheet.area.contains(sheet.middle(k)))
+                .forEach(k -> lettering.reserve(
                         sheet.middle(k).getX(), sheet.middle(k).getY(), 7, false));
         marked.shortBuses().forEach(bus -> lettering.reserve(sheet.x[bus], sheet.y[bus], 8, false));
         int named = -1;
         if (selected.orElse(null) instanceof Target.OfBus bus && sheet.showsBus(bus.bus(), 0)) {
             named = bus.bus();
-lettering.reserve(sheet.x[named], sheet.y[named], 9, false);
-            lettering.tag(
-                    "Bus " + number(named),
-                    symbols.theme.selection(),
-                    at(named),
-                    -Math.PI / 2);
+            lettering.reserve(sheet.x[named], sheet.y[named], 9, false);
+            lettering.tag("Bus " + number(named), symbols.theme.selection(), at(named), -Math.PI / 2);
         }
         long most = Math.max(4, (long) (sheet.area.getWidth() * sheet.area.getHeight() / AREA_OF_A_TAG));
         marked.shortBuses().stream()
@@ -56,7 +54,8 @@ lettering.reserve(sheet.x[named], sheet.y[named], 9, false);
                 .limit(most / 2)
                 .forEach(bus -> {
                     double mw = marked.shortfallMw().get(bus);
-                    String text = number(bus) + ": " + Numbers.significant(Math.abs(mw), 3) + (mw > 0 ? " MW short" : " MW over");
+                    String text = number(bus) + ": " + Numbers.significant(Math.abs(mw), 3)
+                            + (mw > 0 ? " MW short" : " MW over");
                     lettering.tag(text, symbols.theme.warm(), at(bus), -Math.PI / 2);
                 });
         tags.entrySet().stream()
@@ -70,7 +69,7 @@ lettering.reserve(sheet.x[named], sheet.y[named], 9, false);
         if (content.has(Layer.LABELS)) {
             busLabels(named);
         }
-lettering.finish();
+        lettering.finish();
     }
 
     private record Tag(String text, Color colour) {}
@@ -78,7 +77,9 @@ lettering.finish();
     /** One tag for each marked branch, in the colour of the first thing said of it. */
     private Map<Integer, Tag> lineTags(Marked marked) {
         Map<Integer, Tag> tags = new LinkedHashMap<>();
-        marked.blocking().forEach(k -> say(tags, k, number(content.from(k)) + "-" + number(content.to(k)), symbols.theme.warm()));
+        marked.blocking()
+                .forEach(
+                        k -> say(tags, k, number(content.from(k)) + "-" + number(content.to(k)), symbols.theme.warm()));
         marked.missed().forEach(k -> say(tags, k, "missed", symbols.missedColour()));
         marked.invented().forEach(k -> say(tags, k, "invented", symbols.inventedColour()));
         for (int k : marked.binding()) {
@@ -146,10 +147,10 @@ lettering.finish();
     }
 
     private String number(int bus) {
-return Integer.toString(content.grid.buses().get(bus).number());
-}
+        return Integer.toString(content.grid.buses().get(bus).number());
+    }
 
-private double radius(int bus) {
+    private double radius(int bus) {
         double mw = panel.outputMw().get(bus);
         return content.has(Layer.UNITS) && !Double.isNaN(mw) ? sheet.unitRadius(mw) : sheet.busRadius;
     }

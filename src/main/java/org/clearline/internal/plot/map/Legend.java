@@ -136,9 +136,7 @@ final class Legend {
                 (symbols, line, middle) -> symbols.bus(middle.getX(), middle.getY(), 4.5, null));
         add(
                 content.has(Layer.UNITS) && !grid.units().isEmpty(),
-                content.hasPrices()
-                        ? "Units, up to " + Numbers.fixed(content.largestOutputMw, 0) + " MW"
-                        : "Units",
+                content.hasPrices() ? "Units, up to " + Numbers.fixed(content.largestOutputMw, 0) + " MW" : "Units",
                 (symbols, line, middle) -> symbols.unit(middle.getX(), middle.getY(), 6));
         add(
                 IntStream.range(0, grid.branches().size()).anyMatch(k -> !grid.isClosed(k))

@@ -2,9 +2,9 @@ package org.clearline.internal.plot.map;
 
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.awt.geom.Point2D;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,7 +18,8 @@ import org.clearline.internal.support.Progress;
  *
  * @param captioned whether it shows the data's caption, which on screen the window does itself
  */
-public record NetworkFigure(MapContent content, Positions positions, Viewport viewport, Optional<Target> selected, boolean captioned)
+public record NetworkFigure(
+        MapContent content, Positions positions, Viewport viewport, Optional<Target> selected, boolean captioned)
         implements Figure {
     private static final double PANEL_HEADING = 20;
 
@@ -29,13 +30,14 @@ public record NetworkFigure(MapContent content, Positions positions, Viewport vi
                 new MapContent(data, Shading.PRICE, Layer.usual()),
                 positions,
                 Viewport.fit(positions),
-                Optional.empty(), true);
-}
+                Optional.empty(),
+                true);
+    }
 
-/** The same view for a file: with its caption, and with nothing selected. */
-public NetworkFigure forExport() {
-return new NetworkFigure(content, positions, viewport, Optional.empty(), true);
-}
+    /** The same view for a file: with its caption, and with nothing selected. */
+    public NetworkFigure forExport() {
+        return new NetworkFigure(content, positions, viewport, Optional.empty(), true);
+    }
 
     @Override
     public String title() {
@@ -69,16 +71,20 @@ return new NetworkFigure(content, positions, viewport, Optional.empty(), true);
     /** How each panel lies in a figure of this size. All have one scale and one centre. */
     public List<Projection> projections(double width, double height) {
         return projections(
-                width, new Header(content.data, captioned, width).height(), height - new Legend(content, width).height());
+                width,
+                new Header(content.data, captioned, width).height(),
+                height - new Legend(content, width).height());
     }
 
     /** Where a panel draws a bus, or the middle of a branch. */
-public Point2D pointOf(Projection panel, Target target) {
- Sheet sheet = new Sheet(content, positions, panel);
- return target instanceof Target.OfBus bus ? new Point2D.Double(sheet.x[bus.bus()], sheet.y[bus.bus()]) : sheet.middle(((Target.OfBranch) target).branch());
-}
+    public Point2D pointOf(Projection panel, Target target) {
+        Sheet sheet = new Sheet(content, positions, panel);
+        return target instanceof Target.OfBus bus
+                ? new Point2D.Double(sheet.x[bus.bus()], sheet.y[bus.bus()])
+                : sheet.middle(((Target.OfBranch) target).branch());
+    }
 
-/** The bus or branch at a point of a panel. */
+    /** The bus or branch at a point of a panel. */
     public Optional<Target> targetAt(Projection panel, double x, double y) {
         return panel.panel().contains(x, y) ? new Sheet(content, positions, panel).targetAt(x, y) : Optional.empty();
     }

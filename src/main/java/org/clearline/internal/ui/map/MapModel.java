@@ -2,7 +2,6 @@ package org.clearline.internal.ui.map;
 
 import java.util.List;
 import java.util.Map;
-import org.clearline.internal.support.Values;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
@@ -22,6 +21,7 @@ import org.clearline.internal.plot.map.Point;
 import org.clearline.internal.plot.map.Positions;
 import org.clearline.internal.plot.map.Shading;
 import org.clearline.internal.plot.map.Viewport;
+import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.charts.Links;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Job;
@@ -44,8 +44,8 @@ final class MapModel {
     private final ReadOnlyObjectWrapper<Optional<MapData>> data = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<NetworkFigure>> figure = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectProperty<Optional<Values>> riskShare;
-private @Nullable MapData lastFed;
-private @Nullable MapContent content;
+    private @Nullable MapData lastFed;
+    private @Nullable MapContent content;
     private @Nullable Positions positions;
     private Viewport viewport = new Viewport(new Point(0, 0), 1, 1);
     private boolean reporting;
@@ -54,11 +54,15 @@ private @Nullable MapContent content;
         selection = workspace.selection();
         layout = workspace.jobs().create("The layout");
         riskShare = workspace.riskBindingShare();
-riskShare.addListener((property, before, now) -> {
- if (before.isEmpty()) { layers.add(Layer.FREQUENCY); }
- if (lastFed != null) { show(lastFed); }
-});
-given.addListener((property, before, now) -> {
+        riskShare.addListener((property, before, now) -> {
+            if (before.isEmpty()) {
+                layers.add(Layer.FREQUENCY);
+            }
+            if (lastFed != null) {
+                show(lastFed);
+            }
+        });
+        given.addListener((property, before, now) -> {
             if (!reporting) {
                 layOut();
             }
@@ -78,9 +82,9 @@ given.addListener((property, before, now) -> {
     }
 
     /** Shows data, with the binding frequencies of a risk run in place of its own while there are any. */
-void show(MapData fed) {
- lastFed = fed;
- MapData shown = riskShare.get().map(fed::withBindingShare).orElse(fed);
+    void show(MapData fed) {
+        lastFed = fed;
+        MapData shown = riskShare.get().map(fed::withBindingShare).orElse(fed);
         boolean sameLayout = data.get()
                 .filter(old -> Layout.isSameFor(old.grid(), shown.grid()))
                 .isPresent();
@@ -191,18 +195,20 @@ void show(MapData fed) {
     }
 
     Optional<Point> selectedPlace() {
- return figure.get().flatMap(NetworkFigure::selected).flatMap(this::placeOf);
-}
+        return figure.get().flatMap(NetworkFigure::selected).flatMap(this::placeOf);
+    }
 
-private Optional<Point> placeOf(Target target) {
- return figure.get().map(NetworkFigure::positions).map(all -> {
-   if (target instanceof Target.OfBranch of) {
-     Branch branch = data.get().orElseThrow().grid().branches().get(of.branch());
-     return new Point((all.x(branch.from()) + all.x(branch.to())) / 2, (all.y(branch.from()) + all.y(branch.to())) / 2);
-   }
-   return all.at(((Target.OfBus) target).bus());
- });
-}
+    private Optional<Point> placeOf(Target target) {
+        return figure.get().map(NetworkFigure::positions).map(all -> {
+            if (target instanceof Target.OfBranch of) {
+                Branch branch = data.get().orElseThrow().grid().branches().get(of.branch());
+                return new Point(
+                        (all.x(branch.from()) + all.x(branch.to())) / 2,
+                        (all.y(branch.from()) + all.y(branch.to())) / 2);
+            }
+            return all.at(((Target.OfBus) target).bus());
+        });
+    }
 
     private void restyle() {
         content = data.get()

@@ -1,11 +1,10 @@
 package org.clearline.internal.ui.map;
 
 import java.util.Map;
-import javafx.geometry.Point2D;
-import org.clearline.internal.plot.Target;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -16,6 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.clearline.internal.plot.Figure;
+import org.clearline.internal.plot.Target;
 import org.clearline.internal.plot.map.MapData;
 import org.clearline.internal.plot.map.NetworkFigure;
 import org.clearline.internal.plot.map.Point;
@@ -31,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class MapPane extends BorderPane implements FigureView {
     private final MapModel model;
     private final MapTools tools;
-private final MapSurface surface;
+    private final MapSurface surface;
 
     public MapPane(Workspace workspace) {
         model = new MapModel(workspace);
@@ -79,11 +79,13 @@ private final MapSurface surface;
     }
 
     /** Where the map draws a bus or the middle of a branch, on the screen; empty while there is no map. */
-public Optional<Point2D> onScreen(Target target) {
- return surface.panelAt(0).map(panel -> model.figure().get().orElseThrow().pointOf(panel, target)).map(point -> surface.localToScreen(point.getX(), point.getY()));
-}
+    public Optional<Point2D> onScreen(Target target) {
+        return surface.panelAt(0)
+                .map(panel -> model.figure().get().orElseThrow().pointOf(panel, target))
+                .map(point -> surface.localToScreen(point.getX(), point.getY()));
+    }
 
-private ContextMenu menu( Workspace workspace) {
+    private ContextMenu menu(Workspace workspace) {
         MenuItem fit = new MenuItem("Fit the whole network");
         fit.setOnAction(event -> fit());
         MenuItem reset = new MenuItem("Automatic layout…");

@@ -130,9 +130,9 @@ final class MapTools extends HBox {
             item.setSelected(shading == active);
         });
         layers.forEach((layer, item) -> {
-item.setDisable(data.filter(layer::isAvailable).isEmpty());
-item.setSelected(model.layers.contains(layer));
-});
+            item.setDisable(data.filter(layer::isAvailable).isEmpty());
+            item.setSelected(model.layers.contains(layer));
+        });
         sideBySide.setDisable(data.filter(Shading.SIDE_BY_SIDE::isAvailable).isEmpty());
         sideBySide.setSelected(active == Shading.SIDE_BY_SIDE);
     }

@@ -47,7 +47,9 @@ final class RiskCharts extends GridPane {
         addRow(2, spikes, spread);
         model.prices().addListener((property, before, now) -> showPrices());
         model.threshold.addListener((property, before, now) -> showPrices());
-        model.spread().addListener((property, before, now) -> now.map(SpreadRisk::chart).ifPresentOrElse(spread::show, spread::clear));
+        model.spread()
+                .addListener((property, before, now) ->
+                        now.map(SpreadRisk::chart).ifPresentOrElse(spread::show, spread::clear));
     }
 
     private ChartPane pane(String name, String emptyText) {
@@ -58,21 +60,30 @@ final class RiskCharts extends GridPane {
     }
 
     private void showPrices() {
-        model.prices().get().filter(risk -> risk.summary().counts().priced() > 0).ifPresentOrElse(
-                risk -> {
-                    double threshold = model.thresholdFor(risk);
-                    bands.show(BusCharts.bands(risk.grid(), risk.min(), risk.p5(), risk.median(), risk.p95(), risk.max()));
-                    binding.show(BarCharts.bindingFrequency(risk.grid(), risk.bindingShare()));
-                    spikes.show(BusCharts.spikes(risk.grid(), risk.spikeShare(threshold), threshold));
-                },
-                () -> List.of(bands, binding, spikes).forEach(pane -> pane.clear(
-                        "No scenario is feasible. Switch on more units, lower the load or set a value of lost load.")));
+        model.prices()
+                .get()
+                .filter(risk -> risk.summary().counts().priced() > 0)
+                .ifPresentOrElse(
+                        risk -> {
+                            double threshold = model.thresholdFor(risk);
+                            bands.show(BusCharts.bands(
+                                    risk.grid(), risk.min(), risk.p5(), risk.median(), risk.p95(), risk.max()));
+                            binding.show(BarCharts.bindingFrequency(risk.grid(), risk.bindingShare()));
+                            spikes.show(BusCharts.spikes(risk.grid(), risk.spikeShare(threshold), threshold));
+                        },
+                        () -> List.of(bands, binding, spikes)
+                                .forEach(
+                                        pane -> pane.clear(
+                                                "No scenario is feasible. Switch on more units, lower the load or set a value of lost load.")));
     }
 
     private HBox thresholdTools() {
         NumberField field = NumberField.optional(workspace.dialogs(), model.threshold, model.threshold::set);
         field.setId("risk-threshold");
-        field.promptTextProperty().bind(model.prices().map(risk -> risk.map(it -> Numbers.fixed(it.usualThreshold(), 0)).orElse("")));
+        field.promptTextProperty()
+                .bind(model.prices()
+                        .map(risk -> risk.map(it -> Numbers.fixed(it.usualThreshold(), 0))
+                                .orElse("")));
         return tools(labelFor("A spike is a price above", field), field, Controls.label("$/MWh"));
     }
 
@@ -81,16 +92,34 @@ final class RiskCharts extends GridPane {
         for (boolean first : new boolean[] {true, false}) {
             NumberField field = NumberField.optional(
                     workspace.dialogs(),
-                    model.pair().map(pair -> pair.stream()
-                            .mapToDouble(it -> workspace.document().grid().buses().get(first ? it.bus() : it.minusBus()).number())
-                            .findFirst()),
+                    model.pair()
+                            .map(pair -> pair.stream()
+                                    .mapToDouble(it -> workspace
+                                            .document()
+                                            .grid()
+                                            .buses()
+                                            .get(first ? it.bus() : it.minusBus())
+                                            .number())
+                                    .findFirst()),
                     number -> number.ifPresent(typed -> model.chooseBus(first, model.busNumbered(typed))));
             field.setId(first ? "risk-bus" : "risk-minus-bus");
             field.setPrefColumnCount(4);
-            Button take = Controls.icon(Feather.CROSSHAIR, "Use the selected bus", () -> workspace.selection().element().get()
-                    .ifPresent(element -> element.busIn(workspace.document().grid()).ifPresent(bus -> model.chooseBus(first, bus))));
-            take.disableProperty().bind(workspace.selection().element()
-                    .map(element -> element.filter(it -> it.kind() != Element.Kind.BRANCH).isEmpty()));
+            Button take = Controls.icon(
+                    Feather.CROSSHAIR,
+                    "Use the selected bus",
+                    () -> workspace
+                            .selection()
+                            .element()
+                            .get()
+                            .ifPresent(element -> element.busIn(
+                                            workspace.document().grid())
+                                    .ifPresent(bus -> model.chooseBus(first, bus))));
+            take.disableProperty()
+                    .bind(workspace
+                            .selection()
+                            .element()
+                            .map(element -> element.filter(it -> it.kind() != Element.Kind.BRANCH)
+                                    .isEmpty()));
             tools.getChildren().addAll(labelFor(first ? "Bus" : "less bus", field), field, take);
         }
         return tools;

@@ -48,7 +48,7 @@ final class RiskModel {
         job = workspace.jobs().create("The risk run");
         replay = workspace.jobs().create("The spread");
         running = Bindings.or(job.running(), replay.running());
-        workspace.document().opened().addListener((property, before, now) -> forget());
+        workspace.document().onOpen(this::forget);
         workspace.document().inputs().addListener((property, before, now) -> review());
         workspace.settings().addListener((property, before, now) -> review());
     }
@@ -80,16 +80,20 @@ final class RiskModel {
 
     void setScenarios(double count) {
         if (count < 1 || count > MOST_SCENARIOS || count != Math.rint(count)) {
-            throw new InputException("Give a whole number of scenarios from 1 to 1,000,000. The clear command takes more.");
+            throw new InputException(
+                    "Give a whole number of scenarios from 1 to 1,000,000. The clear command takes more.");
         }
         scenarios.set((long) count);
     }
 
     /** The index of the bus with this number. */
     int busNumbered(double number) {
-        Integer bus = number == (int) number ? workspace.document().grid().busIndices().get((int) number) : null;
+        Integer bus = number == (int) number
+                ? workspace.document().grid().busIndices().get((int) number)
+                : null;
         if (bus == null) {
-            throw new InputException("This case has no bus " + java.math.BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() + ".");
+            throw new InputException("This case has no bus "
+                    + java.math.BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() + ".");
         }
         return bus;
     }
@@ -143,8 +147,10 @@ final class RiskModel {
         String infeasible = counts.infeasible() == 0
                 ? "none infeasible."
                 : Numbers.fixed((double) counts.infeasible(), 0) + " infeasible ("
-                        + Numbers.percent((double) counts.infeasible() / counts.scenarios()) + "), left out of the figures.";
-        return cleared + " scenarios at σ = " + Numbers.significant(100 * shown.basis().sigma(), 4) + "%, seed "
+                        + Numbers.percent((double) counts.infeasible() / counts.scenarios())
+                        + "), left out of the figures.";
+        return cleared + " scenarios at σ = "
+                + Numbers.significant(100 * shown.basis().sigma(), 4) + "%, seed "
                 + shown.basis().seed() + ": " + infeasible;
     }
 
@@ -159,21 +165,27 @@ final class RiskModel {
         }
         prices.set(Optional.of(risk));
         if (!replayed) {
-            spread.set(Optional.of(new SpreadRisk(risk.grid(), followed, risk.summary().spread(followed))));
+            spread.set(Optional.of(
+                    new SpreadRisk(risk.grid(), followed, risk.summary().spread(followed))));
         }
         review();
     }
 
     private void replay(RiskRun run, Spread buses) {
-        long cleared = prices.get().map(risk -> risk.summary().counts().scenarios()).orElse(asked);
+        long cleared =
+                prices.get().map(risk -> risk.summary().counts().scenarios()).orElse(asked);
         long count = job.running().get() ? asked : cleared;
         Grid grid = run.basis().inputs().grid();
         replayed = true;
         spread.set(Optional.empty());
         replay.start(
                 work -> {
-                    run.clear(count, buses, work, summary -> work.publish(
-                            () -> spread.set(Optional.of(new SpreadRisk(grid, buses, summary.spread(buses))))));
+                    run.clear(
+                            count,
+                            buses,
+                            work,
+                            summary -> work.publish(
+                                    () -> spread.set(Optional.of(new SpreadRisk(grid, buses, summary.spread(buses))))));
                     return count;
                 },
                 done -> {});
@@ -192,7 +204,9 @@ final class RiskModel {
     /** Marks the results stale or not, and gives the map their binding frequencies only while they hold. */
     private void review() {
         stale.set(shown != null && !shown.basis().equals(basis()));
-        workspace.riskBindingShare().set(prices.get().filter(risk -> !stale.get()).map(PriceRisk::bindingShare));
+        workspace
+                .riskBindingShare()
+                .set(prices.get().filter(risk -> !stale.get()).map(PriceRisk::bindingShare));
     }
 
     private RiskRun.Basis basis() {

@@ -34,7 +34,8 @@ public final class RiskPane extends BorderPane {
                 "Press Run risk to clear up to a million certified scenarios with the units, volatility and seed at the"
                         + " left. Price bands, spikes, a spread and how often each line binds fill in as they run.");
         Node preparing = Controls.empty(Feather.CLOCK, "Preparing the scenarios", "The first results follow shortly.");
-        Runnable choose = () -> setCenter(model.prices().get().isPresent() ? results : model.running().get() ? preparing : empty);
+        Runnable choose = () -> setCenter(
+                model.prices().get().isPresent() ? results : model.running().get() ? preparing : empty);
         model.prices().addListener((property, before, now) -> choose.run());
         model.running().addListener((property, before, now) -> choose.run());
         choose.run();

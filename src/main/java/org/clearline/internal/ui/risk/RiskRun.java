@@ -1,6 +1,5 @@
 package org.clearline.internal.ui.risk;
 
-import org.clearline.internal.study.Methods;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import org.clearline.internal.its.CertifiedClearer;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Inputs;

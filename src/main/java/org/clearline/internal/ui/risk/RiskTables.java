@@ -31,7 +31,9 @@ final class RiskTables {
                 workspace,
                 "risk-buses",
                 List.of(
-                        Column.id("Bus", row -> row.risk().grid().buses().get(row.bus()).number()),
+                        Column.id(
+                                "Bus",
+                                row -> row.risk().grid().buses().get(row.bus()).number()),
                         price("Mean ($/MWh)", PriceRisk::mean),
                         price("Deviation", PriceRisk::deviation),
                         price("Least", PriceRisk::min),
@@ -42,7 +44,10 @@ final class RiskTables {
                         Column.number("Spike above", 2, BusRow::threshold),
                         Column.formatted("Spike share", Numbers::percent, BusRow::spikeShare)));
         table.link(workspace.selection(), row -> Element.bus(row.bus()));
-        Runnable refresh = () -> table.setRows(model.prices().get().map(risk -> busRows(risk, model.thresholdFor(risk))).orElse(List.of()));
+        Runnable refresh = () -> table.setRows(model.prices()
+                .get()
+                .map(risk -> busRows(risk, model.thresholdFor(risk)))
+                .orElse(List.of()));
         model.prices().addListener((property, before, now) -> refresh.run());
         model.threshold.addListener((property, before, now) -> refresh.run());
         return table;
@@ -54,24 +59,40 @@ final class RiskTables {
                 "risk-branches",
                 List.of(
                         Column.id("Branch", row -> row.index() + 1),
-                        Column.id("From", row -> row.grid().buses().get(row.branch().from()).number()),
-                        Column.id("To", row -> row.grid().buses().get(row.branch().to()).number()),
-                        Column.number("Rating (MW)", 1, row -> row.branch().ratingMw() > 0 ? row.branch().ratingMw() : Double.NaN),
+                        Column.id(
+                                "From",
+                                row -> row.grid()
+                                        .buses()
+                                        .get(row.branch().from())
+                                        .number()),
+                        Column.id(
+                                "To",
+                                row -> row.grid().buses().get(row.branch().to()).number()),
+                        Column.number(
+                                "Rating (MW)",
+                                1,
+                                row -> row.branch().ratingMw() > 0
+                                        ? row.branch().ratingMw()
+                                        : Double.NaN),
                         Column.formatted("Binding share", Numbers::percent, BranchRow::share)));
         table.setAdvice("No line binds in any scenario.");
         table.link(workspace.selection(), row -> Element.branch(row.index()));
-        model.prices().subscribe(prices -> table.setRows(prices.stream()
-                .flatMap(risk -> IntStream.range(0, risk.bindingShare().size())
-                        .mapToObj(k -> new BranchRow(risk.grid(), k, risk.bindingShare().get(k))))
-                .filter(row -> row.share() > 0)
-                .sorted(Comparator.comparingDouble(row -> -row.share()))
-                .toList()));
+        model.prices()
+                .subscribe(prices -> table.setRows(prices.stream()
+                        .flatMap(risk -> IntStream.range(0, risk.bindingShare().size())
+                                .mapToObj(k -> new BranchRow(
+                                        risk.grid(), k, risk.bindingShare().get(k))))
+                        .filter(row -> row.share() > 0)
+                        .sorted(Comparator.comparingDouble(row -> -row.share()))
+                        .toList()));
         return table;
     }
 
     private static List<BusRow> busRows(PriceRisk risk, double threshold) {
         Values share = risk.spikeShare(threshold);
-        return IntStream.range(0, share.size()).mapToObj(bus -> new BusRow(risk, bus, threshold, share.get(bus))).toList();
+        return IntStream.range(0, share.size())
+                .mapToObj(bus -> new BusRow(risk, bus, threshold, share.get(bus)))
+                .toList();
     }
 
     private static Column<BusRow> price(String title, Function<PriceRisk, Values> figure) {

@@ -16,11 +16,13 @@ record SpreadRisk(Grid grid, Spread buses, Distribution difference) {
         if (difference.count() == 0) {
             return Histogram.of(Values.EMPTY).ofSpread(grid, buses.bus(), buses.minusBus(), Double.NaN);
         }
-        Chart chart = Histogram.between(difference.quantile(TAIL), difference.quantile(1 - TAIL), difference::shareAbove)
+        Chart chart = Histogram.between(
+                        difference.quantile(TAIL), difference.quantile(1 - TAIL), difference::shareAbove)
                 .ofSpread(grid, buses.bus(), buses.minusBus(), difference.mean());
         return chart.titled(
                 chart.title(),
-                "90% of " + Numbers.fixed((double) difference.count(), 0) + " lie in " + range(0.05, 0.95) + ", and all in " + range(0, 1));
+                "90% of " + Numbers.fixed((double) difference.count(), 0) + " lie in " + range(0.05, 0.95)
+                        + ", and all in " + range(0, 1));
     }
 
     private String range(double from, double to) {

@@ -1,5 +1,8 @@
 package org.clearline.internal.plot.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +15,6 @@ import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class LayoutTest {
     private static final Grid IEEE_118 = Cases.open(Cases.BUNDLED).grid();
@@ -38,15 +39,20 @@ class LayoutTest {
 
     @Test
     void islandsLieApart() {
-        Positions at = Layout.of(Cases.open("src/test/resources/cases/islands.m").grid(), Map.of(), Progress.NONE);
-        assertThat(Math.max(at.x(0), at.x(1))).isLessThan(IntStream.of(2, 3, 4).mapToDouble(at::x).min().orElseThrow());
+        Positions at =
+                Layout.of(Cases.open("src/test/resources/cases/islands.m").grid(), Map.of(), Progress.NONE);
+        assertThat(Math.max(at.x(0), at.x(1)))
+                .isLessThan(IntStream.of(2, 3, 4).mapToDouble(at::x).min().orElseThrow());
     }
 
     @Test
     void noTwoBusesOfARandomGridOverlap() {
         for (long seed = 0; seed < 25; seed++) {
             Grid grid = Grids.random(seed).grid();
-            assertThat(Quality.of(grid, Layout.of(grid, Map.of(), Progress.NONE)).closest()).as("seed " + seed).isGreaterThan(2 * Quality.RADIUS);
+            assertThat(Quality.of(grid, Layout.of(grid, Map.of(), Progress.NONE))
+                            .closest())
+                    .as("seed " + seed)
+                    .isGreaterThan(2 * Quality.RADIUS);
         }
     }
 
@@ -55,7 +61,9 @@ class LayoutTest {
         for (boolean star : new boolean[] {false, true}) {
             Grid grid = Grids.of(
                     new double[40],
-                    IntStream.range(1, 40).mapToObj(bus -> Branch.line(star ? 0 : bus - 1, bus, Grids.X, 0)).toList(),
+                    IntStream.range(1, 40)
+                            .mapToObj(bus -> Branch.line(star ? 0 : bus - 1, bus, Grids.X, 0))
+                            .toList(),
                     List.of());
             Quality quality = Quality.of(grid, Layout.of(grid, Map.of(), Progress.NONE));
             assertThat(quality.closest()).isGreaterThan(2 * Quality.RADIUS);
@@ -72,8 +80,12 @@ class LayoutTest {
         Positions at = Layout.of(IEEE_118, given, Progress.NONE);
         assertThat(at.size()).isEqualTo(118);
         assertThat(at.at(0)).isEqualTo(LAID_OUT.at(0));
-        assertThat(at.at(1).distanceTo(at.at(0))).as("a bus given another's place").isBetween(0.1, at.spacing());
-        assertThat(at.at(116).distanceTo(at.at(11))).as("bus 117 hangs on bus 12").isBetween(0.1, at.spacing());
+        assertThat(at.at(1).distanceTo(at.at(0)))
+                .as("a bus given another's place")
+                .isBetween(0.1, at.spacing());
+        assertThat(at.at(116).distanceTo(at.at(11)))
+                .as("bus 117 hangs on bus 12")
+                .isBetween(0.1, at.spacing());
         assertThat(Layout.of(IEEE_118, at.byBus(), Progress.NONE).byBus()).isEqualTo(at.byBus());
     }
 

@@ -41,12 +41,17 @@ class MapMeasure {
         System.out.printf("%s: layout %.0f ms, %s%n", grid.name(), cpuMs() - start, Quality.of(grid, at));
         if (at.size() <= 2000) {
             MapLayoutModel2D<Integer> model = new MapLayoutModel2D<>(Box2D.of(1900, 1000));
-            new FRLayoutAlgorithm2D<Integer, DefaultWeightedEdge>(100, 0.5, new Random(1)).layout(Island.of(grid).get(0).graph, model);
-            List<Point> points = IntStream.range(0, at.size()).mapToObj(model::get).map(it -> new Point(it.getX(), it.getY())).toList();
+            new FRLayoutAlgorithm2D<Integer, DefaultWeightedEdge>(100, 0.5, new Random(1))
+                    .layout(Island.of(grid).get(0).graph, model);
+            List<Point> points = IntStream.range(0, at.size())
+                    .mapToObj(model::get)
+                    .map(it -> new Point(it.getX(), it.getY()))
+                    .toList();
             System.out.println("  Fruchterman-Reingold: " + Quality.of(grid, Positions.of(points)));
         }
         Market market = Market.of(grid, opened.configuration(), OptionalDouble.empty());
-        Solution solution = Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
+        Solution solution =
+                Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
         MapContent content = new MapContent(MapData.of(grid, "").withSolution(solution), Shading.PRICE, Layer.usual());
         BufferedImage frame = new BufferedImage(1300, 650, BufferedImage.TYPE_INT_ARGB_PRE);
         for (double zoom : new double[] {1, 2, 4, 8}) {
@@ -54,7 +59,11 @@ class MapMeasure {
             double[] times = new double[40];
             for (int i = 0; i < times.length; i++) {
                 start = cpuMs();
-                Export.paint(new NetworkFigure(content, at, view.moved(0.01 * i, 0), Optional.empty(), false), frame, 1, PlotTheme.LIGHT);
+                Export.paint(
+                        new NetworkFigure(content, at, view.moved(0.01 * i, 0), Optional.empty(), false),
+                        frame,
+                        1,
+                        PlotTheme.LIGHT);
                 times[i] = cpuMs() - start;
             }
             Arrays.sort(times);

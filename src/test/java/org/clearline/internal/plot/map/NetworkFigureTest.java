@@ -1,5 +1,8 @@
 package org.clearline.internal.plot.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.EnumSet;
@@ -20,8 +23,6 @@ import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class NetworkFigureTest {
     private final Solution tight = solve(Grids.triangle(80));
@@ -39,7 +40,8 @@ class NetworkFigureTest {
 
     @Test
     void parallelBranchesCanBePointedAtApart() {
-        NetworkFigure figure = NetworkFigure.of(MapData.of(Cases.open("src/test/resources/cases/twins.m").grid(), ""), Progress.NONE);
+        NetworkFigure figure = NetworkFigure.of(
+                MapData.of(Cases.open("src/test/resources/cases/twins.m").grid(), ""), Progress.NONE);
         Projection panel = figure.projections(600, 400).get(0);
         for (Target target : List.of(new Target.OfBranch(0), new Target.OfBranch(1), new Target.OfBus(1))) {
             Point2D point = figure.pointOf(panel, target);
@@ -51,25 +53,34 @@ class NetworkFigureTest {
     @Test
     void errorsAndDifferencesHaveTheirSigns() {
         MapData both = data.withEstimate(free, List.of(2), List.of()).withBaseline(free);
-        assertThat(Panel.all(both, Shading.ITS_ERROR).get(0).shade().toArray()).containsExactly(new double[] {2.4, -20, -42.4}, within(1e-6));
-        assertThat(Panel.all(both, Shading.DIFFERENCE).get(0).shade().toArray()).containsExactly(new double[] {-2.4, 20, 42.4}, within(1e-6));
+        assertThat(Panel.all(both, Shading.ITS_ERROR).get(0).shade().toArray())
+                .containsExactly(new double[] {2.4, -20, -42.4}, within(1e-6));
+        assertThat(Panel.all(both, Shading.DIFFERENCE).get(0).shade().toArray())
+                .containsExactly(new double[] {-2.4, 20, 42.4}, within(1e-6));
     }
 
     @Test
     void sideBySideSharesOneZoom() {
         Positions positions = Layout.of(data.grid(), Map.of(), Progress.NONE);
-        MapContent content = new MapContent(data.withEstimate(free, List.of(2), List.of()), Shading.SIDE_BY_SIDE, Layer.usual());
-        List<Projection> panels = new NetworkFigure(content, positions, Viewport.fit(positions), Optional.empty(), true).projections(800, 400);
-        assertThat(panels.get(1).x(positions.x(1)) - panels.get(0).x(positions.x(1))).isCloseTo(400, within(1e-9));
+        MapContent content =
+                new MapContent(data.withEstimate(free, List.of(2), List.of()), Shading.SIDE_BY_SIDE, Layer.usual());
+        List<Projection> panels = new NetworkFigure(content, positions, Viewport.fit(positions), Optional.empty(), true)
+                .projections(800, 400);
+        assertThat(panels.get(1).x(positions.x(1)) - panels.get(0).x(positions.x(1)))
+                .isCloseTo(400, within(1e-9));
         assertThat(panels.get(1).scale()).isEqualTo(panels.get(0).scale());
     }
 
     @Test
     void theLegendNamesWhatIsDrawnAndNothingElse() {
-        assertThat(keys(data.withEstimate(free, List.of(2), List.of()))).contains("ITS missed", "Binding, shadow $/MWh").doesNotContain("ITS invented", "Out of service");
+        assertThat(keys(data.withEstimate(free, List.of(2), List.of())))
+                .contains("ITS missed", "Binding, shadow $/MWh")
+                .doesNotContain("ITS invented", "Out of service");
         Market market = Market.of(Grids.triangle(40));
-        MapData infeasible = MapData.of(market.grid(), "").withDiagnosis(Infeasibility.diagnose(market, market.nominal()));
-        assertThat(keys(infeasible)).containsExactly("Limit in the way", "Load that cannot be served", "Branch", "Bus", "Units");
+        MapData infeasible =
+                MapData.of(market.grid(), "").withDiagnosis(Infeasibility.diagnose(market, market.nominal()));
+        assertThat(keys(infeasible))
+                .containsExactly("Limit in the way", "Load that cannot be served", "Branch", "Bus", "Units");
     }
 
     @Test
@@ -77,13 +88,15 @@ class NetworkFigureTest {
         ColourScale scale = ColourScale.ofPrices(Values.of(10, 20, 30), Values.of(10, 20, 1e9));
         assertThat(scale.high()).isEqualTo(50);
         assertThat(scale.clipsHigh()).isTrue();
-        assertThat(ColourScale.ofPrices(Values.of(20, 20 + 1e-9), Values.EMPTY).place(20)).isCloseTo(0.5, within(1e-6));
+        assertThat(ColourScale.ofPrices(Values.of(20, 20 + 1e-9), Values.EMPTY).place(20))
+                .isCloseTo(0.5, within(1e-6));
         assertThat(ColourScale.ofDifferences(Values.of(0, 1e-9)).place(1e-9)).isCloseTo(0.5, within(1e-6));
     }
 
     @Test
     void aBranchIsDescribedWithItsDirection() {
-        assertThat(Descriptions.of(data, new Target.OfBranch(2))).contains("80.0 MW towards bus 3, 100% of its limit", "shadow price 67.20 $/MWh");
+        assertThat(Descriptions.of(data, new Target.OfBranch(2)))
+                .contains("80.0 MW towards bus 3, 100% of its limit", "shadow price 67.20 $/MWh");
     }
 
     @Test
@@ -91,14 +104,22 @@ class NetworkFigureTest {
         for (long seed = 0; seed < 15; seed++) {
             Market market = Grids.random(seed);
             MapData bare = MapData.of(market.grid(), "Random");
-            MapData solved = Methods.certified(market).clear(market.nominal()).priced()
-                    .map(it -> bare.withSolution(it).withEstimate(it, it.bindingBranches(), List.of()).withBaseline(it))
+            MapData solved = Methods.certified(market)
+                    .clear(market.nominal())
+                    .priced()
+                    .map(it -> bare.withSolution(it)
+                            .withEstimate(it, it.bindingBranches(), List.of())
+                            .withBaseline(it))
                     .orElseGet(() -> bare.withDiagnosis(Infeasibility.diagnose(market, market.nominal())));
             Positions at = Layout.of(market.grid(), Map.of(), Progress.NONE);
             MapContent content = new MapContent(solved, Shading.values()[(int) seed % 4], EnumSet.allOf(Layer.class));
             BufferedImage image = Export.image(
-                    new NetworkFigure(content, at, Viewport.fit(at), Optional.of(new Target.OfBus(0)), true), new ImageSize(500, 400, 96), PlotTheme.DARK);
-            assertThat(image.getRGB(0, 0, 500, 400, null, 0, 500)).as("the selection's ring").contains(PlotTheme.DARK.selection().getRGB());
+                    new NetworkFigure(content, at, Viewport.fit(at), Optional.of(new Target.OfBus(0)), true),
+                    new ImageSize(500, 400, 96),
+                    PlotTheme.DARK);
+            assertThat(image.getRGB(0, 0, 500, 400, null, 0, 500))
+                    .as("the selection's ring")
+                    .contains(PlotTheme.DARK.selection().getRGB());
         }
     }
 }

@@ -26,7 +26,8 @@ record Quality(int crossings, double closest, int grazed) {
         for (int i = 0; i < routes.size(); i++) {
             Line2D one = routes.get(i);
             for (Line2D other : routes.subList(0, i)) {
-                crossings += one.intersectsLine(other) && !ends(one, other.getP1()) && !ends(one, other.getP2()) ? 1 : 0;
+                crossings +=
+                        one.intersectsLine(other) && !ends(one, other.getP1()) && !ends(one, other.getP2()) ? 1 : 0;
             }
         }
         double closest = Double.POSITIVE_INFINITY;
@@ -36,7 +37,10 @@ record Quality(int crossings, double closest, int grazed) {
             for (int other = 0; other < bus; other++) {
                 closest = Math.min(closest, place.distance(at.x(other), at.y(other)));
             }
-            grazed += routes.stream().anyMatch(route -> route.ptSegDist(place) < RADIUS * at.spacing() && !ends(route, place)) ? 1 : 0;
+            grazed += routes.stream()
+                            .anyMatch(route -> route.ptSegDist(place) < RADIUS * at.spacing() && !ends(route, place))
+                    ? 1
+                    : 0;
         }
         return new Quality(crossings, closest / at.spacing(), grazed);
     }

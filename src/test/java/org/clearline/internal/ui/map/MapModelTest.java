@@ -1,5 +1,8 @@
 package org.clearline.internal.ui.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Optional;
 import org.clearline.internal.grid.Bus;
@@ -24,15 +27,14 @@ import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.ScriptedDialogs;
 import org.clearline.internal.ui.model.Workspace;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class MapModelTest {
     private static final OpenedCase IEEE_118 = Cases.open(Cases.BUNDLED);
 
     private final HeldWork background = new HeldWork();
     private final Grid triangle = Grids.triangle(80);
-    private final Workspace workspace = Workspace.on(Inputs.of(triangle, Configuration.of(triangle)), new ScriptedDialogs(), background, Runnable::run);
+    private final Workspace workspace = Workspace.on(
+            Inputs.of(triangle, Configuration.of(triangle)), new ScriptedDialogs(), background, Runnable::run);
     private final MapModel model = new MapModel(workspace);
 
     private NetworkFigure shown(Grid grid) {
@@ -75,7 +77,8 @@ class MapModelTest {
         assertThat(Finder.find(grid, "99999999999999")).isEmpty();
         assertThat(Finder.find(grid, "")).isEmpty();
         Bus named = new Bus(7, "North Quay", Bus.Kind.LOAD, 0, 0, 1, 0);
-        assertThat(Finder.find(new Grid("", 100, List.of(named), List.of(), List.of(), List.of()), "quay")).containsExactly(Element.bus(0));
+        assertThat(Finder.find(new Grid("", 100, List.of(named), List.of(), List.of(), List.of()), "quay"))
+                .containsExactly(Element.bus(0));
     }
 
     @Test
@@ -90,7 +93,8 @@ class MapModelTest {
     @Test
     void pinningABaselineShowsTheDifference() {
         Market market = Market.of(triangle);
-        Solution solution = Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
+        Solution solution =
+                Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
         shown(triangle);
         model.show(MapData.of(triangle, "").withSolution(solution).withBaseline(solution));
         assertThat(model.shading.get()).isEqualTo(Shading.DIFFERENCE);

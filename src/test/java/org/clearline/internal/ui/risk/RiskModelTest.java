@@ -1,6 +1,8 @@
 package org.clearline.internal.ui.risk;
 
-import org.clearline.internal.study.compare.ComparisonSettings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.clearline.internal.grid.Branch;
@@ -8,6 +10,7 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.testing.Grids;
 import org.clearline.internal.ui.model.HeldWork;
@@ -15,9 +18,6 @@ import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.ScriptedDialogs;
 import org.clearline.internal.ui.model.Workspace;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /**
  * At a volatility of 5%, the line binds once the load is one deviation high, and two deviations cannot be served.
@@ -33,11 +33,14 @@ class RiskModelTest {
     private static final Grid GRID = Grids.of(
             new double[] {0, 100},
             List.of(Branch.line(0, 1, Grids.X, 105)),
-            List.of(Unit.at(0, 0, 200, new Offer.Quadratic(0, 10, 0)), Unit.at(1, 0, 5, new Offer.Quadratic(0, 30, 0))));
+            List.of(
+                    Unit.at(0, 0, 200, new Offer.Quadratic(0, 10, 0)),
+                    Unit.at(1, 0, 5, new Offer.Quadratic(0, 30, 0))));
 
     private final HeldWork background = new HeldWork();
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
-    private final Workspace workspace = Workspace.on(Inputs.of(GRID, Configuration.of(GRID)), dialogs, background, Runnable::run);
+    private final Workspace workspace =
+            Workspace.on(Inputs.of(GRID, Configuration.of(GRID)), dialogs, background, Runnable::run);
     private final RiskModel model = new RiskModel(workspace);
 
     private PriceRisk run(int scenarios) {
@@ -56,7 +59,8 @@ class RiskModelTest {
         assertThat(risk.summary().counts().scenarios()).isEqualTo(40_000);
         assertThat(risk.summary().counts().infeasible() / 40_000.0).isCloseTo(BEYOND_TWO_DEVIATIONS, within(0.003));
         assertThat(risk.bindingShare().get(0)).isCloseTo(BINDING_SHARE, within(0.006));
-        assertThat(risk.spikeShare(20).toArray()).containsExactly(0, risk.bindingShare().get(0));
+        assertThat(risk.spikeShare(20).toArray())
+                .containsExactly(0, risk.bindingShare().get(0));
         assertThat(risk.median().get(1)).isCloseTo(10, within(0.001));
         assertThat(risk.p95().get(1)).isCloseTo(30, within(0.1));
         assertThat(model.spread().get().orElseThrow().difference().mean()).isCloseTo(20 * BINDING_SHARE, within(0.12));
@@ -70,7 +74,8 @@ class RiskModelTest {
         model.chooseBus(false, 1);
         background.finishAll();
         assertThat(model.prices().get()).containsSame(risk);
-        assertThat(model.spread().get().orElseThrow().difference().mean()).isCloseTo(-20 * risk.bindingShare().get(0), within(1e-6));
+        assertThat(model.spread().get().orElseThrow().difference().mean())
+                .isCloseTo(-20 * risk.bindingShare().get(0), within(1e-6));
     }
 
     @Test
