@@ -2,10 +2,10 @@ package org.clearline.internal.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.clearline.internal.ui.risk.RiskPane;
 import org.clearline.internal.ui.commit.CommitPane;
 import org.clearline.internal.ui.experiment.StudyPane;
 import org.clearline.internal.ui.frame.View;
+import org.clearline.internal.ui.risk.RiskPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The window's views, in the order of their buttons. Each is built when it is first shown. */
@@ -15,7 +15,7 @@ final class Views {
     static List<View> all() {
         List<View> views = new ArrayList<>();
         views.add(new View("Risk", Feather.ACTIVITY, RiskPane::new));
-views.add(new View("Commitment", Feather.CALENDAR, CommitPane::new));
+        views.add(new View("Commitment", Feather.CALENDAR, CommitPane::new));
         views.add(new View("Study", Feather.BOOK_OPEN, StudyPane::new));
         return views;
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javax.imageio.ImageIO;
+import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.ui.map.MapPane;
 import org.clearline.internal.ui.model.Element;
@@ -18,7 +19,7 @@ class FiguresTest {
 
     @Test
     void dragFindExportAndRunRisk(@TempDir Path home) throws Exception {
-        try (WindowDriver user = new WindowDriver(home, 1280, 800)) {
+        try (WindowDriver user = new WindowDriver(home, Cases.BUNDLED)) {
             MapPane map = user.lookup((Node node) -> node instanceof MapPane).query();
             Point2D start = WindowDriver.onWindow(() -> map.onScreen(BUS_49).orElseThrow());
             user.drag(start).dropBy(30, -20);

@@ -37,10 +37,7 @@ final class LabelPainter {
                 lettering.reserve(sheet.x[bus], sheet.y[bus], radius(bus) - 0.5, true);
             }
         }
-        tags.keySet().stream()
-                .filter(k -> sheet.area.contains(sheet.middle(k)))
-                .forEach(k -> lettering.reserve(
-                        sheet.middle(k).getX(), sheet.middle(k).getY(), 7, false));
+        tags.keySet().stream().filter(k -> sheet.area.contains(sheet.middle(k))).forEach(this::keepClear);
         marked.shortBuses().forEach(bus -> lettering.reserve(sheet.x[bus], sheet.y[bus], 8, false));
         int named = -1;
         if (selected.orElse(null) instanceof Target.OfBus bus && sheet.showsBus(bus.bus(), 0)) {
@@ -73,6 +70,16 @@ final class LabelPainter {
     }
 
     private record Tag(String text, Color colour) {}
+
+    /** Keeps tags off a marked branch's arrow and off its two buses. */
+    private void keepClear(int branch) {
+        lettering.reserve(sheet.middle(branch).getX(), sheet.middle(branch).getY(), 7, false);
+        for (int bus : new int[] {content.from(branch), content.to(branch)}) {
+            if (sheet.showsBus(bus, 0)) {
+                lettering.reserve(sheet.x[bus], sheet.y[bus], sheet.busRadius, false);
+            }
+        }
+    }
 
     /** One tag for each marked branch, in the colour of the first thing said of it. */
     private Map<Integer, Tag> lineTags(Marked marked) {
