@@ -95,7 +95,9 @@ final class CertifiedBlocks implements BlockClearer {
             double flow = block.get(plan.flow(k), lane);
             repair.limit(entry++, program.minFlowMw[k] - flow, program.maxFlowMw[k] - flow);
         }
-        end[lane] = repair.run();
+        Repair.End reached = repair.run();
+// If a long step proves nothing, the scenario is cleared again by the path that can go on from one.
+end[lane] = reached == Repair.End.LONG_STEP ? Repair.End.RAY : reached;
         steps[lane] += repair.steps();
     }
 

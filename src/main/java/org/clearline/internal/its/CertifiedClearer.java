@@ -50,7 +50,7 @@ public final class CertifiedClearer implements Clearer {
                 new Tableau(Guesses.meritOrder(program, limits).watching(Arrays.stream(always)), limits), limits);
         nominal = InfeasibilityProof.ofCrossedLimits(market)
                 .<Clearing>map(proof -> new Clearing.Infeasible(proof, false))
-                .or(search::run);
+                .or(search::run).or(() -> Relaxation.disprove(market, market.nominal()));
         regions = new Regions(search.last(nominal.flatMap(Clearing::priced).isPresent()), limits);
     }
 
@@ -76,7 +76,7 @@ public final class CertifiedClearer implements Clearer {
         Limits limits = new Limits(program, scenario);
         return fromGuess(limits)
                 .or(() -> fromNominal(limits))
-                .or(() -> fromScratch(limits))
+                .or(() -> Relaxation.disprove(market(), scenario)).or(() -> Search.cold(market(), scenario))
                 .orElseGet(() -> lastResort(scenario));
     }
 
@@ -112,10 +112,6 @@ public final class CertifiedClearer implements Clearer {
             return nominal;
         }
         return new Search(regions.nominal, limits).run();
-    }
-
-    private Optional<Clearing> fromScratch(Limits limits) {
-        return new Search(new Tableau(Guesses.meritOrder(program, limits), limits), limits).run();
     }
 
     private Clearing lastResort(Scenario scenario) {

@@ -23,10 +23,7 @@ import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.UnsolvedException;
 import org.clearline.internal.support.Values;
 
-/**
- * Explains an infeasible scenario by clearing a relaxed market, in which all offers are free and each MW of load shed
- * or output spilled costs 1.
- */
+/** Explains an infeasible scenario by clearing its {@link Relaxation}. */
 public final class Infeasibility {
     private static final int NAMED = 6;
 
@@ -48,12 +45,11 @@ public final class Infeasibility {
     }
 
     private Diagnosis diagnose() {
-        Market relaxed = relaxed();
-        Clearing clearing = new CertifiedClearer(relaxed, unused -> {
-                    throw new UnsolvedException(
-                            market.grid().name() + " is infeasible, but the cause could not be found.");
-                })
-                .clear(scenario);
+        Market relaxed = Relaxation.of(market, scenario);
+        Clearing clearing = Search.cold(relaxed, scenario).orElse(null);
+if (clearing == null) {
+return new Diagnosis("No dispatch meets every limit, and the least relaxation could not be found.", Values.of(new double[demandMw.length]), List.of());
+}
         double[] shortfall = new double[demandMw.length];
         if (clearing instanceof Clearing.Infeasible hopeless) {
             List<Integer> branches = weighty(hopeless.proof().branchWeight());
@@ -79,34 +75,6 @@ public final class Infeasibility {
                 sentences.size() > NAMED ? explanation + " Other islands fail too." : explanation,
                 Values.of(shortfall),
                 branches);
-    }
-
-    private Market relaxed() {
-        List<Resource> resources = new ArrayList<>();
-        double[] forcedMw = Arrays.stream(demandMw).map(mw -> -mw).toArray();
-        for (Resource it : market.resources()) {
-            double max = it.maxMw(scenario);
-            resources.add(new Resource(
-                    it.kind(), it.element(), it.bus(), it.gain(), it.source(), it.minMw(), max, -1, Offer.FREE));
-        }
-        double[] shedMw = Arrays.stream(demandMw).map(mw -> Math.max(0, mw)).toArray();
-        Arrays.setAll(forcedMw, bus -> Math.max(0, forcedMw[bus]));
-        for (Resource it : resources) {
-            double least = Math.max(it.minMw(), Math.min(it.maxMw(), 0));
-            (least > 0 ? forcedMw : shedMw)[it.bus()] += Math.abs(it.gain() * least);
-            if (it.source() >= 0) {
-                (least > 0 ? shedMw : forcedMw)[it.source()] += Math.abs(least);
-            }
-        }
-        for (int bus = 0; bus < demandMw.length; bus++) {
-            if (shedMw[bus] > 0) {
-                resources.add(Resource.at(Resource.Kind.SHED, bus, bus, 0, shedMw[bus], Offer.linear(1)));
-            }
-            if (forcedMw[bus] > 0) {
-                resources.add(Resource.at(Resource.Kind.SPILL, bus, bus, -forcedMw[bus], 0, Offer.linear(-1)));
-            }
-        }
-        return market.withResources(resources);
     }
 
     private List<String> explain(int island, List<Integer> buses, double[] shortfall, List<Integer> allBranches) {

@@ -24,14 +24,25 @@ final class Repair {
     private static final double NEGLIGIBLE = 5e-8;
 
     private static final double SMALLEST_PIVOT = 1e-10;
-    private static final Kernels KERNELS = Kernels.BEST;
+    /** In $/MWh: more than any price that a market is likely to need. */
+private static final double LONG_STEP = 1e5;
+
+/** After a longer step too few digits would be left to meet the tolerance. */
+private static final double ENDLESS_STEP = 1e9;
+
+private static final Kernels KERNELS = Kernels.BEST;
 
     /** How a run ended. */
     enum End {
         SOLVED,
         /** Some entry can move for ever; see {@link #ray}. */
         RAY,
-        /** The product form is full. The sides and values are a point from which a fresh tableau can resume. */
+        /**
+ * The next step is so long that what ends it may be rounding. Try its {@link #ray} as a proof before going on
+ * with {@link #persist()}.
+ */
+LONG_STEP,
+/** The product form is full. The sides and values are a point from which a fresh tableau can resume. */
         PAUSED,
         LOST
     }
@@ -137,7 +148,12 @@ final class Repair {
         return unwind(shift, Arrays.stream(shift).map(Math::abs).max().orElse(0));
     }
 
-    /** Changes of side in the last run. */
+    /** Takes the long step at which a run stopped, and goes on. */
+End persist() {
+return follow(true);
+}
+
+/** Changes of side in the last run. */
     int steps() {
         return steps;
     }
@@ -194,11 +210,12 @@ final class Repair {
         moving = blocked;
         record(shift, blocked);
         leave(blocked, rate, size * (1 - step));
-        return follow();
-    }
+        return follow(false);
+}
 
-    private End follow() {
-        while (steps < 4 * pivotColumn.length && pivots < pivotColumn.length) {
+    private End follow(boolean warned) {
+int warnedAt = warned ? steps : -1;
+while (steps < 4 * pivotColumn.length && pivots < pivotColumn.length) {
             double[] column = movingColumn();
             boolean free = side[moving] == WorkingSet.FREE;
             double start = !free ? 0 : direction > 0 ? min[moving] : max[moving];
@@ -217,10 +234,14 @@ final class Repair {
                 KERNELS.addScaled(value, value, direction * step, column, length);
                 return stop(End.SOLVED, start + direction * step);
             }
-            if (Math.min(step, range) > Program.ENDLESS * 1e-12) {
+            if (Math.min(step, range) > ENDLESS_STEP) {
                 return value[moving] < 4 * NEGLIGIBLE ? stop(End.SOLVED, start) : End.RAY;
             }
-            KERNELS.addScaled(value, value, direction * Math.min(step, range), column, length);
+            
+if (!free && step > LONG_STEP && steps != warnedAt && value[moving] >= 4 * NEGLIGIBLE) {
+return End.LONG_STEP;
+}
+KERNELS.addScaled(value, value, direction * Math.min(step, range), column, length);
             if (range <= step) {
                 hold(moving, direction);
             } else {

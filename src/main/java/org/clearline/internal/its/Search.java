@@ -1,4 +1,8 @@
 package org.clearline.internal.its;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Scenario;
+import java.util.Arrays;
+import org.clearline.internal.market.Dual;
 
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +38,15 @@ final class Search {
         repair = new Repair(start, PATIENCE);
     }
 
-    /** The certified verdict, or nothing if rounding defeated the repair. */
+    /** Clears a scenario from the merit order, with nothing known before. */
+static Optional<Clearing> cold(Market market, Scenario scenario) {
+Optional<Clearing> crossed = InfeasibilityProof.ofCrossedLimits(market).map(proof -> new Clearing.Infeasible(proof, false));
+Program program = new Program(market);
+Limits limits = new Limits(program, scenario);
+return crossed.or(() -> new Search(new Tableau(Guesses.meritOrder(program, limits), limits), limits).run());
+}
+
+/** The certified verdict, or nothing if rounding defeated the repair. */
     Optional<Clearing> run() {
         int stepLimit = 1000
                 + 50 * (program.variables + program.market.grid().branches().size());
@@ -54,7 +66,10 @@ final class Search {
             }
             Solution solution = solution();
             List<Breach> breaches = Certificate.breaches(solution);
-            if (breaches.isEmpty()) {
+            if (breaches.stream().anyMatch(breach -> Double.isNaN(breach.amount()))) {
+return Optional.empty();
+}
+if (breaches.isEmpty()) {
                 return Optional.of(new Clearing.Optimal(solution, steps, false));
             }
             WorkingSet wider = reached().watching(worstOverloads(breaches));
@@ -85,15 +100,21 @@ final class Search {
     private Repair.End repair(int stepLimit) {
         load();
         Repair.End end = repair.run();
-        steps += repair.steps();
-        while (end == Repair.End.PAUSED && steps < stepLimit) {
-            double[] paused = repair.value.clone();
-            restart(reached());
-            load();
-            end = repair.resume(paused);
-            steps += repair.steps();
-        }
-        return end;
+        while (steps < stepLimit) {
+if (end == Repair.End.LONG_STEP) {
+end = proof().isPresent() ? Repair.End.RAY : repair.persist();
+} else if (end == Repair.End.PAUSED) {
+steps += repair.steps();
+double[] paused = repair.value.clone();
+restart(reached());
+load();
+end = repair.resume(paused);
+} else {
+break;
+}
+}
+steps += repair.steps();
+return end;
     }
 
     private void restart(WorkingSet set) {
