@@ -20,15 +20,17 @@ public final class CertifiedBatches implements Supplier<BlockClearer> {
         Watchlist watchlist = new Watchlist(clearer.market());
         CertifiedClearer current = clearer.withIdentifier(null);
         int seen = 0;
+        int review = 1;
         while (pilot.hasNext()) {
             progress.checkCancelled();
             watchlist.observe(current.clear(pilot.next()));
-            if (Integer.bitCount(++seen) == 1 && seen % 3 == 1) {
+            if (++seen == review) {
+                review *= 4;
                 current = current.startingFrom(clearer.regions().watching(watchlist.near(0.5)));
             }
         }
         // The fewer the pilot scenarios, the more of each flow's range they have left unseen.
-        double unseen = Double.parseDouble(System.getProperty("un", "3")) / Math.sqrt(seen + 1);
+        double unseen = 3 / Math.sqrt(seen + 1);
         tuned = clearer.startingFrom(clearer.regions().watching(watchlist.near(unseen)));
         plan = new BlockPlan(tuned.regions().nominal.set.program);
         certificate = new BlockCertificate(plan);

@@ -96,8 +96,8 @@ final class CertifiedBlocks implements BlockClearer {
             repair.limit(entry++, program.minFlowMw[k] - flow, program.maxFlowMw[k] - flow);
         }
         Repair.End reached = repair.run();
-// If a long step proves nothing, the scenario is cleared again by the path that can go on from one.
-end[lane] = reached == Repair.End.LONG_STEP ? Repair.End.RAY : reached;
+        // If a long step proves nothing, the scenario is cleared again by the path that can go on from one.
+        end[lane] = reached == Repair.End.LONG_STEP ? Repair.End.RAY : reached;
         steps[lane] += repair.steps();
     }
 

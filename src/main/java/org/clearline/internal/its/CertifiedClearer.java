@@ -50,7 +50,8 @@ public final class CertifiedClearer implements Clearer {
                 new Tableau(Guesses.meritOrder(program, limits).watching(Arrays.stream(always)), limits), limits);
         nominal = InfeasibilityProof.ofCrossedLimits(market)
                 .<Clearing>map(proof -> new Clearing.Infeasible(proof, false))
-                .or(search::run).or(() -> Relaxation.disprove(market, market.nominal()));
+                .or(search::run)
+                .or(() -> Relaxation.disprove(market, market.nominal()));
         regions = new Regions(search.last(nominal.flatMap(Clearing::priced).isPresent()), limits);
     }
 
@@ -76,7 +77,8 @@ public final class CertifiedClearer implements Clearer {
         Limits limits = new Limits(program, scenario);
         return fromGuess(limits)
                 .or(() -> fromNominal(limits))
-                .or(() -> Relaxation.disprove(market(), scenario)).or(() -> Search.cold(market(), scenario))
+                .or(() -> Relaxation.disprove(market(), scenario))
+                .or(() -> Search.cold(market(), scenario))
                 .orElseGet(() -> lastResort(scenario));
     }
 

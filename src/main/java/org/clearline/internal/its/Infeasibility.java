@@ -3,7 +3,6 @@ package org.clearline.internal.its;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Topology;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
@@ -20,7 +18,6 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.market.UnsolvedException;
 import org.clearline.internal.support.Values;
 
 /** Explains an infeasible scenario by clearing its {@link Relaxation}. */
@@ -47,9 +44,12 @@ public final class Infeasibility {
     private Diagnosis diagnose() {
         Market relaxed = Relaxation.of(market, scenario);
         Clearing clearing = Search.cold(relaxed, scenario).orElse(null);
-if (clearing == null) {
-return new Diagnosis("No dispatch meets every limit, and the least relaxation could not be found.", Values.of(new double[demandMw.length]), List.of());
-}
+        if (clearing == null) {
+            return new Diagnosis(
+                    "No dispatch meets every limit, and the least relaxation could not be found.",
+                    Values.of(new double[demandMw.length]),
+                    List.of());
+        }
         double[] shortfall = new double[demandMw.length];
         if (clearing instanceof Clearing.Infeasible hopeless) {
             List<Integer> branches = weighty(hopeless.proof().branchWeight());

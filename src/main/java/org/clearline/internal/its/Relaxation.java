@@ -29,7 +29,8 @@ final class Relaxation {
         List<Resource> resources = new ArrayList<>();
         for (Resource it : market.resources()) {
             double max = it.maxMw(scenario);
-            resources.add(new Resource(it.kind(), it.element(), it.bus(), it.gain(), it.source(), it.minMw(), max, -1, Offer.FREE));
+            resources.add(new Resource(
+                    it.kind(), it.element(), it.bus(), it.gain(), it.source(), it.minMw(), max, -1, Offer.FREE));
             double forced = Math.max(it.minMw(), Math.min(max, 0));
             (forced > 0 ? spillMw : shedMw)[it.bus()] += Math.abs(it.gain() * forced);
             if (it.source() >= 0) {

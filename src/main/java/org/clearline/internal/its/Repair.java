@@ -25,12 +25,12 @@ final class Repair {
 
     private static final double SMALLEST_PIVOT = 1e-10;
     /** In $/MWh: more than any price that a market is likely to need. */
-private static final double LONG_STEP = 1e5;
+    private static final double LONG_STEP = 1e5;
 
-/** After a longer step too few digits would be left to meet the tolerance. */
-private static final double ENDLESS_STEP = 1e9;
+    /** After a longer step too few digits would be left to meet the tolerance. */
+    private static final double ENDLESS_STEP = 1e9;
 
-private static final Kernels KERNELS = Kernels.BEST;
+    private static final Kernels KERNELS = Kernels.BEST;
 
     /** How a run ended. */
     enum End {
@@ -38,11 +38,11 @@ private static final Kernels KERNELS = Kernels.BEST;
         /** Some entry can move for ever; see {@link #ray}. */
         RAY,
         /**
- * The next step is so long that what ends it may be rounding. Try its {@link #ray} as a proof before going on
- * with {@link #persist()}.
- */
-LONG_STEP,
-/** The product form is full. The sides and values are a point from which a fresh tableau can resume. */
+         * The next step is so long that what ends it may be rounding. Try its {@link #ray} as a proof before going on
+         * with {@link #persist()}.
+         */
+        LONG_STEP,
+        /** The product form is full. The sides and values are a point from which a fresh tableau can resume. */
         PAUSED,
         LOST
     }
@@ -119,6 +119,14 @@ LONG_STEP,
         System.arraycopy(start.high, 0, high, 0, length);
     }
 
+    /** Starts from a tableau, in any scenario. */
+    void begin(Tableau start, Limits limits) {
+        begin(start);
+        for (int entry = 0; entry < side.length; entry++) {
+            limit(entry, limits.min(start.set.item(entry)), limits.max(start.set.item(entry)));
+        }
+    }
+
     void limit(int entry, double least, double most) {
         min[entry] = least;
         max[entry] = most;
@@ -149,11 +157,11 @@ LONG_STEP,
     }
 
     /** Takes the long step at which a run stopped, and goes on. */
-End persist() {
-return follow(true);
-}
+    End persist() {
+        return follow(true);
+    }
 
-/** Changes of side in the last run. */
+    /** Changes of side in the last run. */
     int steps() {
         return steps;
     }
@@ -211,11 +219,11 @@ return follow(true);
         record(shift, blocked);
         leave(blocked, rate, size * (1 - step));
         return follow(false);
-}
+    }
 
     private End follow(boolean warned) {
-int warnedAt = warned ? steps : -1;
-while (steps < 4 * pivotColumn.length && pivots < pivotColumn.length) {
+        int warnedAt = warned ? steps : -1;
+        while (steps < 4 * pivotColumn.length && pivots < pivotColumn.length) {
             double[] column = movingColumn();
             boolean free = side[moving] == WorkingSet.FREE;
             double start = !free ? 0 : direction > 0 ? min[moving] : max[moving];
@@ -237,11 +245,11 @@ while (steps < 4 * pivotColumn.length && pivots < pivotColumn.length) {
             if (Math.min(step, range) > ENDLESS_STEP) {
                 return value[moving] < 4 * NEGLIGIBLE ? stop(End.SOLVED, start) : End.RAY;
             }
-            
-if (!free && step > LONG_STEP && steps != warnedAt && value[moving] >= 4 * NEGLIGIBLE) {
-return End.LONG_STEP;
-}
-KERNELS.addScaled(value, value, direction * Math.min(step, range), column, length);
+
+            if (!free && step > LONG_STEP && steps != warnedAt && value[moving] >= 4 * NEGLIGIBLE) {
+                return End.LONG_STEP;
+            }
+            KERNELS.addScaled(value, value, direction * Math.min(step, range), column, length);
             if (range <= step) {
                 hold(moving, direction);
             } else {

@@ -1,8 +1,4 @@
 package org.clearline.internal.its;
-import org.clearline.internal.market.Market;
-import org.clearline.internal.market.Scenario;
-import java.util.Arrays;
-import org.clearline.internal.market.Dual;
 
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +9,8 @@ import org.clearline.internal.market.Breach;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.InfeasibilityProof;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
@@ -22,7 +20,7 @@ import org.clearline.internal.support.Values;
  * again, until the certificate accepts. Every restart factorises afresh, which also clears rounding.
  */
 final class Search {
-    private static final int PATIENCE = Integer.getInteger("pat", 100);
+    private static final int PATIENCE = 100;
     private static final int FRUITLESS_ROUNDS = 4;
 
     private final Program program;
@@ -39,14 +37,15 @@ final class Search {
     }
 
     /** Clears a scenario from the merit order, with nothing known before. */
-static Optional<Clearing> cold(Market market, Scenario scenario) {
-Optional<Clearing> crossed = InfeasibilityProof.ofCrossedLimits(market).map(proof -> new Clearing.Infeasible(proof, false));
-Program program = new Program(market);
-Limits limits = new Limits(program, scenario);
-return crossed.or(() -> new Search(new Tableau(Guesses.meritOrder(program, limits), limits), limits).run());
-}
+    static Optional<Clearing> cold(Market market, Scenario scenario) {
+        Optional<Clearing> crossed =
+                InfeasibilityProof.ofCrossedLimits(market).map(proof -> new Clearing.Infeasible(proof, false));
+        Program program = new Program(market);
+        Limits limits = new Limits(program, scenario);
+        return crossed.or(() -> new Search(new Tableau(Guesses.meritOrder(program, limits), limits), limits).run());
+    }
 
-/** The certified verdict, or nothing if rounding defeated the repair. */
+    /** The certified verdict, or nothing if rounding defeated the repair. */
     Optional<Clearing> run() {
         int stepLimit = 1000
                 + 50 * (program.variables + program.market.grid().branches().size());
@@ -67,9 +66,9 @@ return crossed.or(() -> new Search(new Tableau(Guesses.meritOrder(program, limit
             Solution solution = solution();
             List<Breach> breaches = Certificate.breaches(solution);
             if (breaches.stream().anyMatch(breach -> Double.isNaN(breach.amount()))) {
-return Optional.empty();
-}
-if (breaches.isEmpty()) {
+                return Optional.empty();
+            }
+            if (breaches.isEmpty()) {
                 return Optional.of(new Clearing.Optimal(solution, steps, false));
             }
             WorkingSet wider = reached().watching(worstOverloads(breaches));
@@ -98,36 +97,29 @@ if (breaches.isEmpty()) {
     }
 
     private Repair.End repair(int stepLimit) {
-        load();
+        repair.begin(tableau, limits);
         Repair.End end = repair.run();
         while (steps < stepLimit) {
-if (end == Repair.End.LONG_STEP) {
-end = proof().isPresent() ? Repair.End.RAY : repair.persist();
-} else if (end == Repair.End.PAUSED) {
-steps += repair.steps();
-double[] paused = repair.value.clone();
-restart(reached());
-load();
-end = repair.resume(paused);
-} else {
-break;
-}
-}
-steps += repair.steps();
-return end;
+            if (end == Repair.End.LONG_STEP) {
+                end = proof().isPresent() ? Repair.End.RAY : repair.persist();
+            } else if (end == Repair.End.PAUSED) {
+                steps += repair.steps();
+                double[] paused = repair.value.clone();
+                restart(reached());
+                repair.begin(tableau, limits);
+                end = repair.resume(paused);
+            } else {
+                break;
+            }
+        }
+        steps += repair.steps();
+        return end;
     }
 
     private void restart(WorkingSet set) {
         boolean grown = set.size() != tableau.set.size();
         tableau = new Tableau(set, limits);
         repair = grown ? new Repair(tableau, PATIENCE) : repair;
-    }
-
-    private void load() {
-        repair.begin(tableau);
-        for (int entry = 0; entry < tableau.set.size(); entry++) {
-            repair.limit(entry, limits.min(tableau.set.item(entry)), limits.max(tableau.set.item(entry)));
-        }
     }
 
     /** At most as many new branches as are watched already: most overloads go away with the worst ones. */

@@ -13,8 +13,9 @@ import org.clearline.internal.simd.Kernels;
 final class Tableau {
     private static final long COLUMN_BUDGET_BYTES = 96L << 20;
     private static final double GOLDEN = 0.6180339887498949;
-    static final double FLAT_SCALE = Double.parseDouble(System.getProperty("fs", "1e-4"));
-    static final double CURVED_SCALE = Double.parseDouble(System.getProperty("cs", "1"));
+
+    /** In $/MWh for each MW: enough to break ties between flat offers, too little to reorder them. */
+    private static final double TIE_BREAK = 1e-4;
 
     final WorkingSet set;
     final int length;
@@ -79,11 +80,10 @@ final class Tableau {
     /** The $/MWh that count as much as one MW: the marginal units' mean curvature, or little where offers are flat. */
     private static double pricePerMw(WorkingSet set) {
         return Math.max(
-                FLAT_SCALE,
-                CURVED_SCALE
-                        * Arrays.stream(set.freeVariables())
-                                .mapToDouble(v -> set.program.curvature[v])
-                                .average()
-                                .orElse(0));
+                TIE_BREAK,
+                Arrays.stream(set.freeVariables())
+                        .mapToDouble(v -> set.program.curvature[v])
+                        .average()
+                        .orElse(0));
     }
 }

@@ -1,0 +1,50 @@
+package org.clearline.internal.bench;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clearline.internal.io.cases.Cases;
+import org.clearline.internal.market.Market;
+
+/** The entry point of {@code ./benchmark}. Each benchmark prints a Markdown table. */
+public final class Benchmarks {
+    private static final List<String> OWN = List.of("cases/ieee118-committed.m", "cases/ieee118-market.m");
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        List<String> rest = List.of(args).subList(Math.min(1, args.length), args.length);
+        List<String> cases = Stream.concat(OWN.stream(), rest.stream()).toList();
+        switch (args.length == 0 ? "" : args[0]) {
+            case "table" -> MethodsBenchmark.run(cases);
+            case "scaling" -> ScalingBenchmark.run(OWN.get(0));
+            case "identifiers" -> IdentifierBenchmark.run(cases);
+            case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
+            default -> {
+                System.err.println(
+                        "Usage: ./benchmark table [CASE...] | identifiers [CASE...] | scaling | kernels [JMH options]");
+                System.exit(2);
+            }
+        }
+    }
+
+    static Market market(String file) {
+        return Market.of(Cases.open(file).grid());
+    }
+
+    static void header(String... titles) {
+        row((Object[]) titles);
+        System.out.println("|---".repeat(titles.length) + "|");
+    }
+
+    /** Numbers that are not whole show three significant digits. */
+    static void row(Object... cells) {
+        System.out.println(Stream.of(cells)
+                .map(cell -> cell instanceof Double number
+                        ? new BigDecimal(number, new MathContext(3)).toPlainString()
+                        : cell.toString())
+                .collect(Collectors.joining(" | ", "| ", " |")));
+    }
+}

@@ -1,0 +1,60 @@
+package org.clearline.internal.bench;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.clearline.internal.batch.Batch;
+import org.clearline.internal.batch.Counts;
+import org.clearline.internal.its.CertifiedClearer;
+import org.clearline.internal.its.Identifier;
+import org.clearline.internal.its.NominalSlack;
+import org.clearline.internal.learn.Recipe;
+import org.clearline.internal.learn.TrainedIdentifier;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Sampler;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.study.Methods;
+import org.clearline.internal.study.compare.Training;
+import org.clearline.internal.support.Progress;
+
+/** Whether a trained first guess makes the certified method faster. */
+final class IdentifierBenchmark {
+    private static final int TRAINING_SIZE = 1000;
+
+    private IdentifierBenchmark() {}
+
+    static void run(List<String> cases) {
+        Benchmarks.header("case", "σ", "identifier", "first guess right", "repair steps", "training s", "µs");
+        for (String file : cases) {
+            Market market = Benchmarks.market(file);
+            CertifiedClearer nominal = Methods.certified(market);
+            for (double sigma : new double[] {0.05, 0.2}) {
+                Supplier<List<Solution>> solved = () -> Training.solved(market, sigma, 1, TRAINING_SIZE, Progress.NONE);
+                measure(nominal, sigma, "nominal", () -> null);
+                measure(nominal, sigma, "network", () -> TrainedIdentifier.train(solved.get(), 1, Progress.NONE));
+                measure(nominal, sigma, "physics", () -> physics(nominal, solved.get()));
+            }
+        }
+    }
+
+    private static Identifier physics(CertifiedClearer nominal, List<Solution> solved) {
+        return TrainedIdentifier.train(
+                solved, new NominalSlack(nominal, solved), List.of(), Recipe.COMPACT, 1, Progress.NONE);
+    }
+
+    private static void measure(CertifiedClearer nominal, double sigma, String name, Supplier<Identifier> training) {
+        long start = System.nanoTime();
+        CertifiedClearer clearer = nominal.withIdentifier(training.get());
+        double seconds = Math.round((System.nanoTime() - start) / 1e8) / 10.0;
+        Sampler sampler = new Sampler(nominal.market().configuration(), sigma, 1);
+        Stopwatch.Lap lap = Stopwatch.warm(Batch.certified(clearer, sampler, Progress.NONE), sampler);
+        Counts counts = lap.counts();
+        Benchmarks.row(
+                nominal.market().grid().name(),
+                Math.round(100 * sigma) + "%",
+                name,
+                Math.round(100.0 * counts.firstGuessRight() / counts.optimal()) + "%",
+                (double) counts.repairSteps() / counts.scenarios(),
+                "" + seconds,
+                lap.microseconds());
+    }
+}
