@@ -27,7 +27,7 @@ final class CdfCase {
     /** A title that the library accepts. A file's own may have a date or season that it does not. */
     private static final String TITLE = " 01/01/00 CLEARLINE            100.0  2000 W\n";
 
-    /** In a record whose columns have slipped, the decimal points of these fields are not where they belong. */
+    /** A record whose columns have slipped fails these patterns; the library would misread it. */
     private static final Pattern BUS_COLUMNS = Pattern.compile("[ \\d]{3}\\d [^\\t]{19}[ 0][ 0-3] [^\\t]{32,}");
 
     private static final Pattern BRANCH_COLUMNS =

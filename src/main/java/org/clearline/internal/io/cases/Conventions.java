@@ -1,5 +1,6 @@
 package org.clearline.internal.io.cases;
 
+import org.clearline.internal.grid.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -39,6 +40,10 @@ public final class Conventions {
 
     private void buses() {
         List<Bus> buses = grid.buses();
+        int islands = new Topology(grid).islandCount();
+        if (islands > 1) {
+            notices.add("The grid falls into " + islands + " islands, each with its own balance and energy price.");
+        }
         add(
                 buses,
                 bus -> !bus.inService(),
@@ -82,7 +87,7 @@ public final class Conventions {
         add(
                 grid.dcLines(),
                 DcLine::inService,
-                "DC {line is|lines are} dispatched by the market, within limits and with losses.");
+                "DC {line is|lines are} dispatched by the market, between Pmin and Pmax.");
         add(grid.dcLines(), line -> !line.inService(), "DC {line is|lines are} out of service and left out.");
     }
 

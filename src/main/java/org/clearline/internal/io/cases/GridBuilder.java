@@ -127,8 +127,8 @@ final class GridBuilder {
         finite(label, "tap ratio", branch.tap());
         finite(label, "phase shift", branch.shiftDeg());
         number(label, "rating", branch.ratingMw());
-        number(label, "least angle difference", branch.minAngleDeg());
-        number(label, "greatest angle difference", branch.maxAngleDeg());
+        finite(label, "least angle difference", Math.max(branch.minAngleDeg(), 0));
+        finite(label, "greatest angle difference", Math.min(branch.maxAngleDeg(), 0));
         if (branch.ratingMw() < 0) {
             throw error(label + " has a negative rating, " + shown(branch.ratingMw()) + ". Write 0 for no limit.");
         }

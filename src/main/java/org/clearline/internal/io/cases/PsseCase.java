@@ -48,7 +48,7 @@ final class PsseCase {
                 tables.count(Kind.SWITCH),
                 "switching {device is a branch|devices are branches}, numbered after the lines.");
         grid.notice("The first rating of each branch, in MVA, is its limit in MW.");
-        for (Kind kind : List.of(Kind.CORRECTION, Kind.MULTI_TERMINAL)) {
+        for (Kind kind : List.of(Kind.CORRECTION, Kind.MULTI_TERMINAL, Kind.FACTS, Kind.GNE, Kind.INDUCTION)) {
             if (tables.count(kind) > 0) {
                 grid.notice("The " + kind.label + " data is no part of the market model and is not used.");
             }

@@ -12,7 +12,7 @@ import java.util.function.Function;
 
 /** The tables of a PSS/E case, in either of its file formats. */
 interface PsseTables {
-    /** The tables that bear on a DC market, in the order of a RAW file. */
+    /** The tables, in the order of a RAW file. */
     enum Kind {
         BUS("bus", "bus"),
         LOAD("load", "load"),
@@ -25,7 +25,15 @@ interface PsseTables {
         TWO_TERMINAL("two-terminal DC line", "twotermdc"),
         VSC("VSC DC line", "vscdc"),
         CORRECTION("impedance correction", "impcor"),
-        MULTI_TERMINAL("multi-terminal DC line", "ntermdc");
+        MULTI_TERMINAL("multi-terminal DC line", "ntermdc"),
+        LINE_GROUP("multi-section line", "msline"),
+        ZONE("zone", "zone"),
+        TRANSFER("inter-area transfer", "iatrans"),
+        OWNER("owner", "owner"),
+        FACTS("FACTS device", "facts"),
+        SWITCHED_SHUNT("switched shunt", "swshunt"),
+        GNE("GNE device", "gne"),
+        INDUCTION("induction machine", "indmach");
 
         final String label;
         final String rawxName;

@@ -21,7 +21,7 @@ import org.clearline.internal.support.InputException;
 final class RawTables implements PsseTables {
     private static final Pattern FIRST_LINE = Pattern.compile("\\s*[01][\\s,]+\\d[\\d.]*(?:[\\s,/].*)?");
 
-    /** Where version 35 put a field into the generator record, and a name into the branch record. */
+    /** Where version 35 put a field into the generator record. */
     private static final int GENERATOR_NODE = 8;
 
     private static final int SWITCH_STATUS = 16;
@@ -130,7 +130,7 @@ final class RawTables implements PsseTables {
             List<String> fields = peek();
             if (fields.isEmpty() && (kind.compareTo(Kind.TRANSFORMER) <= 0 || !records.isEmpty())) {
                 throw truncated(kind);
-            } else if (fields.isEmpty()) {
+            } else if (fields.isEmpty() && kind.compareTo(Kind.VSC) <= 0) {
                 grid.notice(
                         "The file ends before its " + kind.label + " data, with no closing Q. It may be truncated.");
             }
@@ -166,7 +166,7 @@ final class RawTables implements PsseTables {
             }
             case TWO_TERMINAL -> cut(kind, fields, 5, 5) + more(kind, 7, 7) + more(kind, 7, 7);
             case VSC -> cut(kind, fields, 3, 3) + more(kind, 4, 4) + more(kind, 4, 4);
-            case AREA, CORRECTION, MULTI_TERMINAL -> "";
+            default -> "";
         };
     }
 

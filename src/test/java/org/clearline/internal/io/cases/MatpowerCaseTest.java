@@ -65,6 +65,7 @@ class MatpowerCaseTest {
             0 0.1 0 60       | 0 0/0 0 60       | line 8: the reactance of branch 1 is NaN
             0 0.1 0 60       | 0 0.1 0 -60      | line 8: branch 1 has a negative rating
             -360 360         | 30 -30           | line 8: branch 1 has its least angle difference, 30, above
+            -360 360         | Inf Inf          | line 8: the least angle difference of branch 1 is Infinity
             [1 0 0 0 0       | [3 0 0 0 0       | line 7: unit 1 stands at bus 3
             200 10]          | 200 210]         | line 7: unit 1 at bus 1 has Pmin 210 MW above Pmax 200 MW
             200 10]          | 200]             | line 7: the gen table is truncated: it has 9 columns
@@ -135,6 +136,11 @@ class MatpowerCaseTest {
     void saysWhenACaseCannotCongest() {
         assertThat(read("m", edited(PAIR, "0 60", "0 0")).notices())
                 .containsExactly("1 branch has no rating, so this case cannot congest.");
+    }
+
+    @Test
+    void saysWhenTheGridIsInPieces() {
+        assertThat(read("m", PAIR + "mpc.branch(1, 11) = 0;").notices()).anyMatch(notice -> notice.contains("2 islands"));
     }
 
     @Test

@@ -56,6 +56,14 @@ class PsseCaseTest {
     }
 
     @Test
+    void saysWhichDevicesItLeavesOut() {
+        String withFacts = edited(RAW, "\nQ\n", "\n" + "0\n".repeat(6) + "'SVC', 3, 0, 1\n0\nQ\n");
+        assertThat(read("raw", withFacts).notices())
+                .filteredOn(notice -> notice.endsWith("is not used."))
+                .containsExactly("The FACTS device data is no part of the market model and is not used.");
+    }
+
+    @Test
     void readsVersion32() {
         assertThat(read("raw", edited(RAW, "100.0, 33", "100.0, 32")).grid())
                 .isEqualTo(read("raw", RAW).grid());

@@ -111,7 +111,7 @@ class StudyFileTest {
                         System.getProperty("java.class.path"),
                         Saver.class.getName(),
                         file.toString())
-                .inheritIO()
+                .redirectErrorStream(true)
                 .start();
         try {
             while (saver.isAlive() && partialBytes() == 0) {
