@@ -1,6 +1,5 @@
 package org.clearline.internal.io.cases;
 
-import org.clearline.internal.grid.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -9,6 +8,7 @@ import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Topology;
 import org.clearline.internal.grid.Unit;
 
 /** Says which conventions of the market model a grid calls on, so that none is applied in silence. */

@@ -31,24 +31,15 @@ public final class InputFile {
 
     /** The whole file; refused at once if it is over {@link #MAX_BYTES}. */
     public static byte[] bytes(Path path) {
-        checkSize(path);
         try (InputStream in = stream(path)) {
+            if (Files.size(path) > MAX_BYTES) {
+                throw tooLarge(path);
+            }
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw tooLarge(path);
             }
             return bytes;
-        } catch (IOException e) {
-            throw failure(path.toString(), e);
-        }
-    }
-
-    /** Refuses a file that is missing or over {@link #MAX_BYTES}. */
-    public static void checkSize(Path path) {
-        try {
-            if (Files.size(path) > MAX_BYTES) {
-                throw tooLarge(path);
-            }
         } catch (IOException e) {
             throw failure(path.toString(), e);
         }

@@ -1,6 +1,5 @@
 package org.clearline.internal.io.text;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,12 +15,7 @@ public record Table(Header header, List<Row> rows) {
         rows = List.copyOf(rows);
     }
 
-    /** Reads a file whose header is the first row that is about as wide as the rest. */
-    public static Table read(Path path) {
-        return read(TextFile.read(path), row -> false);
-    }
-
-    /** Reads a table whose header is the first row that {@code isHeader} accepts, or else looks like one. */
+    /** Reads a table whose header is the first row that {@code isHeader} accepts, or else is about as wide as the rest. */
     public static Table read(TextFile file, Predicate<Row> isHeader) {
         try (TableReader reader = TableReader.of(file, isHeader)) {
             List<Row> rows = new ArrayList<>();

@@ -140,7 +140,8 @@ class MatpowerCaseTest {
 
     @Test
     void saysWhenTheGridIsInPieces() {
-        assertThat(read("m", PAIR + "mpc.branch(1, 11) = 0;").notices()).anyMatch(notice -> notice.contains("2 islands"));
+        assertThat(read("m", PAIR + "mpc.branch(1, 11) = 0;").notices())
+                .anyMatch(notice -> notice.contains("2 islands"));
     }
 
     @Test

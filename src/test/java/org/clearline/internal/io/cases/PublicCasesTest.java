@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.clearline.internal.io.tables.CaseOffers;
 import org.clearline.internal.io.tables.CoordinatesTable;
 import org.clearline.internal.io.text.Table;
+import org.clearline.internal.io.text.TextFile;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.study.Methods;
@@ -31,7 +32,7 @@ class PublicCasesTest {
 
     @TestFactory
     Stream<DynamicTest> eachCaseGetsItsStatusAndCost() {
-        return Table.read(SharedData.file("cases/expected.csv")).rows().stream()
+        return Table.read(TextFile.read(SharedData.file("cases/expected.csv")), row -> true).rows().stream()
                 .map(row -> DynamicTest.dynamicTest(
                         row.cell(0),
                         () -> check(row.cell(0), row.cell(1), CORRECTED.getOrDefault(row.cell(0), row.cell(2)))));
