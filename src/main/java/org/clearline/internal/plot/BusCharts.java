@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.support.Values;
 import org.jfree.chart.plot.XYPlot;
@@ -44,16 +45,25 @@ public final class BusCharts {
                 new Series("Median", median),
                 new Series("5th percentile", p5),
                 new Series("Least", min));
+        double least = finite(min).min().orElse(0);
+        double greatest = finite(max).max().orElse(0);
+        double low = finite(p5).min().orElse(0);
+        double high = finite(p95).max().orElse(0);
+        // Over many scenarios the extremes can be a thousand times the band, and would flatten it.
+        double room = Math.max(1, (high - low) / 2);
+        Values range = Values.of(Math.max(least, low - room), Math.min(greatest, high + room));
+        String extremes = "Extremes run off the chart: prices range from " + Numbers.fixed(least, 2) + " to "
+                + Numbers.fixed(greatest, 2);
         return new Chart(
                 "Price bands",
-                "",
-                theme -> bandPlot(grid, List.of(min, p5, median, p95, max), theme),
+                range.equals(Values.of(least, greatest)) ? "" : extremes,
+                theme -> bandPlot(grid, List.of(min, p5, median, p95, max), range, theme),
                 () -> marks(grid, levels, value -> Numbers.fixed(value, 2) + " $/MWh"));
     }
 
     /** By bus, the share of priced scenarios in which its price is above a threshold in $/MWh. */
     public static Chart spikes(Grid grid, Values share, double threshold) {
-        double largest = share.stream().filter(Double::isFinite).max().orElse(0);
+        double largest = finite(share).max().orElse(0);
         String price = Axis.plain(threshold) + " $/MWh";
         Function<PlotTheme, XYPlot> plot = theme -> {
             XYIntervalSeries bars = new XYIntervalSeries("Share");
@@ -103,9 +113,8 @@ public final class BusCharts {
         return plot;
     }
 
-    private static XYPlot bandPlot(Grid grid, List<Values> levels, PlotTheme theme) {
-        XYPlot plot = Styles.plot(
-                Axis.buses(grid), Axis.around("LMP ($/MWh)", levels.stream().flatMapToDouble(Values::stream)), theme);
+    private static XYPlot bandPlot(Grid grid, List<Values> levels, Values range, PlotTheme theme) {
+        XYPlot plot = Styles.plot(Axis.buses(grid), Axis.around("LMP ($/MWh)", range.stream()), theme);
         List<String> names = List.of("Least to greatest", "5% to 95%");
         XYBarRenderer boxes = Styles.boxes();
         XYIntervalSeriesCollection bands = new XYIntervalSeriesCollection();
@@ -136,6 +145,10 @@ public final class BusCharts {
         plot.setDataset(1, new XYSeriesCollection(byBus(new Series("Median", levels.get(2)))));
         plot.setRenderer(1, line);
         return plot;
+    }
+
+    private static DoubleStream finite(Values values) {
+        return values.stream().filter(Double::isFinite);
     }
 
     private static XYSeries byBus(Series series) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.beans.binding.ObjectBinding;
 import javafx.geometry.Insets;
 import javafx.scene.AccessibleRole;
@@ -51,6 +52,15 @@ public final class ChartPane extends StackPane implements FigureView {
     private final Label empty = new Label();
     private final Tooltip tooltip = new Tooltip();
     private final ObjectBinding<PlotTheme> theme = ThemeProbe.of(this);
+    /** Not a request for layout, which JavaFX can lose for good inside a tab. */
+    private final AnimationTimer nextPulse = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            stop();
+            rebuild();
+        }
+    };
+
     private @Nullable Figure figure;
     private @Nullable List<Mark> marks;
     private @Nullable Highlight highlight;
@@ -77,6 +87,7 @@ public final class ChartPane extends StackPane implements FigureView {
         getChildren().addAll(viewer, empty);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         theme.addListener((property, before, now) -> outdate());
+        sceneProperty().addListener((property, before, now) -> nextPulse.start());
         wireMouse(viewer.getCanvas());
         MenuItem reset = new MenuItem("Reset zoom");
         reset.setOnAction(event -> outdate());
@@ -149,7 +160,11 @@ public final class ChartPane extends StackPane implements FigureView {
     protected void layoutChildren() {
         super.layoutChildren();
         viewer.resizeRelocate(0, 0, getWidth(), getHeight());
-        if (outdated && figure != null) {
+        rebuild();
+    }
+
+    private void rebuild() {
+        if (outdated && figure != null && getScene() != null && getWidth() > 0) {
             outdated = false;
             highlight = null;
             if (figure instanceof Chart chart) {
@@ -164,7 +179,7 @@ public final class ChartPane extends StackPane implements FigureView {
 
     private void outdate() {
         outdated = true;
-        requestLayout();
+        nextPulse.start();
     }
 
     private void ring(XYPlot plot) {

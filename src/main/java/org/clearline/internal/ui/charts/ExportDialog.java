@@ -10,13 +10,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -24,6 +25,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.clearline.internal.plot.Export;
@@ -41,9 +43,9 @@ public final class ExportDialog {
     private static Path lastFolder = Path.of(System.getProperty("user.home"));
 
     private final Dialog<ButtonType> dialog = new Dialog<>();
-    private final ChoiceBox<Format> format = choice("export-format", List.of(Format.values()), Format.PNG);
-    private final ChoiceBox<Measure> measure = choice("export-unit", List.of(Measure.values()), Measure.PIXELS);
-    private final ChoiceBox<Integer> dpi = choice("export-dpi", List.of(96, 150, 192, 300, 600), 192);
+    private final ComboBox<Format> format = choice("export-format", List.of(Format.values()), Format.PNG);
+    private final ComboBox<Measure> measure = choice("export-unit", List.of(Measure.values()), Measure.PIXELS);
+    private final ComboBox<Integer> dpi = choice("export-dpi", List.of(96, 150, 192, 300, 600), 192);
     private final CheckBox dark = new CheckBox("Dark background");
     private final TextField width = new TextField();
     private final TextField height = new TextField();
@@ -69,7 +71,7 @@ public final class ExportDialog {
         place.setText(lastFolder
                 .resolve(Export.fileName(figure) + Format.PNG.extension())
                 .toString());
-        dialog.getDialogPane().setContent(form());
+        dialog.getDialogPane().setContent(new StackPane(form()));
         react();
         dialog.setOnShown(event -> Platform.runLater(place::requestFocus));
     }
@@ -97,6 +99,7 @@ public final class ExportDialog {
         Button browse = new Button("Browse…");
         browse.setOnAction(event -> browse());
         GridPane form = new GridPane();
+        form.setPadding(new Insets(14, 14, 0, 14));
         form.setHgap(12);
         form.setVgap(10);
         form.addRow(0, label("_File", place), row(place, browse));
@@ -208,8 +211,8 @@ public final class ExportDialog {
         status.getStyleClass().setAll("label", style);
     }
 
-    private static <T> ChoiceBox<T> choice(String id, List<T> items, T first) {
-        ChoiceBox<T> box = new ChoiceBox<>();
+    private static <T> ComboBox<T> choice(String id, List<T> items, T first) {
+        ComboBox<T> box = new ComboBox<>();
         box.setId(id);
         box.getItems().setAll(items);
         box.setValue(first);

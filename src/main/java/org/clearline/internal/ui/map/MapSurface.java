@@ -44,8 +44,9 @@ final class MapSurface extends Region {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-        model.figure().addListener((property, before, now) -> requestLayout());
-        theme.addListener((property, before, now) -> requestLayout());
+        model.figure().addListener((property, before, now) -> refresh());
+        sceneProperty().addListener((property, before, now) -> refresh());
+        theme.addListener((property, before, now) -> refresh());
     }
 
     PlotTheme theme() {
@@ -69,8 +70,12 @@ final class MapSurface extends Region {
 
     @Override
     protected void layoutChildren() {
+        refresh();
+    }
+
+    private void refresh() {
         Optional<NetworkFigure> figure = model.figure().get();
-        if (figure.isEmpty() || getWidth() < 1 || getHeight() < 1) {
+        if (figure.isEmpty() || getScene() == null || getWidth() < 1 || getHeight() < 1) {
             asked = null;
             view.setImage(null);
             return;

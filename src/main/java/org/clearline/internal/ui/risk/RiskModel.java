@@ -124,7 +124,7 @@ final class RiskModel {
                     });
                     return count;
                 },
-                done -> workspace.jobs().say("Cleared " + Numbers.fixed((double) done, 0) + " certified scenarios."));
+                done -> {});
     }
 
     void cancel() {
