@@ -1,4 +1,5 @@
 package org.clearline.internal.learn;
+import org.clearline.internal.support.InstallationException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ final class Natives {
                 Nd4j.getEnvironment().setMaxMasterThreads(1);
                 Nd4j.getEnvironment().setMaxThreads(1);
             } catch (LinkageError e) {
-                throw new IllegalStateException(
+                throw new InstallationException(
                         "The training library could not be loaded from " + cache + ". Check that the folder has 400 MB"
                                 + " free and may hold programs. The certified and opf methods do not need it.",
                         e);
