@@ -79,7 +79,7 @@ public final class Experiment {
     /**
      * Runs the parts that the store lacks. The result is the same for any number of threads and interruptions.
      *
-     * @param listener hears the result so far after each part, on a worker thread, one call at a time
+     * @param listener hears the result so far after each network, on a worker thread, one call at a time
      */
     public StudyResult run(PartStore store, int threads, Progress progress, Consumer<StudyResult> listener) {
         return Abandonable.call(progress, () -> new Run(store, threads, progress, listener).all());
@@ -161,15 +161,14 @@ public final class Experiment {
             }
             announce(featured);
             Workers.forEach(groups.size(), threads, group -> {
-                for (Part part : groups.get(group)) {
-                    if (!outcomes.containsKey(part)) {
+                List<Part> missing = groups.get(group).stream().filter(part -> !outcomes.containsKey(part)).toList();
+for (Part part : missing) {
                         cell(part).run(part, new Quiet(progress)).ifPresent(outcome -> {
                             store.save(part, outcome);
                             outcomes.put(part, outcome);
-                            announce(featured);
                         });
-                    }
-                }
+}
+if (!missing.isEmpty()) { announce(featured); }
             });
         }
 

@@ -64,7 +64,7 @@ class StudyModelTest {
         assertThat(model.state().getValue()).isEqualTo(State.NEW);
 
         model.run();
-        until(() -> model.result().get().filter(it -> it.outcomes().size() == 2).isPresent());
+        until(() -> model.result().get().filter(it -> !it.outcomes().isEmpty()).isPresent());
         model.job().cancel();
         assertThat(model.state().getValue()).isEqualTo(State.UNFINISHED);
 
