@@ -1,10 +1,10 @@
 package org.clearline.internal.learn;
-import org.clearline.internal.support.InstallationException;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.clearline.internal.support.AppFolders;
+import org.clearline.internal.support.InstallationException;
 import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.nativeblas.NativeOpsHolder;
 

@@ -21,7 +21,7 @@ public record Recipe(
     public static final Recipe PAPER = new Recipe(List.of(500, 500, 500), 45, 200, 0.08, 0.001, 0.3);
 
     /** A network small enough to cost less than the repair steps that it saves. */
-    public static final Recipe COMPACT = new Recipe(List.of(32), 150, 200, 0.1, 0.3, 1);
+    public static final Recipe COMPACT = new Recipe(List.of(32), 150, 200, 0.5, 0.003, 1);
 
     public Recipe {
         hidden = List.copyOf(hidden);

@@ -161,14 +161,18 @@ public final class Experiment {
             }
             announce(featured);
             Workers.forEach(groups.size(), threads, group -> {
-                List<Part> missing = groups.get(group).stream().filter(part -> !outcomes.containsKey(part)).toList();
-for (Part part : missing) {
-                        cell(part).run(part, new Quiet(progress)).ifPresent(outcome -> {
-                            store.save(part, outcome);
-                            outcomes.put(part, outcome);
-                        });
-}
-if (!missing.isEmpty()) { announce(featured); }
+                List<Part> missing = groups.get(group).stream()
+                        .filter(part -> !outcomes.containsKey(part))
+                        .toList();
+                for (Part part : missing) {
+                    cell(part).run(part, new Quiet(progress)).ifPresent(outcome -> {
+                        store.save(part, outcome);
+                        outcomes.put(part, outcome);
+                    });
+                }
+                if (!missing.isEmpty()) {
+                    announce(featured);
+                }
             });
         }
 

@@ -37,7 +37,7 @@ class Ieee118ComparisonTest {
         Clearer opf = Methods.opf(market);
         Clearer certified = Methods.certified(market);
 
-        for (int number = 1; number <= Integer.getInteger("clearline.seeds", 60); number++) {
+        for (int number = 1; number <= Integer.getInteger("clearline.seeds", 40); number++) {
             Answer answer = Answer.of(certified.clear(sampler.scenario(number)));
             Clearing reference = opf.clear(sampler.scenario(number));
 

@@ -2,6 +2,10 @@ package org.clearline.internal.study.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,13 +14,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.io.results.ResultFolder;
 import org.clearline.internal.io.results.ResultTables;
+import org.clearline.internal.io.results.StudyFiles;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.testing.TinyStudy;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExperimentTest {
     private static final Grid GRID = TinyStudy.GRID;
@@ -95,6 +102,24 @@ class ExperimentTest {
 
         assertThat(partial.saves).hasValue(2);
         assertThat(tables(resumed)).isEqualTo(tables(result));
+    }
+
+    @Test
+    void theFilesHoldEveryPart(@TempDir Path folder) throws IOException {
+        try (ResultFolder files = new ResultFolder(folder)) {
+            StudyFiles.addTo(files, result, List.of());
+            files.commit();
+        }
+
+        assertThat(Files.readAllLines(folder.resolve("accuracy.csv")))
+                .hasSize(1 + 2 * 2 * 3)
+                .contains("2,paper,0.1,10,1,0,0,30,0");
+        assertThat(Files.readAllLines(folder.resolve("misidentification.csv"))).hasSize(1 + 2 * 2 * 2);
+        assertThat(Files.readAllLines(folder.resolve("error-split.csv"))).contains("2,0.1,1,0,0,1,0,0");
+        assertThat(Files.readAllLines(folder.resolve("weighted-loss.csv"))).contains("2,0.1,1,0,0,1,1,0,0");
+        assertThat(folder.resolve("tables.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Table 1", "Table 2", "Table 3");
     }
 
     @Test
