@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Renewable;
-import org.clearline.internal.market.Scenario;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 
@@ -118,10 +117,12 @@ public final class HourlyDemand {
 
     /** By hour, the system's load less the wind and solar output available. */
     public Values netLoadMw() {
-        return Values.generate(hours(), hour -> {
-            Scenario scenario = configuration(hour).nominal();
-            return scenario.loadMw().sum() - scenario.renewableMw().sum();
-        });
+        return Values.generate(hours(), hour -> netMw(configuration(hour)));
+    }
+
+    /** A configuration's load less its wind and solar output. */
+    public static double netMw(Configuration configuration) {
+        return configuration.loadMw().sum() - configuration.nominal().renewableMw().sum();
     }
 
     private double[] loadMw(int hour) {

@@ -43,7 +43,7 @@ public final class LoadChart {
                     plot.setDataset(data);
                     plot.setRenderer(lines);
                     if (!Double.isNaN(hour)) {
-                        Styles.rule(plot, hour, hourLabel, true, theme);
+                        Styles.rule(plot, hour, hourLabel, false, theme);
                     }
                     return plot;
                 },

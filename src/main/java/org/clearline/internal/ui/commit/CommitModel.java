@@ -60,7 +60,13 @@ final class CommitModel {
      * @param netLoadMw by hour, the load less wind and sun; empty if the mapping cannot be used
      * @param notices those of the files and the mapping, or why it cannot be used
      */
-    record Preview(Values netLoadMw, List<String> times, List<String> notices) {}
+    record Preview(Values netLoadMw, List<String> times, List<String> notices) {
+        /** The index of a configuration's real hour; -1 if it comes from another profile. */
+        int hourOf(RankedConfiguration ranked) {
+            int hour = times.indexOf(ranked.time());
+            return hour >= 0 && netLoadMw.get(hour) == HourlyDemand.netMw(ranked.configuration()) ? hour : -1;
+        }
+    }
 
     CommitModel(Workspace workspace) {
         this.workspace = workspace;
@@ -76,7 +82,7 @@ final class CommitModel {
                 finished,
                 request);
         inUse = Bindings.createObjectBinding(this::findInUse, document.inputs(), document.configurations());
-        document.opened().subscribe(() -> {
+        document.onOpen(() -> {
             finished.set(Optional.empty());
             refreshPreview(profiles.mapping().get());
         });

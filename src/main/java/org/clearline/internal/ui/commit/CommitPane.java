@@ -68,6 +68,8 @@ public final class CommitPane extends VBox {
         profiles.mapping().subscribe(mapping -> curtail.setSelected(mapping.curtailable()));
         curtail.setOnAction(event -> profiles.setCurtailable(curtail.isSelected()));
         Job job = model.job();
+ Button run = button("commit-run", "Commit", model::commit, Styles.ACCENT);
+ run.disableProperty().bind(job.running());
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(job.progress());
         return strip(
@@ -78,9 +80,7 @@ public final class CommitPane extends VBox {
                 Controls.spacer(),
                 Controls.staleMark(model.stale()),
                 Controls.shownWhile(job.running(), Controls.row(bar, button("commit-cancel", "Cancel", job::cancel))),
-                Controls.shownWhile(
-                        job.running().map(running -> !running),
-                        button("commit-run", "Commit", model::commit, Styles.ACCENT)));
+                run);
     }
 
     private Label headline() {

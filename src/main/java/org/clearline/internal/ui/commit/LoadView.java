@@ -57,7 +57,7 @@ final class LoadView {
                                 it.result(),
                                 hour -> hour.committed().isEmpty())))
                 .orElse(List.of());
-        int hour = inUse.map(ranked -> preview.times().indexOf(ranked.time())).orElse(-1);
+        int hour = inUse.map(preview::hourOf).orElse(-1);
         boolean net = mapping.assignments().stream().anyMatch(it -> it.role().isRenewable());
         pane.show(LoadChart.of(
                 new Series(net ? "Load less wind and sun" : "Load", loadMw),

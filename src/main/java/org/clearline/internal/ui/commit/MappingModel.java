@@ -23,7 +23,6 @@ import org.clearline.internal.io.profiles.Profiles;
 import org.clearline.internal.io.profiles.ReadOptions;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.model.FileType;
-import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Workspace;
 
@@ -46,8 +45,7 @@ final class MappingModel {
         mapping = new ReadOnlyObjectWrapper<>(Mapping.synthetic(grid()));
         workspace
                 .document()
-                .opened()
-                .subscribe(() -> reset(workspace.document().opened().get()));
+                .onOpen(this::reset);
         options.addListener((property, was, is) -> readAgain());
     }
 
@@ -69,13 +67,9 @@ final class MappingModel {
 
     /** Goes back to the synthetic year alone. */
     void reset() {
-        reset(workspace.document().inputs().get());
-    }
-
-    private void reset(Inputs inputs) {
         reading.cancel();
         sources = List.of();
-        mapping.set(Mapping.synthetic(inputs.grid()));
+        mapping.set(Mapping.synthetic(grid()));
     }
 
     /** Asks for a file. One of load replaces the earlier load; wind and solar are added. */
