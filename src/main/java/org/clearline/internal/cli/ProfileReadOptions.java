@@ -33,8 +33,14 @@ final class ProfileReadOptions {
     @Nullable
     String sheet;
 
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "point or comma, for a profile's numbers such as 1,234 (default: auto).")
+    ReadOptions.DecimalMark decimal = ReadOptions.DEFAULT.decimal();
+
     Profile read(Path file) {
-        return Profiles.read(file, new ReadOptions(dates, gaps, Optional.ofNullable(sheet)));
+        return Profiles.read(file, new ReadOptions(dates, gaps, decimal, Optional.ofNullable(sheet)));
     }
 
     static final class Order implements ITypeConverter<ReadOptions.DateOrder> {

@@ -122,7 +122,8 @@ public final class HourlyDemand {
 
     /** A configuration's load less its wind and solar output. */
     public static double netMw(Configuration configuration) {
-        return configuration.loadMw().sum() - configuration.nominal().renewableMw().sum();
+        return configuration.loadMw().sum()
+                - configuration.nominal().renewableMw().sum();
     }
 
     private double[] loadMw(int hour) {

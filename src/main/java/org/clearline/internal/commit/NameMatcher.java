@@ -22,7 +22,8 @@ public final class NameMatcher {
     private static final Pattern LEADING = Pattern.compile("^(\\d{1,9})(?:$|[ _-]+[a-z])");
     private static final Pattern WIND = Pattern.compile("(?<![a-z])wind(?:farm|power|gen)?(?![a-z])");
     private static final Pattern SOLAR = Pattern.compile("(?<![a-z])(?:solar|pv|rtpv|photovoltaics?)(?![a-z])");
-    private static final Pattern TOTAL = Pattern.compile("(?<![a-z])(?:total|system)(?![a-z])");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?<![a-z])(?:total|system)(?![a-z])|^(?:total|actual)?[ _]?(?:load|demand)[ _(\\[]*(?:mw)?[)\\]]?$");
 
     private final Grid grid;
     private final Profile profile;

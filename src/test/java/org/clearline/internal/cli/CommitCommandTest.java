@@ -48,7 +48,7 @@ class CommitCommandTest {
     void inspectShowsHoursAndPeaks() throws IOException {
         assertThat(run("inspect", write("t,x\n03/04/2023 00:00,5\n03/04/2023 01:00,7.5\n"), "--dates", "day-first"))
                 .isZero();
-        assertThat(out.toString()).contains("\"hours\": 2", "2023-04-03 00:00", "\"peak\": 7.5");
+        assertThat(out.toString()).contains("\"hours\": 2", "\"notices\": []", "\"peak\": 7.5");
     }
 
     private int commit(String profile, String... options) throws IOException {

@@ -91,6 +91,7 @@ class MappingTest {
                 "Zone 2;cliff;node_309 | area:2 bus:3 bus:309",
                 "Demand;309_WIND_1;Solar | system wind,bus:309 solar,system",
                 "North;Total | ignore system",
+                "Load (MW);Price | system ignore",
                 "Market Demand;Ontario Demand | ignore ignore",
                 "Windsor;Area 7 | ignore ignore"
             })

@@ -1,9 +1,9 @@
 package org.clearline.internal.io.profiles;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.io.text.Numbers;
@@ -18,6 +18,11 @@ final class Body {
     static Table withHeader(Table table, List<String> notices) {
         Header header = table.header();
         List<String> names = header.names();
+        if (names.size() == 1
+                && !header.titles().isEmpty()
+                && (Columns.isMissing(names.get(0)) || names.get(0).matches("(?i)-?inf|.*\\d[.,]\\d+"))) {
+            return below(header.titles().get(header.titles().size() - 1), table);
+        }
         boolean dated = names.stream()
                 .anyMatch(name ->
                         TimeText.parse(name).filter(it -> it.date() != null).isPresent());
@@ -41,16 +46,15 @@ final class Body {
         List<String> madeUp = IntStream.range(0, header.row().cells().size())
                 .mapToObj(i -> i == 0 && names.size() > 1 && countsOn(names.get(0), table.rows()) ? "Hour" : "")
                 .toList();
-        List<Row> rows = new ArrayList<>(List.of(header.row()));
-        rows.addAll(table.rows());
+        return below(new Row(header.row().line(), madeUp), table);
+    }
+
+    /** The table under other column names, with what was taken for its header as its first row. */
+    private static Table below(Row names, Table table) {
+        Header header = table.header();
         return new Table(
-                new Header(
-                        header.file(),
-                        new Row(header.row().line(), madeUp),
-                        header.titles(),
-                        header.numbers(),
-                        List.of()),
-                rows);
+                new Header(header.file(), names, List.of(), header.numbers(), List.of()),
+                Stream.concat(Stream.of(header.row()), table.rows().stream()).toList());
     }
 
     /** The rows that have a time, or where the file has none, a number. Others may stand only above or below them. */
@@ -72,8 +76,8 @@ final class Body {
             int column = columns.leading();
             boolean inside = row.line() > first && row.line() < last;
             boolean hasNumbers = row.cells().stream().anyMatch(Numbers::isNumber);
-            boolean looksLikeData =
-                    row.cell(column).matches("\\d.*") && (hasNumbers || row.line() > last || !columns.hasTimes());
+            boolean looksLikeData = row.cell(column).matches("\\d\\S*( .*\\d.*)?")
+                    && (hasNumbers || row.line() > last || !columns.hasTimes());
             if (looksLikeData || (inside && (hasNumbers || !columns.hasTimes()))) {
                 throw header.error(
                         row,

@@ -27,8 +27,8 @@ final class Columns {
 
     private static final int SAMPLE = 120;
     private static final Set<String> MISSING = Set.of(
-            "", "-", "--", "–", "—", ".", "?", "na", "n/a", "n/e", "n.a.", "nd", "nan", "null", "none", "#n/a",
-            "missing");
+            "", "-", "--", "–", "—", ".", "?", "na", "n/a", "n/e", "n.a.", "nd", "nan", "null", "none", "missing");
+    private static final Pattern SHEET_ERROR = Pattern.compile("#N/A|#NV|#[A-Z/0]+[!?]");
     private static final Pattern UTC = Pattern.compile("utc|gmt");
     private static final Pattern ENDING = Pattern.compile(
             ".*(?:(?<![a-z])(?:end|he|bis|fin|ende)(?![a-z])|ending|(?:hour|hr|time|interval|period)end|end(?:time|date)|settlementdate).*");
@@ -52,7 +52,7 @@ final class Columns {
         MINUTE("minutes?"),
         ZONE("timezone|tz|utcoffset|dst(flag)?|repeatedhour(flag)?"),
         IDENTIFIER("(pt|pnode|node|bus|area|zone|region|location|series|unit)(id|number|no|code)?|id"),
-        UNUSED("pos|group|index|row|unnamed0|week|weekday|dayofweek|dayofyear|quarter|version"),
+        UNUSED("pos|group|index|row|unnamed0|week|weekday|dayofweek|dayofyear|quarter|version|.*type"),
         LABEL(""),
         VALUE("");
 
@@ -86,10 +86,34 @@ final class Columns {
             byPart.computeIfAbsent(classify(column, sample, width), unused -> new ArrayList<>())
                     .add(column);
         }
+        if (hasDates() && !hasTimeOfDay()) {
+            values().stream()
+                    .filter(column -> countsHours(rows, column))
+                    .findFirst()
+                    .ifPresent(column -> {
+                        byPart.put(Part.HOUR, List.of(column));
+                        values().remove(column);
+                    });
+        }
+    }
+
+    /** Whether a column of any name runs through the hours of a day. */
+    private static boolean countsHours(List<Row> rows, int column) {
+        List<String> seen = rows.stream()
+                .map(row -> row.cell(column).replaceFirst("^0(?=.)", ""))
+                .distinct()
+                .limit(26)
+                .toList();
+        int first = seen.get(0).equals("0") ? 0 : 1;
+        return seen.size() >= 24
+                && seen.size() <= 25
+                && IntStream.range(0, seen.size()).allMatch(i -> seen.get(i).equals(Integer.toString(first + i)));
     }
 
     static boolean isMissing(String cell) {
-        return cell.length() <= 7 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.length() <= 7
+                && (MISSING.contains(cell.toLowerCase(Locale.ROOT))
+                        || (cell.startsWith("#") && SHEET_ERROR.matcher(cell).matches()));
     }
 
     /** A cell as a date or time. Long tables repeat each many times, so the answers are kept. */
@@ -189,8 +213,9 @@ final class Columns {
                 most(sample, cell -> ZONE_VALUE.matcher(TimeText.plain(cell)).matches());
             case YEAR, DAY, HOUR, PERIOD, MINUTE ->
                 most(sample, cell -> PERIOD.matcher(TimeText.plain(cell)).matches());
-            case IDENTIFIER -> numeric && sample.stream().allMatch(cell -> cell.matches("\\d+"));
-            case UNUSED -> true;
+            case IDENTIFIER ->
+                numeric && (key.endsWith("id") || sample.stream().allMatch(cell -> cell.matches("\\d+([.,]0)?")));
+            case UNUSED -> numeric;
             default -> false;
         };
         if (fits && width > 1) {

@@ -95,7 +95,7 @@ final class Hours {
                 && timing.changes()
                 && ClockHour.suitsChange(start)
                 && !seen.containsKey(Map.entry(stamp.time().minusHours(1), true))
-                && !isCopy(readings, earlier - 1, index - 1);
+                && !isCopy(readings, index - 1);
         if (unmarkedChange && seen.putIfAbsent(Map.entry(stamp.time(), true), index) == null) {
             return new ClockHour(start, true);
         }
@@ -111,11 +111,10 @@ final class Hours {
         return null;
     }
 
-    /** Whether the reading before a repeated one was a mere copy, so that a block of rows is being repeated. */
-    private boolean isCopy(Readings readings, int earlier, int later) {
-        return earlier >= 0
-                && !copies.isEmpty()
-                && copies.get(copies.size() - 1).equals(rows.get(readings.rows().get(later)));
+    /** Whether a reading was the latest mere copy, so that a block of rows is being repeated. */
+    private boolean isCopy(Readings readings, int index) {
+        return !copies.isEmpty()
+                && copies.get(copies.size() - 1).equals(rows.get(readings.rows().get(index)));
     }
 
     private void tell(List<ClockHour> hours, int[] readingsByHour) {
@@ -128,6 +127,14 @@ final class Hours {
             notices.add("Rows that repeat earlier ones were left out: "
                     + copies.stream().distinct().count() + ", first on line "
                     + copies.get(0).line() + ".");
+        }
+        long outside = zonesByHour.keySet().stream()
+                .filter(start -> start.isBefore(hours.get(0).start())
+                        || start.isAfter(hours.get(hours.size() - 1).start()))
+                .count();
+        if (outside > 0) {
+            notices.add(
+                    "Rows with no values at the start or the end were left out: " + Profile.hoursText(outside) + ".");
         }
         int usual = Arrays.stream(readingsByHour).sorted().toArray()[readingsByHour.length / 2];
         if (Arrays.stream(readingsByHour).anyMatch(count -> count > 1)) {

@@ -1,6 +1,7 @@
 package org.clearline.internal.io.profiles;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,16 +39,15 @@ final class Layout {
 
     List<Readings> series(List<String> notices) {
         List<Integer> keys = keys();
-        Map<String, List<Integer>> groups = IntStream.range(0, rows.size())
-                .boxed()
-                .collect(Collectors.groupingBy(row -> label(row, keys), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Integer>> groups = groups(keys);
         List<Integer> values = columns.values();
         if ((long) groups.size() * values.size() > MOST_SERIES) {
             throw header.error(header.row(), "the table has more than the limit of " + MOST_SERIES + " series.");
         }
         List<Readings> series = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        groups.forEach((label, members) -> {
+        groups.values().forEach(members -> {
+            String label = label(members.get(members.size() / 2), keys);
             for (int column : values) {
                 String name = label.isEmpty()
                         ? loneName(column)
@@ -62,7 +62,7 @@ final class Layout {
                 series.add(new Readings(
                         names.add(name) ? name : name + " (column " + (column + 1) + ")",
                         given,
-                        Values.generate(given.size(), i -> header.number(rows.get(given.get(i)), column))));
+                        Values.generate(given.size(), i -> Decimals.number(header, rows.get(given.get(i)), column))));
             }
         });
         if (series.isEmpty()) {
@@ -119,8 +119,10 @@ final class Layout {
                 .filter(column -> columns.hasDates()
                         && isPlace(column)
                         && columns.all(Columns.Part.LABEL).contains(column))
-                .filter(column ->
-                        rows.stream().map(row -> row.cell(column)).distinct().count() > 1)
+                .filter(column -> {
+                    Collection<List<Integer>> groups = groups(List.of(column)).values();
+                    return groups.size() > 1 && groups.stream().allMatch(members -> members.size() > 1);
+                })
                 .limit(1)
                 .toList();
     }
@@ -133,6 +135,14 @@ final class Layout {
                         columns.all(Columns.Part.LABEL).stream().sorted(order),
                         columns.all(Columns.Part.IDENTIFIER).stream())
                 .toList();
+    }
+
+    /** The rows of each label, whatever its letter case or a full stop after it. */
+    private Map<String, List<Integer>> groups(List<Integer> keys) {
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> TimeText.word(label(row, keys)), LinkedHashMap::new, Collectors.toList()));
     }
 
     private long distinct(List<Integer> keys) {
@@ -149,12 +159,12 @@ final class Layout {
     /** A number under Bus or Area is named with its heading, so that it can be matched to the grid. */
     private String labelCell(Row row, int column) {
         String heading = columns.all(Columns.Part.IDENTIFIER).contains(column) ? Header.key(columnName(column)) : "";
-        return Stream.of("bus", "area")
+        return Stream.of("bus", "node", "area", "zone", "region")
                         .filter(heading::startsWith)
                         .findFirst()
                         .map(word -> word + " ")
                         .orElse("")
-                + row.cell(column);
+                + (heading.isEmpty() ? row.cell(column) : row.cell(column).replaceFirst("[.,]0$", ""));
     }
 
     /** A lone column with a name like MW takes the name of the place that a label gives it. */

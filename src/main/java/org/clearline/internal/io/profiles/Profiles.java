@@ -29,7 +29,8 @@ public final class Profiles {
 
     private static Profile read(String name, Table table, ReadOptions options) {
         List<String> notices = new ArrayList<>(table.header().notices());
-        Table body = DayRows.stacked(Body.withHeader(table, notices), notices);
+        Table body =
+                DayRows.stacked(Body.withHeader(Decimals.settled(table, options.decimal(), notices), notices), notices);
         Columns columns = new Columns(body);
         List<Row> rows = Body.dataRows(body, columns, notices);
         Timing timing = Timing.of(body.header(), columns, rows, options.dates(), notices);

@@ -7,8 +7,33 @@ import java.util.Optional;
  *
  * @param sheet the name of a workbook's sheet; by default the first that holds a profile
  */
-public record ReadOptions(DateOrder dates, Gaps gaps, Optional<String> sheet) {
-    public static final ReadOptions DEFAULT = new ReadOptions(DateOrder.AUTO, Gaps.SKIP, Optional.empty());
+public record ReadOptions(DateOrder dates, Gaps gaps, DecimalMark decimal, Optional<String> sheet) {
+    public static final ReadOptions DEFAULT =
+            new ReadOptions(DateOrder.AUTO, Gaps.SKIP, DecimalMark.AUTO, Optional.empty());
+
+    public ReadOptions withDates(DateOrder changed) {
+        return new ReadOptions(changed, gaps, decimal, sheet);
+    }
+
+    public ReadOptions withGaps(Gaps changed) {
+        return new ReadOptions(dates, changed, decimal, sheet);
+    }
+
+    public ReadOptions withDecimal(DecimalMark changed) {
+        return new ReadOptions(dates, gaps, changed, sheet);
+    }
+
+    public ReadOptions withSheet(Optional<String> changed) {
+        return new ReadOptions(dates, gaps, decimal, changed);
+    }
+
+    /** How to read a number such as 1,234. */
+    public enum DecimalMark {
+        /** The mark that the file's other numbers, or else its separator, show. */
+        AUTO,
+        POINT,
+        COMMA
+    }
 
     /** How to read a date such as 03/04/2023. */
     public enum DateOrder {

@@ -92,6 +92,11 @@ record TimeText(@Nullable DateText date, int second, String zone, boolean interv
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** As {@link #plain}, without a full stop at the end. */
+    static String word(String text) {
+        return plain(text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
+    }
+
     private static Optional<TimeText> clock(@Nullable DateText date, String spelt) {
         Matcher dotted = DOTTED_CLOCK.matcher(spelt);
         String text = date != null && dotted.find()

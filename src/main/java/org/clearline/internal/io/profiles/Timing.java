@@ -49,7 +49,7 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes) {
         List<Stamp> zoned = IntStream.range(0, rows.size())
                 .mapToObj(i -> new Stamp(
                         stamps.get(i).time(),
-                        stamps.get(i).zone() + TimeText.plain(rows.get(i).cell(zone))))
+                        stamps.get(i).zone() + TimeText.word(rows.get(i).cell(zone))))
                 .toList();
         boolean universal = (clock >= 0 && columns.isUniversal(clock))
                 || zoned.stream().allMatch(it -> it.zone().matches("z|utc|gmt|\\+00:?0*"));
@@ -95,6 +95,11 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes) {
                                 + ", which is not a known form of date or time. Write it as 2023-01-31 14:00.");
             }
         }
+        IntStream.range(1, rows.size())
+                .filter(i -> rows.get(i).line() > rows.get(i - 1).line() + 1)
+                .findFirst()
+                .ifPresent(i -> notices.add(
+                        "Blank rows, such as line " + (rows.get(i).line() - 1) + ", do not count as hours."));
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> new Stamp(ORIGIN.plusHours(i), ""))
                 .toList();

@@ -68,8 +68,8 @@ public final class CommitPane extends VBox {
         profiles.mapping().subscribe(mapping -> curtail.setSelected(mapping.curtailable()));
         curtail.setOnAction(event -> profiles.setCurtailable(curtail.isSelected()));
         Job job = model.job();
- Button run = button("commit-run", "Commit", model::commit, Styles.ACCENT);
- run.disableProperty().bind(job.running());
+        Button run = button("commit-run", "Commit", model::commit, Styles.ACCENT);
+        run.disableProperty().bind(job.running());
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(job.progress());
         return strip(

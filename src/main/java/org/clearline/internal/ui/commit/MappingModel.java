@@ -43,15 +43,14 @@ final class MappingModel {
         this.workspace = workspace;
         reading = workspace.jobs().create("Reading the profile");
         mapping = new ReadOnlyObjectWrapper<>(Mapping.synthetic(grid()));
-        workspace
-                .document()
-                .onOpen(this::reset);
+        workspace.document().onOpen(this::reset);
         options.addListener((property, was, is) -> readAgain());
     }
 
     /** A message of the reader's, with the command line's options replaced by the window's. */
     static String inWindowWords(String message) {
         return message.replace("--dates day-first or --dates month-first", "the Reading menu")
+                .replace("--decimal point or --decimal comma", "the Reading menu")
                 .replace("--sheet", "the Reading menu")
                 .replaceAll("--gaps (\\w+)", "Reading ▸ $1 gaps");
     }

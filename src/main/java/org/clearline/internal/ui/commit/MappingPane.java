@@ -84,7 +84,9 @@ final class MappingPane extends VBox {
         place.setId("mapping-place");
         place.setEditable(true);
         place.setPrefWidth(110);
- place.skinProperty().subscribe(() -> place.lookupAll(".arrow-button").forEach(arrow -> arrow.setStyle("-fx-padding: 5px 8px;")));
+        place.skinProperty()
+                .subscribe(() ->
+                        place.lookupAll(".arrow-button").forEach(arrow -> arrow.setStyle("-fx-padding: 5px 8px;")));
         place.setAccessibleText("Place of the selected series");
         place.setTooltip(new Tooltip("The system, an area, a third of the buses, or a bus such as “bus 12”"));
         place.valueProperty().addListener((property, was, typed) -> move(typed));

@@ -11,7 +11,7 @@ import javafx.scene.control.TextInputDialog;
 import org.clearline.internal.io.profiles.ReadOptions;
 import org.clearline.internal.ui.model.Dialogs;
 
-/** Settles what a profile leaves open: the order of its dates, its gaps and its sheet. */
+/** Settles what a profile leaves open: the order of its dates, its decimal mark, its gaps and its sheet. */
 final class ReadingMenu extends MenuButton {
     private final ObjectProperty<ReadOptions> options;
 
@@ -28,6 +28,10 @@ final class ReadingMenu extends MenuButton {
                         dates("Day first (31/01/2023)", ReadOptions.DateOrder.DAY_FIRST),
                         dates("Month first (01/31/2023)", ReadOptions.DateOrder.MONTH_FIRST),
                         new SeparatorMenuItem(),
+                        choice("Work out the decimal mark", now -> now.withDecimal(ReadOptions.DecimalMark.AUTO)),
+                        choice("Decimal point (1,234.5)", now -> now.withDecimal(ReadOptions.DecimalMark.POINT)),
+                        choice("Decimal comma (1.234,5)", now -> now.withDecimal(ReadOptions.DecimalMark.COMMA)),
+                        new SeparatorMenuItem(),
                         gaps("Skip gaps", ReadOptions.Gaps.SKIP),
                         gaps("Fill gaps with straight lines", ReadOptions.Gaps.FILL),
                         gaps("Refuse gaps", ReadOptions.Gaps.REFUSE),
@@ -36,11 +40,11 @@ final class ReadingMenu extends MenuButton {
     }
 
     private MenuItem dates(String text, ReadOptions.DateOrder order) {
-        return choice(text, now -> new ReadOptions(order, now.gaps(), now.sheet()));
+        return choice(text, now -> now.withDates(order));
     }
 
     private MenuItem gaps(String text, ReadOptions.Gaps gaps) {
-        return choice(text, now -> new ReadOptions(now.dates(), gaps, now.sheet()));
+        return choice(text, now -> now.withGaps(gaps));
     }
 
     /** Ticked while choosing it would change nothing. */
@@ -60,7 +64,7 @@ final class ReadingMenu extends MenuButton {
         dialog.setTitle("Sheet");
         dialog.setHeaderText("Name the sheet to read, or leave this empty for the first that holds a profile.");
         dialogs.show(dialog)
-                .ifPresent(name -> options.set(new ReadOptions(
-                        now.dates(), now.gaps(), Optional.of(name.strip()).filter(it -> !it.isEmpty()))));
+                .ifPresent(name ->
+                        options.set(now.withSheet(Optional.of(name.strip()).filter(it -> !it.isEmpty()))));
     }
 }

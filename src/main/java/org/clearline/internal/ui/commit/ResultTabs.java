@@ -41,11 +41,14 @@ final class ResultTabs extends TabPane {
                 List.of(
                         Column.id("Rank", RankedConfiguration::rank),
                         Column.number("Hours", 0, RankedConfiguration::hours),
-                        
                         Column.id("On", it -> it.unitsOn().size()),
                         Column.id("Free", it -> it.freeUnits().size()),
-                        Column.number("Load (MW)", 0, it -> it.configuration().loadMw().sum()),
- Column.text("Real hour", RankedConfiguration::time), Column.text("Free units", it -> CommitmentFiles.unitNumbers(it.freeUnits().stream())),
+                        Column.number(
+                                "Load (MW)",
+                                0,
+                                it -> it.configuration().loadMw().sum()),
+                        Column.text("Real hour", RankedConfiguration::time),
+                        Column.text("Free units", it -> CommitmentFiles.unitNumbers(it.freeUnits().stream())),
                         Column.text("Units on", it -> CommitmentFiles.unitNumbers(it.unitsOn().stream()))));
         table.setAdvice("Press Commit to find this case's most frequent configurations.");
         table.addTools(Controls.label("Click one to put it in use in every view.", Styles.TEXT_MUTED));

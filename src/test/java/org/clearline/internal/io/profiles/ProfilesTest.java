@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,6 +82,31 @@ class ProfilesTest {
         assertThat(read("hour,bus,mw~1,7,1~1,8,2~2,7,3~2,8,4").series())
                 .extracting(Profile.Series::name)
                 .containsExactly("bus 7", "bus 8");
+    }
+
+    @Test
+    void settlesANumberThatCouldBeReadTwoWays() throws IOException {
+        Profile quoted = read("hour,x~1,\"18,172\"~2,950");
+        assertThat(quoted.series().get(0).values()).isEqualTo(Values.of(18_172, 950));
+        assertThat(quoted.notices()).anyMatch(notice -> notice.contains("thousands"));
+        assertThatThrownBy(() -> read("hour;x~1;18.172")).hasMessageContainingAll("line 2", "--decimal");
+        Profile told = Profiles.read(
+                folder.resolve("profile.csv"), ReadOptions.DEFAULT.withDecimal(ReadOptions.DecimalMark.COMMA));
+        assertThat(told.series().get(0).peak()).isEqualTo(18_172);
+    }
+
+    @Test
+    void reportsAFirstValueThatIsMissing() throws IOException {
+        Profile profile = read("load~#DIV/0!~20");
+        assertThat(profile.series()).containsExactly(new Profile.Series("load", Values.of(20)));
+        assertThat(profile.notices()).anyMatch(notice -> notice.contains("no values at the start"));
+    }
+
+    @Test
+    void knowsAColumnOfHoursByItsValues() throws IOException {
+        assertThat(read("Datum,Godzina,x~" + joined(1, 24, "2023-01-31,", ",5~") + ",5")
+                        .hours())
+                .isEqualTo(24);
     }
 
     @Test
@@ -208,8 +232,7 @@ class ProfilesTest {
     })
     void readsOperatorsFiles(String file, int hours, int series, String name, Double peak) {
         Profile profile = Profiles.read(
-                SharedData.file("profiles/" + file),
-                new ReadOptions(ReadOptions.DateOrder.AUTO, ReadOptions.Gaps.REFUSE, Optional.empty()));
+                SharedData.file("profiles/" + file), ReadOptions.DEFAULT.withGaps(ReadOptions.Gaps.REFUSE));
         assertThat(profile.hours()).isEqualTo(hours);
         assertThat(profile.series())
                 .hasSize(series)
@@ -227,6 +250,6 @@ class ProfilesTest {
     private Profile read(String text, ReadOptions.DateOrder dates, ReadOptions.Gaps gaps) throws IOException {
         return Profiles.read(
                 Files.writeString(folder.resolve("profile.csv"), text.replace('~', '\n')),
-                new ReadOptions(dates, gaps, Optional.empty()));
+                ReadOptions.DEFAULT.withDates(dates).withGaps(gaps));
     }
 }

@@ -39,7 +39,7 @@ class WorkbookTest {
 
     @Test
     void namesTheSheetsWhenAskedForOneThatIsNotThere() {
-        ReadOptions other = new ReadOptions(ReadOptions.DateOrder.AUTO, ReadOptions.Gaps.SKIP, Optional.of("Other"));
+        ReadOptions other = ReadOptions.DEFAULT.withSheet(Optional.of("Other"));
         assertThatThrownBy(() -> Profiles.read(workbook(0), other))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Notes, Data");

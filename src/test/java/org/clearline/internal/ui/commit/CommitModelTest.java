@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.clearline.internal.commit.Assignment;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
@@ -70,9 +69,7 @@ class CommitModelTest {
         model.profiles().place(List.of(0), "bus 2");
         load("hour,1_WIND\n1,1\n2,2\n3,3\n", Assignment.Role.WIND);
         assertThat(model.preview().get().netLoadMw()).isEqualTo(Values.of(9, 27));
-        model.profiles()
-                .options()
-                .set(new ReadOptions(ReadOptions.DateOrder.AUTO, ReadOptions.Gaps.FILL, Optional.empty()));
+        model.profiles().options().set(ReadOptions.DEFAULT.withGaps(ReadOptions.Gaps.FILL));
         work.finishAll();
         assertThat(model.preview().get().netLoadMw()).isEqualTo(Values.of(9, 18, 27));
         assertThatThrownBy(() -> model.profiles().place(List.of(0), "bus 9")).isInstanceOf(InputException.class);

@@ -1,0 +1,50 @@
+package org.clearline.internal.io.profiles;
+
+import java.util.List;
+import org.clearline.internal.io.text.Header;
+import org.clearline.internal.io.text.InputFile;
+import org.clearline.internal.io.text.Numbers;
+import org.clearline.internal.io.text.Row;
+import org.clearline.internal.io.text.Table;
+
+/** Settles numbers such as 1,234, whose mark may be a decimal mark or a thousands separator. */
+final class Decimals {
+    private static final String OPTION = "--decimal point or --decimal comma";
+
+    private Decimals() {}
+
+    /** The table with the user's decimal mark, or with the point that is the custom for its separator. */
+    static Table settled(Table table, ReadOptions.DecimalMark mark, List<String> notices) {
+        Header header = table.header();
+        if (mark == ReadOptions.DecimalMark.AUTO) {
+            if (header.numbers() != Numbers.PROBABLY_POINT) {
+                return table;
+            }
+            table.rows().stream()
+                    .flatMap(row -> row.cells().stream())
+                    .filter(cell -> cell.contains(",") && isOpen(header, cell))
+                    .findFirst()
+                    .ifPresent(cell -> notices.add("The comma in numbers such as " + InputFile.quote(cell)
+                            + " was read as a thousands separator. To settle it, use " + OPTION + "."));
+        }
+        Numbers numbers = mark == ReadOptions.DecimalMark.COMMA ? Numbers.DECIMAL_COMMA : Numbers.DECIMAL_POINT;
+        return new Table(
+                new Header(header.file(), header.row(), header.titles(), numbers, header.notices()), table.rows());
+    }
+
+    /** As {@link Header#number}, but an ambiguous number is refused with the option that settles it. */
+    static double number(Header header, Row row, int column) {
+        if (header.numbers() == Numbers.UNKNOWN && isOpen(header, row.cell(column))) {
+            throw header.error(
+                    row,
+                    header.label(column) + " holds " + InputFile.quote(row.cell(column))
+                            + ", whose mark may be a decimal mark or a thousands separator. Say which with " + OPTION
+                            + ".");
+        }
+        return header.number(row, column);
+    }
+
+    private static boolean isOpen(Header header, String cell) {
+        return Double.isNaN(header.numbers().parse(cell)) && !Double.isNaN(Numbers.DECIMAL_POINT.parse(cell));
+    }
+}
