@@ -27,7 +27,7 @@ popd
 if not "%RESULT%"=="0" goto failed
 move /y "%APP%\build\clearline.jar" "%APP%\clearline.jar" >nul || goto running
 rem A trial run leaves the classes that it loaded in an archive, from which later runs start faster.
-"%JAVA%" "-XX:ArchiveClassesAtExit=%APP%\commands.jsa" -jar "%APP%\clearline.jar" solve ieee118 --out "%APP%\build\trial" >> "%APP%\build.log" 2>&1
+"%JAVA%" -XX:MaxRAMPercentage=50 "-XX:ArchiveClassesAtExit=%APP%\commands.jsa" -jar "%APP%\clearline.jar" solve ieee118 --out "%APP%\build\trial" >> "%APP%\build.log" 2>&1
 move /y "%APP%\building" "%APP%\built" >nul
 
 :run

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -109,6 +110,14 @@ final class Formulation {
             outputMw[resourceOfColumn.get(c)] += answer.x().get(c);
         }
         return Solution.of(market, scenario, Values.of(outputMw), islandDuals(answer), branchDuals(answer));
+    }
+
+    /** A resource that an answer takes as far as the stand-in for an infinite limit. */
+    Optional<Resource> runaway(Program.Answer answer) {
+        return IntStream.range(0, columns.size())
+                .filter(c -> Math.abs(answer.x().get(c)) > BOUNDLESS_MW / 2)
+                .mapToObj(this::resource)
+                .findFirst();
     }
 
     /** Reads the duals of the least violation of the rows as a Farkas certificate. */

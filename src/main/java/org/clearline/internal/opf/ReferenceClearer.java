@@ -10,9 +10,11 @@ import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.InfeasibilityProof;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.UnsolvedException;
+import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +56,18 @@ public final class ReferenceClearer implements Clearer {
                 .or(() -> optimum(form, OrTools::solve))
                 // A market can miss its limits by too little to prove it, and so by less than the certificate allows.
                 .or(() -> optimum(form, program -> OrTools.solve(program.widened(Certificate.TOLERANCE / 2))))
-                .orElseThrow(() -> new UnsolvedException(market.grid().name() + ", scenario " + scenario.number()
-                        + ": the reference solvers reached no verdict that passes the certificate."));
+                .orElseThrow(() -> failure(form, scenario));
+    }
+
+    private RuntimeException failure(Formulation form, Scenario scenario) {
+        Optional<Resource> runaway = OrTools.solve(form.program()).flatMap(form::runaway);
+        if (runaway.isPresent()) {
+            return new InputException(market.grid().name() + ": the cost has no minimum, because an offer at bus "
+                    + market.grid().buses().get(runaway.get().bus()).number()
+                    + " can trade without end. Give it finite limits.");
+        }
+        return new UnsolvedException(market.grid().name() + ", scenario " + scenario.number()
+                + ": the reference solvers reached no verdict that passes the certificate.");
     }
 
     /** The branches near a limit at nominal load. With them from the start, most scenarios take one round. */

@@ -8,6 +8,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -55,6 +56,7 @@ final class MainWindow {
         workspace.dark().subscribe(Theme::use);
         MarketView market = new MarketView(workspace, results, session);
         stage.setScene(scene(market));
+        stage.getIcons().add(new Image("/org/clearline/ui/icon.png"));
         stage.titleProperty().bind(session.title());
         WindowPlace place = new WindowPlace(stage, settings.window());
         market.divider().set(settings.dividers().stream().findFirst().orElse(MAP_SHARE));

@@ -1,5 +1,8 @@
 package org.clearline.internal.opf;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.clearline.internal.io.cases.Cases;
@@ -13,8 +16,6 @@ import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ReferenceClearerTest {
     @Test
@@ -39,7 +40,10 @@ class ReferenceClearerTest {
                 Optional<Solution> solution = AngleForm.solve(market, form).map(form::solution);
                 assertThat(solution.map(Certificate::breaches))
                         .as("seed " + seed)
-                        .isEqualTo(new ReferenceClearer(market).clear(market.nominal()).priced().map(Certificate::breaches));
+                        .isEqualTo(new ReferenceClearer(market)
+                                .clear(market.nominal())
+                                .priced()
+                                .map(Certificate::breaches));
                 solved += solution.isPresent() ? 1 : 0;
             }
         }

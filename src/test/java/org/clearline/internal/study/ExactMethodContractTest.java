@@ -1,6 +1,7 @@
 package org.clearline.internal.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.clearline.internal.testing.Grids.X;
 
@@ -18,6 +19,7 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
@@ -100,6 +102,15 @@ class ExactMethodContractTest {
                 .withUnits(List.of(Unit.at(0, 0, INFINITE, CHEAP), Unit.at(1, -INFINITE, 0, DEAR))));
         assertValues(solution.unitOutputMw(), 60, -60);
         assertValues(solution.lmp(), 10, 30);
+    }
+
+    @Test
+    void aTradeThatNothingBoundsIsRefused() {
+        Grid endless = Grids.pair(0, 0, CHEAP, DEAR)
+                .withUnits(List.of(Unit.at(0, 0, INFINITE, CHEAP), Unit.at(1, -INFINITE, 0, DEAR)));
+        assertThatThrownBy(() -> solve(endless))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("without end");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.clearline.internal.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -9,8 +12,6 @@ import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.testing.SharedData;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Public cases against the costs that HiGHS and MATPOWER give. Skipped without the data folder. */
 class PublicAnswersTest {
@@ -26,13 +27,16 @@ class PublicAnswersTest {
                 .map(line -> line.split(",", -1))
                 .filter(cells -> List.of("optimal", "infeasible").contains(cells[1]))
                 .toList();
-        assertThat(rows).isNotEmpty().allSatisfy(cells -> check(cells[0], cells[1], CORRECTED.getOrDefault(cells[0], cells[2])));
+        assertThat(rows)
+                .isNotEmpty()
+                .allSatisfy(cells -> check(cells[0], cells[1], CORRECTED.getOrDefault(cells[0], cells[2])));
     }
 
     private static void check(String file, String status, String cost) {
         Market market = Market.of(Cases.open(SharedData.file("cases/" + file)).grid());
         boolean small = market.grid().buses().size() <= OPF_BUSES;
-        for (ExactMethod method : small ? List.of(ExactMethod.CERTIFIED, ExactMethod.OPF) : List.of(ExactMethod.CERTIFIED)) {
+        for (ExactMethod method :
+                small ? List.of(ExactMethod.CERTIFIED, ExactMethod.OPF) : List.of(ExactMethod.CERTIFIED)) {
             Clearing clearing = method.clear(market);
             assertThat(clearing.status()).as(method + " on " + file).isEqualTo(status);
             if (!cost.isEmpty()) {
