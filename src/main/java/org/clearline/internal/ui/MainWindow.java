@@ -37,7 +37,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class MainWindow {
     static final String BACKGROUND = "clearline-background";
 
-    private static final double MAP_SHARE = 0.64;
+    private static final double MAP_SHARE = 0.66;
     private static final Duration AUTOSAVE_PERIOD = Duration.seconds(10);
 
     private final Stage stage;

@@ -2,6 +2,8 @@ package org.clearline.internal.ui;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -65,6 +67,11 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(work));
     }
 
+    static List<Thread> backgroundThreads() {
+        Thread[] all = new Thread[Thread.activeCount() + 64];
+        return Arrays.stream(all, 0, Thread.enumerate(all)).filter(it -> it.getName().equals(MainWindow.BACKGROUND)).toList();
+    }
+
     void await(String what, Callable<Boolean> condition) {
         try {
             WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onWindow(condition));
@@ -79,8 +86,7 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
             await("the background", () -> {
                 stage.getScene().getRoot().applyCss();
                 stage.getScene().getRoot().layout();
-                return Thread.getAllStackTraces().keySet().stream()
-                        .noneMatch(it -> it.getName().equals(MainWindow.BACKGROUND));
+                return backgroundThreads().isEmpty();
             });
             WaitForAsyncUtils.waitForFxEvents();
         }

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Objects;
 import org.clearline.internal.support.FaultLog;
+import org.clearline.internal.support.InputException;
+import org.clearline.internal.support.InstallationException;
 import org.jspecify.annotations.Nullable;
 
 /** What the user is told of an unexpected error. */
@@ -16,6 +18,9 @@ record FaultReport(String heading, String message, String trace) {
                 + FaultLog.write(fault)
                         .map(log -> "The log is " + log)
                         .orElse("The log cannot be written, so copy the details below if you report this.");
+        if (fault instanceof InstallationException || fault instanceof InputException) {
+            return new FaultReport("That could not be done", fault.getMessage() + "\n\n" + rest, trace.toString());
+        }
         if (isOutOfMemory(fault)) {
             return new FaultReport(
                     "Clearline ran out of memory",

@@ -3,9 +3,13 @@ package org.clearline.internal.ui.frame;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.clearline.internal.io.store.UserSettings;
 
@@ -33,12 +37,15 @@ public final class WindowPlace {
                 .findFirst()
                 .orElse(primary);
         normal = within(screen, wanted);
-        stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
         stage.setX(normal.getMinX());
         stage.setY(normal.getMinY());
         stage.setWidth(normal.getWidth());
         stage.setHeight(normal.getHeight());
+        // Under GTK, a least size that is set before the window shows becomes its size.
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+            stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+        });
         stage.setMaximized(last.filter(UserSettings.Window::maximised).isPresent());
         // Maximising moves and resizes the window before it says so: look again a moment later.
         PauseTransition settled = new PauseTransition(Duration.millis(500));
@@ -54,7 +61,7 @@ public final class WindowPlace {
     }
 
     /** The nearest place wholly on a screen, which may be smaller than the one last used. */
-    static Rectangle2D within(Rectangle2D screen, Rectangle2D wanted) {
+    private static Rectangle2D within(Rectangle2D screen, Rectangle2D wanted) {
         double width = Math.min(screen.getWidth(), Math.max(MIN_WIDTH, wanted.getWidth()));
         double height = Math.min(screen.getHeight(), Math.max(MIN_HEIGHT, wanted.getHeight()));
         return new Rectangle2D(

@@ -2,6 +2,7 @@ package org.clearline.internal.ui.inspect;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,6 +34,7 @@ public final class Inspector extends BorderPane {
     private final ScrollPane scroll = new ScrollPane();
     private final BusPage busPage;
     private final BranchPage branchPage;
+    private boolean outdated;
 
     public Inspector(Workspace workspace, Results results) {
         this.workspace = workspace;
@@ -61,10 +63,10 @@ public final class Inspector extends BorderPane {
         workspace.selection().element().addListener((property, was, is) -> {
             editor.getChildren().setAll(is.flatMap(this::editorOf).stream().toList());
             scroll.setVvalue(0);
-            refresh();
+            outdate();
         });
-        results.runner().stale().addListener((property, was, is) -> refresh());
-        results.watch(this::refresh);
+        results.runner().stale().addListener((property, was, is) -> outdate());
+        results.watch(this::outdate);
     }
 
     private Optional<Node> editorOf(Element element) {
@@ -75,7 +77,16 @@ public final class Inspector extends BorderPane {
         };
     }
 
+    /** One change is often announced several times, so the page is rebuilt once they are over. */
+    private void outdate() {
+        if (!outdated) {
+            outdated = true;
+            Platform.runLater(this::refresh);
+        }
+    }
+
     private void refresh() {
+        outdated = false;
         Outcome shown = results.shown();
         Sheet sheet = new Sheet(workspace.selection(), shown.grid());
         Optional<Element> selected = workspace.selection().element().get();

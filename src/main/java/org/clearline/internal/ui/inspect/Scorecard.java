@@ -28,7 +28,7 @@ final class Scorecard {
             Measure.FIRST_GUESS, "First guess",
             Measure.TIME, "Time, ms",
             Measure.REVENUE, "Revenue met",
-            Measure.RECOVERY, "Costs met"));
+            Measure.RECOVERY, "Cost recovery"));
 
     private Scorecard() {}
 

@@ -132,9 +132,7 @@ public final class Session {
     }
 
     private void sayOpened() {
-        workspace
-                .jobs()
-                .say("Opened " + name() + ". " + String.join(" ", work.notices().get()));
+        workspace.jobs().say("Opened " + name() + ". " + work.notices().get().stream().findFirst().orElse(""));
     }
 
     private void leave(Runnable proceed, Runnable afterSaving) {

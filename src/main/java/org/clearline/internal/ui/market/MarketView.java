@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.learn.LineLimit;
@@ -29,6 +32,7 @@ public final class MarketView extends BorderPane {
     private final Results results;
     private final MapPane map;
     private final SplitPane split;
+    private final DoubleProperty divider = new SimpleDoubleProperty();
     private final TabPane dock = new TabPane();
 
     public MarketView(Workspace workspace, Results results, Session session) {
@@ -52,6 +56,10 @@ public final class MarketView extends BorderPane {
         dock.setMinHeight(32);
         split = new SplitPane(across, dock);
         split.setOrientation(Orientation.VERTICAL);
+        // A split pane lets its divider drift as it is resized, so only the user's drags are kept.
+        split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> divider.set(split.getDividerPositions()[0]));
+        divider.subscribe(share -> split.setDividerPositions(share.doubleValue()));
+        split.heightProperty().subscribe(height -> Platform.runLater(() -> split.setDividerPositions(divider.get())));
         setTop(new VBox(new ScenarioBar(workspace, results), new Verdict(results, session.attachments())));
         setCenter(split);
         map.accessibleTextProperty()
@@ -73,7 +81,7 @@ public final class MarketView extends BorderPane {
 
     /** The share of the height above the charts and tables. */
     public DoubleProperty divider() {
-        return split.getDividers().get(0).positionProperty();
+        return divider;
     }
 
     private void addTab(String title, Node content) {

@@ -61,7 +61,7 @@ final class ScenarioTable {
         Runnable follow =
                 () -> RowLink.reveal(table.view(), row -> results.scenarios().isChosen(row.compared()));
         results.scenarios().position().addListener((property, was, is) -> follow.run());
-        table.view().skinProperty().addListener((property, was, is) -> follow.run());
+        RowLink.whenShown(table.view(), follow);
         return table;
     }
 }

@@ -3,6 +3,7 @@ package org.clearline.internal.ui.setup;
 import atlantafx.base.theme.Styles;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -27,23 +28,19 @@ final class CaseHeader extends VBox {
         super(4);
         Document document = workspace.document();
         Label name = Controls.label("", "panel-title");
+        name.setWrapText(true);
+        name.setMinHeight(USE_PREF_SIZE);
         name.setId("case-name");
         name.textProperty().bind(document.opened().map(it -> it.grid().name()));
         Label size = Controls.label("", Styles.TEXT_MUTED);
         size.textProperty().bind(document.opened().map(it -> size(it.grid())));
-        Button notices = Controls.button(
-                "",
-                () -> workspace
-                        .dialogs()
-                        .show(new TextDialog(
-                                "Notices about this case", work.notices().get())),
-                Styles.FLAT,
-                Styles.ACCENT);
+        Hyperlink notices = new Hyperlink();
+        notices.setOnAction(event -> workspace.dialogs().show(new TextDialog("Notices about this case", work.notices().get())));
+        notices.setMinWidth(USE_PREF_SIZE);
         notices.setId("notices");
-        notices.setGraphic(new FontIcon(Feather.INFO));
         notices.textProperty().bind(work.notices().map(all -> all.size() + (all.size() == 1 ? " notice" : " notices")));
         Controls.shownWhile(work.notices().map(all -> !all.isEmpty()), notices);
-        getChildren().addAll(Controls.row(name, Controls.spacer(), notices), size, configurations(document));
+        getChildren().addAll(name, Controls.row(size, Controls.spacer(), notices), configurations(document));
     }
 
     private static String size(Grid grid) {

@@ -81,6 +81,7 @@ public final class DataTable<T> extends VBox {
         getChildren().addAll(bar, view);
         getStyleClass().add("data-table");
         workspace.exports().add(() -> rows.isEmpty() ? Optional.empty() : Optional.of(export(rows)));
+        sceneProperty().addListener((property, was, is) -> fitColumns());
         applyFilter();
     }
 
@@ -114,7 +115,9 @@ public final class DataTable<T> extends VBox {
                 view.getSelectionModel().select(selected);
             }
         }
-        fitColumns();
+        if (getScene() != null) {
+fitColumns();
+}
         view.refresh();
         showPlaceholder();
     }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.control.TableView;
 import javafx.scene.input.MouseEvent;
 import org.clearline.internal.ui.model.Element;
@@ -31,7 +32,7 @@ public final class RowLink<T> {
             }
         });
         selection.element().addListener((property, was, is) -> link.follow());
-        view.skinProperty().addListener((property, was, is) -> link.follow());
+        whenShown(view, link::follow);
     }
 
     /** Reports each row that the user chooses, but not a selection that moves while the table is not in use. */
@@ -44,6 +45,20 @@ public final class RowLink<T> {
                 action.accept(row);
             }
         });
+    }
+
+    /** Runs an action each time a table has come on screen and been laid out, then scrolls to its selected row. */
+    public static void whenShown(TableView<?> view, Runnable action) {
+        view.sceneProperty().addListener((property, was, scene) -> Platform.runLater(() -> {
+            if (scene != null) {
+                scene.getRoot().applyCss();
+                scene.getRoot().layout();
+                action.run();
+                if (!view.getSelectionModel().isEmpty()) {
+                    view.scrollTo(Math.max(0, view.getSelectionModel().getSelectedIndex() - 1));
+                }
+            }
+        }));
     }
 
     private void follow() {
