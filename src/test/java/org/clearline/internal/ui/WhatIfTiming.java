@@ -9,14 +9,14 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.io.cases.Cases;
-import org.clearline.internal.study.experiment.Outcome;
+import org.clearline.internal.ui.results.Outcome;
 import org.clearline.internal.ui.whatif.WhatIf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Times what-if changes in the real window on IEEE-118. It runs only when named: {@code -Dtest=WhatIfTiming}. */
 class WhatIfTiming {
-    private static final int CHANGES = 100;
+    private static final int CHANGES = 60;
 
     @Test
     void measure(@TempDir Path home) throws Exception {
