@@ -18,6 +18,7 @@ class Tour {
             compare();
             explain();
             tryChanges();
+            otherViews();
         }
     }
 
@@ -53,6 +54,14 @@ class Tour {
         user.enter("#load-level", "112");
         shoot("infeasible");
         user.click("#undo");
+    }
+
+    private void otherViews() {
+        user.click("#view-risk");
+        user.click("#risk-run");
+        shoot("risk");
+        user.click("#view-commitment");
+        shoot("commitment");
     }
 
     private void shoot(String name) {

@@ -72,6 +72,12 @@ class WhatIfTiming {
 
     private static void report(String what, double[] ms) {
         double[] sorted = DoubleStream.of(ms).sorted().toArray();
-        System.out.printf(Locale.ROOT, "%s: first %.0f ms, median %.0f ms, 95%% %.0f ms%n", what, ms[0], sorted[CHANGES / 2], sorted[CHANGES * 95 / 100]);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: first %.0f ms, median %.0f ms, 95%% %.0f ms%n",
+                what,
+                ms[0],
+                sorted[CHANGES / 2],
+                sorted[CHANGES * 95 / 100]);
     }
 }

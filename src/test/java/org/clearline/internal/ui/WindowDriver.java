@@ -2,7 +2,6 @@ package org.clearline.internal.ui;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +68,9 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
 
     static List<Thread> backgroundThreads() {
         Thread[] all = new Thread[Thread.activeCount() + 64];
-        return Arrays.stream(all, 0, Thread.enumerate(all)).filter(it -> it.getName().equals(MainWindow.BACKGROUND)).toList();
+        return Arrays.stream(all, 0, Thread.enumerate(all))
+                .filter(it -> it.getName().equals(MainWindow.BACKGROUND))
+                .toList();
     }
 
     void await(String what, Callable<Boolean> condition) {

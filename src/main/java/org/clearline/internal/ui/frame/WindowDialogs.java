@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -19,21 +20,23 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import javafx.stage.Window;
+import javafx.stage.Stage;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Dialogs;
 import org.clearline.internal.ui.model.FileType;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The real dialogs, over the main window. */
 public class WindowDialogs implements Dialogs {
     private static final double TEXT_WIDTH = 480;
 
-    private final Window owner;
+    private final Stage owner;
     private @Nullable Path folder;
     private boolean showingFault;
 
-    public WindowDialogs(Window owner) {
+    public WindowDialogs(Stage owner) {
         this.owner = owner;
     }
 
@@ -77,14 +80,14 @@ public class WindowDialogs implements Dialogs {
     public Optional<Path> chooseOpen(String title, FileType... types) {
         FileChooser chooser = chooser(title, types);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return remember(chooser.showOpenDialog(owner));
+        return choose(() -> chooser.showOpenDialog(owner));
     }
 
     @Override
     public Optional<Path> chooseSave(String title, String suggestedName, FileType... types) {
         FileChooser chooser = chooser(title, types);
         chooser.setInitialFileName(suggestedName);
-        Optional<Path> typed = remember(chooser.showSaveDialog(owner));
+        Optional<Path> typed = choose(() -> chooser.showSaveDialog(owner));
         if (typed.isEmpty() || Stream.of(types).anyMatch(type -> type.matches(typed.get()))) {
             return typed;
         }
@@ -101,7 +104,7 @@ public class WindowDialogs implements Dialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         folder().ifPresent(start -> chooser.setInitialDirectory(start.toFile()));
-        return remember(chooser.showDialog(owner));
+        return choose(() -> chooser.showDialog(owner));
     }
 
     @Override
@@ -129,6 +132,7 @@ public class WindowDialogs implements Dialogs {
         Alert alert = new Alert(type);
         alert.setTitle("Clearline");
         alert.setHeaderText(heading);
+        alert.setGraphic(new FontIcon(type == Alert.AlertType.ERROR ? Feather.ALERT_TRIANGLE : Feather.HELP_CIRCLE));
         Label text = Controls.label(message);
         text.setWrapText(true);
         text.setPrefWidth(TEXT_WIDTH);
@@ -151,7 +155,10 @@ public class WindowDialogs implements Dialogs {
         return chooser;
     }
 
-    private Optional<Path> remember(@Nullable File chosen) {
+    private Optional<Path> choose(Supplier<@Nullable File> dialog) {
+        Runnable restore = WindowPlace.stayMaximised(owner);
+        File chosen = dialog.get();
+        restore.run();
         if (chosen != null) {
             folder = chosen.toPath().toAbsolutePath().getParent();
         }

@@ -6,9 +6,11 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.clearline.internal.io.store.UserSettings;
@@ -37,16 +39,20 @@ public final class WindowPlace {
                 .findFirst()
                 .orElse(primary);
         normal = within(screen, wanted);
-        stage.setX(normal.getMinX());
-        stage.setY(normal.getMinY());
-        stage.setWidth(normal.getWidth());
-        stage.setHeight(normal.getHeight());
-        // Under GTK, a least size that is set before the window shows becomes its size.
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
-            stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
-            stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+        Rectangle2D asked = normal;
+        moveTo(asked);
+        // GTK may lose a size that is asked for before the window has its frame.
+        stage.getScene().yProperty().addListener(new ChangeListener<>() {
+            @Override
+            public void changed(ObservableValue<? extends Number> titleBar, Number was, Number is) {
+                titleBar.removeListener(this);
+                Platform.runLater(() -> moveTo(asked));
+            }
         });
+        stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
         stage.setMaximized(last.filter(UserSettings.Window::maximised).isPresent());
+        Window.getWindows().addListener(this::onWindows);
         // Maximising moves and resizes the window before it says so: look again a moment later.
         PauseTransition settled = new PauseTransition(Duration.millis(500));
         settled.setOnFinished(event -> note());
@@ -69,6 +75,32 @@ public final class WindowPlace {
                 Math.max(screen.getMinY(), Math.min(screen.getMaxY() - height, wanted.getMinY())),
                 width,
                 height);
+    }
+
+    /** Some window managers restore a maximised window while a dialog blocks it. Run the result when that closes. */
+    static Runnable stayMaximised(Stage stage) {
+        boolean maximised = stage.isMaximized();
+        return () -> Platform.runLater(() -> stage.setMaximized(maximised || stage.isMaximized()));
+    }
+
+    private void onWindows(ListChangeListener.Change<? extends Window> change) {
+        while (change.next()) {
+            for (Window added : change.getAddedSubList()) {
+                if (added instanceof Stage dialog && stage.equals(dialog.getOwner())) {
+                    Runnable restore = stayMaximised(stage);
+                    dialog.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> restore.run());
+                }
+            }
+        }
+    }
+
+    private void moveTo(Rectangle2D place) {
+        if (!stage.isMaximized()) {
+            stage.setX(place.getMinX());
+            stage.setY(place.getMinY());
+            stage.setWidth(place.getWidth());
+            stage.setHeight(place.getHeight());
+        }
     }
 
     private void note() {

@@ -19,8 +19,7 @@ public final class Shortcuts extends Dialog<ButtonType> {
             new Keys("Pin the unit in the left table", "P"),
             new Keys(
                     "Copy a table's selected rows",
-                    KeyCombination.valueOf("Shortcut+C").getDisplayText()),
-            new Keys("Export or copy a chart", "Shift+F10"));
+                    KeyCombination.valueOf("Shortcut+C").getDisplayText()));
 
     private record Keys(String action, String keys) {}
 

@@ -48,7 +48,11 @@ final class BranchPage {
         Optional<Solution> binding =
                 shown.solution().filter(solution -> solution.bindingBranches().contains(branch));
         binding.ifPresentOrElse(
-                solution -> sheet.add(moved.showing(260, () -> BarCharts.busesMoved(solution, branch).titled("Buses moved by branch " + (branch + 1), ""))), moved::clear);
+                solution -> sheet.add(moved.showing(
+                        260,
+                        () -> BarCharts.busesMoved(solution, branch)
+                                .titled("Buses moved by branch " + (branch + 1), ""))),
+                moved::clear);
         if (binding.isEmpty() && shown.solution().isPresent() && shown.grid().isClosed(branch)) {
             sheet.note("It does not bind, so it moves no price.");
         }

@@ -81,7 +81,10 @@ public final class Attachments {
     private void giveOffers(String name, UnaryOperator<OpenedCase> give) {
         Document document = workspace.document();
         Inputs original = document.opened().get();
-        OpenedCase opened = work.opened();
+        OpenedCase opened = new OpenedCase(
+                original.grid().withUnits(document.grid().units()),
+                original.configuration(),
+                work.notices().get());
         reading.start(run -> give.apply(opened), offered -> {
             UnaryOperator<Inputs> change =
                     now -> now.withGrid(now.grid().withUnits(offered.grid().units()));

@@ -50,7 +50,7 @@ public final class OpenWork {
     }
 
     /** The case as it was read. */
-    OpenedCase opened() {
+    private OpenedCase opened() {
         Inputs original = workspace.document().opened().get();
         return new OpenedCase(original.grid(), original.configuration(), notices.get());
     }

@@ -132,7 +132,10 @@ public final class Session {
     }
 
     private void sayOpened() {
-        workspace.jobs().say("Opened " + name() + ". " + work.notices().get().stream().findFirst().orElse(""));
+        workspace
+                .jobs()
+                .say("Opened " + name() + ". "
+                        + work.notices().get().stream().findFirst().orElse(""));
     }
 
     private void leave(Runnable proceed, Runnable afterSaving) {

@@ -87,7 +87,7 @@ public final class Job {
         } catch (CancellationException e) {
             return () -> {};
         } catch (InputException | InstallationException e) {
-            return () -> dialogs.error(title + " did not finish", String.valueOf(e.getMessage()));
+            return () -> dialogs.error(title + " failed", String.valueOf(e.getMessage()));
         } catch (RuntimeException | Error e) {
             return () -> dialogs.unexpected(e);
         }

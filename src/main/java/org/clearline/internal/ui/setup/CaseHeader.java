@@ -2,7 +2,6 @@ package org.clearline.internal.ui.setup;
 
 import atlantafx.base.theme.Styles;
 import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -17,8 +16,6 @@ import org.clearline.internal.ui.controls.TextDialog;
 import org.clearline.internal.ui.keep.OpenWork;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Workspace;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The case's name and size, its notices, and the choice of its ranked configurations. */
 final class CaseHeader extends VBox {
@@ -35,7 +32,9 @@ final class CaseHeader extends VBox {
         Label size = Controls.label("", Styles.TEXT_MUTED);
         size.textProperty().bind(document.opened().map(it -> size(it.grid())));
         Hyperlink notices = new Hyperlink();
-        notices.setOnAction(event -> workspace.dialogs().show(new TextDialog("Notices about this case", work.notices().get())));
+        notices.setOnAction(event -> workspace
+                .dialogs()
+                .show(new TextDialog("Notices about this case", work.notices().get())));
         notices.setMinWidth(USE_PREF_SIZE);
         notices.setId("notices");
         notices.textProperty().bind(work.notices().map(all -> all.size() + (all.size() == 1 ? " notice" : " notices")));

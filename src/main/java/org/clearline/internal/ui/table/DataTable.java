@@ -116,8 +116,8 @@ public final class DataTable<T> extends VBox {
             }
         }
         if (getScene() != null) {
-fitColumns();
-}
+            fitColumns();
+        }
         view.refresh();
         showPlaceholder();
     }

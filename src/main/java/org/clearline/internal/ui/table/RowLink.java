@@ -49,16 +49,17 @@ public final class RowLink<T> {
 
     /** Runs an action each time a table has come on screen and been laid out, then scrolls to its selected row. */
     public static void whenShown(TableView<?> view, Runnable action) {
-        view.sceneProperty().addListener((property, was, scene) -> Platform.runLater(() -> {
-            if (scene != null) {
-                scene.getRoot().applyCss();
-                scene.getRoot().layout();
-                action.run();
-                if (!view.getSelectionModel().isEmpty()) {
-                    view.scrollTo(Math.max(0, view.getSelectionModel().getSelectedIndex() - 1));
-                }
-            }
-        }));
+        view.sceneProperty()
+                .addListener((property, was, scene) -> Platform.runLater(() -> {
+                    if (scene != null) {
+                        scene.getRoot().applyCss();
+                        scene.getRoot().layout();
+                        action.run();
+                        if (!view.getSelectionModel().isEmpty()) {
+                            view.scrollTo(Math.max(0, view.getSelectionModel().getSelectedIndex() - 1));
+                        }
+                    }
+                }));
     }
 
     private void follow() {
