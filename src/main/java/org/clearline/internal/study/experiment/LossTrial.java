@@ -57,7 +57,7 @@ public final class LossTrial {
                         pairs(result, Part::repeat)));
     }
 
-    /** The answer in words. A change within two standard errors, or from fewer than three seeds, settles nothing. */
+    /** The answer in words. It takes five seeds and three standard errors to pass Student's test at 95%. */
     public static String verdict(StudyResult result) {
         double[] changes = pairs(result, Part::repeat).stream()
                 .mapToDouble(Pair::change)
@@ -80,7 +80,7 @@ public final class LossTrial {
                 changes.length,
                 mean,
                 error,
-                changes.length < 3 || Math.abs(mean) <= 2 * error ? "no clear effect" : finding);
+                changes.length < 5 || Math.abs(mean) <= 3 * error ? "no clear effect" : finding);
     }
 
     private static ResultTable<Pair> measures(StudyResult result, ResultTable<Pair> table) {

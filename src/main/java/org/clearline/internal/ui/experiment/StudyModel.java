@@ -75,11 +75,7 @@ final class StudyModel {
         state = Bindings.createObjectBinding(this::currentState, plan, result, stale, job.running());
         plan.subscribe(this::lookUpSaved);
         job.running().subscribe((was, is) -> lookUpSaved(plan.getValue()));
-        // An invalidation listener, since opening the same case again gives an equal value. Reading it arms the
-        // listener.
-        document.opened().get();
-        document.opened().subscribe(() -> {
-            document.opened().get();
+        document.onOpen(() -> {
             shownPlan.set(Optional.empty());
             result.set(Optional.empty());
             lookUpSaved(plan.getValue());

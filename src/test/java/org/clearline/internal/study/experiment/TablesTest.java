@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The tables, from outcomes made up so that every figure can be worked out by hand. */
 class TablesTest {
     private static final StudySettings SETTINGS =
-            new StudySettings(5, List.of(0.05), List.of(4), 10, List.of(0.05), 3, 7);
+            new StudySettings(5, List.of(0.05), List.of(4), 10, List.of(0.05), 5, 7);
 
     private static Outcome outcome(int misidentified, double... lmpErrors) {
         double exact = Arrays.stream(lmpErrors).filter(error -> error == 0).count() / (double) lmpErrors.length;
@@ -74,16 +74,16 @@ class TablesTest {
                 .containsExactly("5%", "0.400", "0.400", "0.200", "0.800", "2.000", "1.000");
     }
 
-    /** Changes of -1, -2 and -3 have a mean of -2 and a standard error of 0.577; those of -1, 1 and -3, of -1 and 1.155. */
+    /** The changes are -1, x, -3, -2 and -2, so the squared deviations add up to 2 for x = -2, and to 22 for x = 3. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"3|3 of 3 seeds|-2.000|0.577: it lowers", "6|2 of 3 seeds|-1.000|1.155: no clear effect"})
-    void theVerdictNeedsAChangeBeyondTwoStandardErrors(double second, String count, String mean, String finding) {
+            value = {"3|5 of 5 seeds|-2.000|0.316: it lowers", "8|4 of 5 seeds|-1.000|1.049: no clear effect"})
+    void theVerdictNeedsAChangeBeyondThreeStandardErrors(double second, String count, String mean, String finding) {
         Map<Part, Outcome> outcomes = new HashMap<>();
         for (Part plain : LossTrial.plainParts(SETTINGS, List.of(1))) {
             outcomes.put(plain, outcome(0, 5));
-            outcomes.put(plain.weighted(), outcome(0, new double[] {4, second, 2}[plain.repeat()]));
+            outcomes.put(plain.weighted(), outcome(0, new double[] {4, second, 2, 3, 3}[plain.repeat()]));
         }
 
         assertThat(LossTrial.verdict(result(List.of(1), outcomes))).contains(count, mean, finding);
