@@ -73,7 +73,7 @@ public final class BarCharts {
                 .map(bus -> step("Bus " + grid.buses().get(bus).number(), 0, part.get(bus), new Target.OfBus(bus)))
                 .toList();
         return chart(
-                "Buses that " + grid.branchLabel(branch) + " moves most",
+                "Buses that branch " + (branch + 1) + " moves most",
                 bars.isEmpty() ? "It does not bind, so it moves no price" : "",
                 "Its part of the price ($/MWh)",
                 bars);

@@ -102,7 +102,7 @@ public final class BusCharts {
             data.addSeries(byBus(methods.get(m)));
             renderer.setSeriesPaint(m, theme.series(m));
             renderer.setSeriesLinesVisible(m, many || m == 0);
-            renderer.setSeriesStroke(m, Styles.stroke(many ? Math.max(0.8, 3.2 - 1.2 * m) : 0.7, 0));
+            renderer.setSeriesStroke(m, Styles.stroke(many ? 0.9 + 1.1 * (methods.size() - 1 - m) : 0.7, 0));
             renderer.setSeriesShapesVisible(m, !many);
             renderer.setSeriesShape(m, symbol(methods.size() == 1 ? 2 : m));
             renderer.setSeriesShapesFilled(m, m % 3 == 2 || methods.size() == 1);

@@ -27,7 +27,11 @@ public final class Chart implements Figure {
         return title;
     }
 
-    /** The same chart with another heading and another line below it; either may be empty. */
+    public String subtitle() {
+return subtitle;
+}
+
+/** The same chart with another heading and another line below it; either may be empty. */
     public Chart titled(String newTitle, String newSubtitle) {
         return new Chart(newTitle, newSubtitle, plot, marks);
     }

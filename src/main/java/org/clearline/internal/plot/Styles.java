@@ -111,7 +111,7 @@ final class Styles {
         return boxes;
     }
 
-    /** A dashed upright line, with its label on the side that has more room. */
+    /** A dashed upright line, with its label at the top on the side that has more room, or else at the bottom left. */
     static void rule(XYPlot plot, double x, String label, boolean labelAtTop, PlotTheme theme) {
         ValueMarker rule = new ValueMarker(x, theme.muted(), stroke(1, 1));
         boolean left = x > plot.getDomainAxis().getRange().getCentralValue();
@@ -125,8 +125,8 @@ final class Styles {
             rule.setLabelAnchor(left ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
             rule.setLabelTextAnchor(left ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
         } else {
-            rule.setLabelAnchor(left ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.BOTTOM_RIGHT);
-            rule.setLabelTextAnchor(left ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
+            rule.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
+rule.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
         }
         plot.addDomainMarker(rule, Layer.FOREGROUND);
     }

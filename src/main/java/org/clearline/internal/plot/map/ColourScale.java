@@ -29,7 +29,7 @@ record ColourScale(double low, double middle, double high, boolean clipsLow, boo
         if (sorted.length == 0) {
             return new ColourScale(-1, 0, 1, false, false, false);
         }
-        double middle = sorted[sorted.length / 2];
+        double middle = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
         double low = sorted[sorted.length / OUTLIERS_IN];
         double high = sorted[sorted.length - 1 - sorted.length / OUTLIERS_IN];
         if (high - low < EXACT) {

@@ -15,8 +15,7 @@ import org.clearline.internal.support.Values;
  * lattice, smoothed, and fading out away from the buses.
  */
 final class Contour {
-    /** How much of the full colour the wash takes. */
-    static final double STRENGTH = 0.5;
+    
 
     private static final double CELL = 4;
 
@@ -55,7 +54,8 @@ final class Contour {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         int[] palette = colours.stream().mapToInt(Color::getRGB).toArray();
-        int ground = theme.background().getRGB();
+        double strength = theme == PlotTheme.LIGHT ? 0.5 : 0.38;
+int ground = theme.background().getRGB();
         float[] rowPlace = new float[columns];
         float[] rowCover = new float[columns];
         float step = (float) (1 / (density * CELL));
@@ -72,7 +72,7 @@ final class Contour {
                 float covered = mix(rowCover[column], rowCover[column + 1], along);
                 int colour = (int) (mix(rowPlace[column], rowPlace[column + 1], along) * (ColourScale.STEPS - 1));
                 pixels[py * width + px] =
-                        covered == 0 ? ground : ColourScale.blend(ground, palette[colour], STRENGTH * covered);
+                        covered == 0 ? ground : ColourScale.blend(ground, palette[colour], strength * covered);
             }
         }
         g.drawImage(image, new AffineTransform(1 / density, 0, 0, 1 / density, area.getX(), area.getY()), null);

@@ -14,7 +14,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
- * Buses joined by branches, in service or not, so that an outage never moves the picture. Vertices count from 0,
+ * Buses joined by branches or DC lines, in service or not, so that an outage never moves the picture. Vertices count from 0,
  * parallel branches are one edge, and an edge's weight is the length that it should have.
  */
 final class Island {
@@ -66,7 +66,8 @@ final class Island {
                 Graphs.addEdge(whole, branch.from(), branch.to(), Math.max(SHORTEST, Math.min(LONGEST, reach)));
             }
         }
-        return new ConnectivityInspector<>(whole)
+        grid.dcLines().stream().filter(line -> line.from() != line.to()).forEach(line -> whole.addEdge(line.from(), line.to()));
+return new ConnectivityInspector<>(whole)
                 .connectedSets().stream()
                         .map(set -> new Island(set.stream().sorted().toList(), whole))
                         .sorted(Comparator.comparingInt(island -> -island.size()))

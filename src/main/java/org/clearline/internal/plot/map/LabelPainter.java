@@ -42,7 +42,7 @@ final class LabelPainter {
         int named = -1;
         if (selected.orElse(null) instanceof Target.OfBus bus && sheet.showsBus(bus.bus(), 0)) {
             named = bus.bus();
-            lettering.reserve(sheet.x[named], sheet.y[named], 9, false);
+            lettering.reserve(sheet.x[named], sheet.y[named], Math.max(9, sheet.busRadius + 6), false);
             lettering.tag("Bus " + number(named), symbols.theme.selection(), at(named), -Math.PI / 2);
         }
         long most = Math.max(4, (long) (sheet.area.getWidth() * sheet.area.getHeight() / AREA_OF_A_TAG));

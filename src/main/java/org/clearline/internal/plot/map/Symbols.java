@@ -58,9 +58,9 @@ final class Symbols {
     void linePen(int loadingClass, double weight) {
         g.setColor(
                 switch (loadingClass) {
-                    case 0 -> theme.pick(0x87919c, 0x737d89);
-                    case 1 -> theme.pick(0x68727d, 0x8f99a5);
-                    case 2 -> theme.pick(0x4a535d, 0xb1bac4);
+                    case 0 -> theme.pick(0x87919c, 0x8a94a0);
+                    case 1 -> theme.pick(0x68727d, 0xa5afba);
+                    case 2 -> theme.pick(0x4a535d, 0xbfc7d0);
                     default -> theme.warm();
                 });
         g.setStroke(new BasicStroke(

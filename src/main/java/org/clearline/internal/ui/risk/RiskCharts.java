@@ -1,6 +1,7 @@
 package org.clearline.internal.ui.risk;
 
 import java.util.List;
+import org.clearline.internal.plot.Chart;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -47,9 +48,8 @@ final class RiskCharts extends GridPane {
         addRow(2, spikes, spread);
         model.prices().addListener((property, before, now) -> showPrices());
         model.threshold.addListener((property, before, now) -> showPrices());
-        model.spread()
-                .addListener((property, before, now) ->
-                        now.map(SpreadRisk::chart).ifPresentOrElse(spread::show, spread::clear));
+        model.spread().addListener((property, before, now) -> showSpread());
+model.stale().addListener((property, before, now) -> { showPrices(); showSpread(); });
     }
 
     private ChartPane pane(String name, String emptyText) {
@@ -59,17 +59,26 @@ final class RiskCharts extends GridPane {
         return pane;
     }
 
-    private void showPrices() {
+    /** The mark is in the title so that it stays with an exported chart. */
+private void show(ChartPane pane, Chart chart) {
+pane.show(model.stale().get() ? chart.titled(chart.title() + " (stale)", chart.subtitle()) : chart);
+}
+
+private void showSpread() {
+model.spread().get().ifPresentOrElse(risk -> show(spread, risk.chart()), spread::clear);
+}
+
+private void showPrices() {
         model.prices()
                 .get()
                 .filter(risk -> risk.summary().counts().priced() > 0)
                 .ifPresentOrElse(
                         risk -> {
                             double threshold = model.thresholdFor(risk);
-                            bands.show(BusCharts.bands(
+                            show(bands, BusCharts.bands(
                                     risk.grid(), risk.min(), risk.p5(), risk.median(), risk.p95(), risk.max()));
-                            binding.show(BarCharts.bindingFrequency(risk.grid(), risk.bindingShare()));
-                            spikes.show(BusCharts.spikes(risk.grid(), risk.spikeShare(threshold), threshold));
+                            show(binding, BarCharts.bindingFrequency(risk.grid(), risk.bindingShare()));
+                            show(spikes, BusCharts.spikes(risk.grid(), risk.spikeShare(threshold), threshold));
                         },
                         () -> List.of(bands, binding, spikes)
                                 .forEach(
