@@ -28,10 +28,10 @@ public final class Chart implements Figure {
     }
 
     public String subtitle() {
-return subtitle;
-}
+        return subtitle;
+    }
 
-/** The same chart with another heading and another line below it; either may be empty. */
+    /** The same chart with another heading and another line below it; either may be empty. */
     public Chart titled(String newTitle, String newSubtitle) {
         return new Chart(newTitle, newSubtitle, plot, marks);
     }

@@ -43,10 +43,6 @@ public final class Export {
         return png(figure, ImageSize.sharp(width, height), PlotTheme.LIGHT);
     }
 
-    public static void png(Figure figure, Path file, int width, int height) {
-        AtomicFile.write(file, png(figure, width, height));
-    }
-
     /** Writes a PNG that records its resolution. */
     public static void png(Figure figure, Path file, ImageSize size, PlotTheme theme) {
         AtomicFile.write(file, png(figure, size, theme));

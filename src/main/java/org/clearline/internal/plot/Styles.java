@@ -126,7 +126,7 @@ final class Styles {
             rule.setLabelTextAnchor(left ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
         } else {
             rule.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
-rule.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
+            rule.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
         }
         plot.addDomainMarker(rule, Layer.FOREGROUND);
     }

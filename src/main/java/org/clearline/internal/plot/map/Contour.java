@@ -15,7 +15,6 @@ import org.clearline.internal.support.Values;
  * lattice, smoothed, and fading out away from the buses.
  */
 final class Contour {
-    
 
     private static final double CELL = 4;
 
@@ -55,7 +54,7 @@ final class Contour {
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         int[] palette = colours.stream().mapToInt(Color::getRGB).toArray();
         double strength = theme == PlotTheme.LIGHT ? 0.5 : 0.38;
-int ground = theme.background().getRGB();
+        int ground = theme.background().getRGB();
         float[] rowPlace = new float[columns];
         float[] rowCover = new float[columns];
         float step = (float) (1 / (density * CELL));

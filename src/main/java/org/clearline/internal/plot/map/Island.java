@@ -66,8 +66,10 @@ final class Island {
                 Graphs.addEdge(whole, branch.from(), branch.to(), Math.max(SHORTEST, Math.min(LONGEST, reach)));
             }
         }
-        grid.dcLines().stream().filter(line -> line.from() != line.to()).forEach(line -> whole.addEdge(line.from(), line.to()));
-return new ConnectivityInspector<>(whole)
+        grid.dcLines().stream()
+                .filter(line -> line.from() != line.to())
+                .forEach(line -> whole.addEdge(line.from(), line.to()));
+        return new ConnectivityInspector<>(whole)
                 .connectedSets().stream()
                         .map(set -> new Island(set.stream().sorted().toList(), whole))
                         .sorted(Comparator.comparingInt(island -> -island.size()))

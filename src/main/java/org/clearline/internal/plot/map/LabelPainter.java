@@ -71,12 +71,22 @@ final class LabelPainter {
 
     private record Tag(String text, Color colour) {}
 
-    /** Keeps tags off a marked branch's arrow and off its two buses. */
+    /** Keeps text off a marked branch, its arrow and its two buses. */
     private void keepClear(int branch) {
-        lettering.reserve(sheet.middle(branch).getX(), sheet.middle(branch).getY(), 7, false);
+        Point2D middle = sheet.middle(branch);
+        lettering.reserve(middle.getX(), middle.getY(), 7, false);
         for (int bus : new int[] {content.from(branch), content.to(branch)}) {
             if (sheet.showsBus(bus, 0)) {
                 lettering.reserve(sheet.x[bus], sheet.y[bus], sheet.busRadius, false);
+            }
+            double length = middle.distance(at(bus));
+            for (double along = 6; along < Math.min(length, 90); along += 4) {
+                double share = along / length;
+                lettering.reserve(
+                        middle.getX() + share * (sheet.x[bus] - middle.getX()),
+                        middle.getY() + share * (sheet.y[bus] - middle.getY()),
+                        1.5,
+                        false);
             }
         }
     }

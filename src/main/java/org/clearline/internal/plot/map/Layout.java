@@ -68,7 +68,7 @@ public final class Layout {
     public static boolean isSameFor(Grid one, Grid other) {
         return one.buses().size() == other.buses().size()
                 && one.branches().size() == other.branches().size()
-&& one.dcLines().equals(other.dcLines())
+                && one.dcLines().equals(other.dcLines())
                 && IntStream.range(0, one.buses().size())
                         .allMatch(bus -> one.buses().get(bus).baseKv()
                                 == other.buses().get(bus).baseKv())

@@ -2,10 +2,10 @@ package org.clearline.internal.plot.map;
 
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.awt.geom.Line2D;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -64,12 +64,12 @@ public record NetworkFigure(
             double x = sheet.area.getCenterX() - Symbols.width(panel.heading(), PlotTheme.TEXT) / 2;
             symbols.text(panel.heading(), PlotTheme.TEXT, theme.text(), x, sheet.area.getY() - 6);
             symbols.stroke(sheet.area, theme.grid(), 1);
-if (i > 0) {
- Rectangle2D area = sheet.area;
- Line2D divider = new Line2D.Double(area.getX(), area.getY(), area.getX(), area.getMaxY());
- symbols.stroke(divider, theme.background(), 7);
- symbols.stroke(divider, theme.axis(), 1);
-}
+            if (i > 0) {
+                Rectangle2D area = sheet.area;
+                Line2D divider = new Line2D.Double(area.getX(), area.getY(), area.getX(), area.getMaxY());
+                symbols.stroke(divider, theme.background(), 7);
+                symbols.stroke(divider, theme.axis(), 1);
+            }
         }
         header.paint(symbols);
         legend.paint(symbols, height - legend.height());

@@ -3,10 +3,10 @@ package org.clearline.internal.ui.charts;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
-import java.awt.geom.Line2D;
 import org.clearline.internal.plot.Mark;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
@@ -33,12 +33,14 @@ final class Highlight extends AbstractXYAnnotation {
     public void draw(
             Graphics2D g, XYPlot plot, Rectangle2D area, ValueAxis x, ValueAxis y, int index, PlotRenderingInfo info) {
         // A ring on the edge of the plot may reach beyond it.
-Shape clip = g.getClip();
-g.setClip(null);
-for (Mark mark : marks) {
-Line2D line = mark.on(plot, area);
-Rectangle2D box = line.getBounds2D().createIntersection(area);
-if (!area.intersectsLine(line)) { continue; }
+        Shape clip = g.getClip();
+        g.setClip(null);
+        for (Mark mark : marks) {
+            Line2D line = mark.on(plot, area);
+            Rectangle2D box = line.getBounds2D().createIntersection(area);
+            if (!area.intersectsLine(line)) {
+                continue;
+            }
             g.setStroke(new BasicStroke(1.8f));
             if (mark.target() instanceof Target.OfScenario || box.getWidth() == 0) {
                 g.setColor(theme.text());
@@ -58,6 +60,6 @@ if (!area.intersectsLine(line)) { continue; }
                 g.draw(band);
             }
         }
-g.setClip(clip);
+        g.setClip(clip);
     }
 }

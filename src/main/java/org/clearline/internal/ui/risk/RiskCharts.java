@@ -1,7 +1,6 @@
 package org.clearline.internal.ui.risk;
 
 import java.util.List;
-import org.clearline.internal.plot.Chart;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.plot.BusCharts;
+import org.clearline.internal.plot.Chart;
 import org.clearline.internal.plot.Numbers;
 import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Controls;
@@ -49,7 +49,10 @@ final class RiskCharts extends GridPane {
         model.prices().addListener((property, before, now) -> showPrices());
         model.threshold.addListener((property, before, now) -> showPrices());
         model.spread().addListener((property, before, now) -> showSpread());
-model.stale().addListener((property, before, now) -> { showPrices(); showSpread(); });
+        model.stale().addListener((property, before, now) -> {
+            showPrices();
+            showSpread();
+        });
     }
 
     private ChartPane pane(String name, String emptyText) {
@@ -60,23 +63,25 @@ model.stale().addListener((property, before, now) -> { showPrices(); showSpread(
     }
 
     /** The mark is in the title so that it stays with an exported chart. */
-private void show(ChartPane pane, Chart chart) {
-pane.show(model.stale().get() ? chart.titled(chart.title() + " (stale)", chart.subtitle()) : chart);
-}
+    private void show(ChartPane pane, Chart chart) {
+        pane.show(model.stale().get() ? chart.titled(chart.title() + " (stale)", chart.subtitle()) : chart);
+    }
 
-private void showSpread() {
-model.spread().get().ifPresentOrElse(risk -> show(spread, risk.chart()), spread::clear);
-}
+    private void showSpread() {
+        model.spread().get().ifPresentOrElse(risk -> show(spread, risk.chart()), spread::clear);
+    }
 
-private void showPrices() {
+    private void showPrices() {
         model.prices()
                 .get()
                 .filter(risk -> risk.summary().counts().priced() > 0)
                 .ifPresentOrElse(
                         risk -> {
                             double threshold = model.thresholdFor(risk);
-                            show(bands, BusCharts.bands(
-                                    risk.grid(), risk.min(), risk.p5(), risk.median(), risk.p95(), risk.max()));
+                            show(
+                                    bands,
+                                    BusCharts.bands(
+                                            risk.grid(), risk.min(), risk.p5(), risk.median(), risk.p95(), risk.max()));
                             show(binding, BarCharts.bindingFrequency(risk.grid(), risk.bindingShare()));
                             show(spikes, BusCharts.spikes(risk.grid(), risk.spikeShare(threshold), threshold));
                         },
