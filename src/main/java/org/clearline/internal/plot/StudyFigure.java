@@ -45,7 +45,7 @@ public final class StudyFigure {
                 .flatMap(sigma -> result.outcome(ComparedMethod.CERTIFIED, rank, sigma, 0).stream())
                 .flatMapToDouble(outcome -> errors.apply(outcome).stream())
                 .toArray();
-        curves.add(new MismatchCdf.Curve("certified, every σ", sigmas.size(), 0, Values.of(certified), List.of()));
+        curves.add(new MismatchCdf.Curve("certified", sigmas.size(), 0, Values.of(certified), List.of()));
         return curves;
     }
 }

@@ -32,9 +32,9 @@ public final class PaperTables {
                 .sigma(Setting::sigma)
                 .number("train_size", "Training size", Format.WHOLE, Setting::trainSize);
         for (int rank : result.shown()) {
-            String name = ("#" + rank + " " + result.role(rank)).strip();
-            table = table.text("train_" + rank, name + ", training", row -> cell(result, rank, row, Outcome::train))
-                    .text("test_" + rank, name + ", test", row -> cell(result, rank, row, Outcome::test));
+            String name = result.role(rank).isEmpty() ? "#" + rank : "#" + rank + " " + result.role(rank);
+            table = table.text("train_" + rank, name + ", train", row -> cell(result, rank, row, Outcome::train))
+                    .text("test_" + rank, "#" + rank + ", test", row -> cell(result, rank, row, Outcome::test));
         }
         return table;
     }
