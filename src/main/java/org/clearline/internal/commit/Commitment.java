@@ -70,7 +70,7 @@ public final class Commitment {
     }
 
     /** The MILP's commitment, priced by the certified engine. */
-    private record Exact(Priced priced, boolean proved) {}
+    private record Exact(Priced priced, boolean finished) {}
 
     /** By hour, in order. Hours with the same load are solved once, and those without an answer are left out. */
     private Map<Integer, Exact> solveExactly(List<Integer> hours, String stage, Progress progress) {
@@ -163,7 +163,7 @@ public final class Commitment {
             if (sample.contains(hour)) {
                 double cost = hours.get(hour).committed().orElseThrow().cost();
                 gaps.add(
-                        new GapSample(demand.number(hour), cost, answer.priced().cost(), answer.proved()));
+                        new GapSample(demand.number(hour), cost, answer.priced().cost(), answer.finished()));
             }
         });
         return List.copyOf(gaps);

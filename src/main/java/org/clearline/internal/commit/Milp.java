@@ -59,7 +59,7 @@ final class Milp {
     /**
      * What the solver found.
      *
-     * @param finished whether the commitment is proved best or, where there is none, that none exists
+     * @param finished whether the solver searched to its end, and was not stopped by the limit on nodes
      */
     record Answer(Optional<BitSet> on, boolean finished) {}
 
@@ -201,7 +201,8 @@ final class Milp {
                 .withParallelism(() -> 1)
                 .withPriorityDefinitions(bestFirst)
                 .withGMICutConfiguration(NO_CUTS));
-        model.options.feasibility = NumberContext.of(9, 6);
+        // ojAlgo drops a whole branch whose answer misses this tolerance; the engine checks the answer anyway.
+        model.options.feasibility = NumberContext.of(6, 3);
         model.options.iterations_abort = NODES;
         model.options.time_suffice = Long.MAX_VALUE;
         model.options.time_abort = Long.MAX_VALUE;

@@ -1,4 +1,5 @@
 package org.clearline.internal.commit;
+import java.util.stream.Stream;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,6 +35,9 @@ final class Search {
     private static final int WINNERS_KEPT = 32;
     private static final int REPAIR_STEPS = 20;
 
+    /** Every so many hours a second walk starts from nothing, to find what no chain of small changes reaches. */
+    private static final int RESTART_HOURS = 8;
+
     /** A saving of less than this share of the cost is not pursued. */
     private static final double WORTHWHILE = 1e-5;
 
@@ -43,6 +47,7 @@ final class Search {
     private final Deque<Cut> cuts = new ArrayDeque<>();
     private final Set<BitSet> winners = new LinkedHashSet<>();
     private final Set<Integer> branchesMet = new TreeSet<>();
+ private int hoursDone;
 
     /** Begins with some commitments that are worth trying. */
     Search(Fleet fleet, List<BitSet> seeds, Progress progress) {
@@ -58,8 +63,15 @@ final class Search {
         walk.tryWinners();
         if (walk.best == null) {
             walk.startAfresh();
+            return walk.improve();
         }
-        return walk.improve();
+        Optional<Priced> found = walk.improve();
+        if (hoursDone++ % RESTART_HOURS != 0) {
+            return found;
+        }
+        Walk fresh = new Walk(hour);
+        fresh.startAfresh();
+        return Stream.concat(found.stream(), fresh.improve().stream()).min(Comparator.comparingDouble(Priced::cost));
     }
 
     /** The best commitment found from a given one, if that is feasible. */

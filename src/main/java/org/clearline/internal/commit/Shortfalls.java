@@ -45,7 +45,7 @@ final class Shortfalls {
         if (shed > 0) {
             notices.add("Load is shed in " + Profile.hoursText(shed) + ".");
         }
-        long unproved = gaps.stream().filter(sample -> !sample.proved()).count();
+        long unproved = gaps.stream().filter(sample -> !sample.finished()).count();
         if (unproved > 0) {
             notices.add("The MILP reached its limit on nodes in " + unproved
                     + " of the sampled hours; there the gap is to the best that it found.");

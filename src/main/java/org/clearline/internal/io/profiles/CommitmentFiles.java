@@ -115,7 +115,7 @@ public final class CommitmentFiles {
                                 "milp_cost",
                                 it.milpCost(),
                                 "milp_finished",
-                                it.proved())))
+                                it.finished())))
                         .toList());
         summary.put(
                 "notices",
