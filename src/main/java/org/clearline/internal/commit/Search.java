@@ -1,5 +1,4 @@
 package org.clearline.internal.commit;
-import java.util.stream.Stream;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.its.Infeasibility;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
@@ -47,7 +47,7 @@ final class Search {
     private final Deque<Cut> cuts = new ArrayDeque<>();
     private final Set<BitSet> winners = new LinkedHashSet<>();
     private final Set<Integer> branchesMet = new TreeSet<>();
- private int hoursDone;
+    private int hoursDone;
 
     /** Begins with some commitments that are worth trying. */
     Search(Fleet fleet, List<BitSet> seeds, Progress progress) {
