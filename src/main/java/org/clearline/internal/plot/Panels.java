@@ -70,6 +70,8 @@ record Panels(String title, List<List<Chart>> rows) implements Figure {
                     }
                     double extra = row == 0 ? HEADING : 0;
                     double top = area.getY() + HEADING + row * height - extra;
+                    // FXGraphics2D skips a font equal to its last, though restoring a clip has reset the canvas's.
+                    g.setFont(PlotTheme.TITLE);
                     chart.draw(g, new Rectangle2D.Double(area.getX() + column * width, top, width, height + extra));
                 }
             }
