@@ -55,7 +55,9 @@ public final class Experiment {
 
     /** A digest of everything that decides the outcomes. Only a study with the same one may reuse this one's parts. */
     public String fingerprint() {
-        String all = List.of(REVISION, Recipe.PAPER, grid, lostLoadPrice, configurations, settings)
+        List<Configuration> studied =
+                configurations.stream().map(RankedConfiguration::configuration).toList();
+        String all = List.of(REVISION, Recipe.PAPER, grid, lostLoadPrice, ranks(), studied, settings)
                 .toString();
         try {
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(all.getBytes(StandardCharsets.UTF_8));
