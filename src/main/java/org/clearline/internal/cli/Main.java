@@ -4,10 +4,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.clearline.internal.io.store.StudyFile;
 import org.clearline.internal.support.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,13 +48,13 @@ public final class Main {
         System.exit(exitCode);
     }
 
-    /** No arguments mean the window. So does a saved study alone, which is how a desktop opens one. */
+    /** No arguments mean the window. So does a file's name alone, which is how a desktop opens a study. */
     private static String[] withDefaultCommand(String... args) {
         if (args.length == 0) {
             return new String[] {GuiCommand.NAME};
         }
-        boolean study = args.length == 1 && args[0].toLowerCase(Locale.ROOT).endsWith("." + StudyFile.EXTENSION);
-        return study ? new String[] {GuiCommand.NAME, args[0]} : args;
+        boolean file = args.length == 1 && args[0].contains(".") && !args[0].startsWith("-");
+        return file ? new String[] {GuiCommand.NAME, args[0]} : args;
     }
 
     static CommandLine commandLine() {
