@@ -46,12 +46,7 @@ public final class ResultFolder implements AutoCloseable {
 
     /** As {@link #add}, for a table: the header, then what {@code rows} writes. */
     public void addTable(String name, List<String> header, Consumer<CsvOut> rows) {
-        add(name, out -> {
-            try (CsvOut csv = new CsvOut(out)) {
-                csv.row(header.toArray());
-                rows.accept(csv);
-            }
-        });
+        add(name, CsvOut.table(header, rows));
     }
 
     /** Names a table that this run does not write. An earlier run's, known by how its header starts, will be removed. */

@@ -31,14 +31,19 @@ public final class CsvOut implements AutoCloseable {
                 .build(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     }
 
-    /** Writes a whole file atomically: the header, then what {@code rows} adds. */
+    /** Writes a whole {@link #table} atomically. */
     public static void write(Path target, List<String> header, Consumer<CsvOut> rows) {
-        AtomicFile.write(target, out -> {
+        AtomicFile.write(target, table(header, rows));
+    }
+
+    /** The content of a file: the header, then what {@code rows} adds. */
+    public static AtomicFile.Content table(List<String> header, Consumer<CsvOut> rows) {
+        return out -> {
             try (CsvOut csv = new CsvOut(out)) {
                 csv.row(header.toArray());
                 rows.accept(csv);
             }
-        });
+        };
     }
 
     /** Writes a row, or ends one that is begun. Numbers are written as numbers, null as nothing, the rest as text. */
