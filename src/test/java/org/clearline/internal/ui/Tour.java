@@ -56,12 +56,17 @@ class Tour {
         user.click("#undo");
     }
 
-    private void otherViews() {
+    private void otherViews() throws InterruptedException {
         user.click("#view-risk");
         user.click("#risk-run");
         shoot("risk");
         user.click("#view-commitment");
         shoot("commitment");
+        user.click("#view-study");
+        user.settle();
+        user.click("#study-run");
+        WindowDriver.joinBackground();
+        shoot("study");
     }
 
     private void shoot(String name) {

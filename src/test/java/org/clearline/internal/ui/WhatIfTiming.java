@@ -34,9 +34,7 @@ class WhatIfTiming {
                     return now;
                 });
                 pricesMs[i] = (laidOut.get(1, TimeUnit.MINUTES) - start) / 1e6;
-                for (Thread drawing : WindowDriver.backgroundThreads()) {
-                    drawing.join();
-                }
+                WindowDriver.joinBackground();
                 drawnMs[i] = (WindowDriver.onWindow(System::nanoTime) - start) / 1e6;
                 user.settle();
             }

@@ -66,7 +66,14 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(work));
     }
 
-    static List<Thread> backgroundThreads() {
+    /** Waits, however long it takes, for the work that is now under way. */
+    static void joinBackground() throws InterruptedException {
+        for (Thread thread : backgroundThreads()) {
+            thread.join();
+        }
+    }
+
+    private static List<Thread> backgroundThreads() {
         Thread[] all = new Thread[Thread.activeCount() + 64];
         return Arrays.stream(all, 0, Thread.enumerate(all))
                 .filter(it -> it.getName().equals(MainWindow.BACKGROUND))

@@ -54,7 +54,7 @@ final class BranchPage {
                                 .titled("Buses moved by branch " + (branch + 1), ""))),
                 moved::clear);
         if (binding.isEmpty() && shown.solution().isPresent() && shown.grid().isClosed(branch)) {
-            sheet.note("It does not bind, so it moves no price.");
+            sheet.note("It has no shadow price, so it moves no LMP.");
         }
         sheet.heading(Term.LMP.label("Prices at its ends"));
         sheet.list(

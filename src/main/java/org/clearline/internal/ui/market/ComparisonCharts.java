@@ -128,10 +128,8 @@ final class ComparisonCharts extends GridPane {
                     it.opf().map(Solution::lmp).orElse(none)));
             series.add(new Series(PAPER, it.paperReadings().lmp()));
         });
-        results.against()
-                .ifPresent(pinned ->
-                        series.add(new Series("baseline", pinned.readings().lmp())));
         series.add(new Series("certified", shown.readings().lmp()));
+        results.against().ifPresent(pinned -> series.add(new Series("baseline", pinned.readings().lmp())));
         String stale = shown.compared().isPresent() && results.runner().stale().get() ? STALE : "";
         prices.show(BusCharts.lmp(shown.grid(), series)
                 .titled("LMP by bus: " + shown.title().toLowerCase(Locale.ROOT) + stale, ""));

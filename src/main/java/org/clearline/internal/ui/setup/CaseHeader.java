@@ -30,6 +30,8 @@ final class CaseHeader extends VBox {
         name.setId("case-name");
         name.textProperty().bind(document.opened().map(it -> it.grid().name()));
         Label size = Controls.label("", Styles.TEXT_MUTED);
+        size.setWrapText(true);
+        size.setMinHeight(USE_PREF_SIZE);
         size.textProperty().bind(document.opened().map(it -> size(it.grid())));
         Hyperlink notices = new Hyperlink();
         notices.setOnAction(event -> workspace
