@@ -46,6 +46,11 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
 
     /** Fills the screen with the window, with its settings, autosaves and log under {@code home}. */
     WindowDriver(Path home, String firstCase) throws TimeoutException {
+        // Training's native libraries outlive this window, so they must not be unpacked into its home.
+        System.getProperties()
+                .putIfAbsent(
+                        "org.bytedeco.javacpp.cachedir",
+                        AppFolders.current().caches().resolve("natives").toString());
         System.setProperty(HOME, home.toString());
         FxToolkit.registerPrimaryStage();
         stage = onWindow(Stage::new);

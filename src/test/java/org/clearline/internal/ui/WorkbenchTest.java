@@ -58,6 +58,14 @@ class WorkbenchTest {
         user.push(KeyCode.SHORTCUT, KeyCode.Z);
         assertPriceAtTheLoad(58.4);
 
+        user.click("#pin-2");
+        assertThat(user.shown().standing(1)).isEqualTo("pinned");
+        user.clickAt(
+                WindowDriver.onWindow(() -> user.lookup("#switch-2").query().localToScreen(60, 8)));
+        user.push(KeyCode.P);
+        assertThat(user.shown().standing(1)).isEqualTo("marginal");
+        assertThat(user.text("#inspector-title")).isEqualTo("Unit 2");
+
         user.clickOnMap(new Target.OfBranch(2));
         user.click("#outage");
         assertPriceAtTheLoad(16);
@@ -103,6 +111,17 @@ class WorkbenchTest {
         assertThat(user.text("#verdict")).contains("unchecked");
         assertThat(user.lookup("#scenario").queryTextInputControl().getText())
                 .isEqualTo(Long.toString(user.shown().scenario().number()));
+
+        user.click("#tab-scenarios");
+        user.settle();
+        user.clickAt(WindowDriver.onWindow(
+                () -> user.lookup("#scenarios-table").query().localToScreen(200, 40)));
+        assertThat(user.shown().scenario().number())
+                .isEqualTo(user.lookup("#scenarios-table")
+                                .queryTableView()
+                                .getSelectionModel()
+                                .getSelectedIndex()
+                        + 5);
 
         Path png = home.resolve("map.png");
         user.click("#map-export");

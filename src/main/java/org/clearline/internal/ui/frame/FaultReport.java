@@ -24,8 +24,9 @@ record FaultReport(String heading, String message, String trace) {
         if (isOutOfMemory(fault)) {
             return new FaultReport(
                     "Clearline ran out of memory",
-                    "It may use " + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Try fewer samples, or allow more"
-                            + " by setting JAVA_TOOL_OPTIONS to, say, -Xmx8g before starting it. " + rest,
+                    "It is limited to " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Try fewer samples, or allow more"
+                            + " by setting CLEARLINE_OPTS to, say, -Xmx8g before starting it. " + rest,
                     trace.toString());
         }
         String what =

@@ -5,6 +5,7 @@ import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Jobs;
@@ -27,6 +28,8 @@ public final class JobsBar extends StatusBar {
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(job.progress().map(fraction -> Math.max(0, fraction.doubleValue())));
         bar.getStyleClass().add(Styles.SMALL);
-        return Controls.row(stage, bar, Controls.icon(Feather.X, "Cancel: " + job.title(), job::cancel));
+        HBox item = Controls.row(stage, bar, Controls.icon(Feather.X, "Cancel: " + job.title(), job::cancel));
+        item.setMinWidth(USE_PREF_SIZE);
+        return item;
     }
 }

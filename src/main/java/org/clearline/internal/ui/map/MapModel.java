@@ -67,6 +67,12 @@ final class MapModel {
                 layOut();
             }
         });
+        // Opening a file cancels every job, even a layout of the same network.
+        workspace.document().onOpen(() -> {
+            if (!layout.running().get()) {
+                layOut();
+            }
+        });
         shading.addListener((property, before, now) -> restyle());
         layers.addListener((InvalidationListener) changed -> restyle());
         selection.element().addListener((property, before, now) -> publish());

@@ -129,7 +129,9 @@ final class ComparisonCharts extends GridPane {
             series.add(new Series(PAPER, it.paperReadings().lmp()));
         });
         series.add(new Series("certified", shown.readings().lmp()));
-        results.against().ifPresent(pinned -> series.add(new Series("baseline", pinned.readings().lmp())));
+        results.against()
+                .ifPresent(pinned ->
+                        series.add(new Series("baseline", pinned.readings().lmp())));
         String stale = shown.compared().isPresent() && results.runner().stale().get() ? STALE : "";
         prices.show(BusCharts.lmp(shown.grid(), series)
                 .titled("LMP by bus: " + shown.title().toLowerCase(Locale.ROOT) + stale, ""));

@@ -1,7 +1,11 @@
 package org.clearline.internal.ui.market;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -26,6 +30,7 @@ final class ElementTables {
     private final Results results;
     private final ObservableValue<Boolean> hasBaseline;
     private final ObservableValue<Boolean> hasPaper;
+    private final Map<Column<Integer>, ObservableValue<Boolean>> conditions = new HashMap<>();
 
     ElementTables(Workspace workspace, Results results) {
         this.workspace = workspace;
@@ -38,35 +43,26 @@ final class ElementTables {
     }
 
     Node buses() {
-        Column<Integer> name =
-                Column.text("Name", bus -> grid().buses().get(bus).name());
-        Column<Integer> change = change("LMP change ($/MWh)", 2, Readings::lmp);
-        Column<Integer> paper = paper("Paper LMP, unchecked", 2, Readings::lmp);
-        DataTable<Integer> table = table(
+        return table(
                 "buses",
                 Element::bus,
                 Grid::buses,
                 List.of(
                         Column.id("Bus", this::number),
-                        name,
+                        names(
+                                it -> it.buses().stream().map(Bus::name),
+                                bus -> grid().buses().get(bus).name()),
                         Column.id("Area", bus -> grid().buses().get(bus).area()),
                         Column.number("Load (MW)", 1, bus -> results.shown().loadMw(bus)),
                         reading("LMP ($/MWh)", 2, Readings::lmp),
-                        change,
-                        paper,
+                        change("LMP change ($/MWh)", 2, Readings::lmp),
+                        paper("Paper LMP, unchecked", 2, Readings::lmp),
                         reading("Energy ($/MWh)", 2, Readings::energy),
                         reading("Congestion ($/MWh)", 2, Readings::congestion)));
-        table.showWhile(hasBaseline, change);
-        table.showWhile(hasPaper, paper);
-        table.showWhile(named(it -> it.buses().stream().map(Bus::name)), name);
-        return table;
     }
 
     Node units() {
-        Column<Integer> name = Column.text("Name", unit -> unit(unit).name());
-        Column<Integer> change = change("Change (MW)", 1, Readings::outputMw);
-        Column<Integer> paper = paper("Paper, unchecked", 1, Readings::outputMw);
-        DataTable<Integer> table = table(
+        return table(
                 "units",
                 Element::unit,
                 Grid::units,
@@ -75,8 +71,8 @@ final class ElementTables {
                         Column.id("Bus", unit -> number(unit(unit).bus())),
                         Column.text("State", unit -> results.shown().standing(unit)),
                         reading("Output (MW)", 1, Readings::outputMw),
-                        change,
-                        paper,
+                        change("Change (MW)", 1, Readings::outputMw),
+                        paper("Paper MW, unchecked", 1, Readings::outputMw),
                         Column.number("Min (MW)", 1, unit -> unit(unit).minMw()),
                         Column.number("Max (MW)", 1, unit -> unit(unit).maxMw()),
                         Column.number(
@@ -86,16 +82,13 @@ final class ElementTables {
                                         .readings()
                                         .lmp()
                                         .get(unit(unit).bus())),
-                        name));
-        table.showWhile(hasBaseline, change);
-        table.showWhile(hasPaper, paper);
-        table.showWhile(named(it -> it.units().stream().map(Unit::name)), name);
-        return table;
+                        names(
+                                it -> it.units().stream().map(Unit::name),
+                                unit -> unit(unit).name())));
     }
 
     Node branches() {
-        Column<Integer> change = change("Change (MW)", 1, Readings::flowMw);
-        DataTable<Integer> table = table(
+        return table(
                 "branches",
                 Element::branch,
                 Grid::branches,
@@ -105,14 +98,12 @@ final class ElementTables {
                         Column.id("To", k -> number(grid().branches().get(k).to())),
                         Column.text("State", this::branchState),
                         reading("Flow (MW)", 1, Readings::flowMw),
-                        change,
+                        change("Change (MW)", 1, Readings::flowMw),
                         Column.number("Limit (MW)", 1, this::finiteLimitMw),
                         Column.number(
                                 "Loading (%)", 1, k -> 100 * results.shown().loading(k)),
                         reading("Shadow ($/MWh)", 2, Readings::shadowPrice),
                         reading("Rent ($/h)", 0, Readings::rent)));
-        table.showWhile(hasBaseline, change);
-        return table;
     }
 
     private DataTable<Integer> table(
@@ -121,11 +112,18 @@ final class ElementTables {
             Function<Grid, List<?>> list,
             List<Column<Integer>> columns) {
         DataTable<Integer> table = new DataTable<>(workspace, name, columns);
+        columns.forEach(
+                column -> Optional.ofNullable(conditions.get(column)).ifPresent(it -> table.showWhile(it, column)));
         table.setAdvice("This case has no " + name + ".");
         table.link(workspace.selection(), element);
         results.watch(() -> table.setRows(
                 IntStream.range(0, list.apply(grid()).size()).boxed().toList()));
         return table;
+    }
+
+    private Column<Integer> onlyWhile(ObservableValue<Boolean> condition, Column<Integer> column) {
+        conditions.put(column, condition);
+        return column;
     }
 
     private Column<Integer> reading(String title, int decimals, Function<Readings, Values> figure) {
@@ -134,21 +132,23 @@ final class ElementTables {
     }
 
     private Column<Integer> change(String title, int decimals, Function<Readings, Values> figure) {
-        return Column.formatted(title, value -> Numbers.signed(value, decimals), i -> results.change(figure, i));
+        return onlyWhile(
+                hasBaseline,
+                Column.formatted(title, value -> Numbers.signed(value, decimals), i -> results.change(figure, i)));
     }
 
     private Column<Integer> paper(String title, int decimals, Function<Readings, Values> figure) {
-        return Column.number(
-                title,
-                decimals,
-                i -> results.shown()
-                        .compared()
-                        .map(it -> figure.apply(it.paperReadings()).get(i))
-                        .orElse(Double.NaN));
+        ToDoubleFunction<Integer> value = i -> results.shown()
+                .compared()
+                .map(it -> figure.apply(it.paperReadings()).get(i))
+                .orElse(Double.NaN);
+        return onlyWhile(hasPaper, Column.number(title, decimals, value));
     }
 
-    private ObservableValue<Boolean> named(Function<Grid, Stream<String>> names) {
-        return workspace.document().opened().map(it -> !names.apply(it.grid()).allMatch(String::isBlank));
+    private Column<Integer> names(Function<Grid, Stream<String>> all, Function<Integer, String> name) {
+        return onlyWhile(
+                workspace.document().opened().map(it -> !all.apply(it.grid()).allMatch(String::isBlank)),
+                Column.text("Name", name));
     }
 
     private String branchState(int branch) {

@@ -125,8 +125,7 @@ public final class Document {
         touched = false;
         show(changed);
         configurations.set(List.copyOf(ranked));
-        // A copy, so that opening the same case again invalidates the property too.
-        opened.set(original.withGrid(original.grid()));
+        opened.set(original);
         onOpen.forEach(Runnable::run);
     }
 
