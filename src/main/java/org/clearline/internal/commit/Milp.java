@@ -1,4 +1,7 @@
 package org.clearline.internal.commit;
+import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,22 +31,22 @@ import org.ojalgo.type.context.NumberContext;
  * One hour's commitment as a mixed-integer linear programme, solved by ojAlgo.
  *
  * <p>A resource's output is a mix of points on its cost curve whose weights add up to at most its on/off variable,
- * which is the tightest linear form. Linear and piecewise offers are exact; a quadratic one is cut into chords. Branch
- * limits are added as answers break them. One worker and a limit on nodes, never on time, keep the answer repeatable.
+ * which is the tightest linear form. Linear and piecewise offers are exact; a quadratic one enters by its {@link
+ * Tangents}. More tangents and branch limits are added as answers show the need.
  */
 final class Milp {
     /** Beyond these sizes ojAlgo takes minutes for one hour. */
     private static final int MOST_UNITS = 150;
 
     private static final int MOST_RESOURCES = 600;
-    private static final int CHORDS = 6;
-    private static final int NODES = 4000;
-    private static final int ROUNDS = 12;
+    
+    private static final int ROUNDS = 20;
+
+/** The share by which tangents may understate the cost of an answer. */
+private static final double UNDERSTATED = 5e-4;
+
     private static final double OVERLOAD_MW = 1e-5;
 
-    /** No variable is further than a half from a whole number, so no dense Gomory cut slows the nodes. */
-    private static final IntegerStrategy.GMICutConfiguration NO_CUTS =
-            new IntegerStrategy.GMICutConfiguration().withFractionality(0.5);
 
     private final Fleet fleet;
     private final Hour hour;
@@ -51,7 +54,9 @@ final class Milp {
     private final ExpressionsBasedModel model = new ExpressionsBasedModel();
     private final List<Variable> switches = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
-    private final double[] fixedInjectionMw;
+    private final Map<Resource, Tangents> curves;
+private final double[] fixedInjectionMw;
+private double fixedCost;
 
     /** The output that a variable gives a resource at the value 1. */
     private record Term(Resource resource, Variable variable, int index, double mw) {}
@@ -63,7 +68,8 @@ final class Milp {
      */
     record Answer(Optional<BitSet> on, boolean finished) {}
 
-    private Milp(Fleet fleet, Hour hour) {
+    private Milp(Fleet fleet, Hour hour, Map<Resource, Tangents> curves) {
+this.curves = curves;
         this.fleet = fleet;
         this.hour = hour;
         network = fleet.market().network();
@@ -103,18 +109,20 @@ final class Milp {
 
     private static Answer solve(Fleet fleet, Hour hour, Set<Integer> likely, boolean reserveOnly, Progress progress) {
         Set<Integer> watched = new TreeSet<>(likely);
+Map<Resource, Tangents> curves = new HashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
-            Milp milp = new Milp(fleet, hour);
+            Milp milp = new Milp(fleet, hour, curves);
             milp.addReserve(reserveOnly);
             milp.addBranches(watched);
-            Optimisation.Result result = milp.minimise(progress);
+            Optimisation.Result result = MilpSolver.minimise(milp.model, reserveOnly ? 0 : milp.fixedCost, progress);
             if (!result.getState().isFeasible()) {
                 return new Answer(Optional.empty(), result.getState() == Optimisation.State.INFEASIBLE);
             }
-            if (!watched.addAll(milp.overloaded(result))) {
+            boolean refined = !reserveOnly && milp.refined(result);
+if (!watched.addAll(milp.overloaded(result)) && !refined) {
                 BitSet on = new BitSet();
                 for (int i = 0; i < fleet.size(); i++) {
-                    on.set(i, result.doubleValue(milp.model.indexOf(milp.switches.get(i))) > 0.5);
+                    on.set(i, milp.isOn(result, i));
                 }
                 return new Answer(Optional.of(on), result.getState().isOptimal());
             }
@@ -125,7 +133,7 @@ final class Milp {
     private void addResource(Resource resource) {
         Offer offer = resource.offer();
         double minMw = fleet.bounded(resource.minMw());
-        double maxMw = fleet.bounded(resource.maxMw(hour.scenario()));
+        
         Expression mix = model.addExpression();
         if (fleet.indexOf(resource) >= 0) {
             Variable on = addTerm(resource, minMw, offer.cost(minMw)).binary();
@@ -133,15 +141,45 @@ final class Milp {
             mix.set(on, -1).upper(0);
         } else {
             resource.inject(minMw, fixedInjectionMw);
-            mix.upper(1);
+            fixedCost += offer.cost(minMw);
+mix.upper(1);
         }
-        for (Offer.Segment segment : minMw < maxMw ? offer.segments(minMw, maxMw) : List.<Offer.Segment>of()) {
-            int chords = segment.c2() > 0 ? CHORDS : 1;
-            for (int i = 1; i <= chords; i++) {
-                double mw = segment.fromMw() + (segment.toMw() - segment.fromMw()) * i / chords;
-                mix.set(addTerm(resource, mw - minMw, offer.cost(mw) - offer.cost(minMw)), 1);
+        for (Offer.Point corner : curve(resource).corners()) {
+            mix.set(addTerm(resource, corner.mw() - minMw, corner.cost() - offer.cost(minMw)), 1);
+        }
+    }
+
+    private Tangents curve(Resource resource) {
+        return curves.computeIfAbsent(resource, it -> new Tangents(it.offer(), fleet.bounded(it.minMw()), fleet.bounded(it.maxMw(hour.scenario()))));
+    }
+
+    /** Adds tangents where an answer's cost is too far understated, and says whether it did. */
+    private boolean refined(Optimisation.Result result) {
+        Map<Resource, Double> outputMw = new LinkedHashMap<>();
+        for (Term term : terms) {
+            Resource resource = term.resource();
+            outputMw.putIfAbsent(resource, fleet.indexOf(resource) < 0 ? fleet.bounded(resource.minMw()) : 0);
+            outputMw.merge(resource, term.mw() * result.doubleValue(term.index()), Double::sum);
+        }
+        for (int i = 0; i < fleet.size(); i++) {
+            if (!isOn(result, i)) {
+                outputMw.remove(fleet.unit(i));
             }
         }
+        double allowed = UNDERSTATED * Math.max(1, Math.abs(result.getValue()));
+        if (outputMw.entrySet().stream().mapToDouble(it -> curve(it.getKey()).error(it.getValue())).sum() <= allowed) {
+            return false;
+        }
+        outputMw.forEach((resource, mw) -> {
+            if (curve(resource).error(mw) > allowed / outputMw.size()) {
+                curve(resource).refine(mw);
+            }
+        });
+        return true;
+    }
+
+    private boolean isOn(Optimisation.Result result, int unit) {
+        return result.doubleValue(model.indexOf(switches.get(unit))) > 0.5;
     }
 
     private Variable addTerm(Resource resource, double mw, double cost) {
@@ -188,30 +226,6 @@ final class Milp {
             }
         }
         return sum;
-    }
-
-    @SuppressWarnings("unchecked") // ojAlgo takes its node orders as generic varargs.
-    private Optimisation.Result minimise(Progress progress) {
-        // Ordering nodes is the one place where ojAlgo calls back while it works.
-        Comparator<NodeKey> bestFirst = (left, right) -> {
-            progress.checkCancelled();
-            return NodeKey.MIN_OBJECTIVE.compare(left, right);
-        };
-        model.options.integer(IntegerStrategy.newConfigurable()
-                .withParallelism(() -> 1)
-                .withPriorityDefinitions(bestFirst)
-                .withGMICutConfiguration(NO_CUTS));
-        // ojAlgo drops a whole branch whose answer misses this tolerance; the engine checks the answer anyway.
-        model.options.feasibility = NumberContext.of(6, 3);
-        model.options.iterations_abort = NODES;
-        model.options.time_suffice = Long.MAX_VALUE;
-        model.options.time_abort = Long.MAX_VALUE;
-        try {
-            return model.minimise();
-        } catch (RuntimeException e) {
-            progress.checkCancelled();
-            throw e;
-        }
     }
 
     private List<Integer> overloaded(Optimisation.Result result) {

@@ -19,8 +19,7 @@ public final class LoadChart {
      */
     public static Chart of(Series loadMw, List<Series> marked, double hour, String hourLabel) {
         return new Chart(
-                loadMw.name() + " in each hour",
-                "",
+                loadMw.name() + " in each hour", Double.isNaN(hour) ? "" : "Dashed line: " + hourLabel,
                 theme -> {
                     XYSeriesCollection data = new XYSeriesCollection(points(loadMw));
                     XYLineAndShapeRenderer lines = Styles.lines();
@@ -43,7 +42,7 @@ public final class LoadChart {
                     plot.setDataset(data);
                     plot.setRenderer(lines);
                     if (!Double.isNaN(hour)) {
-                        Styles.rule(plot, hour, hourLabel, false, theme);
+                        Styles.rule(plot, hour, "", false, theme);
                     }
                     return plot;
                 },

@@ -148,14 +148,14 @@ class CommitmentTest {
                         .as("seed %d", seed)
                         .isCloseTo(least, within(2e-5 * Math.max(1, Math.abs(least))));
                 assertThat(result.gaps()).as("seed %d", seed).hasSize(1);
-                assertThat(result.gaps().get(0).gap()).as("seed %d", seed).isBetween(-0.01, 2e-5);
+                assertThat(result.gaps().get(0).gap()).as("seed %d", seed).isBetween(-1e-3, 2e-5);
             } else {
                 assertThat(result.count("committed")).as("seed %d", seed).isZero();
             }
         }
     }
 
-    /** HiGHS puts the optimum at 83,358 $/h. */
+    /** The optimum is about 83,358 $/h; HiGHS, on 16 tangents a unit, bounds it below by 83,355. */
     @Test
     void findsTheOptimumOfTheBundledCaseAtNominalLoad() {
         CommitmentResult result =
