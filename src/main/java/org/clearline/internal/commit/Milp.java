@@ -1,13 +1,12 @@
 package org.clearline.internal.commit;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,9 +22,6 @@ import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
-import org.ojalgo.optimisation.integer.NodeKey;
-import org.ojalgo.type.context.NumberContext;
 
 /**
  * One hour's commitment as a mixed-integer linear programme, solved by ojAlgo.
@@ -39,14 +35,13 @@ final class Milp {
     private static final int MOST_UNITS = 150;
 
     private static final int MOST_RESOURCES = 600;
-    
+
     private static final int ROUNDS = 20;
 
-/** The share by which tangents may understate the cost of an answer. */
-private static final double UNDERSTATED = 5e-4;
+    /** The share by which tangents may understate the cost of an answer. */
+    private static final double UNDERSTATED = 5e-4;
 
     private static final double OVERLOAD_MW = 1e-5;
-
 
     private final Fleet fleet;
     private final Hour hour;
@@ -55,8 +50,8 @@ private static final double UNDERSTATED = 5e-4;
     private final List<Variable> switches = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
     private final Map<Resource, Tangents> curves;
-private final double[] fixedInjectionMw;
-private double fixedCost;
+    private final double[] fixedInjectionMw;
+    private double fixedCost;
 
     /** The output that a variable gives a resource at the value 1. */
     private record Term(Resource resource, Variable variable, int index, double mw) {}
@@ -69,7 +64,7 @@ private double fixedCost;
     record Answer(Optional<BitSet> on, boolean finished) {}
 
     private Milp(Fleet fleet, Hour hour, Map<Resource, Tangents> curves) {
-this.curves = curves;
+        this.curves = curves;
         this.fleet = fleet;
         this.hour = hour;
         network = fleet.market().network();
@@ -109,7 +104,7 @@ this.curves = curves;
 
     private static Answer solve(Fleet fleet, Hour hour, Set<Integer> likely, boolean reserveOnly, Progress progress) {
         Set<Integer> watched = new TreeSet<>(likely);
-Map<Resource, Tangents> curves = new HashMap<>();
+        Map<Resource, Tangents> curves = new HashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             Milp milp = new Milp(fleet, hour, curves);
             milp.addReserve(reserveOnly);
@@ -119,7 +114,7 @@ Map<Resource, Tangents> curves = new HashMap<>();
                 return new Answer(Optional.empty(), result.getState() == Optimisation.State.INFEASIBLE);
             }
             boolean refined = !reserveOnly && milp.refined(result);
-if (!watched.addAll(milp.overloaded(result)) && !refined) {
+            if (!watched.addAll(milp.overloaded(result)) && !refined) {
                 BitSet on = new BitSet();
                 for (int i = 0; i < fleet.size(); i++) {
                     on.set(i, milp.isOn(result, i));
@@ -133,7 +128,7 @@ if (!watched.addAll(milp.overloaded(result)) && !refined) {
     private void addResource(Resource resource) {
         Offer offer = resource.offer();
         double minMw = fleet.bounded(resource.minMw());
-        
+
         Expression mix = model.addExpression();
         if (fleet.indexOf(resource) >= 0) {
             Variable on = addTerm(resource, minMw, offer.cost(minMw)).binary();
@@ -142,7 +137,7 @@ if (!watched.addAll(milp.overloaded(result)) && !refined) {
         } else {
             resource.inject(minMw, fixedInjectionMw);
             fixedCost += offer.cost(minMw);
-mix.upper(1);
+            mix.upper(1);
         }
         for (Offer.Point corner : curve(resource).corners()) {
             mix.set(addTerm(resource, corner.mw() - minMw, corner.cost() - offer.cost(minMw)), 1);
@@ -150,7 +145,9 @@ mix.upper(1);
     }
 
     private Tangents curve(Resource resource) {
-        return curves.computeIfAbsent(resource, it -> new Tangents(it.offer(), fleet.bounded(it.minMw()), fleet.bounded(it.maxMw(hour.scenario()))));
+        return curves.computeIfAbsent(
+                resource,
+                it -> new Tangents(it.offer(), fleet.bounded(it.minMw()), fleet.bounded(it.maxMw(hour.scenario()))));
     }
 
     /** Adds tangents where an answer's cost is too far understated, and says whether it did. */
@@ -167,7 +164,10 @@ mix.upper(1);
             }
         }
         double allowed = UNDERSTATED * Math.max(1, Math.abs(result.getValue()));
-        if (outputMw.entrySet().stream().mapToDouble(it -> curve(it.getKey()).error(it.getValue())).sum() <= allowed) {
+        if (outputMw.entrySet().stream()
+                        .mapToDouble(it -> curve(it.getKey()).error(it.getValue()))
+                        .sum()
+                <= allowed) {
             return false;
         }
         outputMw.forEach((resource, mw) -> {

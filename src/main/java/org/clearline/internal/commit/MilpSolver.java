@@ -1,8 +1,7 @@
 package org.clearline.internal.commit;
-import org.ojalgo.optimisation.integer.IntegerSolver;
-import java.util.concurrent.Callable;
 
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -10,6 +9,7 @@ import org.clearline.internal.support.Progress;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.integer.IntegerSolver;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.optimisation.integer.NodeKey;
 import org.ojalgo.type.context.NumberContext;
@@ -45,8 +45,10 @@ final class MilpSolver {
         Optimisation.Result best = run(model, model::minimise, progress);
         while (best.getState().isOptimal()) {
             Optimisation.Result start = best;
-Optimisation.Result next = run(model, () -> IntegerSolver.newSolver(model).solve(start), progress);
-            if (!next.getState().isFeasible() || next.getValue() > best.getValue() - 1e-6 * (1 + Math.abs(best.getValue()))) {
+            Optimisation.Result next =
+                    run(model, () -> IntegerSolver.newSolver(model).solve(start), progress);
+            if (!next.getState().isFeasible()
+                    || next.getValue() > best.getValue() - 1e-6 * (1 + Math.abs(best.getValue()))) {
                 return next.getState() == Optimisation.State.FEASIBLE ? best.withState(next.getState()) : best;
             }
             best = next;
@@ -65,7 +67,8 @@ Optimisation.Result next = run(model, () -> IntegerSolver.newSolver(model).solve
     }
 
     /** Solves on another thread, since ojAlgo never calls back while it works. */
-    private static Optimisation.Result run(ExpressionsBasedModel model, Callable<Optimisation.Result> solve, Progress progress) {
+    private static Optimisation.Result run(
+            ExpressionsBasedModel model, Callable<Optimisation.Result> solve, Progress progress) {
         FutureTask<Optimisation.Result> task = new FutureTask<>(solve);
         Thread thread = new Thread(task, "clearline-milp");
         thread.setDaemon(true);

@@ -32,7 +32,9 @@ final class Tangents {
     /** The corners of the curve above its lowest output. Two tangents of a parabola meet half way between their points. */
     List<Offer.Point> corners() {
         if (c2 == 0) {
-            return segments.stream().map(it -> new Offer.Point(it.toMw(), offer.cost(it.toMw()))).toList();
+            return segments.stream()
+                    .map(it -> new Offer.Point(it.toMw(), offer.cost(it.toMw())))
+                    .toList();
         }
         return touching.stream()
                 .map(mw -> (mw + Objects.requireNonNullElse(touching.higher(mw), mw)) / 2)

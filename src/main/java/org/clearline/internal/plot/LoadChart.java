@@ -19,7 +19,8 @@ public final class LoadChart {
      */
     public static Chart of(Series loadMw, List<Series> marked, double hour, String hourLabel) {
         return new Chart(
-                loadMw.name() + " in each hour", Double.isNaN(hour) ? "" : "Dashed line: " + hourLabel,
+                loadMw.name() + " in each hour",
+                Double.isNaN(hour) ? "" : "Dashed line: " + hourLabel,
                 theme -> {
                     XYSeriesCollection data = new XYSeriesCollection(points(loadMw));
                     XYLineAndShapeRenderer lines = Styles.lines();

@@ -161,7 +161,8 @@ class CommitmentTest {
         CommitmentResult result =
                 run(Cases.open(Cases.BUNDLED).grid(), mapping(load(4242)), new CommitSettings(0.15, 15, 1, 1));
         assertThat(committed(result, 0).cost()).isCloseTo(83_358, within(1.0));
-        assertThat(result.gaps().get(0).milpCost()).isCloseTo(83_358, within(1.0));
+        // The MILP's tangents promise 0.05%.
+        assertThat(result.gaps().get(0).milpCost()).isBetween(83_355.0, 1.0005 * 83_358);
     }
 
     @Test

@@ -63,7 +63,8 @@ final class LoadView {
                 new Series(net ? "Load less wind and sun" : "Load", loadMw),
                 marked,
                 hour < 0 ? Double.NaN : hour + 1,
-                inUse.map(ranked -> ranked.configuration().name() + ", " + ranked.time()).orElse("")));
+                inUse.map(ranked -> ranked.configuration().name() + ", " + ranked.time())
+                        .orElse("")));
     }
 
     private static Series dots(String name, Values loadMw, CommitmentResult result, Predicate<CommittedHour> marked) {
