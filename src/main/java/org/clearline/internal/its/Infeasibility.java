@@ -134,14 +134,13 @@ public final class Infeasibility {
         return total;
     }
 
-    private static List<Integer> weighty(Values weight) {
+    /** The branches that have a weight, the heaviest first. */
+private static List<Integer> weighty(Values weight) {
         return IntStream.range(0, weight.size())
-                .filter(k -> Math.abs(weight.get(k)) > Certificate.TOLERANCE)
-                .boxed()
-                .toList();
-    }
+                .filter(k -> Math.abs(weight.get(k)) > Certificate.TOLERANCE).boxed().sorted(Comparator.comparingDouble(k -> -Math.rint(Math.abs(weight.get(k)) / Certificate.TOLERANCE))).toList();
+}
 
-    private String branchList(List<Integer> branches) {
+private String branchList(List<Integer> branches) {
         return list(branches, market.grid()::branchLabel);
     }
 
