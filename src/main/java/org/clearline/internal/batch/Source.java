@@ -58,10 +58,12 @@ public abstract sealed class Source {
         @Override
         long fill(Block block) {
             long place = next.getAndIncrement();
-            for (long i = place * Block.LANES; i < Math.min(count, (place + 1) * Block.LANES); i++) {
-                block.add(sampler, first + i);
+            long done = place * Block.LANES;
+            if (done >= count) {
+                return -1;
             }
-            return block.size() == 0 ? -1 : place;
+            block.draw(sampler, first + done, (int) Math.min(Block.LANES, count - done));
+            return place;
         }
 
         @Override

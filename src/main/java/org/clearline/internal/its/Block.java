@@ -89,10 +89,12 @@ public final class Block {
         number[size++] = scenario.number();
     }
 
-    /** Adds a drawn scenario without allocating. A block that is filled this way must always be. */
-    public void add(Sampler sampler, long scenario) {
-        sampler.draw(scenario, table, size, LANES);
-        number[size++] = scenario;
+    /** Fills the block with drawn scenarios, without allocating. A block that is filled this way must always be. */
+    public void draw(Sampler sampler, long first, int count) {
+        sampler.draw(first, table, number);
+        for (size = 0; size < count; size++) {
+            number[size] = first + size;
+        }
     }
 
     public Scenario scenario(int lane) {

@@ -95,6 +95,11 @@ final class BlockCertificate {
         }
     }
 
+    /** Multiply-adds for each scenario. */
+    int terms() {
+        return balance.terms() + stationarity.terms() + margins.terms();
+    }
+
     boolean accepts(double error) {
         return error <= LARGEST_ERROR;
     }

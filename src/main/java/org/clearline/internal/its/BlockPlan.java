@@ -1,9 +1,14 @@
 package org.clearline.internal.its;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clearline.internal.grid.Network;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Resource;
@@ -26,10 +31,12 @@ final class BlockPlan {
 
     private final Sweep demand;
 
+    private final Sweep watchedFlows;
     private final Sweep dispatch;
+    private final Sweep prices;
 
-    BlockPlan(Program program) {
-        this.program = program;
+    BlockPlan(WorkingSet nominal) {
+        program = nominal.program;
         rows = new Block.Rows(program.market);
         network = rows.work;
         surplus = network + program.network.rows();
@@ -38,19 +45,38 @@ final class BlockPlan {
         workRows = margin + program.variables - rows.work;
         demand = demand();
         dispatch = dispatch();
+        Network grid = program.network;
+        Set<Integer> watched = Arrays.stream(nominal.watched).boxed().collect(Collectors.toSet());
+        watchedFlows =
+                grid.flowSweep().pruned(IntStream.empty(), watched.stream().mapToInt(grid::branchRow));
+        prices = grid.priceSweep()
+                .pruned(
+                        IntStream.range(0, program.minFlowMw.length)
+                                .filter(k -> !watched.contains(k))
+                                .map(grid::branchRow),
+                        IntStream.range(0, grid.angleRow(0)));
     }
 
-    /** From the inputs to the injections, surpluses and flows with every variable at zero. */
+    /** From the inputs to the injections, surpluses and watched flows with every variable at zero. */
     void begin(Block block) {
         Kernels.BEST.sweep(demand, block.table, 0);
-        Kernels.BEST.sweep(program.network.flowSweep(), block.table, network);
+        Kernels.BEST.sweep(watchedFlows, block.table, network);
     }
 
     /** From there, the variables and the multipliers to the outputs, flows and prices. */
     void complete(Block block) {
         Kernels.BEST.sweep(dispatch, block.table, 0);
         Kernels.BEST.sweep(program.network.flowSweep(), block.table, network);
-        Kernels.BEST.sweep(program.network.priceSweep(), block.table, rows.prices);
+        Kernels.BEST.sweep(prices, block.table, rows.prices);
+    }
+
+    /** Multiply-adds for each scenario. */
+    int terms() {
+        return demand.terms()
+                + watchedFlows.terms()
+                + dispatch.terms()
+                + program.network.flowSweep().terms()
+                + prices.terms();
     }
 
     int flow(int branch) {

@@ -32,13 +32,18 @@ public final class CertifiedBatches implements Supplier<BlockClearer> {
         // The fewer the pilot scenarios, the more of each flow's range they have left unseen.
         double unseen = 3 / Math.sqrt(seen + 1);
         tuned = clearer.startingFrom(clearer.regions().watching(watchlist.near(unseen)));
-        plan = new BlockPlan(tuned.regions().nominal.set.program);
+        plan = new BlockPlan(tuned.regions().nominal.set);
         certificate = new BlockCertificate(plan);
     }
 
     /** How many pilot scenarios are worth their time on a market of this size. */
     public static int pilotSize(Market market) {
         return Math.max(48, Math.min(512, 400_000 / market.network().rows()));
+    }
+
+    /** The multiply-adds that each scenario takes in sparse solves and their residuals. */
+    public int sparseTerms() {
+        return plan.terms() + certificate.terms();
     }
 
     @Override

@@ -83,15 +83,16 @@ public final class Infeasibility {
                 .filter(bus -> topology.island(bus) == island)
                 .mapToDouble(bus -> demandMw[bus])
                 .sum();
+        String load = mustTake() ? "load less wind and solar" : "load";
         double most = extreme(island, 1);
         double least = extreme(island, -1);
         List<String> sentences = new ArrayList<>();
         if (demand > most) {
-            sentences.add("Too little capacity" + where + ": the load is " + mw(demand) + " and at most " + mw(most)
-                    + " can be supplied, " + mw(demand - most) + " short.");
+            sentences.add("Too little capacity" + where + ": the " + load + " is " + mw(demand) + " and at most "
+                    + mw(most) + " can be supplied, " + mw(demand - most) + " short.");
         } else if (demand < least) {
-            sentences.add("Too much minimum output" + where + ": at least " + mw(least)
-                    + " must be produced and the load is " + mw(demand) + ", " + mw(least - demand) + " too much.");
+            sentences.add("Too much minimum output" + where + ": at least " + mw(least) + " must be produced and the "
+                    + load + " is " + mw(demand) + ", " + mw(least - demand) + " too much.");
         }
         List<Integer> branches = allBranches.stream()
                 .filter(k -> topology.island(market.grid().branches().get(k).from()) == island)
@@ -116,12 +117,17 @@ public final class Infeasibility {
                     sentences.add(total
                             + (sign > 0
                                     ? " of load at " + places + " cannot be served"
-                                    : " of minimum output at " + places + " cannot be carried away")
+                                    : " of minimum output" + (mustTake() ? ", wind and solar at " : " at ") + places
+                                            + " cannot be carried away")
                             + " within " + cause + ".");
                 }
             }
         }
         return sentences;
+    }
+
+    private boolean mustTake() {
+        return market.configuration().renewables().stream().anyMatch(it -> !it.curtailable());
     }
 
     /** The most (1) or least (-1) that the resources can inject into an island. */
@@ -135,12 +141,15 @@ public final class Infeasibility {
     }
 
     /** The branches that have a weight, the heaviest first. */
-private static List<Integer> weighty(Values weight) {
+    private static List<Integer> weighty(Values weight) {
         return IntStream.range(0, weight.size())
-                .filter(k -> Math.abs(weight.get(k)) > Certificate.TOLERANCE).boxed().sorted(Comparator.comparingDouble(k -> -Math.rint(Math.abs(weight.get(k)) / Certificate.TOLERANCE))).toList();
-}
+                .filter(k -> Math.abs(weight.get(k)) > Certificate.TOLERANCE)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -Math.rint(Math.abs(weight.get(k)) / Certificate.TOLERANCE)))
+                .toList();
+    }
 
-private String branchList(List<Integer> branches) {
+    private String branchList(List<Integer> branches) {
         return list(branches, market.grid()::branchLabel);
     }
 

@@ -34,18 +34,28 @@ public final class Sampler {
     /** The scenario with this number, from 1. */
     public Scenario scenario(long number) {
         double[] inputs = nominal.clone();
-        draw(number, inputs, 0, 1);
+        draw(number, inputs, new long[1]);
         return Scenario.fromInputs(number, buses, inputs.length, i -> inputs[i]);
     }
 
-    /** Writes input i of a scenario at {@code offset + i * stride}. Inputs with no noise are left as they are. */
-    public void draw(long number, double[] inputs, int offset, int stride) {
-        long stream = Gaussians.stream(seed, number);
-        for (int i : noisy) {
-            inputs[offset + i * stride] = nominal[i] + deviation[i] * Gaussians.at(stream, i);
+    /**
+     * Draws scenarios side by side, one for each element of {@code scratch}: input i of scenario {@code first + lane}
+     * goes to {@code i * scratch.length + lane}. Inputs with no noise are left as they are.
+     */
+    public void draw(long first, double[] inputs, long[] scratch) {
+        int lanes = scratch.length;
+        for (int lane = 0; lane < lanes; lane++) {
+            scratch[lane] = Gaussians.stream(seed, first + lane);
         }
-        for (int i = buses; i < nominal.length; i++) {
-            inputs[offset + i * stride] = Math.max(0, inputs[offset + i * stride]);
+        for (int i : noisy) {
+            double mean = nominal[i];
+            double scale = deviation[i];
+            for (int lane = 0; lane < lanes; lane++) {
+                inputs[i * lanes + lane] = mean + scale * Gaussians.at(scratch[lane], i);
+            }
+        }
+        for (int at = buses * lanes; at < nominal.length * lanes; at++) {
+            inputs[at] = Math.max(0, inputs[at]);
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.clearline.internal.simd;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -26,6 +30,33 @@ public final class Sweep {
     /** Multiply-adds for each scenario. */
     public int terms() {
         return source.length;
+    }
+
+    /** The same sweep without the work that reads only zeros, or that no wanted row depends on. */
+    public Sweep pruned(IntStream zeroRows, IntStream wantedRows) {
+        BitSet zero = zeroRows.collect(BitSet::new, BitSet::set, BitSet::or);
+        List<int[]> kept = new ArrayList<>();
+        for (int step = 0; step < target.length; step++) {
+            kept.add(IntStream.range(step == 0 ? 0 : end[step - 1], end[step])
+                    .filter(term -> !zero.get(source[term]))
+                    .toArray());
+            zero.set(target[step], kept.get(step).length == 0 && constant[step] == 0);
+        }
+        BitSet wanted = wantedRows.collect(BitSet::new, BitSet::set, BitSet::or);
+        BitSet needed = new BitSet();
+        for (int step = target.length - 1; step >= 0; step--) {
+            if (wanted.get(target[step])) {
+                needed.set(step);
+                wanted.clear(target[step]);
+                Arrays.stream(kept.get(step)).forEach(term -> wanted.set(source[term]));
+            }
+        }
+        Builder pruned = new Builder();
+        needed.stream().forEach(step -> {
+            pruned.set(target[step], constant[step]);
+            Arrays.stream(kept.get(step)).forEach(term -> pruned.plus(weight[term], source[term]));
+        });
+        return pruned.build();
     }
 
     /** Runs on one scenario, in place. */

@@ -1,11 +1,14 @@
 package org.clearline.internal.bench;
 
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.clearline.internal.batch.Batch;
-import org.clearline.internal.grid.Network;
+import org.clearline.internal.its.CertifiedBatches;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
+import org.clearline.internal.market.Scenario;
 import org.clearline.internal.study.Methods;
 import org.clearline.internal.study.compare.Training;
 import org.clearline.internal.support.Progress;
@@ -17,7 +20,7 @@ final class MethodsBenchmark {
     private MethodsBenchmark() {}
 
     static void run(List<String> cases) throws IOException, InterruptedException {
-        Benchmarks.header("case", "`certified` µs", "`paper` µs", "`opf` µs", "network multiply-adds");
+        Benchmarks.header("case", "`certified` µs", "`paper` µs", "`opf` µs", "sparse multiply-adds");
         for (String file : cases) {
             Market market = Benchmarks.market(file);
             long samples = 2_000_000_000L / market.network().rows();
@@ -33,16 +36,14 @@ final class MethodsBenchmark {
                     certified,
                     Stopwatch.warm(paper, sampler).microseconds(),
                     Stopwatch.warm(opf, sampler).microseconds(),
-                    sweepTerms(market));
+                    sparseTerms(market, sampler));
         }
     }
 
-    /** Two flow solves and a price solve; then demand and surplus (2n), balance (n + 2m) and stationarity (n + 4m). */
-    private static long sweepTerms(Market market) {
-        Network network = market.network();
-        return 2L * network.flowSweep().terms()
-                + network.priceSweep().terms()
-                + 4L * market.grid().buses().size()
-                + 6L * market.grid().branches().size();
+    private static int sparseTerms(Market market, Sampler sampler) {
+        Iterator<Scenario> pilot = LongStream.rangeClosed(1, CertifiedBatches.pilotSize(market))
+                .mapToObj(sampler::scenario)
+                .iterator();
+        return new CertifiedBatches(Methods.certified(market), pilot, Progress.NONE).sparseTerms();
     }
 }

@@ -57,7 +57,7 @@ class BlockCertificateTest {
             Market market = Grids.random(seed);
             CertifiedClearer single = Methods.certified(market);
             Block block = cleared(single, seed);
-            BlockPlan plan = new BlockPlan(single.regions().nominal.set.program);
+            BlockPlan plan = new BlockPlan(single.regions().nominal.set);
             SplittableRandom random = new SplittableRandom(seed);
             for (int lane = 0; lane < Block.LANES; lane++) {
                 spoil(block, plan, lane, random);
@@ -110,13 +110,10 @@ class BlockCertificateTest {
                         List.of(sampler.scenario(-1), sampler.scenario(-2)).iterator(),
                         Progress.NONE)
                 .get();
-        for (int number = 1; number <= 2 * Block.LANES; number++) {
-            if (number == Block.LANES + 1) {
-                blocks.clear();
-                blocks.block().empty();
-            }
-            blocks.block().add(sampler, number);
-        }
+        blocks.block().draw(sampler, 1, Block.LANES);
+        blocks.clear();
+        blocks.block().empty();
+        blocks.block().draw(sampler, Block.LANES + 1, Block.LANES);
         blocks.clear();
         return blocks.block();
     }

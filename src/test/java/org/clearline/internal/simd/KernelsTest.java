@@ -78,6 +78,24 @@ class KernelsTest {
     }
 
     @Test
+    void pruningKeepsTheWantedRowsAndDropsTheRest() {
+        Sweep sweep = new Sweep.Builder()
+                .set(2, 1)
+                .plus(2, 0)
+                .plus(5, 1)
+                .set(3, 0)
+                .plus(7, 0)
+                .set(4, 0)
+                .plus(3, 2)
+                .build();
+        Sweep pruned = sweep.pruned(IntStream.of(1), IntStream.of(4));
+        double[] rows = {10, 0, 0, 0, 0};
+        pruned.run(rows);
+        assertThat(rows).containsExactly(10, 0, 21, 0, 63);
+        assertThat(pruned.terms()).isEqualTo(2);
+    }
+
+    @Test
     void agreeOnTallies() {
         agree((kernels, random) -> {
             double[] row = numbers(random, Kernels.LANES, -100, random.nextBoolean() ? 100 : 68_000);
