@@ -20,6 +20,9 @@ import org.clearline.internal.support.Progress;
 final class IdentifierBenchmark {
     private static final int TRAINING_SIZE = 1000;
 
+    /** The compact shape. Its first layer starts at random here, so it must learn at the full rate. */
+    private static final Recipe PHYSICS = new Recipe(Recipe.COMPACT.hidden(), 150, 200, 0.1, 1, 1);
+
     private IdentifierBenchmark() {}
 
     static void run(List<String> cases) {
@@ -37,8 +40,7 @@ final class IdentifierBenchmark {
     }
 
     private static Identifier physics(CertifiedClearer nominal, List<Solution> solved) {
-        return TrainedIdentifier.train(
-                solved, new NominalSlack(nominal, solved), List.of(), Recipe.COMPACT, 1, Progress.NONE);
+        return TrainedIdentifier.train(solved, new NominalSlack(nominal, solved), List.of(), PHYSICS, 1, Progress.NONE);
     }
 
     private static void measure(CertifiedClearer nominal, double sigma, String name, Supplier<Identifier> training) {
