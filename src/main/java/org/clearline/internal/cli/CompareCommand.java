@@ -64,6 +64,9 @@ final class CompareCommand implements Callable<Integer> {
     SeedOption seed;
 
     @Mixin
+    IdentifierOption identifier;
+
+    @Mixin
     TrainOption train;
 
     @Mixin
@@ -76,8 +79,8 @@ final class CompareCommand implements Callable<Integer> {
         Market market = source.market(opened);
         Path folder = out.folder();
         Progress progress = new ConsoleProgress(spec);
-        ComparisonResult result =
-                Comparison.run(market, settings, threads.count(), progress.part(0, 0.9), LossListener.NONE);
+        ComparisonResult result = Comparison.run(
+                market, settings, identifier.choice, threads.count(), progress.part(0, 0.9), LossListener.NONE);
         result.notices().forEach(source::notice);
         try (ResultFolder files = new ResultFolder(folder)) {
             addCdf(files, "lmp-mismatch-cdf.png", MismatchCdf.Quantity.LMP, result::lmpErrors, settings);

@@ -12,8 +12,11 @@ import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.study.IdentifierChoice;
 import org.clearline.internal.study.Methods;
+import org.clearline.internal.study.compare.Identified;
 import org.clearline.internal.study.compare.Training;
+import org.clearline.internal.support.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,6 +44,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     SeedOption seed;
+
+    @Mixin
+    IdentifierOption identifier;
 
     @Mixin
     TrainOption train;
@@ -85,13 +91,22 @@ final class SolveCommand implements Callable<Integer> {
     private Clearing clear(Market market) {
         Clearer exact = method.method == MethodOption.Method.OPF ? Methods.opf(market) : Methods.certified(market);
         Clearing verdict = exact.clear(market.nominal());
-        // The paper's method starts from the nominal solution, so an infeasible market is reported as it is by any
-        // other.
-        if (method.method != MethodOption.Method.PAPER || verdict instanceof Clearing.Infeasible) {
+        // An infeasible market leaves nothing to train on, so every method reports it alike.
+        if (verdict instanceof Clearing.Infeasible) {
             return verdict;
         }
-        return Training.paper(market, sigma.sigma, seed.seed, train.size, new ConsoleProgress(spec))
-                .clear(market.nominal());
+        Progress progress = new ConsoleProgress(spec);
+        if (method.method == MethodOption.Method.PAPER) {
+            return Training.paper(market, sigma.sigma, seed.seed, train.size, progress)
+                    .clear(market.nominal());
+        }
+        if (method.method == MethodOption.Method.CERTIFIED && identifier.choice == IdentifierChoice.NETWORK) {
+            Identified.Lesson lesson = new Identified.Lesson(sigma.sigma, seed.seed, train.size);
+            return Identified.of(market, identifier.choice, lesson, 1, progress)
+                    .clearer()
+                    .clear(market.nominal());
+        }
+        return verdict;
     }
 
     private void noticeTies(Uniqueness uniqueness) {

@@ -50,6 +50,20 @@ class ClearCommandTest {
     }
 
     @Test
+    void aTrainedIdentifierGuessesBetterAndChangesNoPrice() throws IOException {
+        clear("nominal", "ieee118", "--samples", "400");
+        clear("network", "ieee118", "--samples", "400", "--identifier", "network");
+        assertThat(summary("nominal").get("identifier").asText()).isEqualTo("nominal");
+        assertThat(summary("network").get("first_guess_right").asInt())
+                .isGreaterThan(summary("nominal").get("first_guess_right").asInt());
+        List<String> expected = lines("nominal/lmp.csv");
+        List<String> actual = lines("network/lmp.csv");
+        for (int row = 1; row <= 400; row++) {
+            assertThat(numbers(actual.get(row))).containsExactly(numbers(expected.get(row)), within(1e-6));
+        }
+    }
+
+    @Test
     void rangesClearedApartMergeToTheWhole() throws IOException {
         clear("whole", "ieee118", "--samples", "900", "--sigma", "0.1");
         clear("a", "ieee118", "--first", "1", "--samples", "333", "--sigma", "0.1", "--summary-only");

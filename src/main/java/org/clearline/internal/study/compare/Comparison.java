@@ -9,6 +9,7 @@ import org.clearline.internal.learn.LossListener;
 import org.clearline.internal.learn.PaperSystem;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.study.IdentifierChoice;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.support.Workers;
@@ -20,7 +21,8 @@ public final class Comparison {
     /** Compares on all cores. */
     public static ComparisonResult run(
             Market market, ComparisonSettings settings, Progress progress, LossListener losses) {
-        return run(market, settings, Runtime.getRuntime().availableProcessors(), progress, losses);
+        return run(
+                market, settings, IdentifierChoice.AUTO, Runtime.getRuntime().availableProcessors(), progress, losses);
     }
 
     /**
@@ -29,15 +31,29 @@ public final class Comparison {
      * @throws InputException if the nominal load, or every training scenario, is infeasible
      */
     public static ComparisonResult run(
-            Market market, ComparisonSettings settings, int threads, Progress progress, LossListener losses) {
-        return Abandonable.call(progress, () -> compare(market, settings, threads, progress, losses));
+            Market market,
+            ComparisonSettings settings,
+            IdentifierChoice identifier,
+            int threads,
+            Progress progress,
+            LossListener losses) {
+        return Abandonable.call(progress, () -> compare(market, settings, identifier, threads, progress, losses));
     }
 
     private static ComparisonResult compare(
-            Market market, ComparisonSettings settings, int threads, Progress progress, LossListener losses) {
+            Market market,
+            ComparisonSettings settings,
+            IdentifierChoice identifier,
+            int threads,
+            Progress progress,
+            LossListener losses) {
         PaperSystem system = Training.paperSystem(market);
         List<Solution> solved = Training.solved(
                 market, settings.sigma(), settings.seed(), settings.trainSize(), progress.part(0, 0.05));
+
+        Identified.Lesson lesson = new Identified.Lesson(settings.sigma(), settings.seed(), settings.trainSize());
+        Identified certified =
+                Identified.of(market, identifier, lesson, settings.testSize(), progress.part(0.05, 0.05));
 
         DoubleStream.Builder curve = DoubleStream.builder();
         LossListener recorded = (epoch, loss) -> {
@@ -52,7 +68,7 @@ public final class Comparison {
                 trained.complete(LineClassifier.train(
                         solved, LineClassifier.Loss.PLAIN, settings.seed(), both.of(step), recorded));
             } else {
-                cleared.complete(new TestSet(market, settings, Math.max(1, threads - 1), both.of(step)));
+                cleared.complete(new TestSet(certified.clearer(), settings, Math.max(1, threads - 1), both.of(step)));
             }
         });
         LineClassifier classifier = trained.join();

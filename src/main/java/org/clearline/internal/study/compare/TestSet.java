@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.clearline.internal.its.CertifiedClearer;
 import org.clearline.internal.learn.LineLimit;
 import org.clearline.internal.learn.PaperSystem;
 import org.clearline.internal.market.Certificate;
@@ -42,8 +43,8 @@ public final class TestSet {
     public record Trial(List<ScenarioComparison> scenarios, Score score, Misidentification misidentification) {}
 
     /** Clears the test scenarios, with the general solver on up to {@code threads} threads. */
-    public TestSet(Market market, ComparisonSettings settings, int threads, Progress progress) {
-        this.market = market;
+    public TestSet(CertifiedClearer clearer, ComparisonSettings settings, int threads, Progress progress) {
+        market = clearer.market();
         this.settings = settings;
         sampler = new Sampler(market.configuration(), settings.sigma(), settings.seed());
         opf = new Timed[settings.testSize()];
@@ -51,7 +52,7 @@ public final class TestSet {
         certifiedMismatch = new Mismatch[opf.length];
         opfTally = new Tally(ComparedMethod.OPF, market);
         certifiedTally = new Tally(ComparedMethod.CERTIFIED, market);
-        clearCertified(progress.part(0, 0.1));
+        clearCertified(clearer, progress.part(0, 0.1));
         clearOpf(threads, progress.part(0.1, 1));
         for (int i = 0; i < opf.length; i++) {
             progress.checkCancelled();
@@ -142,9 +143,7 @@ public final class TestSet {
         return new Trial(compared, tally.score(), wrong);
     }
 
-    /** In order and on one thread, since a warm start may choose among equal optima by what came before. */
-    private void clearCertified(Progress progress) {
-        Clearer clearer = Methods.certified(market);
+    private void clearCertified(Clearer clearer, Progress progress) {
         for (int i = 0; i < certified.length; i++) {
             progress.checkCancelled();
             Scenario scenario = scenario(i);

@@ -10,6 +10,7 @@ import org.clearline.internal.learn.LossListener;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.study.Methods;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.study.compare.Misidentification;
 import org.clearline.internal.study.compare.Mismatch;
@@ -70,7 +71,7 @@ final class Cell {
 
     private synchronized TestSet tests(Progress progress) {
         if (tests == null) {
-            tests = new TestSet(market, settings, 1, progress);
+            tests = new TestSet(Methods.certified(market), settings, 1, progress);
         }
         return tests;
     }

@@ -69,6 +69,7 @@ final class RiskRun {
         BatchSummary total = following.emptySummary();
         int threads = Runtime.getRuntime().availableProcessors();
         long chunk = FIRST_CHUNK;
+        double quickest = Double.POSITIVE_INFINITY;
         for (long done = 0; done < count; done = total.counts().scenarios()) {
             long size = Math.min(chunk, count - done);
             long start = System.nanoTime();
@@ -78,8 +79,9 @@ final class RiskRun {
                     threads,
                     progress.part((double) done / count, (double) (done + size) / count));
             double seconds = 1e-9 * (System.nanoTime() - start);
-            // Never smaller: on a large grid a chunk has a fixed cost, which shrinking would only multiply.
-            chunk = (long) (chunk * Math.max(1, Math.min(16, CHUNK_SECONDS / seconds)));
+            // On a large grid the quickest chunk is nearly all fixed cost, which later ones must outgrow.
+            quickest = Math.min(quickest, seconds);
+            chunk = (long) (chunk * Math.max(1, Math.min(16, Math.max(CHUNK_SECONDS, 4 * quickest) / seconds)));
             next.add(total);
             total = next;
             progress.report("Clearing", (double) (done + size) / count);

@@ -13,6 +13,7 @@ import org.clearline.internal.learn.LineLimit;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
+import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.testing.Grids;
@@ -24,7 +25,7 @@ class TestSetTest {
 
     private static TestSet.Trial trial(Grid grid, List<LineLimit> named) {
         Market market = Market.of(grid);
-        return new TestSet(market, SETTINGS, 2, Progress.NONE)
+        return new TestSet(Methods.certified(market), SETTINGS, 2, Progress.NONE)
                 .trial(Training.paperSystem(market), scenario -> named, Progress.NONE);
     }
 
