@@ -67,7 +67,8 @@ final class RiskRun {
     void clear(long count, Spread spread, Progress progress, Consumer<BatchSummary> soFar) {
         Batch following = batch.following(List.of(spread));
         BatchSummary total = following.emptySummary();
-        int threads = Runtime.getRuntime().availableProcessors();
+        // One core is left to the window, which redraws four charts for every chunk.
+        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
         long chunk = FIRST_CHUNK;
         double quickest = Double.POSITIVE_INFINITY;
         for (long done = 0; done < count; done = total.counts().scenarios()) {
