@@ -23,7 +23,7 @@ import org.clearline.internal.support.Progress;
  */
 public final class Rehearsal {
     private static final List<String> PACKAGES =
-            List.of("javafx/", "com/sun/", "atlantafx/", "org/kordamp/", "org/clearline/");
+            List.of("javafx/", "com/sun/", "com/fasterxml/", "atlantafx/", "org/kordamp/", "org/clearline/");
 
     private Rehearsal() {}
 
