@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import org.clearline.internal.its.Block;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Scenario;
@@ -50,9 +49,7 @@ public abstract sealed class Source {
 
         @Override
         Iterator<Scenario> pilot(int size) {
-            return LongStream.rangeClosed(1, size)
-                    .mapToObj(i -> sampler.scenario(-i))
-                    .iterator();
+            return sampler.pilot(size).iterator();
         }
 
         @Override

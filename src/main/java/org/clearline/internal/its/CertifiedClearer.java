@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
-import org.clearline.internal.market.InfeasibilityProof;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.UnsolvedException;
@@ -48,10 +47,7 @@ public final class CertifiedClearer implements Clearer {
                 .toArray();
         Search search = new Search(
                 new Tableau(Guesses.meritOrder(program, limits).watching(Arrays.stream(always)), limits), limits);
-        nominal = InfeasibilityProof.ofCrossedLimits(market)
-                .<Clearing>map(proof -> new Clearing.Infeasible(proof, false))
-                .or(search::run)
-                .or(() -> Relaxation.disprove(market, market.nominal()));
+        nominal = search.runFirst().or(() -> Relaxation.disprove(market, market.nominal()));
         regions = new Regions(search.last(nominal.flatMap(Clearing::priced).isPresent()), limits);
     }
 

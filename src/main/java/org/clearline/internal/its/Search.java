@@ -38,11 +38,17 @@ final class Search {
 
     /** Clears a scenario from the merit order, with nothing known before. */
     static Optional<Clearing> cold(Market market, Scenario scenario) {
-        Optional<Clearing> crossed =
-                InfeasibilityProof.ofCrossedLimits(market).map(proof -> new Clearing.Infeasible(proof, false));
+
         Program program = new Program(market);
         Limits limits = new Limits(program, scenario);
-        return crossed.or(() -> new Search(new Tableau(Guesses.meritOrder(program, limits), limits), limits).run());
+        return new Search(new Tableau(Guesses.meritOrder(program, limits), limits), limits).runFirst();
+    }
+
+    /** As {@link #run()}, on a market that may leave some branch no flow at all, which no repair can start from. */
+    Optional<Clearing> runFirst() {
+        return InfeasibilityProof.ofCrossedLimits(program.market)
+                .<Clearing>map(proof -> new Clearing.Infeasible(proof, false))
+                .or(this::run);
     }
 
     /** The certified verdict, or nothing if rounding defeated the repair. */

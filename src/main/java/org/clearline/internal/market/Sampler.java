@@ -2,6 +2,7 @@ package org.clearline.internal.market;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Draws scenarios: independent Gaussian noise at each bus, sigma times its load, and at each renewable with its own
@@ -29,6 +30,11 @@ public final class Sampler {
         noisy = IntStream.range(0, nominal.length)
                 .filter(i -> deviation[i] != 0)
                 .toArray();
+    }
+
+    /** Scenarios for tuning, numbered below zero so that no run contains them and every range gets the same. */
+    public Stream<Scenario> pilot(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(i -> scenario(-i));
     }
 
     /** The scenario with this number, from 1. */

@@ -1,7 +1,6 @@
 package org.clearline.internal.study.compare;
 
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import org.clearline.internal.its.CertifiedClearer;
 import org.clearline.internal.its.Identifier;
 import org.clearline.internal.learn.TrainedIdentifier;
@@ -42,11 +41,7 @@ public record Identified(CertifiedClearer clearer, IdentifierChoice choice) {
             return untrained;
         }
         Sampler sampler = new Sampler(market.configuration(), lesson.sigma(), lesson.seed());
-        Calibration calibration = new Calibration(
-                nominal,
-                LongStream.rangeClosed(1, TRIALS)
-                        .mapToObj(i -> sampler.scenario(-i))
-                        .toList());
+        Calibration calibration = new Calibration(nominal, sampler.pilot(TRIALS).toList());
         if (!calibration.isWorthTraining(scenarios)) {
             return untrained;
         }
