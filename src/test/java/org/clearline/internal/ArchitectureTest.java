@@ -25,7 +25,7 @@ class ArchitectureTest {
             List.of("support", "simd"),
             List.of("grid"),
             List.of("market"),
-            List.of("opf", "its"),
+            List.of("opf", "its", "profile"),
             List.of("batch"),
             List.of("learn", "commit"),
             List.of("study"),
@@ -51,6 +51,16 @@ class ArchitectureTest {
     void everyPackageHasALayerAndIsNullMarked() {
         assertThat(CLASSES)
                 .allMatch(type -> layer(type) >= 0 && type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+
+    @Test
+    void noTwoInternalClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getPackageName().contains(".internal"))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

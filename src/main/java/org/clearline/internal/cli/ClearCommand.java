@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.clearline.internal.batch.Batch;
 import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Counts;
-import org.clearline.internal.batch.Part;
+import org.clearline.internal.batch.RangeSummary;
 import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
 import org.clearline.internal.grid.Bus;
@@ -20,10 +20,11 @@ import org.clearline.internal.io.results.SummaryFiles;
 import org.clearline.internal.io.tables.LoadsTable;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
+import org.clearline.internal.study.Identified;
 import org.clearline.internal.study.IdentifierChoice;
+import org.clearline.internal.study.Method;
 import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.compare.Identified;
-import org.clearline.internal.study.compare.Training;
+import org.clearline.internal.study.Training;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class ClearCommand implements Callable<Integer> {
     @Option(
             names = "--samples",
             paramLabel = "N",
-            converter = Numbers.LongCount.class,
+            converter = NumberConverters.LongCount.class,
             description = "Scenarios to draw (default: 1000).")
     @Nullable
     Long samples;
@@ -58,7 +59,7 @@ final class ClearCommand implements Callable<Integer> {
     @Option(
             names = "--first",
             paramLabel = "N",
-            converter = Numbers.LongCount.class,
+            converter = NumberConverters.LongCount.class,
             description = "Start at this scenario number, and also write the summary.bin that merge reads.")
     @Nullable
     Long first;
@@ -121,7 +122,7 @@ final class ClearCommand implements Callable<Integer> {
         Progress progress = new ConsoleProgress(spec);
         String guesses = "none";
         Batch batch;
-        if (method.method == MethodOption.Method.CERTIFIED) {
+        if (method.method == Method.CERTIFIED) {
             Identified identified = Identified.of(
                     market,
                     identifier.choice,
@@ -130,7 +131,7 @@ final class ClearCommand implements Callable<Integer> {
                     progress);
             guesses = identified.choice().toString();
             batch = Batch.certified(identified.clearer(), scenarios, progress);
-        } else if (method.method == MethodOption.Method.OPF) {
+        } else if (method.method == Method.OPF) {
             batch = Batch.oneByOne(market, Methods.opf(market));
         } else {
             batch = Batch.oneByOne(market, Training.paper(market, sigma.sigma, seed.seed, train.size, progress));
@@ -141,12 +142,12 @@ final class ClearCommand implements Callable<Integer> {
                 ScenarioTables.omit(files);
             }
             BatchSummary summary = summaryOnly ? run.apply(Sink.NONE) : ScenarioTables.add(files, market, run);
-            Part part = new Part(
+            RangeSummary part = new RangeSummary(
                     first == null ? "" : fingerprint(market, guesses),
                     method.method.toString(),
                     guesses,
                     market.grid().buses().stream().map(Bus::number).toList(),
-                    List.of(new Part.Range(
+                    List.of(new RangeSummary.Range(
                             firstNumber(), firstNumber() + summary.counts().scenarios() - 1)),
                     (System.nanoTime() - start) / 1e9,
                     summary);

@@ -5,21 +5,21 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.clearline.internal.commit.Assignment;
 import org.clearline.internal.commit.CommitSettings;
 import org.clearline.internal.commit.Commitment;
 import org.clearline.internal.commit.CommitmentResult;
-import org.clearline.internal.commit.Mapping;
-import org.clearline.internal.commit.MappingWords;
-import org.clearline.internal.commit.NameMatcher;
-import org.clearline.internal.commit.Profile;
 import org.clearline.internal.commit.RankedConfiguration;
-import org.clearline.internal.commit.SyntheticYear;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.profiles.BundledConfigurations;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.profile.Assignment;
+import org.clearline.internal.profile.Mapping;
+import org.clearline.internal.profile.MappingWords;
+import org.clearline.internal.profile.NameMatcher;
+import org.clearline.internal.profile.Profile;
+import org.clearline.internal.profile.SyntheticYear;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ final class CommitOptions {
     @Option(
             names = "--peak",
             paramLabel = "MW",
-            converter = Numbers.Positive.class,
+            converter = NumberConverters.Positive.class,
             description = "Rescales the load so that the system's peak is this.")
     @Nullable
     Double peak;
@@ -54,7 +54,7 @@ final class CommitOptions {
     @Option(
             names = "--wind-sigma",
             paramLabel = "SHARE",
-            converter = Numbers.Share.class,
+            converter = NumberConverters.Share.class,
             description = "Volatility of wind in scenarios (default: 0.2).")
     @Nullable
     Double windSigma;
@@ -62,7 +62,7 @@ final class CommitOptions {
     @Option(
             names = "--solar-sigma",
             paramLabel = "SHARE",
-            converter = Numbers.Share.class,
+            converter = NumberConverters.Share.class,
             description = "Volatility of solar in scenarios (default: 0.1).")
     @Nullable
     Double solarSigma;
@@ -83,14 +83,14 @@ final class CommitOptions {
     @Option(
             names = "--reserve",
             paramLabel = "SHARE",
-            converter = Numbers.Share.class,
+            converter = NumberConverters.Share.class,
             description = "Capacity on line must exceed load by this share (default: 0.15).")
     double reserve = CommitSettings.USUAL_RESERVE;
 
     @Option(
             names = "--top",
             paramLabel = "N",
-            converter = Numbers.Count.class,
+            converter = NumberConverters.Count.class,
             description = "Configurations to keep (default: 15).")
     int top = CommitSettings.USUAL_TOP;
 

@@ -14,7 +14,7 @@ import org.clearline.internal.learn.LossListener;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.Chart;
-import org.clearline.internal.plot.Export;
+import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.MismatchCdf;
 import org.clearline.internal.plot.map.MapData;
 import org.clearline.internal.plot.map.NetworkFigure;
@@ -52,7 +52,7 @@ final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--samples",
             paramLabel = "N",
-            converter = Numbers.Count.class,
+            converter = NumberConverters.Count.class,
             description = "Training and test scenarios together (default: 500, or 300 more than --train).")
     @Nullable
     Integer samples;
@@ -93,7 +93,7 @@ final class CompareCommand implements Callable<Integer> {
             Solution nominal =
                     Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
             MapData map = MapData.of(market.grid(), "Nominal load").withSolution(nominal);
-            files.add("network.png", Export.png(NetworkFigure.of(map, progress.part(0.9, 1)), 1200, 800));
+            files.add("network.png", FigureFiles.png(NetworkFigure.of(map, progress.part(0.9, 1)), 1200, 800));
             CompareFiles.addTo(
                     files,
                     market,
@@ -134,6 +134,6 @@ final class CompareCommand implements Callable<Integer> {
         Chart chart = MismatchCdf.of(quantity, curves);
         String subtitle = "Against OPF at σ = " + Format.SIGMA.apply(settings.sigma()) + ", trained on "
                 + settings.trainSize() + " samples";
-        files.add(name, Export.png(chart.titled(chart.title(), subtitle), 720, 450));
+        files.add(name, FigureFiles.png(chart.titled(chart.title(), subtitle), 720, 450));
     }
 }

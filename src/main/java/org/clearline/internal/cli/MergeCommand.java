@@ -3,7 +3,7 @@ package org.clearline.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.clearline.internal.batch.Part;
+import org.clearline.internal.batch.RangeSummary;
 import org.clearline.internal.io.results.PartFile;
 import org.clearline.internal.io.results.ResultFolder;
 import org.clearline.internal.io.results.ScenarioTables;
@@ -28,7 +28,7 @@ final class MergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Part whole = PartFile.read(parts.get(0));
+        RangeSummary whole = PartFile.read(parts.get(0));
         for (Path next : parts.subList(1, parts.size())) {
             whole = whole.plus(PartFile.read(next), next.toString());
         }

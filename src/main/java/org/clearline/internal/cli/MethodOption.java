@@ -1,22 +1,10 @@
 package org.clearline.internal.cli;
 
-import java.util.Locale;
+import org.clearline.internal.study.Method;
 import picocli.CommandLine.Option;
 
 /** {@code --method}. */
 final class MethodOption {
-    /** The ways to clear a market. */
-    enum Method {
-        CERTIFIED,
-        PAPER,
-        OPF;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
     @Option(
             names = "--method",
             paramLabel = "NAME",

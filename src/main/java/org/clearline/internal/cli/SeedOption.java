@@ -7,7 +7,7 @@ final class SeedOption {
     @Option(
             names = "--seed",
             paramLabel = "N",
-            converter = Numbers.Whole.class,
+            converter = NumberConverters.Whole.class,
             description = "The same seed gives the same results (default: ${DEFAULT-VALUE}).")
     long seed = 1;
 }

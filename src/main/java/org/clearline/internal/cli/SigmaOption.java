@@ -7,7 +7,7 @@ final class SigmaOption {
     @Option(
             names = "--sigma",
             paramLabel = "SHARE",
-            converter = Numbers.Share.class,
+            converter = NumberConverters.Share.class,
             description = "Standard deviation of each bus's load, as a share of it (default: ${DEFAULT-VALUE}).")
     double sigma = 0.05;
 }

@@ -12,10 +12,11 @@ import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.study.Identified;
 import org.clearline.internal.study.IdentifierChoice;
+import org.clearline.internal.study.Method;
 import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.compare.Identified;
-import org.clearline.internal.study.compare.Training;
+import org.clearline.internal.study.Training;
 import org.clearline.internal.support.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,18 +90,18 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Clearing clear(Market market) {
-        Clearer exact = method.method == MethodOption.Method.OPF ? Methods.opf(market) : Methods.certified(market);
+        Clearer exact = method.method == Method.OPF ? Methods.opf(market) : Methods.certified(market);
         Clearing verdict = exact.clear(market.nominal());
         // An infeasible market leaves nothing to train on, so every method reports it alike.
         if (verdict instanceof Clearing.Infeasible) {
             return verdict;
         }
         Progress progress = new ConsoleProgress(spec);
-        if (method.method == MethodOption.Method.PAPER) {
+        if (method.method == Method.PAPER) {
             return Training.paper(market, sigma.sigma, seed.seed, train.size, progress)
                     .clear(market.nominal());
         }
-        if (method.method == MethodOption.Method.CERTIFIED && identifier.choice == IdentifierChoice.NETWORK) {
+        if (method.method == Method.CERTIFIED && identifier.choice == IdentifierChoice.NETWORK) {
             Identified.Lesson lesson = new Identified.Lesson(sigma.sigma, seed.seed, train.size);
             return Identified.of(market, identifier.choice, lesson, 1, progress)
                     .clearer()

@@ -11,7 +11,7 @@ import org.clearline.internal.io.results.PartFolder;
 import org.clearline.internal.io.results.ResultFolder;
 import org.clearline.internal.io.results.ResultTables;
 import org.clearline.internal.io.results.StudyFiles;
-import org.clearline.internal.plot.Export;
+import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.MismatchCdf.Quantity;
 import org.clearline.internal.plot.StudyFigure;
 import org.clearline.internal.study.experiment.Experiment;
@@ -86,11 +86,12 @@ final class StudyCommand implements Callable<Integer> {
 
     private static void write(Path folder, StudyResult result, List<String> notices) {
         try (ResultFolder files = new ResultFolder(folder)) {
-            files.add("figure.png", Export.png(StudyFigure.of(result, List.of(Quantity.values())), 1100, 680));
-            files.add("lmp-mismatch-cdf.png", Export.png(StudyFigure.of(result, List.of(Quantity.LMP)), 1100, 400));
+            files.add("figure.png", FigureFiles.png(StudyFigure.of(result, List.of(Quantity.values())), 1100, 680));
+            files.add(
+                    "lmp-mismatch-cdf.png", FigureFiles.png(StudyFigure.of(result, List.of(Quantity.LMP)), 1100, 400));
             files.add(
                     "dispatch-mismatch-cdf.png",
-                    Export.png(StudyFigure.of(result, List.of(Quantity.DISPATCH)), 1100, 400));
+                    FigureFiles.png(StudyFigure.of(result, List.of(Quantity.DISPATCH)), 1100, 400));
             StudyFiles.addTo(files, result, notices);
             files.commit();
         }

@@ -9,7 +9,7 @@ final class ThreadsOption {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            converter = Numbers.Count.class,
+            converter = NumberConverters.Count.class,
             description = "Threads to use (default: every core). The results do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 

@@ -7,7 +7,7 @@ final class TrainOption {
     @Option(
             names = "--train",
             paramLabel = "N",
-            converter = Numbers.Count.class,
+            converter = NumberConverters.Count.class,
             description = "Scenarios to train on (default: ${DEFAULT-VALUE}).")
     int size = 200;
 }

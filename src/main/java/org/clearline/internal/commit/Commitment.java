@@ -13,13 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
+import org.clearline.internal.profile.HourlyDemand;
+import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.support.Workers;
 
 /**
  * Commits units for each hour of a profile. Hours are independent: there are no start-up costs, ramps or minimum run
- * times. A few representative hours are solved by the {@link Milp}; a {@link Search} seeded with their answers then
+ * times. A few representative hours are solved by the {@link Milp}; a {@link LocalSearch} seeded with their answers then
  * takes the hours in order of load, in fixed blocks, so that the result is the same on any number of threads.
  */
 public final class Commitment {
@@ -93,7 +95,7 @@ public final class Commitment {
     }
 
     private Optional<Exact> solveExactly(Hour hour, Progress progress) {
-        Search search = new Search(fleet, List.of(), progress);
+        LocalSearch search = new LocalSearch(fleet, List.of(), progress);
         // The search only shows which branches matter; the MILP never sees its commitment.
         if (search.best(hour).isEmpty() && search.isHopeless(hour)) {
             return Optional.empty();
@@ -106,7 +108,7 @@ public final class Commitment {
         CommittedHour[] hours = new CommittedHour[demand.hours()];
         AtomicInteger done = new AtomicInteger();
         Workers.forEach((hours.length + BLOCK_HOURS - 1) / BLOCK_HOURS, settings.threads(), block -> {
-            Search search = new Search(fleet, seeds, progress);
+            LocalSearch search = new LocalSearch(fleet, seeds, progress);
             for (int index : byLoad.subList(block * BLOCK_HOURS, Math.min(hours.length, (block + 1) * BLOCK_HOURS))) {
                 progress.checkCancelled();
                 Hour hour = hour(index);
@@ -114,7 +116,7 @@ public final class Commitment {
                 progress.report("Committing each hour", (double) done.incrementAndGet() / hours.length);
             }
         });
-        Search search = new Search(fleet, List.of(), progress);
+        LocalSearch search = new LocalSearch(fleet, List.of(), progress);
         IntStream.range(0, hours.length)
                 .filter(i -> hours[i].outcome() instanceof CommittedHour.Uncommitted it
                         && it.proved()
@@ -128,7 +130,7 @@ public final class Commitment {
     }
 
     /** The search, then the MILP where that finds nothing, then the most reserve that can be had. */
-    private CommittedHour.Outcome commit(Hour hour, Search search, Progress progress) {
+    private CommittedHour.Outcome commit(Hour hour, LocalSearch search, Progress progress) {
         Optional<Priced> best = search.best(hour);
         if (best.isEmpty() && search.isHopeless(hour)) {
             return new CommittedHour.Uncommitted(true, "");

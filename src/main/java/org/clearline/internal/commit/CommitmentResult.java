@@ -3,6 +3,7 @@ package org.clearline.internal.commit;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.clearline.internal.profile.Profile;
 
 /**
  * A profile, committed.

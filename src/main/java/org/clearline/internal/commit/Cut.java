@@ -69,13 +69,13 @@ final class Cut {
             double weight = proof.busWeight().get(unit.bus());
             return -weight * fleet.bounded(weight > 0 ? unit.maxMw() : unit.minMw());
         });
-        double value =
-                Dual.shortfallMw(market, scenario, proof) - Row.limit(0, terms).at(on);
+        double value = Dual.shortfallMw(market, scenario, proof)
+                - LinearBound.limit(0, terms).at(on);
         return new Cut(weights(fleet, proof.busWeight()::get, 0), value, inputs, terms, true);
     }
 
-    Row at(double[] inputs) {
-        return new Row(constant + dot(weights, inputs), terms, isLimit);
+    LinearBound at(double[] inputs) {
+        return new LinearBound(constant + dot(weights, inputs), terms, isLimit);
     }
 
     private static double[] weights(Fleet fleet, IntToDoubleFunction price, double costWeight) {

@@ -99,7 +99,7 @@ final class Fleet {
      * For each system (islands joined by DC lines are one), the MW by which capacity on line falls short of the margin
      * above its load net of wind and sun.
      */
-    List<Row> reserveRows(Scenario scenario, double margin) {
+    List<LinearBound> reserveRows(Scenario scenario, double margin) {
         double[] demand = market.demandMw(scenario);
         double[] needMw = new double[systemOfIsland.length];
         for (int bus = 0; bus < demand.length; bus++) {
@@ -115,8 +115,8 @@ final class Fleet {
             }
         }
         return IntStream.range(0, needMw.length)
-                .filter(system -> needMw[system] > Row.SLACK)
-                .mapToObj(system -> Row.limit(
+                .filter(system -> needMw[system] > LinearBound.SLACK)
+                .mapToObj(system -> LinearBound.limit(
                         needMw[system],
                         Values.generate(size(), i -> system(unit(i).bus()) == system ? -bounded(unit(i).maxMw()) : 0)))
                 .toList();

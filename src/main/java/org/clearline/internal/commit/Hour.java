@@ -12,10 +12,10 @@ import org.clearline.internal.market.Scenario;
  * @param reserve the limits that the reserve margin sets, eased where even all the units fall short of it
  * @param asked the same limits before any easing
  */
-record Hour(Configuration configuration, Scenario scenario, List<Row> reserve, List<Row> asked) {
+record Hour(Configuration configuration, Scenario scenario, List<LinearBound> reserve, List<LinearBound> asked) {
     static Hour of(Fleet fleet, Configuration configuration, double margin) {
         Scenario scenario = configuration.nominal();
-        List<Row> asked = fleet.reserveRows(scenario, margin);
+        List<LinearBound> asked = fleet.reserveRows(scenario, margin);
         BitSet all = new BitSet();
         all.set(0, fleet.size());
         return new Hour(configuration, scenario, asked, asked).easedFor(all);
@@ -34,7 +34,7 @@ record Hour(Configuration configuration, Scenario scenario, List<Row> reserve, L
     double reserveShortfallMw(BitSet on) {
         return asked.stream()
                 .mapToDouble(row -> row.at(on))
-                .filter(mw -> mw > 2 * Row.SLACK)
+                .filter(mw -> mw > 2 * LinearBound.SLACK)
                 .sum();
     }
 }

@@ -192,8 +192,8 @@ final class Milp {
         if (reserveOnly) {
             terms.forEach(term -> term.variable().weight(0));
         }
-        for (Row row : hour.reserve()) {
-            Expression shortfall = model.addExpression().upper(Row.SLACK / 2 - row.base());
+        for (LinearBound row : hour.reserve()) {
+            Expression shortfall = model.addExpression().upper(LinearBound.SLACK / 2 - row.base());
             for (int i = 0; i < fleet.size(); i++) {
                 shortfall.set(switches.get(i), row.terms().get(i));
             }

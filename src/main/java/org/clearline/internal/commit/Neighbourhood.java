@@ -28,7 +28,7 @@ final class Neighbourhood {
     private int lastObjector;
     private @Nullable BitSet lowest;
 
-    private Neighbourhood(BitSet centre, Row lead, List<Row> rows, Set<BitSet> tried, double ceiling) {
+    private Neighbourhood(BitSet centre, LinearBound lead, List<LinearBound> rows, Set<BitSet> tried, double ceiling) {
         this.centre = centre;
         this.tried = tried;
         this.ceiling = ceiling;
@@ -59,7 +59,8 @@ final class Neighbourhood {
      *
      * @param lead a bound on cost, best the one that is tight at the centre
      */
-    static Optional<BitSet> lowest(BitSet centre, Row lead, List<Row> rows, Set<BitSet> tried, double ceiling) {
+    static Optional<BitSet> lowest(
+            BitSet centre, LinearBound lead, List<LinearBound> rows, Set<BitSet> tried, double ceiling) {
         Neighbourhood search = new Neighbourhood(centre, lead, rows, tried, ceiling);
         search.extend(0, 0, lead.at(centre));
         return Optional.ofNullable(search.lowest);
@@ -114,10 +115,10 @@ final class Neighbourhood {
     }
 
     private boolean objects(int row, double rowValue) {
-        return isLimit[row] ? rowValue > Row.SLACK : rowValue >= ceiling;
+        return isLimit[row] ? rowValue > LinearBound.SLACK : rowValue >= ceiling;
     }
 
-    private double change(Row row, int unit) {
+    private double change(LinearBound row, int unit) {
         return centre.get(unit) ? -row.terms().get(unit) : row.terms().get(unit);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.profile.HourlyDemand;
 
 /** Groups hours by their units on and units free, the most frequent pair first and ties by their first hour. */
 final class Ranking {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Resource;
+import org.clearline.internal.profile.Profile;
 
 /** Tells the user of the hours that got less than was asked. */
 final class Shortfalls {

@@ -1,4 +1,4 @@
-/** Hourly profiles, their mapping to a grid, and the least-cost unit commitment of each hour. Internal: it may change in any release. */
+/** The least-cost unit commitment of each hour. Internal: it may change in any release. */
 @NullMarked
 package org.clearline.internal.commit;
 

@@ -31,7 +31,7 @@ final class BlockCertificate {
     private static final Kernels KERNELS = Kernels.BEST;
 
     private final BlockPlan plan;
-    private final Program program;
+    private final Variables program;
     private final int buses;
     private final int residuals;
     private final Sweep balance;
@@ -125,8 +125,9 @@ final class BlockCertificate {
         for (int v = 0; v < program.variables; v++) {
             double weight = block.get(plan.margin + v, lane) + program.slope[v];
             double end = weight > 0 ? max(block, v, lane) : program.min[v];
-            shortfall -=
-                    Math.abs(end) == Program.ENDLESS && Math.abs(weight) <= Dual.ROUNDING * largest ? 0 : weight * end;
+            shortfall -= Math.abs(end) == Variables.ENDLESS && Math.abs(weight) <= Dual.ROUNDING * largest
+                    ? 0
+                    : weight * end;
         }
         return Math.sqrt(priceError) <= Dual.ROUNDING * largest && shortfall > Certificate.TOLERANCE * largest;
     }

@@ -18,7 +18,7 @@ import org.clearline.internal.simd.Sweep;
 
 /** A market's work rows in a {@link Block}, and the sweeps that lead from its inputs to its outputs. Immutable. */
 final class BlockPlan {
-    final Program program;
+    final Variables program;
     final Block.Rows rows;
 
     /** The first rows of the network's flow table, the islands' surpluses, the variables and their margins. */

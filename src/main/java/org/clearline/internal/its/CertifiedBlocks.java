@@ -15,7 +15,7 @@ final class CertifiedBlocks implements BlockClearer {
     private final CertifiedClearer single;
     private final BlockPlan plan;
     private final BlockCertificate certificate;
-    private final Program program;
+    private final Variables program;
     private final Regions regions;
     private final int[] watched;
     private final int[] capped;

@@ -19,7 +19,7 @@ public final class CertifiedClearer implements Clearer {
     /** Up to this many branches, watching them all costs less than finding out which matter. */
     private static final int FEW_BRANCHES = 400;
 
-    private final Program program;
+    private final Variables program;
     private final @Nullable Identifier identifier;
     private final Clearer fallback;
     private final Regions regions;
@@ -37,7 +37,7 @@ public final class CertifiedClearer implements Clearer {
      * @param fallback the last resort; it must be thread-safe if this clearer is shared
      */
     public CertifiedClearer(Market market, @Nullable Identifier identifier, Clearer fallback) {
-        program = new Program(market);
+        program = new Variables(market);
         this.identifier = identifier;
         this.fallback = fallback;
         Limits limits = new Limits(program, market.nominal());
@@ -45,7 +45,7 @@ public final class CertifiedClearer implements Clearer {
         int[] always = IntStream.range(0, branches <= FEW_BRANCHES ? branches : 0)
                 .filter(market.network()::canBind)
                 .toArray();
-        Search search = new Search(
+        CertifiedSearch search = new CertifiedSearch(
                 new Tableau(Guesses.meritOrder(program, limits).watching(Arrays.stream(always)), limits), limits);
         nominal = search.runFirst().or(() -> Relaxation.disprove(market, market.nominal()));
         regions = new Regions(search.last(nominal.flatMap(Clearing::priced).isPresent()), limits);
@@ -74,7 +74,7 @@ public final class CertifiedClearer implements Clearer {
         return fromGuess(limits)
                 .or(() -> fromNominal(limits))
                 .or(() -> Relaxation.disprove(market(), scenario))
-                .or(() -> Search.cold(market(), scenario))
+                .or(() -> CertifiedSearch.cold(market(), scenario))
                 .orElseGet(() -> lastResort(scenario));
     }
 
@@ -96,7 +96,7 @@ public final class CertifiedClearer implements Clearer {
         if (identifier == null) {
             return Optional.empty();
         }
-        Search search = new Search(regions.of(identifier.identify(limits.scenario)), limits);
+        CertifiedSearch search = new CertifiedSearch(regions.of(identifier.identify(limits.scenario)), limits);
         return search.run()
                 .flatMap(search::polish)
                 .filter(clearing -> clearing.priced()
@@ -109,7 +109,7 @@ public final class CertifiedClearer implements Clearer {
                 && Certificate.proves(program.market, limits.scenario, known.proof())) {
             return nominal;
         }
-        return new Search(regions.nominal, limits).run();
+        return new CertifiedSearch(regions.nominal, limits).run();
     }
 
     private Clearing lastResort(Scenario scenario) {

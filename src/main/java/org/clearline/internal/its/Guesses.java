@@ -16,7 +16,7 @@ final class Guesses {
     private Guesses() {}
 
     /** The cheapest dispatch of each island if branches had no limits. */
-    static WorkingSet meritOrder(Program program, Limits limits) {
+    static WorkingSet meritOrder(Variables program, Limits limits) {
         WorkingSet set = new WorkingSet(program, new int[0], new byte[0]);
         Map<Integer, List<Integer>> byIsland = new HashMap<>();
         for (int v = 0; v < program.variables; v++) {
@@ -35,7 +35,7 @@ final class Guesses {
 
     /** An identifier's guess over the entries of {@code like}; branches that it does not watch are left out. */
     static WorkingSet of(ActiveSet guess, WorkingSet like) {
-        Program program = like.program;
+        Variables program = like.program;
         WorkingSet set = like.withSides(like.side);
         int segment = 0;
         for (int v = 0; v < program.variables; v++) {
@@ -55,7 +55,7 @@ final class Guesses {
 
     /** Fills the need from the cheapest variables, at a price found by bisection. */
     private static void stack(WorkingSet set, List<Integer> variables, double needMw) {
-        Program program = set.program;
+        Variables program = set.program;
         double below = -1e7;
         double above = 1e7;
         for (int halving = 0; halving < 60; halving++) {
@@ -86,7 +86,7 @@ final class Guesses {
         }
     }
 
-    private static double supply(Program program, List<Integer> variables, double price) {
+    private static double supply(Variables program, List<Integer> variables, double price) {
         double mw = 0;
         for (int v : variables) {
             mw += output(program, v, price);
@@ -94,14 +94,14 @@ final class Guesses {
         return mw;
     }
 
-    private static double output(Program program, int v, double price) {
+    private static double output(Variables program, int v, double price) {
         double wanted = price == program.slope[v] ? 0 : (price - program.slope[v]) / program.curvature[v];
         return Math.max(Math.max(program.min[v], -1e9), Math.min(Math.min(program.max[v], 1e9), wanted));
     }
 
     /** Frees rows that the free variables cannot set independently, and holds flat variables that the rows cannot. */
     private static WorkingSet solvable(WorkingSet set) {
-        Program program = set.program;
+        Variables program = set.program;
         int[] free = set.freeVariables();
         Span rows = new Span(NEARLY_DEPENDENT);
         for (int entry : set.heldRows()) {
@@ -123,7 +123,8 @@ final class Guesses {
                 set.side[v] = WorkingSet.LOWER;
             }
             if (set.side[v] != WorkingSet.FREE
-                    && Math.abs(set.side[v] == WorkingSet.LOWER ? program.min[v] : program.max[v]) == Program.ENDLESS) {
+                    && Math.abs(set.side[v] == WorkingSet.LOWER ? program.min[v] : program.max[v])
+                            == Variables.ENDLESS) {
                 set.side[v] = (byte) -set.side[v];
             }
         }

@@ -43,7 +43,7 @@ public final class Infeasibility {
 
     private Diagnosis diagnose() {
         Market relaxed = Relaxation.of(market, scenario);
-        Clearing clearing = Search.cold(relaxed, scenario).orElse(null);
+        Clearing clearing = CertifiedSearch.cold(relaxed, scenario).orElse(null);
         if (clearing == null) {
             return new Diagnosis(
                     "No dispatch meets every limit, and the least relaxation could not be found.",

@@ -16,7 +16,7 @@ final class Kkt {
     static final double FLAT = 1e-6;
 
     private final WorkingSet set;
-    private final Program program;
+    private final Variables program;
     private final int[] held;
     private final int[] curved;
     private final int[] flat;

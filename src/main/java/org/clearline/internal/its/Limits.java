@@ -3,14 +3,14 @@ package org.clearline.internal.its;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.support.Values;
 
-/** The limits of a {@link Program}'s variables and rows in one scenario. Only they change with the scenario. */
+/** The limits of a {@link Variables}'s variables and rows in one scenario. Only they change with the scenario. */
 final class Limits {
     final Scenario scenario;
-    private final Program program;
+    private final Variables program;
     private final double[] surplusMw;
     private final Values flowMw;
 
-    Limits(Program program, Scenario scenario) {
+    Limits(Variables program, Scenario scenario) {
         this.program = program;
         this.scenario = scenario;
         double[] injection = program.market.injectionMw(scenario, program.offsetMw);

@@ -50,7 +50,7 @@ final class Relaxation {
 
     /** The verdict, if the scenario is infeasible. It serves where the repair's own prices grew too large to trust. */
     static Optional<Clearing> disprove(Market market, Scenario scenario) {
-        return Search.cold(of(market, scenario), scenario)
+        return CertifiedSearch.cold(of(market, scenario), scenario)
                 .map(Relaxation::weights)
                 .filter(proof -> Certificate.proves(market, scenario, proof))
                 .map(proof -> new Clearing.Infeasible(proof, false));

@@ -96,14 +96,14 @@ final class Repair {
         if (side == WorkingSet.FREE) {
             return min - SLACK;
         }
-        return side == WorkingSet.LOWER && min < max ? -SLACK : -Program.ENDLESS;
+        return side == WorkingSet.LOWER && min < max ? -SLACK : -Variables.ENDLESS;
     }
 
     static double high(byte side, double min, double max) {
         if (side == WorkingSet.FREE) {
             return max + SLACK;
         }
-        return side == WorkingSet.UPPER && min < max ? SLACK : Program.ENDLESS;
+        return side == WorkingSet.UPPER && min < max ? SLACK : Variables.ENDLESS;
     }
 
     /** Starts from a tableau's own scenario; {@link #limit} then moves to another. */
@@ -234,8 +234,8 @@ final class Repair {
             int blocked = KERNELS.firstBlocked(value, low, high, direction, column, length);
             boolean endless = blocked < 0 || Math.abs(column[blocked]) < SMALLEST_PIVOT;
             double rate = endless ? 0 : direction * column[blocked];
-            double step = endless ? Program.ENDLESS : distance(blocked, rate);
-            double range = free ? max[moving] - min[moving] : Program.ENDLESS;
+            double step = endless ? Variables.ENDLESS : distance(blocked, rate);
+            double range = free ? max[moving] - min[moving] : Variables.ENDLESS;
             double furthest = Math.min(range, endless ? step : step + SLACK / Math.abs(rate));
             if (shiftRate > SMALLEST_PIVOT && value[moving] <= furthest * shiftRate) {
                 step = Math.max(0, value[moving]) / shiftRate;
@@ -285,8 +285,8 @@ final class Repair {
         }
         moving = entry;
         value[entry] = shift;
-        low[entry] = -Program.ENDLESS;
-        high[entry] = Program.ENDLESS;
+        low[entry] = -Variables.ENDLESS;
+        high[entry] = Variables.ENDLESS;
     }
 
     private void hold(int entry, double rate) {

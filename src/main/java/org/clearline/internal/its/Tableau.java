@@ -47,8 +47,8 @@ final class Tableau {
         high = new double[length];
         cover = new double[length];
         inverseCover = new double[length];
-        Arrays.fill(low, -Program.ENDLESS);
-        Arrays.fill(high, Program.ENDLESS);
+        Arrays.fill(low, -Variables.ENDLESS);
+        Arrays.fill(high, Variables.ENDLESS);
         double pricePerMw = pricePerMw(set);
         for (int entry = 0; entry < set.size(); entry++) {
             byte side = set.side[entry];

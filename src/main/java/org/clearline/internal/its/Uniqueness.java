@@ -23,7 +23,7 @@ public record Uniqueness(boolean prices, boolean dispatch) {
 
     /** Takes one sparse solve for each branch at a limit. */
     public static Uniqueness of(Solution solution) {
-        Program program = new Program(solution.market());
+        Variables program = new Variables(solution.market());
         return new Uniqueness(pricesUnique(program, solution), dispatchUnique(program, solution));
     }
 
@@ -32,7 +32,7 @@ public record Uniqueness(boolean prices, boolean dispatch) {
     }
 
     /** Can the tight rows' multipliers move some bus's price without moving any marginal resource's? */
-    private static boolean pricesUnique(Program program, Solution solution) {
+    private static boolean pricesUnique(Variables program, Solution solution) {
         Network network = program.network;
         int[] tight = rows(program, k -> {
             double flow = solution.flowMw().get(k);
@@ -59,7 +59,7 @@ public record Uniqueness(boolean prices, boolean dispatch) {
     }
 
     /** Can resources that are indifferent at their prices move without moving any row that has a price? */
-    private static boolean dispatchUnique(Program program, Solution solution) {
+    private static boolean dispatchUnique(Variables program, Solution solution) {
         int[] indifferent = IntStream.range(0, program.variables)
                 .filter(v -> program.curvature[v] == 0
                         && program.resource[v].maxMw(solution.scenario()) > program.resource[v].minMw()
@@ -82,14 +82,14 @@ public record Uniqueness(boolean prices, boolean dispatch) {
     }
 
     /** An offer that is cut at zero only for the repair's sake has no kink there. */
-    private static boolean insideStraightOffer(Program program, Solution solution, int variable) {
+    private static boolean insideStraightOffer(Variables program, Solution solution, int variable) {
         Resource resource = program.resource[variable];
         double mw = solution.outputMw().get(program.resourceIndex[variable]);
         return resource.offer() instanceof Offer.Quadratic
                 && Math.min(mw - resource.minMw(), resource.maxMw(solution.scenario()) - mw) > Certificate.TOLERANCE;
     }
 
-    private static int[] rows(Program program, IntPredicate branch) {
+    private static int[] rows(Variables program, IntPredicate branch) {
         IntStream branches = IntStream.range(0, program.market.grid().branches().size())
                 .filter(program.network::canBind)
                 .filter(branch);

@@ -22,8 +22,8 @@ final class Watchlist {
         leastMw = new double[market.grid().branches().size()];
         mostMw = new double[leastMw.length];
         proving = new boolean[leastMw.length];
-        Arrays.fill(leastMw, Program.ENDLESS);
-        Arrays.fill(mostMw, -Program.ENDLESS);
+        Arrays.fill(leastMw, Variables.ENDLESS);
+        Arrays.fill(mostMw, -Variables.ENDLESS);
     }
 
     void observe(Clearing clearing) {

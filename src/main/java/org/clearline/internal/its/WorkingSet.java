@@ -15,11 +15,11 @@ final class WorkingSet {
     static final byte FREE = 0;
     static final byte UPPER = 1;
 
-    final Program program;
+    final Variables program;
     final int[] watched;
     final byte[] side;
 
-    WorkingSet(Program program, int[] watched, byte[] side) {
+    WorkingSet(Variables program, int[] watched, byte[] side) {
         this.program = program;
         this.watched = watched;
         this.side = Arrays.copyOf(side, program.variables + program.islands + watched.length);
@@ -29,7 +29,7 @@ final class WorkingSet {
         return side.length;
     }
 
-    /** The entry's {@link Program#row row}; negative for a variable. */
+    /** The entry's {@link Variables#row row}; negative for a variable. */
     int row(int entry) {
         int index = entry - program.variables - program.islands;
         return index < 0 ? entry - program.variables : program.islands + watched[index];

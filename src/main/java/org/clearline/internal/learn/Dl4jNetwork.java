@@ -23,7 +23,7 @@ final class Dl4jNetwork implements AutoCloseable {
 
     private final MultiLayerNetwork network;
 
-    Dl4jNetwork(List<Layer> start, Recipe recipe) {
+    Dl4jNetwork(List<NetworkLayer> start, Recipe recipe) {
         NeuralNetConfiguration.ListBuilder layers = new NeuralNetConfiguration.Builder()
                 .dataType(DataType.FLOAT)
                 .weightInit(WeightInit.ZERO)
@@ -32,7 +32,7 @@ final class Dl4jNetwork implements AutoCloseable {
                 .list();
         for (int i = 0; i < start.size(); i++) {
             Nesterovs updater = new Nesterovs(recipe.learningRate() * (i == 0 ? recipe.firstLayerRate() : 1), MOMENTUM);
-            Layer layer = start.get(i);
+            NetworkLayer layer = start.get(i);
             layers.layer(
                     i < start.size() - 1
                             ? new DenseLayer.Builder()
@@ -65,10 +65,10 @@ final class Dl4jNetwork implements AutoCloseable {
         }
     }
 
-    List<Layer> export() {
+    List<NetworkLayer> export() {
         return IntStream.range(0, network.getnLayers())
                 .mapToObj(network::getLayer)
-                .map(layer -> new Layer(
+                .map(layer -> new NetworkLayer(
                         layer.getParam("W").toFloatMatrix(), layer.getParam("b").toFloatVector()))
                 .toList();
     }

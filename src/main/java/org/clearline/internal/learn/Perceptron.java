@@ -20,10 +20,10 @@ public final class Perceptron {
     private static final int FORMAT = 1;
 
     private final Standardiser inputs;
-    private final List<Layer> layers;
+    private final List<NetworkLayer> layers;
     private final int[] columnOfOutput;
 
-    Perceptron(Standardiser inputs, List<Layer> layers, int[] columnOfOutput) {
+    Perceptron(Standardiser inputs, List<NetworkLayer> layers, int[] columnOfOutput) {
         this.inputs = inputs;
         this.layers = List.copyOf(layers);
         this.columnOfOutput = columnOfOutput;
@@ -52,7 +52,7 @@ public final class Perceptron {
     public byte[] toBytes() {
         int size = 12 + inputs.bytes() + 4 * columnOfOutput.length;
         ByteBuffer out = ByteBuffer.allocate(
-                size + layers.stream().mapToInt(Layer::bytes).sum());
+                size + layers.stream().mapToInt(NetworkLayer::bytes).sum());
         out.putInt(FORMAT);
         inputs.writeTo(out);
         out.putInt(layers.size());
@@ -76,10 +76,10 @@ public final class Perceptron {
                         + FORMAT + ". Update Clearline, or train again.");
             }
             Standardiser inputs = Standardiser.readFrom(in);
-            List<Layer> layers = new ArrayList<>();
+            List<NetworkLayer> layers = new ArrayList<>();
             int width = inputs.size();
             for (int left = count(in); left > 0; left--) {
-                layers.add(Layer.readFrom(in, width));
+                layers.add(NetworkLayer.readFrom(in, width));
                 width = layers.get(layers.size() - 1).width();
             }
             int[] columns = new int[count(in)];

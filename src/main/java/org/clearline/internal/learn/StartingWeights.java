@@ -16,8 +16,8 @@ final class StartingWeights {
 
     private StartingWeights() {}
 
-    static List<Layer> of(TrainingSet set, Standardiser inputs, Targets targets, Recipe recipe, Random random) {
-        List<Layer> layers = new ArrayList<>();
+    static List<NetworkLayer> of(TrainingSet set, Standardiser inputs, Targets targets, Recipe recipe, Random random) {
+        List<NetworkLayer> layers = new ArrayList<>();
         List<double[]> basis =
                 orthonormal(set.directions().stream().map(inputs::standardForm).toList());
         int width = inputs.size();
@@ -25,11 +25,11 @@ final class StartingWeights {
             float[][] weights = layers.isEmpty() && !basis.isEmpty()
                     ? mixed(basis, next, recipe.startScale(), random)
                     : gaussian(width, next, Math.sqrt(2.0 / width), random);
-            layers.add(new Layer(weights, new float[next]));
+            layers.add(new NetworkLayer(weights, new float[next]));
             width = next;
         }
         float[] bias = targets.baseLogits();
-        layers.add(new Layer(new float[width][bias.length], bias));
+        layers.add(new NetworkLayer(new float[width][bias.length], bias));
         return layers;
     }
 
@@ -44,7 +44,8 @@ final class StartingWeights {
     }
 
     private static float[][] mixed(List<double[]> basis, int width, double scale, Random random) {
-        Layer mix = new Layer(gaussian(basis.size(), width, scale / Math.sqrt(basis.size()), random), new float[width]);
+        NetworkLayer mix = new NetworkLayer(
+                gaussian(basis.size(), width, scale / Math.sqrt(basis.size()), random), new float[width]);
         float[][] weights = new float[basis.get(0).length][];
         for (int input = 0; input < weights.length; input++) {
             float[] share = new float[basis.size()];

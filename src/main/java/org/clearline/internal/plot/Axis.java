@@ -55,7 +55,7 @@ final class Axis extends NumberAxis {
 
     /** Shares from 0, shown as percentages. */
     static Axis shares(String label, double largest) {
-        return new Axis(label, 0, largest > 0 ? 1.04 * largest : 1.04, 0, Numbers::percent, List.of());
+        return new Axis(label, 0, largest > 0 ? 1.04 * largest : 1.04, 0, NumberText::percent, List.of());
     }
 
     /** Places 0, 1, 2 and so on, each with a name. */
@@ -84,7 +84,7 @@ final class Axis extends NumberAxis {
     }
 
     static String plain(double value) {
-        return Numbers.significant(value, 9);
+        return NumberText.significant(value, 9);
     }
 
     @Override
@@ -127,7 +127,7 @@ final class Axis extends NumberAxis {
     private List<Double> places(double apart) {
         List<Double> places = new ArrayList<>();
         if (anchors.isEmpty()) {
-            double step = Math.max(leastStep, Numbers.roundStep(apart));
+            double step = Math.max(leastStep, NumberText.roundStep(apart));
             for (long i = (long) Math.ceil(getLowerBound() / step); i * step <= getUpperBound(); i++) {
                 places.add(i * step);
             }

@@ -89,7 +89,7 @@ public final class BarCharts {
                         Names.branch(grid, k),
                         0,
                         100 * share.get(k),
-                        Numbers.percent(share.get(k)),
+                        NumberText.percent(share.get(k)),
                         3,
                         Optional.of(new Target.OfBranch(k))))
                 .toList();
@@ -102,12 +102,17 @@ public final class BarCharts {
     }
 
     private static Bar total(String name, double price, int colour) {
-        return new Bar(name, 0, price, Numbers.fixed(price, 2), colour, Optional.empty());
+        return new Bar(name, 0, price, NumberText.fixed(price, 2), colour, Optional.empty());
     }
 
     private static Bar step(String name, double from, double change, @Nullable Target target) {
         return new Bar(
-                name, from, from + change, Numbers.signed(change, 2), change > 0 ? 4 : 0, Optional.ofNullable(target));
+                name,
+                from,
+                from + change,
+                NumberText.signed(change, 2),
+                change > 0 ? 4 : 0,
+                Optional.ofNullable(target));
     }
 
     private static Chart chart(String title, String subtitle, String axis, List<Bar> bars) {

@@ -34,7 +34,7 @@ public final class BusCharts {
                 "Price at each bus",
                 "",
                 theme -> lmpPlot(grid, methods, theme),
-                () -> marks(grid, methods, value -> Numbers.fixed(value, 2) + " $/MWh"));
+                () -> marks(grid, methods, value -> NumberText.fixed(value, 2) + " $/MWh"));
     }
 
     /** The median price in a band from the 5th to the 95th percentile, and a fainter one from least to greatest. */
@@ -52,13 +52,13 @@ public final class BusCharts {
         // Over many scenarios the extremes can be a thousand times the band, and would flatten it.
         double room = Math.max(1, (high - low) / 2);
         Values range = Values.of(Math.max(least, low - room), Math.min(greatest, high + room));
-        String extremes = "Extremes run off the chart: prices range from " + Numbers.fixed(least, 2) + " to "
-                + Numbers.fixed(greatest, 2);
+        String extremes = "Extremes run off the chart: prices range from " + NumberText.fixed(least, 2) + " to "
+                + NumberText.fixed(greatest, 2);
         return new Chart(
                 "Price bands",
                 range.equals(Values.of(least, greatest)) ? "" : extremes,
                 theme -> bandPlot(grid, List.of(min, p5, median, p95, max), range, theme),
-                () -> marks(grid, levels, value -> Numbers.fixed(value, 2) + " $/MWh"));
+                () -> marks(grid, levels, value -> NumberText.fixed(value, 2) + " $/MWh"));
     }
 
     /** By bus, the share of priced scenarios in which its price is above a threshold in $/MWh. */
@@ -85,7 +85,7 @@ public final class BusCharts {
                 "Spike probability",
                 largest > 0 ? "Price above " + price : "No price rose above " + price,
                 plot,
-                () -> marks(grid, List.of(new Series("Above " + price, share)), Numbers::percent).stream()
+                () -> marks(grid, List.of(new Series("Above " + price, share)), NumberText::percent).stream()
                         .map(mark -> new Mark(mark.target(), mark.x1(), 0, mark.x2(), mark.y2(), mark.text()))
                         .toList());
     }

@@ -45,7 +45,7 @@ public final class LossChart {
                 low > high ? -1 : Math.floor(low),
                 low > high ? 1 : Math.floor(high) + 1,
                 1,
-                at -> Numbers.powerOfTen((int) at),
+                at -> NumberText.powerOfTen((int) at),
                 List.of());
         XYPlot plot = Styles.plot(new Axis("Epoch", 0, epochs, 1, Axis::plain, List.of()), y, theme);
         plot.setDataset(data);

@@ -104,7 +104,7 @@ public final class MismatchCdf {
                 ZERO_AT - 0.35,
                 top + 0.1,
                 1,
-                at -> at == ZERO_AT ? "0" : Numbers.powerOfTen((int) at),
+                at -> at == ZERO_AT ? "0" : NumberText.powerOfTen((int) at),
                 ticks);
         XYPlot plot = Styles.plot(x, Axis.shares("Share of scenarios", 1), theme);
         plot.setDomainGridlinesVisible(true);
@@ -161,7 +161,7 @@ public final class MismatchCdf {
                 .mapToObj(rank -> {
                     double value = mismatch.get(order.get(rank));
                     long scenario = curve.scenarios().get(order.get(rank));
-                    String size = value <= Certificate.TOLERANCE ? "0" : Numbers.significant(value, 3);
+                    String size = value <= Certificate.TOLERANCE ? "0" : NumberText.significant(value, 3);
                     return Mark.at(
                             new Target.OfScenario(scenario),
                             place(value),

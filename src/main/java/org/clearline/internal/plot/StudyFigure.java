@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.study.compare.ComparedMethod;
+import org.clearline.internal.study.experiment.Finding;
 import org.clearline.internal.study.experiment.Format;
-import org.clearline.internal.study.experiment.Outcome;
 import org.clearline.internal.study.experiment.StudyResult;
 import org.clearline.internal.support.Values;
 
@@ -20,13 +20,13 @@ public final class StudyFigure {
                 .map(rank -> new MismatchCdf.Column(
                         RankedConfiguration.nameOf(rank)
                                 + (result.role(rank).isEmpty() ? "" : " (" + result.role(rank) + ")"),
-                        curves(result, rank, Outcome::lmpErrors),
-                        curves(result, rank, Outcome::dispatchErrorsMw)))
+                        curves(result, rank, Finding::lmpErrors),
+                        curves(result, rank, Finding::dispatchErrorsMw)))
                 .toList();
         return MismatchCdf.panels("The paper's method against OPF, by volatility and training size", rows, columns);
     }
 
-    private static List<MismatchCdf.Curve> curves(StudyResult result, int rank, Function<Outcome, Values> errors) {
+    private static List<MismatchCdf.Curve> curves(StudyResult result, int rank, Function<Finding, Values> errors) {
         List<Double> sigmas = result.settings().sigmas();
         List<Integer> sizes = result.settings().trainSizes();
         List<MismatchCdf.Curve> curves = new ArrayList<>();

@@ -9,8 +9,8 @@ import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.BusCharts;
-import org.clearline.internal.plot.Export;
 import org.clearline.internal.plot.Figure;
+import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.Series;
 import org.clearline.internal.plot.map.MapData;
 import org.clearline.internal.plot.map.NetworkFigure;
@@ -45,7 +45,7 @@ public final class Rehearsal {
         Figure map = NetworkFigure.of(MapData.of(market.grid(), "").withSolution(solution), Progress.NONE);
         Figure chart = BusCharts.lmp(market.grid(), List.of(new Series("certified", solution.lmp())));
         for (Figure figure : List.of(map, chart)) {
-            Export.png(figure, 600, 400).writeTo(OutputStream.nullOutputStream());
+            FigureFiles.png(figure, 600, 400).writeTo(OutputStream.nullOutputStream());
         }
     }
 

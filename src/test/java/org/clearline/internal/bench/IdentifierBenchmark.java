@@ -13,7 +13,7 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.compare.Training;
+import org.clearline.internal.study.Training;
 import org.clearline.internal.support.Progress;
 
 /** Whether a trained first guess makes the certified method faster. */

@@ -10,7 +10,7 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.compare.Training;
+import org.clearline.internal.study.Training;
 import org.clearline.internal.support.Progress;
 
 /** The time for a scenario by each method, on one thread at 5% volatility. */

@@ -24,7 +24,7 @@ class MainTest {
     @ParameterizedTest
     @MethodSource("commands")
     void everyCommandHasHelpAndEveryOptionIsInTheManual(String command) throws IOException {
-        Outcome help = Outcome.of(command, "--help");
+        CommandRun help = CommandRun.of(command, "--help");
         assertThat(help.exitCode()).isZero();
         assertThat(help.out()).contains("Usage: clearline " + command);
         assertThat(help.err()).isEmpty();
@@ -42,7 +42,7 @@ class MainTest {
 
     @Test
     void anUnknownCommandGetsOneMessage() {
-        Outcome outcome = Outcome.of("slove", "ieee118");
+        CommandRun outcome = CommandRun.of("slove", "ieee118");
         assertThat(outcome.exitCode()).isEqualTo(2);
         assertThat(outcome.messages()).singleElement().asString().contains("slove", "solve");
     }

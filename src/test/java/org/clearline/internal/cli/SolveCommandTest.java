@@ -51,7 +51,7 @@ class SolveCommandTest {
     void anInfeasibleMarketIsExplainedAndLeavesNoEarlierPrices(String method) throws IOException {
         solve("triangle.m");
         Files.writeString(out.resolve("dclines.csv"), "the user's own notes");
-        Outcome outcome = solve("pocket.m", "--method", method);
+        CommandRun outcome = solve("pocket.m", "--method", method);
         assertThat(outcome.exitCode()).isEqualTo(3);
         assertThat(outcome.err()).contains("30 MW", "bus 10");
         assertThat(summary().get("status").asText()).isEqualTo("infeasible");
@@ -79,7 +79,7 @@ class SolveCommandTest {
         solve("triangle.m");
         Files.delete(out.resolve("branches.csv"));
         Files.createDirectory(out.resolve("branches.csv"));
-        Outcome outcome = solve("twins.m");
+        CommandRun outcome = solve("twins.m");
         assertThat(outcome.exitCode()).isEqualTo(2);
         assertThat(outcome.messages()).singleElement().asString().contains("branches.csv cannot be written");
         assertColumn("buses.csv", "lmp", 13.6, 36, 58.4);
@@ -90,13 +90,15 @@ class SolveCommandTest {
     void aCaseWithNoOffersNeedsATableOrTheSyntheticRule() throws IOException {
         String text = Files.readString(CASES.resolve("triangle.m"));
         Path bare = Files.writeString(out.resolve("bare.m"), text.substring(0, text.indexOf("mpc.gencost")));
-        Outcome refused = Outcome.of("solve", bare, "--out", out);
+        CommandRun refused = CommandRun.of("solve", bare, "--out", out);
         assertThat(refused.exitCode()).isEqualTo(2);
         assertThat(refused.err()).contains("--offers", "--synthetic-offers");
-        assertThat(Outcome.of("solve", bare, "--out", out, "--synthetic-offers").err())
+        assertThat(CommandRun.of("solve", bare, "--out", out, "--synthetic-offers")
+                        .err())
                 .contains("synthetic");
         Path offers = Files.writeString(out.resolve("offers.csv"), "unit,c1\n1,10\n2,30\n");
-        assertThat(Outcome.of("solve", bare, "--out", out, "--offers", offers).exitCode())
+        assertThat(CommandRun.of("solve", bare, "--out", out, "--offers", offers)
+                        .exitCode())
                 .isZero();
         assertColumn("buses.csv", "lmp", 10, 30, 50);
     }
@@ -116,14 +118,14 @@ class SolveCommandTest {
         "--offers, absent.csv"
     })
     void aBadOptionGetsOneMessage(String option, String value) {
-        Outcome outcome = solve("triangle.m", option, value);
+        CommandRun outcome = solve("triangle.m", option, value);
         assertThat(outcome.exitCode()).isEqualTo(2);
         assertThat(outcome.messages()).singleElement().asString().contains(value);
         assertThat(out).isEmptyDirectory();
     }
 
-    private Outcome solve(String file, String... options) {
-        return Outcome.of(Stream.concat(Stream.of("solve", CASES.resolve(file), "--out", out), Stream.of(options))
+    private CommandRun solve(String file, String... options) {
+        return CommandRun.of(Stream.concat(Stream.of("solve", CASES.resolve(file), "--out", out), Stream.of(options))
                 .toArray());
     }
 

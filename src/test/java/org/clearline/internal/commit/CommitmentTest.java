@@ -3,10 +3,10 @@ package org.clearline.internal.commit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.clearline.internal.commit.Hours.NO_RESERVE;
-import static org.clearline.internal.commit.Hours.assign;
-import static org.clearline.internal.commit.Hours.load;
-import static org.clearline.internal.commit.Hours.mapping;
+import static org.clearline.internal.testing.TestProfiles.NO_RESERVE;
+import static org.clearline.internal.testing.TestProfiles.assign;
+import static org.clearline.internal.testing.TestProfiles.load;
+import static org.clearline.internal.testing.TestProfiles.mapping;
 
 import java.util.BitSet;
 import java.util.List;
@@ -23,6 +23,10 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.opf.ReferenceClearer;
+import org.clearline.internal.profile.Assignment;
+import org.clearline.internal.profile.Mapping;
+import org.clearline.internal.profile.Place;
+import org.clearline.internal.profile.Scale;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
@@ -128,7 +132,7 @@ class CommitmentTest {
             double least = Double.POSITIVE_INFINITY;
             for (long bits = 0; bits < 1 << fleet.size(); bits++) {
                 BitSet on = BitSet.valueOf(new long[] {bits});
-                if (Row.bound(hour.reserve(), on) < 0) {
+                if (LinearBound.bound(hour.reserve(), on) < 0) {
                     Market fixed = market.with(fleet.apply(on, market.configuration()));
                     least = Math.min(
                             least,

@@ -10,7 +10,7 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.compare.Training;
+import org.clearline.internal.study.Training;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;

@@ -62,12 +62,12 @@ class ChartsTest {
     @Test
     void histogramsKeepEverySampleAndTakeASingleValue() {
         Random random = new Random(1);
-        assertThat(Histogram.of(Values.generate(500, i -> 30 * random.nextGaussian()))
+        assertThat(EvenBins.of(Values.generate(500, i -> 30 * random.nextGaussian()))
                         .share()
                         .sum())
                 .isCloseTo(1, within(1e-9));
-        assertThat(Histogram.of(Values.of(20, 20, Double.NaN)).share()).isEqualTo(Values.of(1));
-        assertThat(Histogram.between(20, 20, price -> price < 20 ? 1 : 0).share())
+        assertThat(EvenBins.of(Values.of(20, 20, Double.NaN)).share()).isEqualTo(Values.of(1));
+        assertThat(EvenBins.between(20, 20, price -> price < 20 ? 1 : 0).share())
                 .isEqualTo(Values.of(1));
     }
 
@@ -81,7 +81,7 @@ class ChartsTest {
                 BusCharts.spikes(grid, none, 50),
                 BarCharts.priceParts(solution, 1),
                 BarCharts.bindingFrequency(grid, Values.of(0, 0, 0)),
-                Histogram.of(none).ofPrice(grid, 0, Double.NaN),
+                EvenBins.of(none).ofPrice(grid, 0, Double.NaN),
                 LossChart.of(List.of(new Series("training", Values.EMPTY))),
                 LossChart.of(List.of(new Series("training", Values.of(1, 0, Double.NaN)))),
                 MismatchCdf.of(Quantity.DISPATCH, List.of(new Curve("paper", 0, 0, Values.EMPTY, List.of()))),
@@ -91,7 +91,7 @@ class ChartsTest {
                         List.of(new MismatchCdf.Column("One", List.of(curve), List.of()))));
         for (PlotTheme theme : PlotTheme.values()) {
             for (Figure figure : figures) {
-                BufferedImage image = Export.image(figure, new ImageSize(320, 240, 96), theme);
+                BufferedImage image = FigureFiles.image(figure, new ImageSize(320, 240, 96), theme);
                 int[] pixels = image.getRGB(0, 0, 320, 240, null, 0, 320);
                 assertThat(pixels[0])
                         .as(figure.title())

@@ -14,7 +14,7 @@ import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.HeldWork;
 import org.clearline.internal.ui.model.ScriptedDialogs;
 import org.clearline.internal.ui.model.Workspace;
-import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.whatif.WhatIf;
 
@@ -61,7 +61,7 @@ public final class Desk {
         assertThat(dialogs.faults).isEmpty();
     }
 
-    public Outcome shown() {
+    public ClearedScenario shown() {
         settle();
         return results.shown();
     }

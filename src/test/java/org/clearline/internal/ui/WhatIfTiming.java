@@ -9,7 +9,7 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.io.cases.Cases;
-import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.whatif.WhatIf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +56,7 @@ class WhatIfTiming {
 
     /** Gives the time at which the first layout after the next outcome ends. */
     private static void completeOnceShown(WindowDriver user, CompletableFuture<Long> time) {
-        Outcome before = user.window.results().shown();
+        ClearedScenario before = user.window.results().shown();
         Scene scene = user.stage.getScene();
         scene.addPostLayoutPulseListener(new Runnable() {
             @Override

@@ -29,7 +29,7 @@ import org.clearline.internal.ui.frame.WindowDialogs;
 import org.clearline.internal.ui.keep.Loaded;
 import org.clearline.internal.ui.map.MapPane;
 import org.clearline.internal.ui.model.FileType;
-import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -142,7 +142,7 @@ final class WindowDriver extends FxRobot implements AutoCloseable {
         return onWindow(() -> lookup(query).queryLabeled().getText());
     }
 
-    Outcome shown() {
+    ClearedScenario shown() {
         settle();
         return onWindow(() -> window.results().shown());
     }

@@ -16,7 +16,7 @@ import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
-import org.clearline.internal.io.text.Numbers;
+import org.clearline.internal.io.text.NumberSpelling;
 import org.clearline.internal.io.text.TextFile;
 
 /** Reads the IEEE Common Data Format through PowSyBl. Sections end at their -999, whatever count they announce. */
@@ -120,7 +120,7 @@ final class CdfCase {
             title--;
         }
         String line = lines.get(title) + " ".repeat(37);
-        double base = Numbers.DECIMAL_POINT.parse(line.substring(30, 37).strip());
+        double base = NumberSpelling.DECIMAL_POINT.parse(line.substring(30, 37).strip());
         if (Double.isNaN(base)) {
             throw grid.at(title + 1).error("the title must give the base MVA in columns 32 to 37.");
         }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.clearline.internal.io.text.Numbers;
+import org.clearline.internal.io.text.NumberSpelling;
 import org.clearline.internal.io.text.TextFile;
 import org.clearline.internal.support.InputException;
 
@@ -39,7 +39,7 @@ final class RawTables implements PsseTables {
         this.grid = grid;
         List<String> head = peek();
         grid.at(next + 1);
-        baseMva = head.size() < 2 || head.get(1).isEmpty() ? 100 : Numbers.DECIMAL_POINT.parse(head.get(1));
+        baseMva = head.size() < 2 || head.get(1).isEmpty() ? 100 : NumberSpelling.DECIMAL_POINT.parse(head.get(1));
         version = version(head);
         next += 3;
         if (version >= 34 && !peek().isEmpty() && !peek().get(0).matches("[1-9]\\d*")) {
@@ -93,7 +93,7 @@ final class RawTables implements PsseTables {
         if (head.isEmpty() || !head.get(0).matches("[01]") || Double.isNaN(baseMva)) {
             throw grid.error("this is not a PSS/E RAW file, which starts with 0, the base MVA and the version.");
         }
-        double stated = head.size() < 3 ? Double.NaN : Numbers.DECIMAL_POINT.parse(head.get(2));
+        double stated = head.size() < 3 ? Double.NaN : NumberSpelling.DECIMAL_POINT.parse(head.get(2));
         if (!(stated >= 32 && stated < 36)) {
             throw grid.error((Double.isNaN(stated)
                             ? "the RAW file states no version, as is usual in version 30 and earlier,"

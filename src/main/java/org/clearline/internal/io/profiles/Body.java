@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.InputFile;
-import org.clearline.internal.io.text.Numbers;
+import org.clearline.internal.io.text.NumberSpelling;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.Table;
 
@@ -26,12 +26,12 @@ final class Body {
         boolean dated = names.stream()
                 .anyMatch(name ->
                         TimeText.parse(name).filter(it -> it.date() != null).isPresent());
-        boolean numbers = names.stream().allMatch(Numbers::isNumber);
+        boolean numbers = names.stream().allMatch(NumberSpelling::isNumber);
         boolean placeNumbers = names.size() > 1
                 && names.stream().allMatch(name -> name.matches("[1-9]\\d*"))
                 && Set.copyOf(names).size() == names.size()
                 && !countsOn(names.get(0), table.rows());
-        boolean isData = dated ? names.stream().anyMatch(Numbers::isNumber) : numbers && !placeNumbers;
+        boolean isData = dated ? names.stream().anyMatch(NumberSpelling::isNumber) : numbers && !placeNumbers;
         if (!isData) {
             if (numbers) {
                 notices.add("The whole numbers on line " + header.row().line()
@@ -75,7 +75,7 @@ final class Body {
         for (Row row : skipped) {
             int column = columns.leading();
             boolean inside = row.line() > first && row.line() < last;
-            boolean hasNumbers = row.cells().stream().anyMatch(Numbers::isNumber);
+            boolean hasNumbers = row.cells().stream().anyMatch(NumberSpelling::isNumber);
             boolean looksLikeData = row.cell(column).matches("\\d\\S*( .*\\d.*)?")
                     && (hasNumbers || row.line() > last || !columns.hasTimes());
             if (looksLikeData || (inside && (hasNumbers || !columns.hasTimes()))) {

@@ -8,8 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.clearline.internal.commit.HourlyDemand;
-import org.clearline.internal.commit.Mapping;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.Cases;
@@ -19,6 +17,8 @@ import org.clearline.internal.io.text.Table;
 import org.clearline.internal.io.text.TextFile;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.profile.HourlyDemand;
+import org.clearline.internal.profile.Mapping;
 
 /**
  * The most frequent configurations of the bundled case in the synthetic year. The file is the configurations.csv that

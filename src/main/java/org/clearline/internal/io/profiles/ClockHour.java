@@ -4,7 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.Set;
-import org.clearline.internal.commit.Profile;
+import org.clearline.internal.profile.Profile;
 
 /**
  * An hour of the clock.

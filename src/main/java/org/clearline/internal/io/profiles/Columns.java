@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.io.text.Header;
-import org.clearline.internal.io.text.Numbers;
+import org.clearline.internal.io.text.NumberSpelling;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.Table;
 
@@ -182,7 +182,9 @@ final class Columns {
                     .filter(it -> (it.date() != null) == (column == date()))
                     .isPresent();
         }
-        return hasTimes() ? PERIOD.matcher(TimeText.plain(cell)).matches() : Numbers.isNumber(cell) || isMissing(cell);
+        return hasTimes()
+                ? PERIOD.matcher(TimeText.plain(cell)).matches()
+                : NumberSpelling.isNumber(cell) || isMissing(cell);
     }
 
     private String name(int column) {
@@ -194,7 +196,7 @@ final class Columns {
         if (sample.isEmpty()) {
             return key.isEmpty() ? Part.UNUSED : Part.VALUE;
         }
-        boolean numeric = most(sample, Numbers::isNumber);
+        boolean numeric = most(sample, NumberSpelling::isNumber);
         boolean timely =
                 key.matches(".*(date|time|day|dt|datum|fecha|stamp).*") || (key.isEmpty() && column == 0 && width > 1);
         if ((!numeric || timely) && most(sample, cell -> time(cell).isPresent())) {

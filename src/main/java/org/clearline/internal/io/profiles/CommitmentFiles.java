@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clearline.internal.commit.CommitmentResult;
 import org.clearline.internal.commit.CommittedHour;
-import org.clearline.internal.commit.Mapping;
-import org.clearline.internal.commit.MappingWords;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.results.JsonOut;
 import org.clearline.internal.io.results.ResultFolder;
 import org.clearline.internal.io.text.CsvOut;
+import org.clearline.internal.profile.Mapping;
+import org.clearline.internal.profile.MappingWords;
 
 /** Writes what {@code commit} found. */
 public final class CommitmentFiles {

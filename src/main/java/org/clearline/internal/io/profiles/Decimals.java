@@ -3,7 +3,7 @@ package org.clearline.internal.io.profiles;
 import java.util.List;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.InputFile;
-import org.clearline.internal.io.text.Numbers;
+import org.clearline.internal.io.text.NumberSpelling;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.Table;
 
@@ -17,7 +17,7 @@ final class Decimals {
     static Table settled(Table table, ReadOptions.DecimalMark mark, List<String> notices) {
         Header header = table.header();
         if (mark == ReadOptions.DecimalMark.AUTO) {
-            if (header.numbers() != Numbers.PROBABLY_POINT) {
+            if (header.numbers() != NumberSpelling.PROBABLY_POINT) {
                 return table;
             }
             table.rows().stream()
@@ -27,14 +27,15 @@ final class Decimals {
                     .ifPresent(cell -> notices.add("The comma in numbers such as " + InputFile.quote(cell)
                             + " was read as a thousands separator. To settle it, use " + OPTION + "."));
         }
-        Numbers numbers = mark == ReadOptions.DecimalMark.COMMA ? Numbers.DECIMAL_COMMA : Numbers.DECIMAL_POINT;
+        NumberSpelling numbers =
+                mark == ReadOptions.DecimalMark.COMMA ? NumberSpelling.DECIMAL_COMMA : NumberSpelling.DECIMAL_POINT;
         return new Table(
                 new Header(header.file(), header.row(), header.titles(), numbers, header.notices()), table.rows());
     }
 
     /** As {@link Header#number}, but an ambiguous number is refused with the option that settles it. */
     static double number(Header header, Row row, int column) {
-        if (header.numbers() == Numbers.UNKNOWN && isOpen(header, row.cell(column))) {
+        if (header.numbers() == NumberSpelling.UNKNOWN && isOpen(header, row.cell(column))) {
             throw header.error(
                     row,
                     header.label(column) + " holds " + InputFile.quote(row.cell(column))
@@ -45,6 +46,6 @@ final class Decimals {
     }
 
     private static boolean isOpen(Header header, String cell) {
-        return Double.isNaN(header.numbers().parse(cell)) && !Double.isNaN(Numbers.DECIMAL_POINT.parse(cell));
+        return Double.isNaN(header.numbers().parse(cell)) && !Double.isNaN(NumberSpelling.DECIMAL_POINT.parse(cell));
     }
 }

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clearline.internal.commit.Profile;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.Row;
+import org.clearline.internal.profile.Profile;
 import org.clearline.internal.support.Values;
 
 /** Finds the hours and values that a profile lacks, tells them from clock changes, and leaves, fills or refuses them. */

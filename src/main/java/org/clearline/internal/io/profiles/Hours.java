@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.clearline.internal.commit.Profile;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.Row;
+import org.clearline.internal.profile.Profile;
 import org.clearline.internal.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +22,12 @@ final class Hours {
     private final Header header;
     private final Timing timing;
     private final List<Row> rows;
-    private final List<Readings> series;
+    private final List<RawSeries> series;
     private final List<String> notices;
     private final Map<LocalDateTime, List<String>> zonesByHour = new HashMap<>();
     private final List<Row> copies = new ArrayList<>();
 
-    Hours(Header header, Timing timing, List<Row> rows, List<Readings> series, List<String> notices) {
+    Hours(Header header, Timing timing, List<Row> rows, List<RawSeries> series, List<String> notices) {
         this.header = header;
         this.timing = timing;
         this.rows = rows;
@@ -49,7 +49,7 @@ final class Hours {
         Map<ClockHour, double[]> sums = new HashMap<>();
         Map<ClockHour, int[]> counts = new HashMap<>();
         for (int s = 0; s < series.size(); s++) {
-            Readings readings = series.get(s);
+            RawSeries readings = series.get(s);
             Map<Map.Entry<LocalDateTime, Boolean>, Integer> seen = new HashMap<>();
             for (int i = 0; i < readings.rows().size(); i++) {
                 ClockHour hour = place(readings, i, seen);
@@ -82,7 +82,7 @@ final class Hours {
 
     /** The hour of a reading, or null if it only repeats an earlier one. */
     private @Nullable ClockHour place(
-            Readings readings, int index, Map<Map.Entry<LocalDateTime, Boolean>, Integer> seen) {
+            RawSeries readings, int index, Map<Map.Entry<LocalDateTime, Boolean>, Integer> seen) {
         Stamp stamp = timing.stamps().get(readings.rows().get(index));
         LocalDateTime start = start(stamp);
         List<String> zones = zonesByHour.getOrDefault(start, List.of());
@@ -112,7 +112,7 @@ final class Hours {
     }
 
     /** Whether a reading was the latest mere copy, so that a block of rows is being repeated. */
-    private boolean isCopy(Readings readings, int index) {
+    private boolean isCopy(RawSeries readings, int index) {
         return !copies.isEmpty()
                 && copies.get(copies.size() - 1).equals(rows.get(readings.rows().get(index)));
     }

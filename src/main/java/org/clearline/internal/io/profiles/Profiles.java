@@ -3,11 +3,11 @@ package org.clearline.internal.io.profiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.clearline.internal.commit.Profile;
 import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.Table;
 import org.clearline.internal.io.text.TextFile;
+import org.clearline.internal.profile.Profile;
 
 /** Reads a profile from delimited text or an xlsx workbook; docs/profiles.md lists the forms. */
 public final class Profiles {
@@ -34,7 +34,7 @@ public final class Profiles {
         Columns columns = new Columns(body);
         List<Row> rows = Body.dataRows(body, columns, notices);
         Timing timing = Timing.of(body.header(), columns, rows, options.dates(), notices);
-        List<Readings> series = new Layout(body.header(), columns, rows, timing.stamps()).series(notices);
+        List<RawSeries> series = new SeriesFinder(body.header(), columns, rows, timing.stamps()).series(notices);
         Hours hours = new Hours(body.header(), timing, rows, series, notices);
         return hours.profile(name, options.gaps());
     }

@@ -16,10 +16,10 @@ import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.clearline.internal.batch.BatchSummary;
-import org.clearline.internal.batch.Part;
+import org.clearline.internal.batch.RangeSummary;
 import org.clearline.internal.support.InputException;
 
-/** The stored form of a {@link Part}: a name, then big-endian numbers in a gzip stream, whose checksum shows damage. */
+/** The stored form of a {@link RangeSummary}: a name, then big-endian numbers in a gzip stream, whose checksum shows damage. */
 public final class PartFile {
     public static final String NAME = "summary.bin";
 
@@ -30,7 +30,7 @@ public final class PartFile {
 
     private PartFile() {}
 
-    static void write(Part part, OutputStream file) throws IOException {
+    static void write(RangeSummary part, OutputStream file) throws IOException {
         file.write(MAGIC.getBytes(StandardCharsets.UTF_8));
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(file)))) {
             out.writeInt(VERSION);
@@ -43,7 +43,7 @@ public final class PartFile {
                 out.writeInt(number);
             }
             out.writeInt(part.ranges().size());
-            for (Part.Range range : part.ranges()) {
+            for (RangeSummary.Range range : part.ranges()) {
                 out.writeLong(range.first());
                 out.writeLong(range.last());
             }
@@ -53,7 +53,7 @@ public final class PartFile {
     }
 
     /** Reads a part's file, or the one in a folder. */
-    public static Part read(Path place) {
+    public static RangeSummary read(Path place) {
         Path path = Files.isDirectory(place) ? place.resolve(NAME) : place;
         if (!Files.isRegularFile(path)) {
             throw new InputException(path + " does not exist. The command clear writes it when given --first.");
@@ -65,7 +65,7 @@ public final class PartFile {
                 throw new InputException(path + " is in format " + version + ", and this release reads up to " + VERSION
                         + ". Update Clearline.");
             }
-            Part part = readBody(in);
+            RangeSummary part = readBody(in);
             if (in.read() >= 0) {
                 throw new IOException("bytes after the end");
             }
@@ -83,7 +83,7 @@ public final class PartFile {
         return new DataInputStream(new BufferedInputStream(new GZIPInputStream(file)));
     }
 
-    private static Part readBody(DataInputStream in) throws IOException {
+    private static RangeSummary readBody(DataInputStream in) throws IOException {
         String fingerprint = in.readUTF();
         String method = in.readUTF();
         String identifier = in.readUTF();
@@ -92,12 +92,12 @@ public final class PartFile {
         for (int left = Objects.checkIndex(in.readInt(), MOST_BUSES + 1); left > 0; left--) {
             buses.add(in.readInt());
         }
-        List<Part.Range> ranges = new ArrayList<>();
+        List<RangeSummary.Range> ranges = new ArrayList<>();
         for (int left = Objects.checkIndex(in.readInt(), MOST_ITEMS); left > 0; left--) {
-            ranges.add(new Part.Range(in.readLong(), in.readLong()));
+            ranges.add(new RangeSummary.Range(in.readLong(), in.readLong()));
         }
         int branches = Objects.checkIndex(in.readInt(), MOST_ITEMS);
-        return new Part(
+        return new RangeSummary(
                 fingerprint, method, identifier, buses, ranges, seconds, BatchSummary.read(in, buses.size(), branches));
     }
 }

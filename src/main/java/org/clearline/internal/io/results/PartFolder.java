@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.clearline.internal.study.experiment.Outcome;
+import org.clearline.internal.study.experiment.Finding;
 import org.clearline.internal.study.experiment.Part;
 import org.clearline.internal.study.experiment.PartStore;
 import org.clearline.internal.support.AtomicFile;
@@ -32,7 +32,7 @@ public final class PartFolder implements PartStore {
     private final Path folder;
     private final String fingerprint;
 
-    record Saved(int format, String study, Part part, Outcome outcome) {}
+    record Saved(int format, String study, Part part, Finding outcome) {}
 
     /** The parts of the study with this fingerprint, among those kept under {@code root}. */
     public PartFolder(Path root, String fingerprint) {
@@ -41,7 +41,7 @@ public final class PartFolder implements PartStore {
     }
 
     @Override
-    public Optional<Outcome> load(Part part) {
+    public Optional<Finding> load(Part part) {
         try (InputStream file = Files.newInputStream(fileOf(part));
                 InputStream in = new GZIPInputStream(file)) {
             return Optional.ofNullable(JSON.readValue(in.readAllBytes(), Saved.class))
@@ -55,7 +55,7 @@ public final class PartFolder implements PartStore {
     }
 
     @Override
-    public void save(Part part, Outcome outcome) {
+    public void save(Part part, Finding outcome) {
         AtomicFile.write(
                 fileOf(part),
                 out -> JSON.writeValue(new GZIPOutputStream(out), new Saved(FORMAT, fingerprint, part, outcome)));

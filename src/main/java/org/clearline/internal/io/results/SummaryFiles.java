@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.clearline.internal.batch.Counts;
 import org.clearline.internal.batch.Distribution;
-import org.clearline.internal.batch.Part;
+import org.clearline.internal.batch.RangeSummary;
 
 /** What {@code clear} and {@code merge} write about all their scenarios together. */
 public final class SummaryFiles {
     private SummaryFiles() {}
 
     /** Adds statistics.csv, the mergeable summary if it is wanted, and last summary.json. */
-    public static void add(ResultFolder folder, Part part, boolean mergeable) {
+    public static void add(ResultFolder folder, RangeSummary part, boolean mergeable) {
         folder.addTable(
                 "statistics.csv",
                 List.of("bus", "mean", "deviation", "minimum", "maximum", "q05", "q50", "q95"),
@@ -38,7 +38,7 @@ public final class SummaryFiles {
         folder.add("summary.json", out -> JsonOut.write(out, fields(part)));
     }
 
-    private static Map<String, Object> fields(Part part) {
+    private static Map<String, Object> fields(RangeSummary part) {
         Counts counts = part.summary().counts();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("scenarios", counts.scenarios());

@@ -14,7 +14,7 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.Conventions;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.InputFile;
-import org.clearline.internal.io.text.Numbers;
+import org.clearline.internal.io.text.NumberSpelling;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.TableReader;
 import org.clearline.internal.market.Configuration;
@@ -166,7 +166,7 @@ public final class LoadsTable implements AutoCloseable {
         if (number.matches()) {
             return OptionalLong.of(Long.parseLong(number.group(1)));
         }
-        double value = Numbers.UNKNOWN.parse(name);
+        double value = NumberSpelling.UNKNOWN.parse(name);
         return value == Math.rint(value) ? OptionalLong.of((long) value) : OptionalLong.empty();
     }
 

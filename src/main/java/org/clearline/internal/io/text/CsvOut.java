@@ -87,7 +87,7 @@ public final class CsvOut implements AutoCloseable {
     /** Text with an apostrophe in front if a spreadsheet would take it for a formula. */
     public static String text(String value) {
         String start = value.stripLeading();
-        boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !Numbers.isNumber(value);
+        boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !NumberSpelling.isNumber(value);
         return formula || value.startsWith("\t") || value.startsWith("\r") ? "'" + value : value;
     }
 

@@ -18,7 +18,7 @@ import org.clearline.internal.support.InputException;
  * @param row the row of column names
  * @param titles the rows above it that are not blank
  */
-public record Header(String file, Row row, List<Row> titles, Numbers numbers, List<String> notices) {
+public record Header(String file, Row row, List<Row> titles, NumberSpelling numbers, List<String> notices) {
     public Header {
         titles = List.copyOf(titles);
         notices = List.copyOf(notices);
@@ -66,7 +66,7 @@ public record Header(String file, Row row, List<Row> titles, Numbers numbers, Li
             throw error(data, label(column) + " is empty, but needs a number.");
         }
         String holds = label(column) + " holds " + InputFile.quote(cell);
-        if (Double.isNaN(Numbers.DECIMAL_POINT.parse(cell))) {
+        if (Double.isNaN(NumberSpelling.DECIMAL_POINT.parse(cell))) {
             throw error(data, holds + ", which is not a number.");
         }
         throw error(
@@ -105,12 +105,12 @@ public record Header(String file, Row row, List<Row> titles, Numbers numbers, Li
                 .filter(i -> isHeader.test(rows.get(i)))
                 .findFirst()
                 .orElseGet(() -> byShape(rows));
-        Numbers numbers = Numbers.of(rows.subList(at + 1, rows.size()), separator);
+        NumberSpelling numbers = NumberSpelling.of(rows.subList(at + 1, rows.size()), separator);
         List<String> all = new ArrayList<>(notices);
         if (at > 0) {
             all.add("The header is on line " + rows.get(at).line() + "; what stands above it was taken for a title.");
         }
-        if (numbers == Numbers.DECIMAL_COMMA) {
+        if (numbers == NumberSpelling.DECIMAL_COMMA) {
             all.add("Commas in numbers were read as decimal marks.");
         }
         return new Header(file, rows.get(at), rows.subList(0, at), numbers, all);
@@ -122,7 +122,7 @@ public record Header(String file, Row row, List<Row> titles, Numbers numbers, Li
         int width = first.stream().mapToInt(Row::width).sorted().toArray()[first.size() / 2];
         for (int i = 0; i < first.size(); i++) {
             Row row = first.get(i);
-            if (width == 1 && Numbers.isNumber(row.cell(0))) {
+            if (width == 1 && NumberSpelling.isNumber(row.cell(0))) {
                 return Math.max(0, i - 1);
             }
             boolean full = 2 * row.filled() > width || (row.filled() == 1 && width == 2 && row.width() == 2);

@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.support.Values;
 
@@ -60,7 +60,7 @@ record ColourScale(double low, double middle, double high, boolean clipsLow, boo
         if (most < EXACT && sizes.length > 0) {
             most = sizes[sizes.length - 1];
         }
-        double end = Numbers.roundStep(Math.max(2 * EXACT, most));
+        double end = NumberText.roundStep(Math.max(2 * EXACT, most));
         return new ColourScale(
                 -end,
                 0,

@@ -7,7 +7,7 @@ import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.plot.Names;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.support.Values;
 
@@ -28,7 +28,8 @@ public final class Descriptions {
     private static void describeBus(MapData data, int bus, List<String> lines) {
         Grid grid = data.grid();
         Bus it = grid.buses().get(bus);
-        lines.add(Names.bus(grid, bus) + (it.baseKv() > 0 ? ", " + Numbers.significant(it.baseKv(), 4) + " kV" : ""));
+        lines.add(
+                Names.bus(grid, bus) + (it.baseKv() > 0 ? ", " + NumberText.significant(it.baseKv(), 4) + " kV" : ""));
         if (!it.inService()) {
             lines.add("Out of service");
             return;
@@ -72,7 +73,7 @@ public final class Descriptions {
             double loading = Panel.loading(solution, branch);
             lines.add("Flow: " + mw(Math.abs(flow)) + " towards bus "
                     + grid.buses().get(flow >= 0 ? it.to() : it.from()).number()
-                    + (loading > 0 ? ", " + Numbers.fixed(100 * loading, 0) + "% of its limit" : ""));
+                    + (loading > 0 ? ", " + NumberText.fixed(100 * loading, 0) + "% of its limit" : ""));
             if (solution.bindingBranches().contains(branch)) {
                 lines.add("Binding, shadow price "
                         + price(Math.abs(solution.shadowPrice().get(branch))));
@@ -85,17 +86,17 @@ public final class Descriptions {
         });
         data.bindingShare()
                 .filter(share -> share.size() == grid.branches().size() && share.get(branch) > 0)
-                .ifPresent(share -> lines.add("Binds in " + Numbers.percent(share.get(branch)) + " of scenarios"));
+                .ifPresent(share -> lines.add("Binds in " + NumberText.percent(share.get(branch)) + " of scenarios"));
         data.diagnosis()
                 .filter(why -> why.branches().contains(branch))
                 .ifPresent(why -> lines.add("Its limit helps make this scenario infeasible"));
     }
 
     private static String price(double value) {
-        return Double.isNaN(value) ? "none" : Numbers.fixed(value, 2) + " $/MWh";
+        return Double.isNaN(value) ? "none" : NumberText.fixed(value, 2) + " $/MWh";
     }
 
     private static String mw(double value) {
-        return Numbers.fixed(value, 1) + " MW";
+        return NumberText.fixed(value, 1) + " MW";
     }
 }

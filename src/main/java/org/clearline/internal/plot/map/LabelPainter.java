@@ -5,7 +5,7 @@ import java.awt.geom.Point2D;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.Target;
 
 /** Writes on one panel: tags on what is singled out, then as many bus labels as the zoom has room for. */
@@ -51,7 +51,7 @@ final class LabelPainter {
                 .limit(most / 2)
                 .forEach(bus -> {
                     double mw = marked.shortfallMw().get(bus);
-                    String text = number(bus) + ": " + Numbers.significant(Math.abs(mw), 3)
+                    String text = number(bus) + ": " + NumberText.significant(Math.abs(mw), 3)
                             + (mw > 0 ? " MW short" : " MW over");
                     lettering.tag(text, symbols.theme.warm(), at(bus), -Math.PI / 2);
                 });
@@ -104,11 +104,11 @@ final class LabelPainter {
             say(
                     tags,
                     k,
-                    price < 0.005 ? "<$0.01" : "$" + Numbers.fixed(price, price < 100 ? 2 : 0),
+                    price < 0.005 ? "<$0.01" : "$" + NumberText.fixed(price, price < 100 ? 2 : 0),
                     symbols.theme.text());
         }
         marked.frequent()
-                .forEach(k -> say(tags, k, Numbers.percent(marked.share().get(k)), symbols.frequencyColour()));
+                .forEach(k -> say(tags, k, NumberText.percent(marked.share().get(k)), symbols.frequencyColour()));
         return tags;
     }
 
@@ -158,7 +158,7 @@ final class LabelPainter {
                 && panel.shade().size() > 0
                 && !Double.isNaN(panel.shade().get(bus))) {
             double value = panel.shade().get(bus);
-            detail += ": " + (content.scale.difference() ? Numbers.signed(value, 2) : Numbers.fixed(value, 2));
+            detail += ": " + (content.scale.difference() ? NumberText.signed(value, 2) : NumberText.fixed(value, 2));
         }
         return detail;
     }

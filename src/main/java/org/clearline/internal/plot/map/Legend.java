@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Certificate;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.PlotTheme;
 
 /** The strip below the map: the colour scale, then a key to each sign that is in use, wrapped to the width. */
@@ -136,7 +136,7 @@ final class Legend {
                 (symbols, line, middle) -> symbols.bus(middle.getX(), middle.getY(), 4.5, null));
         add(
                 content.has(Layer.UNITS) && !grid.units().isEmpty(),
-                content.hasPrices() ? "Units, up to " + Numbers.fixed(content.largestOutputMw, 0) + " MW" : "Units",
+                content.hasPrices() ? "Units, up to " + NumberText.fixed(content.largestOutputMw, 0) + " MW" : "Units",
                 (symbols, line, middle) -> symbols.unit(middle.getX(), middle.getY(), 6));
         add(
                 IntStream.range(0, grid.branches().size()).anyMatch(k -> !grid.isClosed(k))
@@ -172,12 +172,12 @@ final class Legend {
         symbols.stroke(new Line2D.Double(PAD + BAR / 2, top + 29, PAD + BAR / 2, top + 33), theme.muted(), 1);
         int decimals = scale.high() - scale.low() < 10 ? 2 : scale.high() - scale.low() < 200 ? 1 : 0;
         List<String> ticks = List.of(
-                (scale.clipsLow() ? "≤ " : "") + Numbers.fixed(scale.low(), decimals),
-                scale.difference() ? "0" : Numbers.fixed(scale.middle(), decimals),
+                (scale.clipsLow() ? "≤ " : "") + NumberText.fixed(scale.low(), decimals),
+                scale.difference() ? "0" : NumberText.fixed(scale.middle(), decimals),
                 (scale.clipsHigh() ? "≥ " : "")
                         + (scale.difference()
-                                ? Numbers.signed(scale.high(), decimals)
-                                : Numbers.fixed(scale.high(), decimals)));
+                                ? NumberText.signed(scale.high(), decimals)
+                                : NumberText.fixed(scale.high(), decimals)));
         for (int i = 0; i < 3; i++) {
             double x = PAD + i * (BAR - Symbols.width(ticks.get(i), Symbols.LABEL)) / 2;
             symbols.text(ticks.get(i), Symbols.LABEL, theme.muted(), x, top + 43);

@@ -26,7 +26,7 @@ public record NetworkFigure(
 
     /** The whole network, laid out afresh, with its prices and the usual layers. */
     public static NetworkFigure of(MapData data, Progress progress) {
-        Positions positions = Layout.of(data.grid(), Map.of(), progress);
+        Positions positions = MapLayout.of(data.grid(), Map.of(), progress);
         return new NetworkFigure(
                 new MapContent(data, Shading.PRICE, Layer.usual()),
                 positions,
@@ -49,7 +49,7 @@ public record NetworkFigure(
     public void draw(Graphics2D g, double width, double height, PlotTheme theme) {
         g.setColor(theme.background());
         g.fill(new Rectangle2D.Double(0, 0, width, height));
-        Header header = new Header(content.data, captioned, width);
+        Caption header = new Caption(content.data, captioned, width);
         Legend legend = new Legend(content, width);
         Symbols symbols = new Symbols(g, theme);
         List<Projection> projections = projections(width, header.height(), height - legend.height());
@@ -79,7 +79,7 @@ public record NetworkFigure(
     public List<Projection> projections(double width, double height) {
         return projections(
                 width,
-                new Header(content.data, captioned, width).height(),
+                new Caption(content.data, captioned, width).height(),
                 height - new Legend(content, width).height());
     }
 

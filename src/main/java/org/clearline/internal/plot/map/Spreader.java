@@ -14,7 +14,7 @@ final class Spreader {
         for (int round = 0; round < rounds && crowded; round++) {
             progress.checkCancelled();
             crowded = false;
-            Cells cells = Cells.ofVertices(drawing);
+            SegmentIndex cells = SegmentIndex.ofVertices(drawing);
             for (int v = 0; v < x.length; v++) {
                 int count = cells.find(x[v] - distance, y[v] - distance, x[v] + distance, y[v] + distance, near);
                 for (int i = 0; i < count; i++) {

@@ -63,7 +63,7 @@ final class Stress {
         double first = diameter * diameter;
         for (int round = 0; round < ROUNDS; round++) {
             progress.checkCancelled();
-            progress.report(Layout.STAGE, (double) round / ROUNDS);
+            progress.report(MapLayout.STAGE, (double) round / ROUNDS);
             double step = first * StrictMath.pow(0.03 / first, round / (ROUNDS - 1.0));
             for (Term term : terms) {
                 double dx = x[term.other()] - x[term.vertex()];

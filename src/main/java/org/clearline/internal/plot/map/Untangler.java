@@ -46,10 +46,10 @@ final class Untangler {
 
     void anneal(int sweeps, Progress progress) {
         for (int sweep = 0; sweep < sweeps; sweep++) {
-            progress.report(Layout.STAGE, (double) sweep / sweeps);
+            progress.report(MapLayout.STAGE, (double) sweep / sweeps);
             double left = Math.max(0, 1 - sweep / (0.85 * sweeps));
-            Cells vertices = Cells.ofVertices(drawing);
-            Cells edges = new Cells(drawing, island.from, island.to);
+            SegmentIndex vertices = SegmentIndex.ofVertices(drawing);
+            SegmentIndex edges = new SegmentIndex(drawing, island.from, island.to);
             for (int v = 0; v < x.length; v++) {
                 progress.checkCancelled();
                 gather(v, vertices, edges);
@@ -77,7 +77,7 @@ final class Untangler {
     }
 
     /** Lists what the vertex or its edges could meet, leaving out itself and those edges. */
-    private void gather(int v, Cells vertices, Cells edges) {
+    private void gather(int v, SegmentIndex vertices, SegmentIndex edges) {
         double reach = LONGEST_MOVE + EDGE_ROOM;
         double minX = x[v] - reach;
         double minY = y[v] - reach;

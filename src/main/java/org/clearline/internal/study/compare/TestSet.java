@@ -36,8 +36,8 @@ public final class TestSet {
     private final Timed[] opf;
     private final Timed[] certified;
     private final Mismatch[] certifiedMismatch;
-    private final Tally opfTally;
-    private final Tally certifiedTally;
+    private final ScoreKeeper opfTally;
+    private final ScoreKeeper certifiedTally;
 
     /** The paper's method on every test scenario, with one way of naming the lines. */
     public record Trial(List<ScenarioComparison> scenarios, Score score, Misidentification misidentification) {}
@@ -50,8 +50,8 @@ public final class TestSet {
         opf = new Timed[settings.testSize()];
         certified = new Timed[opf.length];
         certifiedMismatch = new Mismatch[opf.length];
-        opfTally = new Tally(ComparedMethod.OPF, market);
-        certifiedTally = new Tally(ComparedMethod.CERTIFIED, market);
+        opfTally = new ScoreKeeper(ComparedMethod.OPF, market);
+        certifiedTally = new ScoreKeeper(ComparedMethod.CERTIFIED, market);
         clearCertified(clearer, progress.part(0, 0.1));
         clearOpf(threads, progress.part(0.1, 1));
         for (int i = 0; i < opf.length; i++) {
@@ -104,7 +104,7 @@ public final class TestSet {
 
     /** Runs the paper's method on every test scenario. */
     public Trial trial(PaperSystem system, Function<Scenario, List<LineLimit>> identifier, Progress progress) {
-        Tally tally = new Tally(ComparedMethod.PAPER, market);
+        ScoreKeeper tally = new ScoreKeeper(ComparedMethod.PAPER, market);
         Misidentification wrong = Misidentification.NONE;
         List<ScenarioComparison> compared = new ArrayList<>();
         for (int i = 0; i < opf.length; i++) {

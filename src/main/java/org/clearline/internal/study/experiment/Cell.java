@@ -11,12 +11,12 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.study.Methods;
+import org.clearline.internal.study.Training;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.study.compare.Misidentification;
 import org.clearline.internal.study.compare.Mismatch;
 import org.clearline.internal.study.compare.ScenarioComparison;
 import org.clearline.internal.study.compare.TestSet;
-import org.clearline.internal.study.compare.Training;
 import org.clearline.internal.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -32,22 +32,22 @@ final class Cell {
     }
 
     /** The part's outcome; none if it needs training and no training scenario is feasible. */
-    Optional<Outcome> run(Part part, Progress progress) {
+    Optional<Finding> run(Part part, Progress progress) {
         TestSet set = tests(progress);
         List<Mismatch> certified = set.certifiedMismatches();
         Misidentification none = Misidentification.NONE;
         return switch (part.variant()) {
             case OPF ->
                 Optional.of(
-                        Outcome.of(set.opfScore(), none, none, Collections.nCopies(certified.size(), Mismatch.NONE)));
-            case CERTIFIED -> Optional.of(Outcome.of(set.certifiedScore(), none, none, certified));
+                        Finding.of(set.opfScore(), none, none, Collections.nCopies(certified.size(), Mismatch.NONE)));
+            case CERTIFIED -> Optional.of(Finding.of(set.certifiedScore(), none, none, certified));
             case TRUE_LINES -> Optional.of(tried(set::trueLines, none, progress));
             case PAPER -> trained(part, LineClassifier.Loss.PLAIN, progress);
             case WEIGHTED -> trained(part, LineClassifier.Loss.WEIGHTED, progress);
         };
     }
 
-    private Optional<Outcome> trained(Part part, LineClassifier.Loss loss, Progress progress) {
+    private Optional<Finding> trained(Part part, LineClassifier.Loss loss, Progress progress) {
         long seed = settings.seed() + part.repeat();
         List<Solution> solved = Training.feasible(market, settings.sigma(), seed, part.trainSize(), progress);
         if (solved.isEmpty()) {
@@ -57,9 +57,9 @@ final class Cell {
         return Optional.of(tried(classifier::identify, Misidentification.over(solved, classifier), progress));
     }
 
-    private Outcome tried(Function<Scenario, List<LineLimit>> identifier, Misidentification train, Progress progress) {
+    private Finding tried(Function<Scenario, List<LineLimit>> identifier, Misidentification train, Progress progress) {
         TestSet.Trial trial = tests(progress).trial(Training.paperSystem(market), identifier, progress);
-        return Outcome.of(
+        return Finding.of(
                 trial.score(),
                 train,
                 trial.misidentification(),

@@ -17,7 +17,7 @@ public final class ErrorSplit {
     private ErrorSplit() {}
 
     /** The method with its network and with the true lines, on the same test sets; {@code first} is the first. */
-    private record Row(Part first, List<Outcome> learned, List<Outcome> told) {
+    private record Row(Part first, List<Finding> learned, List<Finding> told) {
         /** The share of scenarios that the network's run gets wrong and the other does, or does not, get right. */
         double wrongShare(boolean cured) {
             long count = 0;
@@ -68,8 +68,8 @@ public final class ErrorSplit {
         for (int rank : result.ranks()) {
             for (double sigma : result.settings().sigmas()) {
                 Part part = Part.paper(rank, sigma, result.settings().largestTrainSize());
-                Optional<Outcome> learned = result.outcome(part);
-                Optional<Outcome> told = result.outcome(Part.untrained(rank, sigma, Part.Variant.TRUE_LINES));
+                Optional<Finding> learned = result.outcome(part);
+                Optional<Finding> told = result.outcome(Part.untrained(rank, sigma, Part.Variant.TRUE_LINES));
                 if (learned.isPresent() && told.isPresent()) {
                     Row row = rows.computeIfAbsent(
                             group.apply(part), key -> new Row(part, new ArrayList<>(), new ArrayList<>()));

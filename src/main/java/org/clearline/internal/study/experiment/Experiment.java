@@ -69,7 +69,7 @@ public final class Experiment {
 
     /** What the store already holds, without running anything. */
     public StudyResult saved(PartStore store) {
-        Map<Part, Outcome> outcomes = new HashMap<>();
+        Map<Part, Finding> outcomes = new HashMap<>();
         if (!load(survey(), store, outcomes)) {
             return result(List.of(), outcomes, false);
         }
@@ -117,13 +117,13 @@ public final class Experiment {
     }
 
     /** Adds the saved outcomes of these parts, and says whether all were there. */
-    private static boolean load(List<List<Part>> groups, PartStore store, Map<Part, Outcome> outcomes) {
+    private static boolean load(List<List<Part>> groups, PartStore store, Map<Part, Finding> outcomes) {
         List<Part> parts = groups.stream().flatMap(List::stream).toList();
         parts.forEach(part -> store.load(part).ifPresent(outcome -> outcomes.put(part, outcome)));
         return outcomes.keySet().containsAll(parts);
     }
 
-    private StudyResult result(List<Integer> featured, Map<Part, Outcome> outcomes, boolean complete) {
+    private StudyResult result(List<Integer> featured, Map<Part, Finding> outcomes, boolean complete) {
         return new StudyResult(grid, settings, ranks(), featured, outcomes, complete);
     }
 
@@ -138,7 +138,7 @@ public final class Experiment {
         private final Progress progress;
         private final Consumer<StudyResult> listener;
         private final Network network = new Network(grid);
-        private final Map<Part, Outcome> outcomes = new ConcurrentHashMap<>();
+        private final Map<Part, Finding> outcomes = new ConcurrentHashMap<>();
         private final Map<Part, Cell> cells = new ConcurrentHashMap<>();
         private final int networks =
                 survey().size() + details(ranks().stream().limit(3).toList()).size();

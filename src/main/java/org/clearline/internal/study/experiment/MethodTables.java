@@ -14,7 +14,7 @@ import org.clearline.internal.study.compare.Score;
 public final class MethodTables {
     private MethodTables() {}
 
-    private record Row(int rank, ComparedMethod method, double sigma, int trainSize, Outcome outcome) {
+    private record Row(int rank, ComparedMethod method, double sigma, int trainSize, Finding outcome) {
         Score score() {
             return outcome.score();
         }

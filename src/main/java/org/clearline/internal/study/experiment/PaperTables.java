@@ -33,8 +33,8 @@ public final class PaperTables {
                 .number("train_size", "Training size", Format.WHOLE, Setting::trainSize);
         for (int rank : result.shown()) {
             String name = result.role(rank).isEmpty() ? "#" + rank : "#" + rank + " " + result.role(rank);
-            table = table.text("train_" + rank, name + ", train", row -> cell(result, rank, row, Outcome::train))
-                    .text("test_" + rank, "#" + rank + ", test", row -> cell(result, rank, row, Outcome::test));
+            table = table.text("train_" + rank, name + ", train", row -> cell(result, rank, row, Finding::train))
+                    .text("test_" + rank, "#" + rank + ", test", row -> cell(result, rank, row, Finding::test));
         }
         return table;
     }
@@ -63,7 +63,7 @@ public final class PaperTables {
     }
 
     private static String cell(
-            StudyResult result, int rank, Setting setting, Function<Outcome, Misidentification> split) {
+            StudyResult result, int rank, Setting setting, Function<Finding, Misidentification> split) {
         return result.outcome(Part.paper(rank, setting.sigma(), setting.trainSize()))
                 .map(split)
                 .map(wrong -> wrong.count() + " (" + Format.RATIO.apply(wrong.ratio()) + ")")

@@ -5,7 +5,7 @@ import java.util.Optional;
 /** Keeps the finished parts of one study. Thread-safe. */
 public interface PartStore {
     /** The outcome that was saved for this part, unless there is none or it cannot be trusted. */
-    Optional<Outcome> load(Part part);
+    Optional<Finding> load(Part part);
 
-    void save(Part part, Outcome outcome);
+    void save(Part part, Finding outcome);
 }

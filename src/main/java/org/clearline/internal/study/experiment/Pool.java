@@ -8,7 +8,7 @@ import org.clearline.internal.study.compare.Misidentification;
 import org.clearline.internal.study.compare.Score;
 
 /** Several outcomes taken as one test set. */
-record Pool(List<Outcome> outcomes) {
+record Pool(List<Finding> outcomes) {
     /** In $/MWh. One nearly singular system can be off by millions, and would otherwise be the whole mean. */
     private static final int CAP = 100;
 
@@ -21,7 +21,7 @@ record Pool(List<Outcome> outcomes) {
     /** The mean over all scored scenarios of a figure that each score gives as a mean. */
     double mean(ToDoubleFunction<Score> figure) {
         return outcomes.stream()
-                        .map(Outcome::score)
+                        .map(Finding::score)
                         .filter(score -> score.scenarios() > 0)
                         .mapToDouble(score -> score.scenarios() * figure.applyAsDouble(score))
                         .sum()
@@ -45,7 +45,7 @@ record Pool(List<Outcome> outcomes) {
     }
 
     Misidentification test() {
-        return outcomes.stream().map(Outcome::test).reduce(Misidentification.NONE, Misidentification::plus);
+        return outcomes.stream().map(Finding::test).reduce(Misidentification.NONE, Misidentification::plus);
     }
 
     private DoubleStream lmpErrors() {

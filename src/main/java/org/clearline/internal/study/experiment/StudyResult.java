@@ -25,7 +25,7 @@ public record StudyResult(
         StudySettings settings,
         List<Integer> ranks,
         List<Integer> featured,
-        Map<Part, Outcome> outcomes,
+        Map<Part, Finding> outcomes,
         boolean complete) {
     public StudyResult {
         ranks = List.copyOf(ranks);
@@ -36,12 +36,12 @@ public record StudyResult(
     /** One comparison as a study of configuration 1, so that both write the same tables. */
     public static StudyResult of(Grid grid, ComparisonResult comparison) {
         ComparisonSettings settings = comparison.settings();
-        Map<Part, Outcome> outcomes = new HashMap<>();
+        Map<Part, Finding> outcomes = new HashMap<>();
         for (ComparedMethod method : ComparedMethod.values()) {
             boolean learns = method == ComparedMethod.PAPER;
             outcomes.put(
                     Part.of(method, 1, settings.sigma(), settings.trainSize()),
-                    new Outcome(
+                    new Finding(
                             comparison.score(method),
                             learns ? comparison.trainMisidentification() : Misidentification.NONE,
                             learns ? comparison.testMisidentification() : Misidentification.NONE,
@@ -51,17 +51,17 @@ public record StudyResult(
         return new StudyResult(grid, StudySettings.of(settings), List.of(1), List.of(1), outcomes, true);
     }
 
-    public Optional<Outcome> outcome(Part part) {
+    public Optional<Finding> outcome(Part part) {
         return Optional.ofNullable(outcomes.get(part));
     }
 
     /** A method's outcome; the training size matters only to the paper's. */
-    public Optional<Outcome> outcome(ComparedMethod method, int rank, double sigma, int trainSize) {
+    public Optional<Finding> outcome(ComparedMethod method, int rank, double sigma, int trainSize) {
         return outcome(Part.of(method, rank, sigma, trainSize));
     }
 
     /** A method's finished outcomes at one volatility and the largest training size, in order of rank. */
-    public List<Outcome> across(ComparedMethod method, double sigma) {
+    public List<Finding> across(ComparedMethod method, double sigma) {
         return ranks.stream()
                 .flatMap(rank -> outcome(method, rank, sigma, settings.largestTrainSize()).stream())
                 .toList();

@@ -3,8 +3,8 @@ package org.clearline.internal.ui.charts;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.clearline.internal.plot.Export;
 import org.clearline.internal.plot.Figure;
+import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.ImageSize;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.support.InputException;
@@ -72,8 +72,8 @@ record ExportChoice(Format format, ImageSize size, PlotTheme theme) {
 
     void write(Path file, Figure figure) {
         switch (format) {
-            case PNG -> Export.png(figure, file, size, theme);
-            case SVG -> Export.svg(figure, file, size, theme);
+            case PNG -> FigureFiles.png(figure, file, size, theme);
+            case SVG -> FigureFiles.svg(figure, file, size, theme);
         }
     }
 

@@ -28,10 +28,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
-import org.clearline.internal.plot.Export;
 import org.clearline.internal.plot.Figure;
+import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.ImageSize;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.charts.ExportChoice.Format;
@@ -69,7 +69,7 @@ public final class ExportDialog {
         width.setText(Integer.toString(size.widthPx()));
         height.setText(Integer.toString(size.heightPx()));
         place.setText(lastFolder
-                .resolve(Export.fileName(figure) + Format.PNG.extension())
+                .resolve(FigureFiles.fileName(figure) + Format.PNG.extension())
                 .toString());
         dialog.getDialogPane().setContent(new StackPane(form()));
         react();
@@ -150,11 +150,12 @@ public final class ExportDialog {
             ImageSize size = choice.size();
             boolean exists = Files.exists(choice.file(place.getText()));
             double perCm = Measure.CENTIMETRES.pixels(size.dpi());
-            String text = Numbers.fixed(size.widthPx() / perCm, 1) + " × " + Numbers.fixed(size.heightPx() / perCm, 1)
-                    + " cm on paper"
-                    + (choice.format() == Format.PNG
-                            ? ", " + size.widthPx() + " × " + size.heightPx() + " pixels."
-                            : ".");
+            String text =
+                    NumberText.fixed(size.widthPx() / perCm, 1) + " × " + NumberText.fixed(size.heightPx() / perCm, 1)
+                            + " cm on paper"
+                            + (choice.format() == Format.PNG
+                                    ? ", " + size.widthPx() + " × " + size.heightPx() + " pixels."
+                                    : ".");
             say(exists ? text + "\nThe file exists and will be replaced." : text, exists ? "warning" : "text-muted");
             export.setText(exists ? "Replace" : "Export");
             export.setDisable(false);

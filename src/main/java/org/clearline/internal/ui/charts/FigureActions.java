@@ -9,8 +9,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.Region;
-import org.clearline.internal.plot.Export;
 import org.clearline.internal.plot.Figure;
+import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.ImageSize;
 import org.clearline.internal.plot.PlotTheme;
 
@@ -31,7 +31,7 @@ public final class FigureActions {
 
     /** Puts the figure on the clipboard, drawn afresh at twice the screen's resolution. */
     public static void copy(Figure figure, Region shown, PlotTheme theme) {
-        BufferedImage drawn = Export.image(figure, ImageSize.sharp(shown.getWidth(), shown.getHeight()), theme);
+        BufferedImage drawn = FigureFiles.image(figure, ImageSize.sharp(shown.getWidth(), shown.getHeight()), theme);
         int width = drawn.getWidth();
         int height = drawn.getHeight();
         WritableImage image = new WritableImage(width, height);

@@ -20,11 +20,11 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.clearline.internal.commit.Assignment;
-import org.clearline.internal.commit.Mapping;
-import org.clearline.internal.commit.Place;
-import org.clearline.internal.commit.Scale;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
+import org.clearline.internal.profile.Assignment;
+import org.clearline.internal.profile.Mapping;
+import org.clearline.internal.profile.Place;
+import org.clearline.internal.profile.Scale;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.NumberField;
@@ -211,7 +211,7 @@ final class MappingPane extends VBox {
 
     private static String values(Scale scale) {
         if (scale instanceof Scale.Peak peak) {
-            return "Peak " + Numbers.significant(peak.mw(), 6) + " MW";
+            return "Peak " + NumberText.significant(peak.mw(), 6) + " MW";
         }
         return scale instanceof Scale.PerUnit ? "× nominal" : "MW";
     }

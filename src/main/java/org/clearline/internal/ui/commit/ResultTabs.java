@@ -12,7 +12,7 @@ import javafx.scene.control.TableView;
 import org.clearline.internal.commit.CommittedHour;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.io.profiles.CommitmentFiles;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.table.Column;
@@ -117,7 +117,7 @@ final class ResultTabs extends TabPane {
             tab.setText(
                     list.getItems().isEmpty()
                             ? "Notices"
-                            : "Notices (" + Numbers.fixed(list.getItems().size(), 0) + ")");
+                            : "Notices (" + NumberText.fixed(list.getItems().size(), 0) + ")");
         };
         model.preview().subscribe(preview -> show.run());
         model.finished().subscribe(finished -> show.run());

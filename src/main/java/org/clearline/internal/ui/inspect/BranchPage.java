@@ -10,7 +10,7 @@ import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
-import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
 
@@ -24,8 +24,8 @@ final class BranchPage {
         moved = new LateChart(workspace, "branch-buses-moved");
     }
 
-    void fill(Sheet sheet, int branch) {
-        Outcome shown = results.shown();
+    void fill(PageBuilder sheet, int branch) {
+        ClearedScenario shown = results.shown();
         Readings readings = shown.readings();
         Branch it = shown.grid().branches().get(branch);
         if (shown.grid().isClosed(branch)) {
@@ -64,7 +64,7 @@ final class BranchPage {
                 "$/MWh");
     }
 
-    private static void misidentified(Sheet sheet, ScenarioComparison compared, int branch) {
+    private static void misidentified(PageBuilder sheet, ScenarioComparison compared, int branch) {
         if (compared.missedLines().stream().anyMatch(line -> line.branch() == branch)) {
             sheet.add(Term.MISIDENTIFIED.explain(Controls.note("The paper's network missed this line.")));
         } else if (compared.inventedLines().stream().anyMatch(line -> line.branch() == branch)) {
@@ -72,7 +72,7 @@ final class BranchPage {
         }
     }
 
-    private static int number(Outcome shown, int bus) {
+    private static int number(ClearedScenario shown, int bus) {
         return shown.grid().buses().get(bus).number();
     }
 }

@@ -13,13 +13,13 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.plot.Chart;
-import org.clearline.internal.plot.Histogram;
+import org.clearline.internal.plot.EvenBins;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Finished;
-import org.clearline.internal.ui.results.Outcome;
 import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
 
@@ -35,8 +35,8 @@ final class BusPage {
         distribution = new LateChart(workspace, "bus-price-distribution");
     }
 
-    void fill(Sheet sheet, int bus) {
-        Outcome shown = results.shown();
+    void fill(PageBuilder sheet, int bus) {
+        ClearedScenario shown = results.shown();
         double lmp = shown.readings().lmp().get(bus);
         sheet.fact(Term.LMP.label(), lmp, 2, "$/MWh");
         sheet.change(results.change(Readings::lmp, bus), 2, "$/MWh");
@@ -68,7 +68,7 @@ final class BusPage {
         neighbours(sheet, shown, bus);
     }
 
-    static void marginalUnits(Sheet sheet, Outcome shown, List<Integer> units) {
+    static void marginalUnits(PageBuilder sheet, ClearedScenario shown, List<Integer> units) {
         sheet.heading(Term.MARGINAL_UNIT.label("Marginal units, by marginal cost"));
         ToDoubleFunction<Element> cost = unit -> shown.grid()
                 .units()
@@ -91,7 +91,7 @@ final class BusPage {
     private Supplier<Chart> histogram(Finished finished, int bus, double lmp) {
         boolean stale = results.runner().stale().get();
         return () -> {
-            Chart chart = Histogram.of(finished.pricesAt(bus))
+            Chart chart = EvenBins.of(finished.pricesAt(bus))
                     .ofPrice(finished.market().grid(), bus, lmp);
             return stale ? chart.titled(chart.title(), "Stale: the inputs have changed") : chart;
         };
@@ -104,7 +104,7 @@ final class BusPage {
                 .toList();
     }
 
-    private static String whyUnpriced(Outcome shown, int bus) {
+    private static String whyUnpriced(ClearedScenario shown, int bus) {
         if (!shown.grid().buses().get(bus).inService()) {
             return "This bus is out of service, so it has no price.";
         }
@@ -114,7 +114,7 @@ final class BusPage {
         return shown.diagnosis().isPresent() ? "An infeasible scenario has no prices." : "There are no prices yet.";
     }
 
-    private static void neighbours(Sheet sheet, Outcome shown, int bus) {
+    private static void neighbours(PageBuilder sheet, ClearedScenario shown, int bus) {
         Grid grid = shown.grid();
         sheet.heading(Controls.label("Output and flows into this bus"));
         Stream<Element> units = IntStream.range(0, grid.units().size())

@@ -15,7 +15,7 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
-import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.whatif.BranchEditor;
 import org.clearline.internal.ui.whatif.UnitEditor;
@@ -87,8 +87,8 @@ public final class Inspector extends BorderPane {
 
     private void refresh() {
         outdated = false;
-        Outcome shown = results.shown();
-        Sheet sheet = new Sheet(workspace.selection(), shown.grid());
+        ClearedScenario shown = results.shown();
+        PageBuilder sheet = new PageBuilder(workspace.selection(), shown.grid());
         Optional<Element> selected = workspace.selection().element().get();
         title.setText(selected.map(it -> it.title(shown.grid()))
                 .orElse(shown.compared().isPresent() ? "Summary" : shown.title()));

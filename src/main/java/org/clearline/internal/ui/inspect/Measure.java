@@ -1,7 +1,7 @@
 package org.clearline.internal.ui.inspect;
 
 import org.clearline.internal.market.Certificate;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.compare.Score;
 import org.clearline.internal.ui.help.Term;
@@ -67,13 +67,13 @@ public enum Measure {
             return "";
         }
         if (unit.equals("share")) {
-            return Numbers.percent(value);
+            return NumberText.percent(value);
         }
         if (Math.abs(value) <= Certificate.TOLERANCE) {
             return "0";
         }
         return Math.abs(value) >= 100
-                ? Numbers.fixed(value, 0)
-                : Numbers.significant(value, Math.abs(value) < 1 ? 2 : 3);
+                ? NumberText.fixed(value, 0)
+                : NumberText.significant(value, Math.abs(value) < 1 ? 2 : 3);
     }
 }

@@ -15,7 +15,7 @@ import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.results.Baseline;
-import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.whatif.Change;
 
@@ -23,8 +23,8 @@ import org.clearline.internal.ui.whatif.Change;
 final class Overview {
     private Overview() {}
 
-    static void fill(Sheet sheet, Document document, Results results) {
-        Outcome shown = results.shown();
+    static void fill(PageBuilder sheet, Document document, Results results) {
+        ClearedScenario shown = results.shown();
         if (shown.compared().isPresent()) {
             results.runner().finished().get().ifPresent(it -> Scorecard.fill(sheet, it.result()));
             sheet.heading(Term.SCENARIO.label(shown.title()));
@@ -48,10 +48,10 @@ final class Overview {
         sheet.note("Click a bus to see why its price is so, or a line to take it out.");
     }
 
-    private static void totals(Sheet sheet, Results results, Solution solution) {
+    private static void totals(PageBuilder sheet, Results results, Solution solution) {
         sheet.fact(Term.COST.label(), solution.cost(), 0, "$/h");
         results.against()
-                .flatMap(Outcome::solution)
+                .flatMap(ClearedScenario::solution)
                 .ifPresent(pinned -> sheet.change(solution.cost() - pinned.cost(), 0, "$/h"));
         double shed = solution.shedMw().sum();
         if (shed > Certificate.TOLERANCE) {
@@ -68,7 +68,7 @@ final class Overview {
         priced.stream().min(byPrice).ifPresent(bus -> extreme(sheet, "Lowest", solution, bus));
     }
 
-    private static void extreme(Sheet sheet, String which, Solution solution, int bus) {
+    private static void extreme(PageBuilder sheet, String which, Solution solution, int bus) {
         int number = solution.market().grid().buses().get(bus).number();
         sheet.fact(
                 sheet.link(which + " LMP, bus " + number, Element.bus(bus)),
@@ -77,7 +77,7 @@ final class Overview {
                 "$/MWh");
     }
 
-    private static void changes(Sheet sheet, Document document, Baseline baseline) {
+    private static void changes(PageBuilder sheet, Document document, Baseline baseline) {
         Optional<Inputs> pinned = baseline.inputs().get();
         List<Change> changes = Change.between(
                 pinned.orElse(document.opened().get()), document.inputs().get());
@@ -90,7 +90,7 @@ final class Overview {
         }
     }
 
-    private static void lines(Sheet sheet, Solution solution) {
+    private static void lines(PageBuilder sheet, Solution solution) {
         sheet.heading(Term.SHADOW_PRICE.label("Binding lines, by shadow price"));
         ToDoubleFunction<Element> price =
                 line -> Math.abs(solution.shadowPrice().get(line.index()));
@@ -104,7 +104,7 @@ final class Overview {
         }
     }
 
-    private static void diagnosis(Sheet sheet, Diagnosis why) {
+    private static void diagnosis(PageBuilder sheet, Diagnosis why) {
         sheet.heading(Term.INFEASIBLE.label("No dispatch exists"));
         sheet.note("Try more units, less load, or a value of lost load.");
         Values shortfall = why.shortfallMw();

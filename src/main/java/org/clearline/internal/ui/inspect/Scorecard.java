@@ -12,7 +12,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.Score;
@@ -32,9 +32,9 @@ final class Scorecard {
 
     private Scorecard() {}
 
-    static void fill(Sheet sheet, ComparisonResult result) {
+    static void fill(PageBuilder sheet, ComparisonResult result) {
         sheet.heading(Term.SAMPLES.label(
-                "Scorecard of " + Numbers.fixed(result.feasible().size(), 0) + " test scenarios"));
+                "Scorecard of " + NumberText.fixed(result.feasible().size(), 0) + " test scenarios"));
         GridPane grid = new GridPane();
         grid.setId("scorecard");
         grid.getStyleClass().add("facts");

@@ -3,7 +3,7 @@ package org.clearline.internal.ui.inspect;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
-import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
 
@@ -11,8 +11,8 @@ import org.clearline.internal.ui.results.Results;
 final class UnitPage {
     private UnitPage() {}
 
-    static void fill(Sheet sheet, Results results, int unit) {
-        Outcome shown = results.shown();
+    static void fill(PageBuilder sheet, Results results, int unit) {
+        ClearedScenario shown = results.shown();
         Readings readings = shown.readings();
         Unit it = shown.grid().units().get(unit);
         double output = readings.outputMw().get(unit);

@@ -13,9 +13,9 @@ import javafx.collections.ObservableSet;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.plot.map.Layer;
-import org.clearline.internal.plot.map.Layout;
 import org.clearline.internal.plot.map.MapContent;
 import org.clearline.internal.plot.map.MapData;
+import org.clearline.internal.plot.map.MapLayout;
 import org.clearline.internal.plot.map.NetworkFigure;
 import org.clearline.internal.plot.map.Point;
 import org.clearline.internal.plot.map.Positions;
@@ -92,7 +92,7 @@ final class MapModel {
         lastFed = fed;
         MapData shown = riskShare.get().map(fed::withBindingShare).orElse(fed);
         boolean sameLayout = data.get()
-                .filter(old -> Layout.isSameFor(old.grid(), shown.grid()))
+                .filter(old -> MapLayout.isSameFor(old.grid(), shown.grid()))
                 .isPresent();
         boolean newBaseline = shown.baseline().isPresent()
                 && data.get().flatMap(MapData::baseline).isEmpty();
@@ -112,7 +112,7 @@ final class MapModel {
     void layOut() {
         data.get().map(MapData::grid).ifPresent(grid -> {
             Map<Integer, Point> places = Map.copyOf(given.get());
-            layout.start(run -> Layout.of(grid, places, run), found -> {
+            layout.start(run -> MapLayout.of(grid, places, run), found -> {
                 positions = found;
                 fit();
             });

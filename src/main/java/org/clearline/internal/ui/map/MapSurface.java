@@ -10,7 +10,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
-import org.clearline.internal.plot.Export;
+import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.plot.map.NetworkFigure;
@@ -98,7 +98,7 @@ final class MapSurface extends Region {
         if (buffer.getWidth() != frame.width() || buffer.getHeight() != frame.height()) {
             buffer = new BufferedImage(frame.width(), frame.height(), BufferedImage.TYPE_INT_ARGB_PRE);
         }
-        Export.paint(frame.figure(), buffer, frame.density(), frame.theme());
+        FigureFiles.paint(frame.figure(), buffer, frame.density(), frame.theme());
         return buffer;
     }
 

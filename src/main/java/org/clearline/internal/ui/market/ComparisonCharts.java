@@ -29,8 +29,8 @@ import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Finished;
-import org.clearline.internal.ui.results.Outcome;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.results.Runner;
 import org.kordamp.ikonli.feather.Feather;
@@ -107,7 +107,7 @@ final class ComparisonCharts extends GridPane {
     }
 
     private void showPrices() {
-        Outcome shown = results.shown();
+        ClearedScenario shown = results.shown();
         Set<Target> here = shown.compared().isEmpty()
                 ? Set.of()
                 : Set.of(new Target.OfScenario(shown.scenario().number()));

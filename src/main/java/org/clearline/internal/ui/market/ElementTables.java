@@ -15,7 +15,7 @@ import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Certificate;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
@@ -134,7 +134,7 @@ final class ElementTables {
     private Column<Integer> change(String title, int decimals, Function<Readings, Values> figure) {
         return onlyWhile(
                 hasBaseline,
-                Column.formatted(title, value -> Numbers.signed(value, decimals), i -> results.change(figure, i)));
+                Column.formatted(title, value -> NumberText.signed(value, decimals), i -> results.change(figure, i)));
     }
 
     private Column<Integer> paper(String title, int decimals, Function<Readings, Values> figure) {

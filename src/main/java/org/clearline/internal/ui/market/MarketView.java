@@ -23,8 +23,8 @@ import org.clearline.internal.ui.inspect.Inspector;
 import org.clearline.internal.ui.keep.Session;
 import org.clearline.internal.ui.map.MapPane;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Finished;
-import org.clearline.internal.ui.results.Outcome;
 import org.clearline.internal.ui.results.Results;
 
 /** The map with the inspector beside it, above the charts and tables. */
@@ -93,13 +93,13 @@ public final class MarketView extends BorderPane {
     }
 
     private MapData mapData() {
-        Outcome shown = results.shown();
+        ClearedScenario shown = results.shown();
         boolean stale = results.runner().stale().get();
         MapData data = MapData.of(
                 shown.grid(), shown.title() + (stale && shown.compared().isPresent() ? " (stale)" : ""));
         data = with(data, shown.solution(), MapData::withSolution);
         data = with(data, shown.diagnosis(), MapData::withDiagnosis);
-        data = with(data, results.against().flatMap(Outcome::solution), MapData::withBaseline);
+        data = with(data, results.against().flatMap(ClearedScenario::solution), MapData::withBaseline);
         data = with(
                 data,
                 results.runner().finished().get().filter(it -> !stale).map(Finished::bindingShare),

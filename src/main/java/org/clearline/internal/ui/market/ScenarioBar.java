@@ -19,7 +19,7 @@ import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Baseline;
-import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.results.Scenarios;
 import org.kordamp.ikonli.feather.Feather;
@@ -71,7 +71,7 @@ final class ScenarioBar extends HBox {
     }
 
     private static List<Node> badges(Results results, BooleanBinding nominal) {
-        ObservableValue<Outcome> shown = results.scenarios().shown();
+        ObservableValue<ClearedScenario> shown = results.scenarios().shown();
         BooleanBinding updating = results.nominal().updating().and(nominal);
         Label caution = badge(
                 Term.NOT_UNIQUE,
@@ -79,7 +79,7 @@ final class ScenarioBar extends HBox {
                 Styles.WARNING,
                 shown.map(it -> !it.caution().isEmpty()));
         caution.setId("not-unique");
-        caution.textProperty().bind(shown.map(Outcome::caution));
+        caution.textProperty().bind(shown.map(ClearedScenario::caution));
         Label stale = Controls.staleMark(results.runner().stale());
         stale.setId("stale");
         stale.setText("Comparison is stale");

@@ -7,7 +7,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.clearline.internal.plot.Chart;
 import org.clearline.internal.plot.LossChart;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.Series;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.compare.ComparisonResult;
@@ -62,9 +62,9 @@ final class ScorePane extends HBox {
                         .titled(
                                 "Training loss" + (runner.stale().get() ? " (stale)" : ""),
                                 "Misidentification ratio: train "
-                                        + Numbers.fixed(
+                                        + NumberText.fixed(
                                                 it.trainMisidentification().ratio(), 3) + ", test "
-                                        + Numbers.fixed(
+                                        + NumberText.fixed(
                                                 it.testMisidentification().ratio(), 3))),
                 () -> loss.clear("The network has not been trained yet."));
     }

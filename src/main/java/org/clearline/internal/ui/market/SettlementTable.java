@@ -9,12 +9,12 @@ import javafx.scene.control.Label;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.Names;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
-import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.table.Column;
@@ -45,7 +45,7 @@ final class SettlementTable {
         Label totals = Controls.label("");
         table.addTools(totals);
         results.watch(() -> {
-            Outcome shown = results.shown();
+            ClearedScenario shown = results.shown();
             table.setRows(
                     shown.solution().map(solution -> accounts(shown, solution)).orElse(List.of()));
             totals.setText(shown.solution().isEmpty() ? "" : totals(shown.readings()));
@@ -54,13 +54,13 @@ final class SettlementTable {
     }
 
     private static String totals(Readings readings) {
-        return "   Loads pay " + Numbers.fixed(readings.loadPayment().sum(), 0) + ", units earn "
-                + Numbers.fixed(readings.revenue().sum(), 0) + ", rent "
-                + Numbers.fixed(readings.rent().sum(), 0)
-                + ", uplift " + Numbers.fixed(readings.uplift().sum(), 0) + " $/h";
+        return "   Loads pay " + NumberText.fixed(readings.loadPayment().sum(), 0) + ", units earn "
+                + NumberText.fixed(readings.revenue().sum(), 0) + ", rent "
+                + NumberText.fixed(readings.rent().sum(), 0)
+                + ", uplift " + NumberText.fixed(readings.uplift().sum(), 0) + " $/h";
     }
 
-    private static List<Account> accounts(Outcome shown, Solution solution) {
+    private static List<Account> accounts(ClearedScenario shown, Solution solution) {
         Grid grid = shown.grid();
         Readings it = shown.readings();
         Values shed = solution.shedMw();

@@ -7,7 +7,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.keep.Attachments;
-import org.clearline.internal.ui.results.Outcome;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Results;
 
 /** The line above the map: why there are no prices, or how the paper's answer to this scenario fares. */
@@ -32,11 +32,11 @@ final class Verdict extends HBox {
     }
 
     private void refresh() {
-        Outcome shown = results.shown();
+        ClearedScenario shown = results.shown();
         getChildren().setAll(text);
         String problem = results.nominal().problem().get();
         if (shown.compared().isPresent()) {
-            Outcome.Compared compared = shown.compared().get();
+            ClearedScenario.Compared compared = shown.compared().get();
             say(compared.verdict(), compared.isRight() ? Styles.ACCENT : Styles.WARNING);
         } else if (!problem.isEmpty() && !shown.grid().hasOffers()) {
             say("This case lacks offers, so it has no prices yet.", Styles.WARNING);

@@ -12,7 +12,8 @@ public final class Baseline {
     private final Workspace workspace;
     private final Latest clearing;
     private final ReadOnlyObjectWrapper<Optional<Inputs>> inputs = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<ClearedScenario>> outcome =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
 
     Baseline(Workspace workspace) {
         this.workspace = workspace;
@@ -24,7 +25,7 @@ public final class Baseline {
     }
 
     /** Follows the inputs from the background, and always has a solution. */
-    public ReadOnlyObjectProperty<Optional<Outcome>> outcome() {
+    public ReadOnlyObjectProperty<Optional<ClearedScenario>> outcome() {
         return outcome.getReadOnlyProperty();
     }
 
@@ -41,10 +42,10 @@ public final class Baseline {
         clearing.abandon();
         outcome.set(Optional.empty());
         inputs.set(pinned);
-        pinned.ifPresent(it -> clearing.submit(() -> Outcome.nominal(it.market()), this::accept, this::refuse));
+        pinned.ifPresent(it -> clearing.submit(() -> ClearedScenario.nominal(it.market()), this::accept, this::refuse));
     }
 
-    private void accept(Outcome cleared) {
+    private void accept(ClearedScenario cleared) {
         cleared.diagnosis().ifPresentOrElse(why -> refuse(why.explanation()), () -> outcome.set(Optional.of(cleared)));
     }
 

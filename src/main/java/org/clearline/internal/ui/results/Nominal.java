@@ -16,7 +16,7 @@ import org.clearline.internal.ui.model.Workspace;
 public final class Nominal {
     private final Document document;
     private final Latest clearing;
-    private final ReadOnlyObjectWrapper<Outcome> outcome;
+    private final ReadOnlyObjectWrapper<ClearedScenario> outcome;
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final BooleanBinding updating;
 
@@ -24,8 +24,8 @@ public final class Nominal {
         document = workspace.document();
         clearing = workspace.jobs().latest();
         updating = document.building().or(clearing.busy());
-        outcome =
-                new ReadOnlyObjectWrapper<>(Outcome.uncleared(document.inputs().get()));
+        outcome = new ReadOnlyObjectWrapper<>(
+                ClearedScenario.uncleared(document.inputs().get()));
         document.market().subscribe(market -> follow());
         document.problem().addListener((property, was, is) -> follow());
         document.inputs().addListener((property, was, is) -> {
@@ -35,7 +35,7 @@ public final class Nominal {
         });
     }
 
-    public ReadOnlyObjectProperty<Outcome> outcome() {
+    public ReadOnlyObjectProperty<ClearedScenario> outcome() {
         return outcome.getReadOnlyProperty();
     }
 
@@ -57,7 +57,7 @@ public final class Nominal {
             return;
         }
         clearing.submit(
-                () -> Outcome.nominal(market.get()),
+                () -> ClearedScenario.nominal(market.get()),
                 cleared -> {
                     problem.set("");
                     outcome.set(cleared);
@@ -67,6 +67,6 @@ public final class Nominal {
 
     private void refuse(String why) {
         problem.set(why);
-        outcome.set(Outcome.uncleared(document.inputs().get()));
+        outcome.set(ClearedScenario.uncleared(document.inputs().get()));
     }
 }

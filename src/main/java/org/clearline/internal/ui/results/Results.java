@@ -13,12 +13,12 @@ public record Results(Nominal nominal, Runner runner, Scenarios scenarios, Basel
         return new Results(nominal, runner, new Scenarios(workspace, nominal, runner), new Baseline(workspace));
     }
 
-    public Outcome shown() {
+    public ClearedScenario shown() {
         return scenarios.shown().get();
     }
 
     /** What the scenario on show is set against: the baseline, but never for a test scenario. */
-    public Optional<Outcome> against() {
+    public Optional<ClearedScenario> against() {
         return baseline.outcome().get().filter(pinned -> shown().compared().isEmpty());
     }
 

@@ -8,7 +8,7 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.study.compare.Comparison;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.support.Values;
@@ -85,7 +85,7 @@ public final class Runner {
                     workspace
                             .jobs()
                             .say("Compared the three methods on " + settings.testSize() + " test scenarios in "
-                                    + Numbers.fixed((System.nanoTime() - start) / 1e9, 1) + " s");
+                                    + NumberText.fixed((System.nanoTime() - start) / 1e9, 1) + " s");
                 });
     }
 

@@ -21,7 +21,7 @@ public final class Scenarios {
     private final Runner runner;
     private final Latest rebuilding;
     private final ReadOnlyIntegerWrapper position = new ReadOnlyIntegerWrapper(NOMINAL);
-    private final ReadOnlyObjectWrapper<Outcome> shown;
+    private final ReadOnlyObjectWrapper<ClearedScenario> shown;
 
     Scenarios(Workspace workspace, Nominal nominal, Runner runner) {
         this.nominal = nominal;
@@ -43,7 +43,7 @@ public final class Scenarios {
         });
     }
 
-    public ReadOnlyObjectProperty<Outcome> shown() {
+    public ReadOnlyObjectProperty<ClearedScenario> shown() {
         return shown.getReadOnlyProperty();
     }
 
@@ -106,9 +106,10 @@ public final class Scenarios {
             return;
         }
         position.set(place);
-        rebuilding.submit(() -> Outcome.tested(finished.market(), finished.result(), chosen), shown::set, why -> {
-            showNominal();
-            dialogs.error("Scenario " + chosen.number() + " cannot be shown", why);
-        });
+        rebuilding.submit(
+                () -> ClearedScenario.tested(finished.market(), finished.result(), chosen), shown::set, why -> {
+                    showNominal();
+                    dialogs.error("Scenario " + chosen.number() + " cannot be shown", why);
+                });
     }
 }

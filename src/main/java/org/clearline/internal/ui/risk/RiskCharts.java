@@ -12,7 +12,7 @@ import javafx.scene.layout.Priority;
 import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.Chart;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.NumberField;
@@ -96,7 +96,7 @@ final class RiskCharts extends GridPane {
         field.setId("risk-threshold");
         field.promptTextProperty()
                 .bind(model.prices()
-                        .map(risk -> risk.map(it -> Numbers.fixed(it.usualThreshold(), 0))
+                        .map(risk -> risk.map(it -> NumberText.fixed(it.usualThreshold(), 0))
                                 .orElse("")));
         return tools(labelFor("A spike is a price above", field), field, Controls.label("$/MWh"));
     }

@@ -16,7 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.clearline.internal.batch.Counts;
 import org.clearline.internal.batch.Spread;
 import org.clearline.internal.grid.Grid;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Workspace;
@@ -142,15 +142,15 @@ final class RiskModel {
             return "";
         }
         Counts counts = prices.get().orElseThrow().summary().counts();
-        String cleared = Numbers.fixed((double) counts.scenarios(), 0)
-                + (counts.scenarios() < asked ? " of " + Numbers.fixed((double) asked, 0) : "");
+        String cleared = NumberText.fixed((double) counts.scenarios(), 0)
+                + (counts.scenarios() < asked ? " of " + NumberText.fixed((double) asked, 0) : "");
         String infeasible = counts.infeasible() == 0
                 ? "none infeasible."
-                : Numbers.fixed((double) counts.infeasible(), 0) + " infeasible ("
-                        + Numbers.percent((double) counts.infeasible() / counts.scenarios())
+                : NumberText.fixed((double) counts.infeasible(), 0) + " infeasible ("
+                        + NumberText.percent((double) counts.infeasible() / counts.scenarios())
                         + "), left out of the figures.";
         return cleared + " scenarios at σ = "
-                + Numbers.significant(100 * shown.basis().sigma(), 4) + "%, seed "
+                + NumberText.significant(100 * shown.basis().sigma(), 4) + "%, seed "
                 + shown.basis().seed() + ": " + infeasible;
     }
 

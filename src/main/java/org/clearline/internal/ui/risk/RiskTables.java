@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Grid;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
@@ -42,7 +42,7 @@ final class RiskTables {
                         price("95%", PriceRisk::p95),
                         price("Greatest", PriceRisk::max),
                         Column.number("Spike above", 2, BusRow::threshold),
-                        Column.formatted("Spike share", Numbers::percent, BusRow::spikeShare)));
+                        Column.formatted("Spike share", NumberText::percent, BusRow::spikeShare)));
         table.link(workspace.selection(), row -> Element.bus(row.bus()));
         Runnable refresh = () -> table.setRows(model.prices()
                 .get()
@@ -74,7 +74,7 @@ final class RiskTables {
                                 row -> row.branch().ratingMw() > 0
                                         ? row.branch().ratingMw()
                                         : Double.NaN),
-                        Column.formatted("Binding share", Numbers::percent, BranchRow::share)));
+                        Column.formatted("Binding share", NumberText::percent, BranchRow::share)));
         table.setAdvice("No line binds in any scenario.");
         table.link(workspace.selection(), row -> Element.branch(row.index()));
         model.prices()

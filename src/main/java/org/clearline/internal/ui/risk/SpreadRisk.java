@@ -4,8 +4,8 @@ import org.clearline.internal.batch.Distribution;
 import org.clearline.internal.batch.Spread;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.plot.Chart;
-import org.clearline.internal.plot.Histogram;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.EvenBins;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
 
 /** The difference in price between two buses over the scenarios cleared so far. */
@@ -14,18 +14,17 @@ record SpreadRisk(Grid grid, Spread buses, Distribution difference) {
 
     Chart chart() {
         if (difference.count() == 0) {
-            return Histogram.of(Values.EMPTY).ofSpread(grid, buses.bus(), buses.minusBus(), Double.NaN);
+            return EvenBins.of(Values.EMPTY).ofSpread(grid, buses.bus(), buses.minusBus(), Double.NaN);
         }
-        Chart chart = Histogram.between(
-                        difference.quantile(TAIL), difference.quantile(1 - TAIL), difference::shareAbove)
+        Chart chart = EvenBins.between(difference.quantile(TAIL), difference.quantile(1 - TAIL), difference::shareAbove)
                 .ofSpread(grid, buses.bus(), buses.minusBus(), difference.mean());
         return chart.titled(
                 chart.title(),
-                "90% of " + Numbers.fixed((double) difference.count(), 0) + " lie in " + range(0.05, 0.95)
+                "90% of " + NumberText.fixed((double) difference.count(), 0) + " lie in " + range(0.05, 0.95)
                         + ", and all in " + range(0, 1));
     }
 
     private String range(double from, double to) {
-        return Numbers.fixed(difference.quantile(from), 2) + " to " + Numbers.fixed(difference.quantile(to), 2);
+        return NumberText.fixed(difference.quantile(from), 2) + " to " + NumberText.fixed(difference.quantile(to), 2);
     }
 }

@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Configuration;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.TextDialog;
 import org.clearline.internal.ui.keep.OpenWork;
@@ -45,8 +45,8 @@ final class CaseHeader extends VBox {
     }
 
     private static String size(Grid grid) {
-        return Numbers.fixed(grid.buses().size(), 0) + " buses, "
-                + Numbers.fixed(grid.branches().size(), 0) + " branches";
+        return NumberText.fixed(grid.buses().size(), 0) + " buses, "
+                + NumberText.fixed(grid.branches().size(), 0) + " branches";
     }
 
     private static MenuButton configurations(Document document) {
@@ -76,7 +76,7 @@ final class CaseHeader extends VBox {
     }
 
     private static MenuItem item(Document document, RankedConfiguration ranked) {
-        MenuItem item = new MenuItem(ranked.configuration().name() + ": " + Numbers.fixed(ranked.hours(), 0)
+        MenuItem item = new MenuItem(ranked.configuration().name() + ": " + NumberText.fixed(ranked.hours(), 0)
                 + " hours, " + ranked.freeUnits().size() + " free units");
         item.setOnAction(event -> document.choose(ranked.configuration()));
         return item;

@@ -21,7 +21,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.UnitState;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Element;
@@ -148,7 +148,7 @@ final class UnitsTable extends TableView<Integer> {
         if (!isRunning(unit)) {
             return "off";
         }
-        return Double.isNaN(outputMw(unit)) ? "" : Numbers.fixed(outputMw(unit), 0);
+        return Double.isNaN(outputMw(unit)) ? "" : NumberText.fixed(outputMw(unit), 0);
     }
 
     /** A cell that redraws itself in place, so that a click on it is never lost to a refresh. */

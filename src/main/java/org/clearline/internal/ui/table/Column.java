@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 
 /** A column of a {@link DataTable} whose rows are of type T. Put the unit in the title. */
 public sealed interface Column<T> {
@@ -14,7 +14,7 @@ public sealed interface Column<T> {
 
     /** Numbers to so many decimals. */
     static <T> Column<T> number(String title, int decimals, ToDoubleFunction<T> value) {
-        return formatted(title, number -> Numbers.fixed(number, decimals), value);
+        return formatted(title, number -> NumberText.fixed(number, decimals), value);
     }
 
     /** The numbers that elements go by, with no thousands separator. */
@@ -22,7 +22,7 @@ public sealed interface Column<T> {
         return formatted(title, number -> Long.toString((long) number), value);
     }
 
-    /** Numbers in any format, such as {@code Numbers::percent}. */
+    /** Numbers in any format, such as {@code NumberText::percent}. */
     static <T> Column<T> formatted(String title, DoubleFunction<String> format, ToDoubleFunction<T> value) {
         return new Numeric<>(title, value, row -> format.apply(value.applyAsDouble(row)));
     }

@@ -25,7 +25,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Export;
@@ -173,8 +173,8 @@ public final class DataTable<T> extends VBox {
     }
 
     private String count() {
-        String all = Numbers.fixed(rows.size(), 0) + (rows.size() == 1 ? " row" : " rows");
-        return filtered.size() == rows.size() ? all : Numbers.fixed(filtered.size(), 0) + " of " + all;
+        String all = NumberText.fixed(rows.size(), 0) + (rows.size() == 1 ? " row" : " rows");
+        return filtered.size() == rows.size() ? all : NumberText.fixed(filtered.size(), 0) + " of " + all;
     }
 
     private void applyFilter() {
@@ -189,12 +189,12 @@ public final class DataTable<T> extends VBox {
 
     private void copy(List<T> chosen) {
         ClipboardContent content = new ClipboardContent();
-        content.putString(Cells.of(visibleColumns(), chosen).tabSeparated());
+        content.putString(TableSnapshot.of(visibleColumns(), chosen).tabSeparated());
         Clipboard.getSystemClipboard().setContent(content);
     }
 
     private Export export(List<T> chosen) {
-        return new Export(fileName, Cells.of(visibleColumns(), chosen)::writeCsv);
+        return new Export(fileName, TableSnapshot.of(visibleColumns(), chosen)::writeCsv);
     }
 
     private static <T> TableColumn<T, T> viewOf(Column<T> column) {

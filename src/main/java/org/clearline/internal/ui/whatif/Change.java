@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.UnitState;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Typed;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Inputs;
@@ -24,7 +24,7 @@ public record Change(String text, Optional<Element> element) {
             changes.add(general("Loads of " + after.configuration().name()));
         }
         if (before.loadLevel() != after.loadLevel()) {
-            changes.add(general("Load level " + Numbers.percent(after.loadLevel())));
+            changes.add(general("Load level " + NumberText.percent(after.loadLevel())));
         }
         if (!before.lostLoadPrice().equals(after.lostLoadPrice())) {
             changes.add(general(
@@ -69,7 +69,7 @@ public record Change(String text, Optional<Element> element) {
 
     private static String wordsFor(UnitState state) {
         if (state instanceof UnitState.Pinned pinned) {
-            return "pinned at " + Numbers.fixed(pinned.mw(), 1) + " MW";
+            return "pinned at " + NumberText.fixed(pinned.mw(), 1) + " MW";
         }
         return state instanceof UnitState.On ? "on" : "off";
     }

@@ -8,7 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.market.UnitState;
-import org.clearline.internal.plot.Numbers;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
 import org.clearline.internal.ui.controls.NumberField;
@@ -93,7 +93,7 @@ public final class UnitEditor extends VBox {
                     : Double.NaN);
             rows.field(
                     "offer-piece-" + piece,
-                    Term.OFFER.label("Offer to " + Numbers.fixed(breaks.get(piece + 1), 0) + " MW"),
+                    Term.OFFER.label("Offer to " + NumberText.fixed(breaks.get(piece + 1), 0) + " MW"),
                     NumberField.of(dialogs, price, typed -> whatIf.setPiecePrice(unit, piece, typed)),
                     "$/MWh");
         });

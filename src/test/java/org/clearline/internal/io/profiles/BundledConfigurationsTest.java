@@ -7,13 +7,13 @@ import java.util.OptionalDouble;
 import org.clearline.internal.commit.CommitSettings;
 import org.clearline.internal.commit.Commitment;
 import org.clearline.internal.commit.CommitmentResult;
-import org.clearline.internal.commit.Mapping;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.market.ActiveSet;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.opf.ReferenceClearer;
+import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.support.Progress;
 import org.junit.jupiter.api.Test;
 

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clearline.internal.commit.Profile;
+import org.clearline.internal.profile.Profile;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.SharedData;

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.clearline.internal.commit.Profile;
+import org.clearline.internal.profile.Profile;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 import org.junit.jupiter.api.Test;

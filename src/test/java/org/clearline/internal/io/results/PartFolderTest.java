@@ -13,7 +13,7 @@ import java.util.zip.GZIPOutputStream;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.compare.Misidentification;
 import org.clearline.internal.study.compare.Score;
-import org.clearline.internal.study.experiment.Outcome;
+import org.clearline.internal.study.experiment.Finding;
 import org.clearline.internal.study.experiment.Part;
 import org.clearline.internal.support.Values;
 import org.junit.jupiter.api.Test;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PartFolderTest {
     private static final Part PART = new Part(2, 0.05, Part.Variant.PAPER, 200, 0);
-    private static final Outcome OUTCOME = new Outcome(
+    private static final Finding OUTCOME = new Finding(
             new Score(ComparedMethod.PAPER, 2, 0.5, 0.1, 3, 1, 1, 0, -4, Values.of(0, 7), Double.NaN, 0, 1e-4),
             new Misidentification(0, 9),
             new Misidentification(1, 4),
@@ -45,7 +45,7 @@ class PartFolderTest {
         return root.resolve("abc/2-0.05-paper-200-0.json.gz");
     }
 
-    private Optional<Outcome> loaded(String json) throws IOException {
+    private Optional<Finding> loaded(String json) throws IOException {
         Files.createDirectories(file().getParent());
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file()))) {
             out.write(json.getBytes(StandardCharsets.UTF_8));

@@ -14,7 +14,7 @@ import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.plot.Export;
+import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Progress;
@@ -37,7 +37,7 @@ class MapMeasure {
     private static void report(OpenedCase opened) {
         Grid grid = opened.grid();
         double start = cpuMs();
-        Positions at = Layout.of(grid, Map.of(), Progress.NONE);
+        Positions at = MapLayout.of(grid, Map.of(), Progress.NONE);
         System.out.printf("%s: layout %.0f ms, %s%n", grid.name(), cpuMs() - start, Quality.of(grid, at));
         if (at.size() <= 2000) {
             MapLayoutModel2D<Integer> model = new MapLayoutModel2D<>(Box2D.of(1900, 1000));
@@ -59,7 +59,7 @@ class MapMeasure {
             double[] times = new double[40];
             for (int i = 0; i < times.length; i++) {
                 start = cpuMs();
-                Export.paint(
+                FigureFiles.paint(
                         new NetworkFigure(content, at, view.moved(0.01 * i, 0), Optional.empty(), false),
                         frame,
                         1,

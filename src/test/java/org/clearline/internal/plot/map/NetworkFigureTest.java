@@ -14,7 +14,7 @@ import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.its.Infeasibility;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.plot.Export;
+import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.ImageSize;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
@@ -61,7 +61,7 @@ class NetworkFigureTest {
 
     @Test
     void sideBySideSharesOneZoom() {
-        Positions positions = Layout.of(data.grid(), Map.of(), Progress.NONE);
+        Positions positions = MapLayout.of(data.grid(), Map.of(), Progress.NONE);
         MapContent content =
                 new MapContent(data.withEstimate(free, List.of(2), List.of()), Shading.SIDE_BY_SIDE, Layer.usual());
         List<Projection> panels = new NetworkFigure(content, positions, Viewport.fit(positions), Optional.empty(), true)
@@ -111,9 +111,9 @@ class NetworkFigureTest {
                             .withEstimate(it, it.bindingBranches(), List.of())
                             .withBaseline(it))
                     .orElseGet(() -> bare.withDiagnosis(Infeasibility.diagnose(market, market.nominal())));
-            Positions at = Layout.of(market.grid(), Map.of(), Progress.NONE);
+            Positions at = MapLayout.of(market.grid(), Map.of(), Progress.NONE);
             MapContent content = new MapContent(solved, Shading.values()[(int) seed % 4], EnumSet.allOf(Layer.class));
-            BufferedImage image = Export.image(
+            BufferedImage image = FigureFiles.image(
                     new NetworkFigure(content, at, Viewport.fit(at), Optional.of(new Target.OfBus(0)), true),
                     new ImageSize(500, 400, 96),
                     PlotTheme.DARK);

@@ -14,6 +14,7 @@ import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.study.Methods;
+import org.clearline.internal.study.Training;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.testing.Grids;

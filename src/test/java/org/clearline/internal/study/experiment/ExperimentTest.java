@@ -33,16 +33,16 @@ class ExperimentTest {
     private static StudyResult result;
 
     private static final class Memory implements PartStore {
-        final Map<Part, Outcome> kept = new ConcurrentHashMap<>();
+        final Map<Part, Finding> kept = new ConcurrentHashMap<>();
         final AtomicInteger saves = new AtomicInteger();
 
         @Override
-        public Optional<Outcome> load(Part part) {
+        public Optional<Finding> load(Part part) {
             return Optional.ofNullable(kept.get(part));
         }
 
         @Override
-        public void save(Part part, Outcome outcome) {
+        public void save(Part part, Finding outcome) {
             kept.put(part, outcome);
             saves.incrementAndGet();
         }

@@ -21,11 +21,11 @@ class TablesTest {
     private static final StudySettings SETTINGS =
             new StudySettings(5, List.of(0.05), List.of(4), 10, List.of(0.05), 5, 7);
 
-    private static Outcome outcome(int misidentified, double... lmpErrors) {
+    private static Finding outcome(int misidentified, double... lmpErrors) {
         double exact = Arrays.stream(lmpErrors).filter(error -> error == 0).count() / (double) lmpErrors.length;
         Score score = new Score(
                 ComparedMethod.PAPER, lmpErrors.length, exact, 0, 0, exact, 1, 0, 0, Values.of(0, 5), 0, 0, 0);
-        return new Outcome(
+        return new Finding(
                 score,
                 Misidentification.NONE,
                 new Misidentification(misidentified, 100),
@@ -33,7 +33,7 @@ class TablesTest {
                 Values.of(new double[lmpErrors.length]));
     }
 
-    private static StudyResult result(List<Integer> featured, Map<Part, Outcome> outcomes) {
+    private static StudyResult result(List<Integer> featured, Map<Part, Finding> outcomes) {
         return new StudyResult(TinyStudy.GRID, SETTINGS, List.of(1, 2, 3, 4, 5), featured, outcomes, false);
     }
 
@@ -45,7 +45,7 @@ class TablesTest {
 
     @Test
     void theFeaturedConfigurationsHaveTheLowestMedianAndHighestRatio() {
-        Map<Part, Outcome> outcomes = new HashMap<>();
+        Map<Part, Finding> outcomes = new HashMap<>();
         Map.of(1, 9, 2, 30, 3, 1, 4, 5, 5, 15)
                 .forEach((rank, count) -> outcomes.put(Part.paper(rank, 0.05, 4), outcome(count, 0)));
 
@@ -80,7 +80,7 @@ class TablesTest {
             delimiter = '|',
             value = {"3|5 of 5 seeds|-2.000|0.316: it lowers", "8|4 of 5 seeds|-1.000|1.049: no clear effect"})
     void theVerdictNeedsAChangeBeyondThreeStandardErrors(double second, String count, String mean, String finding) {
-        Map<Part, Outcome> outcomes = new HashMap<>();
+        Map<Part, Finding> outcomes = new HashMap<>();
         for (Part plain : LossTrial.plainParts(SETTINGS, List.of(1))) {
             outcomes.put(plain, outcome(0, 5));
             outcomes.put(plain.weighted(), outcome(0, new double[] {4, second, 2, 3, 3}[plain.repeat()]));

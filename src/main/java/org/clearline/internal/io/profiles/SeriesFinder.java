@@ -1,0 +1,191 @@
+package org.clearline.internal.io.profiles;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clearline.internal.io.text.Header;
+import org.clearline.internal.io.text.Row;
+import org.clearline.internal.support.Values;
+
+/** Finds a table's series: a column each in a wide table, and a label's rows each in a long one. */
+final class SeriesFinder {
+    private static final int MOST_SERIES = 50_000;
+    private static final Pattern PLAIN_VALUE =
+            Pattern.compile("(value|load|demand|mw|mwh|power|output|generation)(mwh?)?");
+    private static final Pattern PLACE =
+            Pattern.compile(".*(name|area|zone|region|bus|node|series|location|country).*");
+    private static final Pattern OTHER_POWER = Pattern.compile("(?<![a-z])[kg]wh?(?![a-z])");
+
+    private final Header header;
+    private final Columns columns;
+    private final List<Row> rows;
+    private final List<Stamp> stamps;
+
+    SeriesFinder(Header header, Columns columns, List<Row> rows, List<Stamp> stamps) {
+        this.header = header;
+        this.columns = columns;
+        this.rows = rows;
+        this.stamps = stamps;
+    }
+
+    List<RawSeries> series(List<String> notices) {
+        List<Integer> keys = keys();
+        Map<String, List<Integer>> groups = groups(keys);
+        List<Integer> values = columns.values();
+        if ((long) groups.size() * values.size() > MOST_SERIES) {
+            throw header.error(header.row(), "the table has more than the limit of " + MOST_SERIES + " series.");
+        }
+        List<RawSeries> series = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        groups.values().forEach(members -> {
+            String label = label(members.get(members.size() / 2), keys);
+            for (int column : values) {
+                String name = label.isEmpty()
+                        ? loneName(column)
+                        : values.size() == 1 ? label : label + " " + columnName(column);
+                List<Integer> given = members.stream()
+                        .filter(row -> !Columns.isMissing(rows.get(row).cell(column)))
+                        .toList();
+                if (given.isEmpty()) {
+                    notices.add("'" + name + "' has no values and was left out.");
+                    continue;
+                }
+                series.add(new RawSeries(
+                        names.add(name) ? name : name + " (column " + (column + 1) + ")",
+                        given,
+                        Values.generate(given.size(), i -> Decimals.number(header, rows.get(given.get(i)), column))));
+            }
+        });
+        if (series.isEmpty()) {
+            throw header.error(
+                    header.row(), "no column holds numbers. A profile needs a column of MW beside its times.");
+        }
+        values.stream()
+                .filter(column ->
+                        OTHER_POWER.matcher(TimeText.plain(columnName(column))).find())
+                .findFirst()
+                .ifPresent(column -> notices.add(
+                        "'" + columnName(column) + "' is not in MW, and was not converted. Scale it to a peak."));
+        List<String> text = columns.all(Columns.Part.LABEL).stream()
+                .filter(column -> !keys.contains(column))
+                .map(this::columnName)
+                .toList();
+        if (!text.isEmpty()) {
+            notices.add("Columns of text are not series: " + String.join(", ", text) + ".");
+        }
+        return series;
+    }
+
+    /** The fewest label columns that tell apart the rows of one time; none in a wide table. */
+    private List<Integer> keys() {
+        List<Integer> candidates = labelColumns();
+        List<Integer> keys = new ArrayList<>();
+        long distinct = distinct(keys);
+        // An hour that repeats when the clocks go back is at most one in 25.
+        while (distinct < 0.9 * rows.size()) {
+            int best = -1;
+            long most = (long) Math.ceil(1.05 * distinct);
+            for (int column : candidates) {
+                long count =
+                        distinct(Stream.concat(keys.stream(), Stream.of(column)).toList());
+                if (count > most || (best < 0 && count == most)) {
+                    best = column;
+                    most = count;
+                }
+            }
+            if (best < 0) {
+                break;
+            }
+            keys.add(best);
+            distinct = most;
+        }
+        return keys.isEmpty()
+                ? oneAfterAnother(candidates)
+                : keys.stream().sorted().toList();
+    }
+
+    /** A column of places that differ, though their hours do not overlap, still parts the series. */
+    private List<Integer> oneAfterAnother(List<Integer> candidates) {
+        return candidates.stream()
+                .filter(column -> columns.hasDates()
+                        && isPlace(column)
+                        && columns.all(Columns.Part.LABEL).contains(column))
+                .filter(column -> {
+                    Collection<List<Integer>> groups = groups(List.of(column)).values();
+                    return groups.size() > 1 && groups.stream().allMatch(members -> members.size() > 1);
+                })
+                .limit(1)
+                .toList();
+    }
+
+    /** In the order in which they make good names: text before numbers, places first, then from the right. */
+    private List<Integer> labelColumns() {
+        Comparator<Integer> order = Comparator.<Integer, Boolean>comparing(column -> !isPlace(column))
+                .thenComparing(Comparator.reverseOrder());
+        return Stream.concat(
+                        columns.all(Columns.Part.LABEL).stream().sorted(order),
+                        columns.all(Columns.Part.IDENTIFIER).stream())
+                .toList();
+    }
+
+    /** The rows of each label, whatever its letter case or a full stop after it. */
+    private Map<String, List<Integer>> groups(List<Integer> keys) {
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> TimeText.word(label(row, keys)), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private long distinct(List<Integer> keys) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> Map.entry(stamps.get(row), label(row, keys)))
+                .distinct()
+                .count();
+    }
+
+    private String label(int row, List<Integer> keys) {
+        return keys.stream().map(column -> labelCell(rows.get(row), column)).collect(Collectors.joining(" "));
+    }
+
+    /** A number under Bus or Area is named with its heading, so that it can be matched to the grid. */
+    private String labelCell(Row row, int column) {
+        String heading = columns.all(Columns.Part.IDENTIFIER).contains(column) ? Header.key(columnName(column)) : "";
+        return Stream.of("bus", "node", "area", "zone", "region")
+                        .filter(heading::startsWith)
+                        .findFirst()
+                        .map(word -> word + " ")
+                        .orElse("")
+                + (heading.isEmpty() ? row.cell(column) : row.cell(column).replaceFirst("[.,]0$", ""));
+    }
+
+    /** A lone column with a name like MW takes the name of the place that a label gives it. */
+    private String loneName(int column) {
+        boolean plain = columns.values().size() == 1
+                && PLAIN_VALUE.matcher(Header.key(columnName(column))).matches();
+        return labelColumns().stream()
+                .filter(label ->
+                        plain && isPlace(label) && !rows.get(0).cell(label).isEmpty())
+                .findFirst()
+                .map(label -> labelCell(rows.get(0), label))
+                .orElse(columnName(column));
+    }
+
+    private boolean isPlace(int column) {
+        String key = Header.key(columnName(column));
+        return PLACE.matcher(key).matches() && !key.matches(".*(day|month|time).*");
+    }
+
+    private String columnName(int column) {
+        String name = header.row().cell(column).replaceAll("[\\s\\h]+", " ");
+        return name.isEmpty() ? "Column " + (column + 1) : name;
+    }
+}

@@ -1,0 +1,88 @@
+package org.clearline.internal.profile;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.clearline.internal.support.InputException;
+
+/** The hours that all the series in use share, and each series' values in those hours. */
+final class Timeline {
+    private final List<String> times;
+    private final IdentityHashMap<List<String>, int[]> rowsByTimes = new IdentityHashMap<>();
+    private final int[] kept;
+
+    /** The first series sets the hours. Other files are joined by clock time if they share any, or else row by row. */
+    Timeline(List<Assignment> used, List<String> notices) {
+        Profile lead = used.get(0).profile();
+        times = lead.times();
+        for (Assignment assignment : used) {
+            rowsByTimes.computeIfAbsent(
+                    assignment.profile().times(), unused -> rows(lead, assignment.profile(), notices));
+        }
+        boolean[] lacking = new boolean[times.size()];
+        for (Assignment assignment : used) {
+            int[] absent = IntStream.range(0, lacking.length)
+                    .filter(hour -> !lacking[hour] && Double.isNaN(value(assignment, hour)))
+                    .toArray();
+            Arrays.stream(absent).forEach(hour -> lacking[hour] = true);
+            if (absent.length > 0) {
+                notices.add(assignment.profile().name() + ": '"
+                        + assignment.series().name() + "' has no value in " + Profile.hoursText(absent.length)
+                        + " from " + times.get(absent[0]) + ". No units are committed for those.");
+            }
+        }
+        kept = IntStream.range(0, lacking.length).filter(hour -> !lacking[hour]).toArray();
+        if (kept.length == 0) {
+            throw new InputException(lead.name() + ": no hour has a value in every series used. Leave out the series"
+                    + " that have gaps, or fill the gaps.");
+        }
+    }
+
+    int hours() {
+        return kept.length;
+    }
+
+    /** The hour's number in the first profile, from 1. */
+    int number(int hour) {
+        return kept[hour] + 1;
+    }
+
+    String time(int hour) {
+        return times.get(kept[hour]);
+    }
+
+    double[] values(Assignment assignment) {
+        return Arrays.stream(kept).mapToDouble(hour -> value(assignment, hour)).toArray();
+    }
+
+    private double value(Assignment assignment, int hour) {
+        int row = Objects.requireNonNull(rowsByTimes.get(assignment.profile().times()))[hour];
+        return row < 0 ? Double.NaN : assignment.series().values().get(row);
+    }
+
+    private static int[] rows(Profile lead, Profile other, List<String> notices) {
+        Map<String, Integer> rowOf = new HashMap<>();
+        for (int row = 0; row < other.hours(); row++) {
+            rowOf.put(other.times().get(row), row);
+        }
+        int[] rows = lead.times().stream()
+                .mapToInt(time -> rowOf.getOrDefault(time, -1))
+                .toArray();
+        boolean synthetic =
+                lead.name().equals(SyntheticYear.NAME) && !other.name().equals(SyntheticYear.NAME);
+        long shared = Arrays.stream(rows).filter(row -> row >= 0).count();
+        if (shared > (synthetic ? Math.min(lead.hours(), other.hours()) / 2 : 0)) {
+            return rows;
+        }
+        notices.add(
+                other.name() + " and " + lead.name() + " cover different dates, so their hours are paired in order: "
+                        + other.times().get(0) + " with " + lead.times().get(0) + ".");
+        return IntStream.range(0, lead.hours())
+                .map(row -> row < other.hours() ? row : -1)
+                .toArray();
+    }
+}

@@ -1,0 +1,15 @@
+package org.clearline.internal.study;
+
+import java.util.Locale;
+
+/** The ways to clear a market. */
+public enum Method {
+    CERTIFIED,
+    PAPER,
+    OPF;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

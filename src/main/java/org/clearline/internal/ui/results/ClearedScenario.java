@@ -1,0 +1,178 @@
+package org.clearline.internal.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clearline.internal.grid.Branch;
+import org.clearline.internal.grid.Bus;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Unit;
+import org.clearline.internal.its.Infeasibility;
+import org.clearline.internal.its.Uniqueness;
+import org.clearline.internal.market.ActiveSet;
+import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Scenario;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.market.UnitState;
+import org.clearline.internal.plot.NumberText;
+import org.clearline.internal.study.Methods;
+import org.clearline.internal.study.compare.ComparisonResult;
+import org.clearline.internal.study.compare.Mismatch;
+import org.clearline.internal.study.compare.ScenarioComparison;
+import org.clearline.internal.ui.model.Inputs;
+
+/**
+ * One scenario, cleared and explained.
+ *
+ * @param solution the certified answer; empty if the scenario is infeasible or has not been cleared
+ * @param marginalUnits the units strictly between their limits and kinks, which set the prices
+ * @param diagnosis why it is infeasible
+ * @param caution what is not unique about the solution, or nothing
+ * @param compared the other methods' answers, for a test scenario
+ */
+public record ClearedScenario(
+        Grid grid,
+        Configuration configuration,
+        Scenario scenario,
+        Optional<Solution> solution,
+        Readings readings,
+        List<Integer> marginalUnits,
+        Optional<Diagnosis> diagnosis,
+        String caution,
+        Optional<Compared> compared) {
+
+    /** A test scenario's other answers. The paper's is unchecked. */
+    public record Compared(
+            ScenarioComparison comparison,
+            Optional<Solution> opf,
+            Optional<Solution> paper,
+            Readings paperReadings,
+            String verdict) {
+        public boolean isRight() {
+            return comparison.isFeasible() && comparison.paperMismatch().isExact();
+        }
+    }
+
+    /** A case with no prices yet. */
+    static ClearedScenario uncleared(Inputs inputs) {
+        Configuration scaled = inputs.scaled();
+        return new ClearedScenario(
+                inputs.grid(),
+                scaled,
+                scaled.nominal(),
+                Optional.empty(),
+                Readings.none(inputs.grid()),
+                List.of(),
+                Optional.empty(),
+                "",
+                Optional.empty());
+    }
+
+    /** Clears a market's nominal scenario by the certified method. */
+    static ClearedScenario nominal(Market market) {
+        Scenario nominal = market.nominal();
+        return of(market, nominal, Methods.certified(market).clear(nominal).priced(), Optional.empty());
+    }
+
+    /** Rebuilds a test scenario of a comparison. */
+    static ClearedScenario tested(Market market, ComparisonResult result, ScenarioComparison tested) {
+        Scenario scenario = result.scenario(market, tested);
+        Optional<Solution> paper = tested.paper().solution(market, scenario);
+        Compared compared = new Compared(
+                tested,
+                tested.opf().solution(market, scenario),
+                paper,
+                readings(market, paper),
+                verdict(market, tested));
+        return of(market, scenario, tested.certified().solution(market, scenario), Optional.of(compared));
+    }
+
+    public String title() {
+        return compared.isEmpty() ? "Nominal load" : "Scenario " + scenario.number();
+    }
+
+    /** Load and shunt at a bus. */
+    public double loadMw(int bus) {
+        Bus it = grid.buses().get(bus);
+        return it.inService() ? scenario.loadMw().get(bus) + it.shuntMw() : 0;
+    }
+
+    /** A unit's state and, once it is dispatched, where it stands. */
+    public String standing(int unit) {
+        UnitState state = configuration.units().get(unit);
+        if (!(state instanceof UnitState.On)) {
+            return state instanceof UnitState.Off ? "off" : "pinned";
+        }
+        Unit it = grid.units().get(unit);
+        double output = readings.outputMw().get(unit);
+        if (output >= it.maxMw() - Certificate.TOLERANCE) {
+            return "at maximum";
+        }
+        if (output <= it.minMw() + Certificate.TOLERANCE) {
+            return "at minimum";
+        }
+        return marginalUnits.contains(unit) ? "marginal" : solution.isPresent() ? "at a kink" : "on";
+    }
+
+    /** The limit that a branch's flow is heading for; infinite where it has none. */
+    public double limitMw(int branch) {
+        Branch it = grid.branches().get(branch);
+        return readings.flowMw().get(branch) < 0 ? -it.minFlowMw(grid.baseMva()) : it.maxFlowMw(grid.baseMva());
+    }
+
+    /** A branch's flow as a share of its limit; NaN where it has none. */
+    public double loading(int branch) {
+        double limit = limitMw(branch);
+        return Double.isFinite(limit) && limit > 0 ? Math.abs(readings.flowMw().get(branch)) / limit : Double.NaN;
+    }
+
+    private static List<Integer> marginalUnits(Solution solution) {
+        ActiveSet active = ActiveSet.of(solution);
+        Market market = solution.market();
+        return IntStream.range(0, market.grid().units().size())
+                .filter(unit -> market.resourceOfUnit(unit) >= 0 && active.isFree(market.resourceOfUnit(unit)))
+                .boxed()
+                .toList();
+    }
+
+    private static ClearedScenario of(
+            Market market, Scenario scenario, Optional<Solution> solution, Optional<Compared> compared) {
+        return new ClearedScenario(
+                market.grid(),
+                market.configuration(),
+                scenario,
+                solution,
+                readings(market, solution),
+                solution.map(ClearedScenario::marginalUnits).orElse(List.of()),
+                solution.isPresent() ? Optional.empty() : Optional.of(Infeasibility.diagnose(market, scenario)),
+                solution.map(ClearedScenario::caution).orElse(""),
+                compared);
+    }
+
+    private static Readings readings(Market market, Optional<Solution> solution) {
+        return solution.map(Readings::of).orElseGet(() -> Readings.none(market.grid()));
+    }
+
+    private static String caution(Solution solution) {
+        Uniqueness unique = Uniqueness.of(solution);
+        if (unique.prices()) {
+            return unique.dispatch() ? "" : "Dispatch not unique";
+        }
+        return unique.dispatch() ? "Prices not unique" : "Prices and dispatch not unique";
+    }
+
+    private static String verdict(Market market, ScenarioComparison tested) {
+        Mismatch off = tested.paperMismatch();
+        if (!tested.isFeasible()) {
+            return "No dispatch exists. The paper's method gives prices all the same, unchecked.";
+        }
+        if (off.isExact()) {
+            return "Paper, unchecked: exact in this scenario.";
+        }
+        return "Paper, unchecked: off by up to " + NumberText.fixed(off.lmpError(), 2) + " $/MWh and "
+                + NumberText.fixed(off.dispatchErrorMw(), 2) + " MW. " + off.reason(market);
+    }
+}
