@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.clearline.internal.support.Values;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SamplerTest {
     private static final int BUSES = 100;
@@ -51,6 +53,23 @@ class SamplerTest {
         assertThat(used.scenario(9)).isEqualTo(new Sampler(FLAT, 0.05, 3).scenario(9));
         assertThat(used.scenario(9).loadMw())
                 .isNotEqualTo(new Sampler(FLAT, 0.05, 4).scenario(9).loadMw());
+    }
+
+    /** Release 1.0 drew these. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 1, 88.75716807365737, 249.68336030358512, 59.92335251438656",
+        "1, 2, 101.183749012398, 269.75009973747217, 68.13609270337322",
+        "-7, 1999999999, 99.21150224189407, 259.15623987444985, 37.72570850160356",
+        "9223372036854775807, 33, 93.94667756973313, 249.72292150509466, 53.62933521290551",
+        "1, -1, 94.64040306976008, 253.63326891861726, 46.16438213356378"
+    })
+    void drawsAreTheSameOnAnyMachineAndInAnyRelease(long seed, long number, double first, double last, double wind) {
+        Configuration windy = new Configuration(
+                "windy", Values.of(100, 0, 250), List.of(), List.of(new Renewable("wind", 0, 50, 0.2, false)));
+        Scenario drawn = new Sampler(windy, 0.05, seed).scenario(number);
+        assertThat(drawn.loadMw()).isEqualTo(Values.of(first, 0, last));
+        assertThat(drawn.renewableMw()).isEqualTo(Values.of(wind));
     }
 
     @Test
