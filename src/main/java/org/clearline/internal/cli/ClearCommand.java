@@ -1,19 +1,17 @@
 package org.clearline.internal.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.clearline.internal.batch.Batch;
 import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Counts;
+import org.clearline.internal.batch.Fingerprint;
 import org.clearline.internal.batch.RangeSummary;
 import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
 import org.clearline.internal.grid.Bus;
-import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.results.ResultFolder;
 import org.clearline.internal.io.results.ScenarioTables;
 import org.clearline.internal.io.results.SummaryFiles;
@@ -166,23 +164,9 @@ final class ClearCommand implements Callable<Integer> {
                 .println(counts.scenarios() + " scenarios: " + outcome + ". The results are in " + folder);
     }
 
-    /** Everything that a scenario's result depends on, apart from its number. */
     private String fingerprint(Market market, String guesses) {
-        Grid grid = market.grid();
-        List<Object> inputs = List.of(
-                grid.baseMva(),
-                grid.buses(),
-                grid.branches(),
-                grid.dcLines(),
-                market.resources(),
-                market.nominal(),
-                sigma.sigma,
-                seed.seed,
-                method.method,
-                guesses,
-                guesses.equals(IdentifierChoice.NOMINAL.toString()) ? 0 : train.size);
-        return UUID.nameUUIDFromBytes(inputs.toString().getBytes(StandardCharsets.UTF_8))
-                .toString();
+        int trained = guesses.equals(IdentifierChoice.NOMINAL.toString()) ? 0 : train.size;
+        return Fingerprint.of(market, sigma.sigma, seed.seed, method.method.toString(), guesses, trained);
     }
 
     private long count() {

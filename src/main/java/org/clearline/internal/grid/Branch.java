@@ -10,6 +10,8 @@ package org.clearline.internal.grid;
  * @param ratingMw 0 means unlimited
  * @param minAngleDeg no limit at or below -360, or if both limits are 0
  * @param maxAngleDeg no limit at or above 360, or if both limits are 0
+ * @param emergencyRatingMw the second rating in the file; 0 where it gives none
+ * @param circuit tells parallel branches apart in RAW and CDF files; empty otherwise
  */
 public record Branch(
         int from,
@@ -20,7 +22,23 @@ public record Branch(
         double ratingMw,
         double minAngleDeg,
         double maxAngleDeg,
-        boolean inService) {
+        boolean inService,
+        double emergencyRatingMw,
+        String circuit) {
+
+    /** A branch with no emergency rating and no circuit identifier. */
+    public Branch(
+            int from,
+            int to,
+            double reactancePu,
+            double tap,
+            double shiftDeg,
+            double ratingMw,
+            double minAngleDeg,
+            double maxAngleDeg,
+            boolean inService) {
+        this(from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, inService, 0, "");
+    }
 
     /** A plain line in service. */
     public static Branch line(int from, int to, double reactancePu, double ratingMw) {
@@ -47,11 +65,38 @@ public record Branch(
     }
 
     public Branch withInService(boolean closed) {
-        return new Branch(from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, closed);
+        return new Branch(
+                from,
+                to,
+                reactancePu,
+                tap,
+                shiftDeg,
+                ratingMw,
+                minAngleDeg,
+                maxAngleDeg,
+                closed,
+                emergencyRatingMw,
+                circuit);
     }
 
     public Branch withRatingMw(double rating) {
-        return new Branch(from, to, reactancePu, tap, shiftDeg, rating, minAngleDeg, maxAngleDeg, inService);
+        return new Branch(
+                from,
+                to,
+                reactancePu,
+                tap,
+                shiftDeg,
+                rating,
+                minAngleDeg,
+                maxAngleDeg,
+                inService,
+                emergencyRatingMw,
+                circuit);
+    }
+
+    public Branch withEmergencyRatingMw(double rating) {
+        return new Branch(
+                from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, inService, rating, circuit);
     }
 
     private double thermalMw() {

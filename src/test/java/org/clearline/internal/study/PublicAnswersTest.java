@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Map;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
@@ -18,18 +17,13 @@ class PublicAnswersTest {
     /** The reference solver takes seconds on larger grids; {@code -Dclearline.opfBuses=N} tries them too. */
     private static final int OPF_BUSES = Integer.getInteger("clearline.opfBuses", 2000);
 
-    /** The table gives this file the cost of MATPOWER's case of the same name. This is HiGHS's for the file itself. */
-    private static final Map<String, String> CORRECTED = Map.of("powermodels/case5.m", "18227.886254");
-
     @Test
     void everyCaseGetsItsStatusAndCost() throws IOException {
         List<String[]> rows = Files.readAllLines(SharedData.file("cases/expected.csv")).stream()
                 .map(line -> line.split(",", -1))
                 .filter(cells -> List.of("optimal", "infeasible").contains(cells[1]))
                 .toList();
-        assertThat(rows)
-                .isNotEmpty()
-                .allSatisfy(cells -> check(cells[0], cells[1], CORRECTED.getOrDefault(cells[0], cells[2])));
+        assertThat(rows).isNotEmpty().allSatisfy(cells -> check(cells[0], cells[1], cells[2]));
     }
 
     private static void check(String file, String status, String cost) {

@@ -74,7 +74,9 @@ final class CdfCase {
                     it.getRating1(),
                     -360,
                     360,
-                    true));
+                    true,
+                    it.getRating2(),
+                    it.getCircuit() == 0 ? "" : Integer.toString(it.getCircuit())));
         }
         grid.notice("The format has no units: one stands at each bus of type 2 or 3, from 0 MW up to the bus's"
                 + " generation plus 100 MW.");

@@ -136,7 +136,9 @@ final class GridBuilder {
             throw error(label + " has its least angle difference, " + shown(branch.minAngleDeg())
                     + ", above its greatest, " + shown(branch.maxAngleDeg()) + ".");
         }
-        branches.add(Double.isInfinite(branch.ratingMw()) ? branch.withRatingMw(0) : branch);
+        double emergencyMw = branch.emergencyRatingMw();
+        branches.add(branch.withRatingMw(Double.isInfinite(branch.ratingMw()) ? 0 : branch.ratingMw())
+                .withEmergencyRatingMw(emergencyMw > 0 && emergencyMw < HUGE ? emergencyMw : 0));
     }
 
     void add(Unit unit) {

@@ -18,7 +18,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads a grid from MATPOWER's tables, whether an M-file computed them or a MAT-file stored them. */
 final class MatpowerCase {
     private static final Set<String> READ = Set.of(
-            "version", "baseMVA", "bus", "gen", "branch", "gencost", "dcline", "dclinecost", "bus_name", "gen_name");
+            "version",
+            "baseMVA",
+            "bus",
+            "gen",
+            "branch",
+            "gencost",
+            "dcline",
+            "dclinecost",
+            "bus_name",
+            "gen_name",
+            "genfuel",
+            "gentype");
 
     private final Map<String, Value> fields;
     private final GridBuilder grid;
@@ -92,13 +103,21 @@ final class MatpowerCase {
         MatpowerCosts costs = new MatpowerCosts(table("gencost", 4, false), grid, curves);
         costs.checkRows("gencost", table.rows(), "units");
         List<String> names = names("gen_name", table.rows());
+        List<String> fuels = fuels(table.rows());
         for (int row = 0; row < table.rows(); row++) {
             String label = "unit " + (row + 1);
             int bus = grid.at(table.line(row)).index(table.get(row, 0), label + " stands");
             boolean on = status(label, table.get(row, 7));
             Offer offer = costs.offer(row, label + " at bus " + (int) table.get(row, 0), on, Offer.MISSING);
             grid.add(new Unit(
-                    bus, names.get(row), table.get(row, 9), table.get(row, 8), orZero(table.get(row, 1)), on, offer));
+                    bus,
+                    names.get(row),
+                    table.get(row, 9),
+                    table.get(row, 8),
+                    orZero(table.get(row, 1)),
+                    on,
+                    offer,
+                    fuels.get(row)));
         }
     }
 
@@ -121,7 +140,9 @@ final class MatpowerCase {
                     table.get(row, 5),
                     angles ? table.get(row, 11) : -360,
                     angles ? table.get(row, 12) : 360,
-                    status(label, table.get(row, 10))));
+                    status(label, table.get(row, 10)),
+                    table.get(row, 6),
+                    ""));
         }
     }
 
@@ -168,17 +189,32 @@ final class MatpowerCase {
     private List<String> names(String field, int count) {
         if (fields.get(field) instanceof Value.Cell cell
                 && (cell.rows() == count || cell.items().size() == count)) {
-            int stride = cell.rows() == count ? cell.columns() : 1;
-            return IntStream.range(0, count)
-                    .mapToObj(i -> cell.items().get(i * stride) instanceof Value.Text name
-                            ? name.text().strip()
-                            : "")
-                    .toList();
+            return column(cell, 0, count);
         }
         if (fields.containsKey(field)) {
             grid.notice(field + " does not have one name for each row of its table, so it is not used.");
         }
         return Collections.nCopies(count, "");
+    }
+
+    /** RTS-GMLC has the type and the fuel as the second and third columns of its names. */
+    private List<String> fuels(int count) {
+        if (!fields.containsKey("genfuel")
+                && fields.get("gen_name") instanceof Value.Cell cell
+                && cell.rows() == count
+                && cell.columns() == 3) {
+            return column(cell, 2, count);
+        }
+        return names(fields.containsKey("genfuel") ? "genfuel" : "gentype", count);
+    }
+
+    private static List<String> column(Value.Cell cell, int column, int count) {
+        int stride = cell.rows() == count ? cell.columns() : 1;
+        return IntStream.range(0, count)
+                .mapToObj(i -> cell.items().get(i * stride + column) instanceof Value.Text name
+                        ? name.text().strip()
+                        : "")
+                .toList();
     }
 
     private boolean status(String label, double status) {

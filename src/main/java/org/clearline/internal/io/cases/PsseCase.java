@@ -41,7 +41,7 @@ final class PsseCase {
         units();
         lines(Kind.LINE);
         lines(Kind.SWITCH);
-        new PsseTransformers(grid, tables.baseMva(), this::rating)
+        new PsseTransformers(grid, tables.baseMva(), this::rating, this::emergencyRating)
                 .add(tables.read(Kind.TRANSFORMER, PssePowerFlowModel::getTransformers), lastBus);
         dcLines();
         grid.notice(
@@ -110,7 +110,18 @@ final class PsseCase {
             PsseNonTransformerBranch it = at.value();
             int from = grid.at(at.line()).index(Math.abs(it.getI()), "a " + kind.label + " starts");
             int to = grid.index(Math.abs(it.getJ()), "the " + kind.label + " from bus " + it.getI() + " ends");
-            grid.add(Branch.line(from, to, it.getX(), rating(it.getRates())).withInService(it.getSt() != 0));
+            grid.add(new Branch(
+                    from,
+                    to,
+                    it.getX(),
+                    0,
+                    0,
+                    rating(it.getRates()),
+                    -360,
+                    360,
+                    it.getSt() != 0,
+                    emergencyRating(it.getRates()),
+                    text(it.getCkt())));
         }
     }
 
@@ -148,7 +159,11 @@ final class PsseCase {
         return rates == null ? 0 : tables.hasNumberedRatings() ? rates.getRate1() : rates.getRatea();
     }
 
-    private static String text(@Nullable String text) {
+    private double emergencyRating(@Nullable PsseRates rates) {
+        return rates == null ? 0 : tables.hasNumberedRatings() ? rates.getRate2() : rates.getRateb();
+    }
+
+    static String text(@Nullable String text) {
         return Objects.requireNonNullElse(text, "").strip();
     }
 }

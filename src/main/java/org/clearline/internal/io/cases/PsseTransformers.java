@@ -13,11 +13,17 @@ final class PsseTransformers {
     private final GridBuilder grid;
     private final double baseMva;
     private final ToDoubleFunction<PsseRates> rating;
+    private final ToDoubleFunction<PsseRates> emergencyRating;
 
-    PsseTransformers(GridBuilder grid, double baseMva, ToDoubleFunction<PsseRates> rating) {
+    PsseTransformers(
+            GridBuilder grid,
+            double baseMva,
+            ToDoubleFunction<PsseRates> rating,
+            ToDoubleFunction<PsseRates> emergencyRating) {
         this.grid = grid;
         this.baseMva = baseMva;
         this.rating = rating;
+        this.emergencyRating = emergencyRating;
     }
 
     /** Adds them all; star buses take the numbers after {@code lastBus}. */
@@ -55,7 +61,9 @@ final class PsseTransformers {
                 rating.applyAsDouble(it.getWinding1Rates()),
                 -360,
                 360,
-                it.getStat() != 0));
+                it.getStat() != 0,
+                emergencyRating.applyAsDouble(it.getWinding1Rates()),
+                PsseCase.text(it.getCkt())));
     }
 
     private void threeWindings(PsseTransformer it, int starNumber) {
@@ -88,7 +96,9 @@ final class PsseTransformers {
                     rating.applyAsDouble(rates.get(w)),
                     -360,
                     360,
-                    it.getStat() != 0 && it.getStat() != statusWhenOpen[w]));
+                    it.getStat() != 0 && it.getStat() != statusWhenOpen[w],
+                    emergencyRating.applyAsDouble(rates.get(w)),
+                    PsseCase.text(it.getCkt())));
         }
     }
 

@@ -161,8 +161,8 @@ final class RawTables implements PsseTables {
             case LINE -> cut(kind, fields, 5, recent ? 24 : 14);
             case SWITCH -> switchAsLine(fields);
             case TRANSFORMER -> {
-                String windings = cut(kind, fields, 3, 12) + more(kind, 2, 9) + more(kind, 1, 4) + more(kind, 1, 4);
-                yield fields.get(2).matches("0*") ? windings : windings + more(kind, 1, 4);
+                String windings = cut(kind, fields, 3, 12) + more(kind, 2, 9) + more(kind, 1, 5) + more(kind, 1, 5);
+                yield fields.get(2).matches("0*") ? windings : windings + more(kind, 1, 5);
             }
             case TWO_TERMINAL -> cut(kind, fields, 5, 5) + more(kind, 7, 7) + more(kind, 7, 7);
             case VSC -> cut(kind, fields, 3, 3) + more(kind, 4, 4) + more(kind, 4, 4);
@@ -175,8 +175,8 @@ final class RawTables implements PsseTables {
         cut(Kind.SWITCH, fields, 3, 3);
         fields.addAll(Collections.nCopies(SWITCH_STATUS, ""));
         String reactance = fields.get(3).isEmpty() ? "0.0001" : fields.get(3);
-        return String.join(",", fields.subList(0, 3)) + ",0," + reactance + ",0,''," + fields.get(4) + ",0".repeat(15)
-                + "," + fields.get(SWITCH_STATUS);
+        return String.join(",", fields.subList(0, 3)) + ",0," + reactance + ",0,''," + fields.get(4) + ","
+                + fields.get(5) + ",0".repeat(14) + "," + fields.get(SWITCH_STATUS);
     }
 
     private String more(Kind kind, int least, int most) {

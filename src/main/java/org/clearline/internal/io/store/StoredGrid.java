@@ -85,7 +85,9 @@ record StoredGrid(
             double ratingMw,
             double minAngleDeg,
             double maxAngleDeg,
-            boolean inService) {
+            boolean inService,
+            @Added double emergencyRatingMw,
+            @Added String circuit) {
         static BranchForm of(Branch it) {
             return new BranchForm(
                     it.from(),
@@ -96,11 +98,13 @@ record StoredGrid(
                     it.ratingMw(),
                     it.minAngleDeg(),
                     it.maxAngleDeg(),
-                    it.inService());
+                    it.inService(),
+                    it.emergencyRatingMw(),
+                    it.circuit());
         }
 
         Branch restore(int buses) {
-            Stored.check(Double.isFinite(reactancePu + tap + shiftDeg) && ratingMw >= 0);
+            Stored.check(Double.isFinite(reactancePu + tap + shiftDeg) && ratingMw >= 0 && emergencyRatingMw >= 0);
             return new Branch(
                     Objects.checkIndex(from, buses),
                     Objects.checkIndex(to, buses),
@@ -110,12 +114,21 @@ record StoredGrid(
                     ratingMw,
                     minAngleDeg,
                     maxAngleDeg,
-                    inService);
+                    inService,
+                    emergencyRatingMw,
+                    circuit);
         }
     }
 
     record UnitForm(
-            int bus, String name, double minMw, double maxMw, double scheduledMw, boolean inService, OfferForm offer) {
+            int bus,
+            String name,
+            double minMw,
+            double maxMw,
+            double scheduledMw,
+            boolean inService,
+            OfferForm offer,
+            @Added String fuel) {
         static UnitForm of(Unit it) {
             return new UnitForm(
                     it.bus(),
@@ -124,13 +137,14 @@ record StoredGrid(
                     it.maxMw(),
                     it.scheduledMw(),
                     it.inService(),
-                    OfferForm.of(it.offer()));
+                    OfferForm.of(it.offer()),
+                    it.fuel());
         }
 
         Unit restore(int buses) {
             Stored.check(minMw <= maxMw);
             return new Unit(
-                    Objects.checkIndex(bus, buses), name, minMw, maxMw, scheduledMw, inService, offer.restore());
+                    Objects.checkIndex(bus, buses), name, minMw, maxMw, scheduledMw, inService, offer.restore(), fuel);
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.clearline.internal.batch.Fingerprint;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Network;
@@ -55,9 +56,10 @@ public final class Experiment {
 
     /** A digest of everything that decides the outcomes. Only a study with the same one may reuse this one's parts. */
     public String fingerprint() {
-        List<Configuration> studied =
-                configurations.stream().map(RankedConfiguration::configuration).toList();
-        String all = List.of(REVISION, Recipe.PAPER, grid, lostLoadPrice, ranks(), studied, settings)
+        List<String> studied = configurations.stream()
+                .map(ranked -> Fingerprint.text(ranked.configuration()))
+                .toList();
+        String all = List.of(REVISION, Recipe.PAPER, Fingerprint.text(grid), lostLoadPrice, ranks(), studied, settings)
                 .toString();
         try {
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(all.getBytes(StandardCharsets.UTF_8));

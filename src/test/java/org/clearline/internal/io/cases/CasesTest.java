@@ -55,7 +55,7 @@ class CasesTest {
         }
         assertThat(built.withBranches(rated))
                 .usingRecursiveComparison()
-                .ignoringFields("name", "buses.name", "buses.baseKv", "units.scheduledMw")
+                .ignoringFields("name", "buses.name", "buses.baseKv", "units.scheduledMw", "branches.circuit")
                 .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-9 * Math.abs(b), Double.class)
                 .isEqualTo(Cases.open(Cases.BUNDLED).grid());
     }

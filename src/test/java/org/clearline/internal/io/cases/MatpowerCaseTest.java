@@ -6,6 +6,7 @@ import static org.clearline.internal.io.cases.Reading.edited;
 import static org.clearline.internal.io.cases.Reading.read;
 import static org.clearline.internal.io.cases.Reading.refusal;
 
+import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
@@ -28,6 +29,15 @@ class MatpowerCaseTest {
             mpc.branch = [1 7 0 0.1 0 60 0 0 0 0 1 -360 360];
             mpc.gencost = [2 0 0 3 0.01 20 5];
             """;
+
+    @Test
+    void readsEmergencyRatingsNamesAndFuels() {
+        Grid grid = Cases.open(Samples.path("formats/link.m")).grid();
+        assertThat(grid.branches()).extracting(Branch::emergencyRatingMw).containsExactly(0.0, 240.0, 95.0);
+        assertThat(grid.units())
+                .extracting(it -> it.name() + " " + it.fuel())
+                .containsExactly("Dam hydro", "Works ng", "Spare dfo");
+    }
 
     @Test
     void readsAFileAsPeopleWriteIt() {

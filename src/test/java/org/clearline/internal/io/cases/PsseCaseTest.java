@@ -42,6 +42,7 @@ class PsseCaseTest {
                         new DcLine(1, 3, 7, 7, 0, 0, true, Offer.FREE));
         assertThat(grid.branches())
                 .usingRecursiveComparison()
+                .ignoringFields("circuit", "emergencyRatingMw")
                 .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
                 .isEqualTo(List.of(
                         Branch.line(0, 1, 0.02, 300),

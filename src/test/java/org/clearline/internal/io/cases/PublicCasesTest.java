@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.clearline.internal.io.tables.CaseOffers;
@@ -24,18 +23,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every public case with a known answer. */
 class PublicCasesTest {
-    /**
-     * The table gives this file the cost of matpower/case5.m, a different grid whose function has the same name. This
-     * is the cost that HiGHS finds from the file's own tables.
-     */
-    private static final Map<String, String> CORRECTED = Map.of("powermodels/case5.m", "18227.886254");
-
     @TestFactory
     Stream<DynamicTest> eachCaseGetsItsStatusAndCost() {
         return Table.read(TextFile.read(SharedData.file("cases/expected.csv")), row -> true).rows().stream()
-                .map(row -> DynamicTest.dynamicTest(
-                        row.cell(0),
-                        () -> check(row.cell(0), row.cell(1), CORRECTED.getOrDefault(row.cell(0), row.cell(2)))));
+                .map(row -> DynamicTest.dynamicTest(row.cell(0), () -> check(row.cell(0), row.cell(1), row.cell(2))));
     }
 
     @ParameterizedTest
@@ -69,6 +60,7 @@ class PublicCasesTest {
     @ValueSource(strings = {"IEEE_14_bus.raw", "IEEE_14_bus_rev35.raw", "IEEE_14_bus_rev35.rawx", "case14_v34.raw"})
     void aPsseFileHasTheNetworkOfItsMatpowerTwin(String file) {
         assertThat(Cases.open(SharedData.file("cases/formats/" + file)).grid().branches())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("circuit")
                 .containsExactlyInAnyOrderElementsOf(Cases.open(SharedData.file("cases/matpower/case14.m"))
                         .grid()
                         .branches());

@@ -22,9 +22,14 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.clearline.internal.grid.Branch;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Offer;
+import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.testing.Samples;
+import org.clearline.internal.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,9 +54,46 @@ class StudyFileTest {
     }
 
     @Test
+    void aRealStudyOfVersionOneOpensWholeAndSurvivesSaving() {
+        SavedStudy study = StudyFile.open(SharedData.file("cases/formats/rts-version-1.clearline"));
+        assertThat(study.opened().grid().buses()).hasSize(73);
+        assertThat(study.opened().grid().branches())
+                .hasSize(120)
+                .allMatch(it -> it.emergencyRatingMw() == 0 && it.circuit().isEmpty());
+        assertThat(study.opened().grid().units())
+                .hasSize(158)
+                .allMatch(it -> it.fuel().isEmpty());
+        assertThat(study.results()).isPresent();
+        StudyFile.save(folder.resolve("a.clearline"), study);
+        assertThat(StudyFile.open(folder.resolve("a.clearline"))).isEqualTo(study);
+    }
+
+    @Test
+    void keepsEmergencyRatingsCircuitsAndFuels() {
+        SavedStudy old = Studies.full();
+        Grid plain = old.opened().grid();
+        Grid grid = plain.withBranches(
+                        Collections.nCopies(3, new Branch(0, 1, 0.1, 0, 0, 80, -360, 360, true, 95, "B2")))
+                .withUnits(Collections.nCopies(3, new Unit(0, "Dam", 0, 50, 0, true, Offer.FREE, "hydro")));
+        OpenedCase opened = new OpenedCase(grid, old.opened().configuration(), List.of());
+        Path file = folder.resolve("a.clearline");
+        StudyFile.save(
+                file,
+                new SavedStudy(
+                        opened,
+                        old.current(),
+                        List.of(),
+                        old.settings(),
+                        Map.of(),
+                        Optional.empty(),
+                        Optional.empty()));
+        assertThat(StudyFile.open(file).opened().grid()).isEqualTo(grid);
+    }
+
+    @Test
     void saysWhetherAFileIsNewerForeignOrDamaged() throws IOException {
         assertRefused(
-                edited("manifest.json", "\"version\":1", "\"version\":2"), "saved by a newer Clearline, in format 2");
+                edited("manifest.json", "\"version\":1", "\"version\":3"), "saved by a newer Clearline, in format 3");
         assertRefused("function mpc = case9".getBytes(StandardCharsets.UTF_8), "is not a Clearline study");
         assertRefused(Arrays.copyOf(Files.readAllBytes(VERSION_1), 700), "is damaged");
         assertRefused(edited("study.json", "\"to\":2", "\"to\":4"), "is damaged");

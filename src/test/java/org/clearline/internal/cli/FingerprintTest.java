@@ -1,0 +1,55 @@
+package org.clearline.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.clearline.internal.commit.RankedConfiguration;
+import org.clearline.internal.io.cases.Cases;
+import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.results.PartFile;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.UnitState;
+import org.clearline.internal.study.experiment.Experiment;
+import org.clearline.internal.study.experiment.StudySettings;
+import org.clearline.internal.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The fingerprints here are the first release's, so parts that it stored still merge and resume. */
+class FingerprintTest {
+    @ParameterizedTest
+    @CsvSource({
+        "de502fa3-9d11-3181-ae60-be8957ab71ef, ieee118",
+        "e61a2535-b829-3c20-bd79-3bb7680840b0, ieee118 --voll 9000 --sigma 0.1 --seed 7",
+        "e7d7620b-56c8-3f5b-bd12-db9fe51ffe7f, formats/link.m",
+        "d2474d55-eca7-3e0c-bcc1-048d15df4f96, formats/link.m --voll 500 --method opf --train 300",
+        "b610cfca-5dcc-3670-9483-d966597d9b70, cases/tie.m",
+        "3ef8beec-5a51-3aa6-a118-619ada568294, formats/harbour-v35.raw --synthetic-offers",
+    })
+    void clearMarksItsPartsAsTheFirstReleaseDid(String fingerprint, String options, @TempDir Path folder) {
+        String path = options.contains("/") ? "src/test/resources/" : "";
+        List<String> args = new ArrayList<>(List.of(("clear " + path + options + " --first 1 --samples 2").split(" ")));
+        args.add("--out=" + folder);
+        assertThat(CommandRun.of(args.toArray()).exitCode()).isZero();
+        assertThat(PartFile.read(folder).fingerprint()).isEqualTo(fingerprint);
+    }
+
+    @Test
+    void aStudyLooksForItsPartsWhereTheFirstReleaseKeptThem() {
+        OpenedCase opened = Cases.open(Samples.path("formats/link.m"));
+        Configuration windy = new Configuration(
+                "Windy",
+                opened.configuration().loadMw(),
+                List.of(UnitState.ON, new UnitState.Pinned(12.5), UnitState.OFF),
+                List.of(new Renewable("Wind", 1, 30, 0.2, true)));
+        List<RankedConfiguration> ranked = List.of(new RankedConfiguration(1, windy, 5, 0, "", List.of()));
+        assertThat(new Experiment(opened.grid(), OptionalDouble.of(9000), ranked, StudySettings.quick(3)).fingerprint())
+                .isEqualTo("9829fc8a3c31cf6b6b94b3c6");
+    }
+}
