@@ -129,8 +129,8 @@ final class CompareCommand implements Callable<Integer> {
             Function<ComparedMethod, Values> errors,
             ComparisonSettings settings) {
         List<MismatchCdf.Curve> curves = List.of(
-                new MismatchCdf.Curve("paper", 1, 0, errors.apply(ComparedMethod.PAPER), List.of()),
-                new MismatchCdf.Curve("certified", 2, 1, errors.apply(ComparedMethod.CERTIFIED), List.of()));
+                MismatchCdf.Curve.of(ComparedMethod.PAPER, errors.apply(ComparedMethod.PAPER), List.of()),
+                MismatchCdf.Curve.of(ComparedMethod.CERTIFIED, errors.apply(ComparedMethod.CERTIFIED), List.of()));
         Chart chart = MismatchCdf.of(quantity, curves);
         String subtitle = "Against OPF at σ = " + Format.SIGMA.apply(settings.sigma()) + ", trained on "
                 + settings.trainSize() + " samples";

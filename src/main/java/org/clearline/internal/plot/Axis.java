@@ -9,8 +9,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.jfree.chart.axis.AxisState;
@@ -115,6 +117,30 @@ final class Axis extends NumberAxis {
             }
         }
         return ticks;
+    }
+
+    @Override
+    protected AxisState drawLabel(
+            String label,
+            Graphics2D g,
+            Rectangle2D plotArea,
+            Rectangle2D dataArea,
+            RectangleEdge edge,
+            AxisState state) {
+        boolean across = RectangleEdge.isTopOrBottom(edge);
+        // A label is centred on the data, and may reach as far beyond it as the nearer edge of the plot.
+        double room = across ? 2 * (plotArea.getMaxX() - dataArea.getCenterX()) + 20 : dataArea.getHeight() + 12;
+        FontMetrics metrics = g.getFontMetrics(getLabelFont());
+        String fitting = label == null ? null : shortened(label, it -> metrics.stringWidth(it) <= room);
+        return super.drawLabel(fitting, g, plotArea, dataArea, edge, state);
+    }
+
+    /** The label if it fits; else the unit in its brackets, or its first word; else a blank. */
+    static String shortened(String label, Predicate<String> fits) {
+        String brief = label.contains("/") || label.endsWith("W)")
+                ? label.replaceFirst(".*\\((.*)\\)", "$1")
+                : label.replaceFirst("[ ,].*", "");
+        return Stream.of(label, brief).filter(fits).findFirst().orElse(" ");
     }
 
     private String widestLabel(double perPixel) {

@@ -26,8 +26,8 @@ public final class BarCharts {
 
     private BarCharts() {}
 
-    /** A bar from one value to another. Its colour is an index into the theme's series. */
-    private record Bar(String name, double from, double to, String figure, int colour, Optional<Target> target) {}
+    /** A bar from one value to another.  */
+    private record Bar(String name, double from, double to, String figure, Ink ink, Optional<Target> target) {}
 
     /** One binding line's part of a price. */
     private record Part(int branch, double price) {}
@@ -45,7 +45,7 @@ public final class BarCharts {
                 .sorted(Comparator.comparingDouble(part -> -Math.abs(part.price())))
                 .toList();
         double sum = split.energy().get(bus);
-        List<Bar> bars = new ArrayList<>(List.of(total("Energy", sum, 2)));
+        List<Bar> bars = new ArrayList<>(List.of(total("Energy", sum)));
         for (Part part : parts.subList(0, Math.min(MOST_BARS, parts.size()))) {
             bars.add(step(Names.branch(grid, part.branch()), sum, part.price(), new Target.OfBranch(part.branch())));
             sum += part.price();
@@ -54,7 +54,7 @@ public final class BarCharts {
         if (parts.size() > MOST_BARS) {
             bars.add(step("Other lines (" + (parts.size() - MOST_BARS) + ")", sum, lmp - sum, null));
         }
-        bars.add(total("LMP", lmp, 2));
+        bars.add(total("LMP", lmp));
         return chart(title, parts.isEmpty() ? "No line binds, so it is all energy" : "", "$/MWh", bars);
     }
 
@@ -90,7 +90,7 @@ public final class BarCharts {
                         0,
                         100 * share.get(k),
                         NumberText.percent(share.get(k)),
-                        3,
+                        Ink.FREQUENCY,
                         Optional.of(new Target.OfBranch(k))))
                 .toList();
         String note = bars.size() > MOST_BARS ? "The first " + MOST_BARS + " of " + bars.size() + " that bind" : "";
@@ -101,8 +101,8 @@ public final class BarCharts {
                 bars.subList(0, Math.min(MOST_BARS, bars.size())));
     }
 
-    private static Bar total(String name, double price, int colour) {
-        return new Bar(name, 0, price, NumberText.fixed(price, 2), colour, Optional.empty());
+    private static Bar total(String name, double price) {
+        return new Bar(name, 0, price, NumberText.fixed(price, 2), Ink.NEUTRAL, Optional.empty());
     }
 
     private static Bar step(String name, double from, double change, @Nullable Target target) {
@@ -111,7 +111,7 @@ public final class BarCharts {
                 from,
                 from + change,
                 NumberText.signed(change, 2),
-                change > 0 ? 4 : 0,
+                change > 0 ? Ink.ALARM : Ink.PRICE,
                 Optional.ofNullable(target));
     }
 
@@ -152,8 +152,8 @@ public final class BarCharts {
                     row - half,
                     row + half);
             data.addSeries(series);
-            boxes.setSeriesPaint(row, theme.series(bar.colour()));
-            boxes.setSeriesOutlinePaint(row, theme.series(bar.colour()));
+            boxes.setSeriesPaint(row, bar.ink().on(theme));
+            boxes.setSeriesOutlinePaint(row, bar.ink().on(theme));
         }
         plot.setDataset(data);
         plot.setRenderer(boxes);

@@ -1,11 +1,9 @@
 package org.clearline.internal.plot;
 
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -21,20 +19,25 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** Charts with a place for every bus along the bottom. Bus index i stands at x = i + 1. */
 public final class BusCharts {
-    private static final int MANY_BUSES = 400;
+    static final int MANY_BUSES = 400;
 
     private BusCharts() {}
 
     /**
-     * The LMPs of several methods. The first is a ring, the second a cross and the third a dot, so that all three
-     * show where they agree: give them as opf, paper, certified.
+     * The LMPs of several methods: OPF is a ring, ITS a cross and the certified answer a dot, so that all three show
+     * where they agree. The axis keeps the exact prices readable, and ITS prices beyond it are triangles at its ends.
      */
-    public static Chart lmp(Grid grid, List<Series> methods) {
+    public static Chart lmp(Grid grid, Map<Trace, Values> prices) {
+        LmpPlot plot = new LmpPlot(grid, prices);
+        List<Series> named = new TreeMap<>(prices)
+                .entrySet().stream()
+                        .map(it -> new Series(it.getKey().label(), it.getValue()))
+                        .toList();
         return new Chart(
                 "Price at each bus",
                 "",
-                theme -> lmpPlot(grid, methods, theme),
-                () -> marks(grid, methods, value -> NumberText.fixed(value, 2) + " $/MWh"));
+                plot::build,
+                () -> marks(grid, named, value -> NumberText.fixed(value, 2) + " $/MWh"));
     }
 
     /** The median price in a band from the 5th to the 95th percentile, and a fainter one from least to greatest. */
@@ -90,29 +93,6 @@ public final class BusCharts {
                         .toList());
     }
 
-    private static XYPlot lmpPlot(Grid grid, List<Series> methods, PlotTheme theme) {
-        XYPlot plot = Styles.plot(
-                Axis.buses(grid),
-                Axis.around("LMP ($/MWh)", methods.stream().flatMapToDouble(method -> method.values().stream())),
-                theme);
-        boolean many = grid.buses().size() > MANY_BUSES;
-        XYLineAndShapeRenderer renderer = Styles.lines();
-        XYSeriesCollection data = new XYSeriesCollection();
-        for (int m = 0; m < methods.size(); m++) {
-            data.addSeries(byBus(methods.get(m)));
-            renderer.setSeriesPaint(m, theme.series(m));
-            renderer.setSeriesLinesVisible(m, many || m == 0);
-            renderer.setSeriesStroke(m, Styles.stroke(many ? 0.9 + 1.1 * (methods.size() - 1 - m) : 0.7, 0));
-            renderer.setSeriesShapesVisible(m, !many);
-            renderer.setSeriesShape(m, symbol(methods.size() == 1 ? 2 : m));
-            renderer.setSeriesShapesFilled(m, m % 3 == 2 || methods.size() == 1);
-            renderer.setSeriesOutlineStroke(m, Styles.stroke(m % 3 == 2 ? 0.5 : 1.2, 0));
-        }
-        plot.setDataset(data);
-        plot.setRenderer(renderer);
-        return plot;
-    }
-
     private static XYPlot bandPlot(Grid grid, List<Values> levels, Values range, PlotTheme theme) {
         XYPlot plot = Styles.plot(Axis.buses(grid), Axis.around("LMP ($/MWh)", range.stream()), theme);
         List<String> names = List.of("Least to greatest", "5% to 95%");
@@ -151,22 +131,12 @@ public final class BusCharts {
         return values.stream().filter(Double::isFinite);
     }
 
-    private static XYSeries byBus(Series series) {
+    static XYSeries byBus(Series series) {
         XYSeries points = new XYSeries(series.name(), false);
         for (int bus = 0; bus < series.values().size(); bus++) {
             points.add(bus + 1, series.values().get(bus), false);
         }
         return points;
-    }
-
-    private static Shape symbol(int index) {
-        if (index % 3 == 1) {
-            Path2D cross = new Path2D.Double(new Line2D.Double(-2.6, -2.6, 2.6, 2.6));
-            cross.append(new Line2D.Double(-2.6, 2.6, 2.6, -2.6), false);
-            return cross;
-        }
-        double radius = index % 3 == 0 ? 3.2 : 1.7;
-        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
     }
 
     /** For each bus, a stretch from its least to its greatest value. */

@@ -81,7 +81,7 @@ public record EvenBins(double from, double width, Values share) {
                     theme);
             made.setDataset(data);
             made.setRenderer(Styles.boxes());
-            made.getRenderer().setSeriesPaint(0, theme.series(0));
+            made.getRenderer().setSeriesPaint(0, Ink.PRICE.on(theme));
             if (Double.isFinite(marked)) {
                 Styles.rule(made, marked, markName + " " + NumberText.fixed(marked, 2), true, theme);
             }

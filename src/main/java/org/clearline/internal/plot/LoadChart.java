@@ -14,7 +14,8 @@ public final class LoadChart {
     /**
      * A line of load, with dots.
      *
-     * @param marked for each kind of dot, the load in the hours that have one and NaN in the rest
+     * @param marked for each kind of dot, the load in the hours that have one and NaN in the rest; the first
+     *     kind is blue, and the others are warnings in red
      * @param hour where to draw an upright line, from 1; NaN for none
      */
     public static Chart of(Series loadMw, List<Series> marked, double hour, String hourLabel) {
@@ -29,7 +30,7 @@ public final class LoadChart {
                     lines.setSeriesStroke(0, Styles.stroke(loadMw.values().size() > 1000 ? 0.6 : 1.5, 0));
                     for (int i = 1; i <= marked.size(); i++) {
                         data.addSeries(points(marked.get(i - 1)));
-                        lines.setSeriesPaint(i, theme.series(i - 1));
+                        lines.setSeriesPaint(i, (i == 1 ? Ink.PRICE : Ink.ALARM).on(theme));
                         lines.setSeriesLinesVisible(i, false);
                         lines.setSeriesShapesVisible(i, true);
                         lines.setSeriesShape(i, new Rectangle2D.Double(-1.2, -1.2, 2.4, 2.4));

@@ -7,7 +7,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** The loss of a network as it trains, on a log axis. */
+/** The loss of ITS's classifier as it trains, on a log axis. */
 public final class LossChart {
     private static final double FLOOR = 1e-12;
 
@@ -37,7 +37,7 @@ public final class LossChart {
             }
             epochs = Math.max(epochs, loss.size());
             data.addSeries(points);
-            lines.setSeriesPaint(i, theme.series(i));
+            lines.setSeriesPaint(i, Ink.ITS.on(theme));
             lines.setSeriesStroke(i, Styles.stroke(1.8, i));
         }
         Axis y = new Axis(

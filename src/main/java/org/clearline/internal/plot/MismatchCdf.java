@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.market.Certificate;
+import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.support.Values;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -42,12 +43,17 @@ public final class MismatchCdf {
     /**
      * One curve.
      *
-     * @param colour 0 is blue, 1 orange, 2 green
      * @param dash 0 is solid, 1 dashed, 2 dotted
      * @param mismatch by scenario; NaN is left out, and an infinite one keeps the curve below 100%
      * @param scenarios the number of each, for clicks; or empty
      */
-    public record Curve(String name, int colour, int dash, Values mismatch, List<Long> scenarios) {}
+    public record Curve(String name, Ink ink, int dash, Values mismatch, List<Long> scenarios) {
+        /** A method's curve, under its own name and colour. */
+        public static Curve of(ComparedMethod method, Values mismatch, List<Long> scenarios) {
+            Trace trace = Trace.of(method);
+            return new Curve(trace.label(), trace.ink(), 0, mismatch, scenarios);
+        }
+    }
 
     /** A panel of the paper's figure for each quantity: a column of it. */
     public record Column(String title, List<Curve> lmp, List<Curve> dispatch) {
@@ -117,7 +123,7 @@ public final class MismatchCdf {
         for (int i = 0; i < curves.size(); i++) {
             Curve curve = curves.get(i);
             data.addSeries(i, steps(curve, top));
-            lines.setSeriesPaint(i, theme.series(curve.colour()));
+            lines.setSeriesPaint(i, curve.ink().on(theme));
             lines.setSeriesStroke(i, Styles.stroke(1.8, curve.dash()));
         }
         lines.setLegendItemLabelGenerator((dataset, i) -> curves.get(i).name());

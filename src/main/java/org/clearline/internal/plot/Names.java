@@ -1,6 +1,7 @@
 package org.clearline.internal.plot;
 
 import org.clearline.internal.grid.Bus;
+import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
 
 /** How figures name the elements of a grid. */
@@ -17,5 +18,12 @@ public final class Names {
     /** {@code Branch 37 (8-30)}. */
     public static String branch(Grid grid, int branch) {
         return "B" + grid.branchLabel(branch).substring(1);
+    }
+
+    /** {@code DC line 1 (113-316)}. */
+    public static String dcLine(Grid grid, int line) {
+        DcLine it = grid.dcLines().get(line);
+        return "DC line " + (line + 1) + " (" + grid.buses().get(it.from()).number() + "-"
+                + grid.buses().get(it.to()).number() + ")";
     }
 }

@@ -10,7 +10,7 @@ import org.clearline.internal.study.experiment.Format;
 import org.clearline.internal.study.experiment.StudyResult;
 import org.clearline.internal.support.Values;
 
-/** The paper's figure from a study: a column for each featured configuration, colour for σ and dash for size. */
+/** The paper's figure from a study: a column for each featured configuration, shade for σ and dash for size. */
 public final class StudyFigure {
     private StudyFigure() {}
 
@@ -23,7 +23,7 @@ public final class StudyFigure {
                         curves(result, rank, Finding::lmpErrors),
                         curves(result, rank, Finding::dispatchErrorsMw)))
                 .toList();
-        return MismatchCdf.panels("The paper's method against OPF, by volatility and training size", rows, columns);
+        return MismatchCdf.panels("ITS against OPF, by volatility and training size", rows, columns);
     }
 
     private static List<MismatchCdf.Curve> curves(StudyResult result, int rank, Function<Finding, Values> errors) {
@@ -34,8 +34,8 @@ public final class StudyFigure {
             for (int size : sizes) {
                 result.outcome(ComparedMethod.PAPER, rank, sigma, size)
                         .ifPresent(outcome -> curves.add(new MismatchCdf.Curve(
-                                "σ " + Format.SIGMA.apply(sigma) + ", " + size,
-                                sigmas.indexOf(sigma),
+                                "ITS σ " + Format.SIGMA.apply(sigma) + ", " + size,
+                                Ink.itsShade(sigmas.indexOf(sigma), sigmas.size()),
                                 sizes.indexOf(size),
                                 errors.apply(outcome),
                                 List.of())));
@@ -45,7 +45,7 @@ public final class StudyFigure {
                 .flatMap(sigma -> result.outcome(ComparedMethod.CERTIFIED, rank, sigma, 0).stream())
                 .flatMapToDouble(outcome -> errors.apply(outcome).stream())
                 .toArray();
-        curves.add(new MismatchCdf.Curve("certified", sigmas.size(), 0, Values.of(certified), List.of()));
+        curves.add(MismatchCdf.Curve.of(ComparedMethod.CERTIFIED, Values.of(certified), List.of()));
         return curves;
     }
 }

@@ -8,6 +8,9 @@ public sealed interface Target {
     /** A branch, by index. */
     record OfBranch(int branch) implements Target {}
 
+    /** A DC line, by index. */
+    record OfDcLine(int line) implements Target {}
+
     /** A scenario, by number. */
     record OfScenario(long number) implements Target {}
 }

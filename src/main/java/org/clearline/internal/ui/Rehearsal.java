@@ -3,6 +3,7 @@ package org.clearline.internal.ui;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.clearline.internal.io.cases.Cases;
@@ -11,7 +12,7 @@ import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.Figure;
 import org.clearline.internal.plot.FigureFiles;
-import org.clearline.internal.plot.Series;
+import org.clearline.internal.plot.Trace;
 import org.clearline.internal.plot.map.MapData;
 import org.clearline.internal.plot.map.NetworkFigure;
 import org.clearline.internal.study.Methods;
@@ -43,7 +44,7 @@ public final class Rehearsal {
         Solution solution =
                 Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
         Figure map = NetworkFigure.of(MapData.of(market.grid(), "").withSolution(solution), Progress.NONE);
-        Figure chart = BusCharts.lmp(market.grid(), List.of(new Series("certified", solution.lmp())));
+        Figure chart = BusCharts.lmp(market.grid(), Map.of(Trace.CERTIFIED, solution.lmp()));
         for (Figure figure : List.of(map, chart)) {
             FigureFiles.png(figure, 600, 400).writeTo(OutputStream.nullOutputStream());
         }

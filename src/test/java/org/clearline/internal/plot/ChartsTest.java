@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Market;
@@ -12,8 +13,10 @@ import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.MismatchCdf.Curve;
 import org.clearline.internal.plot.MismatchCdf.Quantity;
 import org.clearline.internal.study.Methods;
+import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
+import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {
@@ -21,8 +24,8 @@ class ChartsTest {
     private final Solution solution =
             Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
     private final Curve curve = new Curve(
-            "paper",
-            0,
+            "ITS",
+            Ink.ITS,
             0,
             Values.of(10, 0, Double.NaN, 1e-9, Double.POSITIVE_INFINITY, 0.1),
             List.of(1L, 2L, 3L, 4L, 5L, 6L));
@@ -76,7 +79,7 @@ class ChartsTest {
         Grid grid = market.grid();
         Values none = Values.generate(3, bus -> Double.NaN);
         List<Figure> figures = List.of(
-                BusCharts.lmp(grid, List.of(new Series("opf", solution.lmp()), new Series("paper", none))),
+                BusCharts.lmp(grid, Map.of(Trace.OPF, solution.lmp(), Trace.ITS, none)),
                 BusCharts.bands(grid, none, none, none, none, none),
                 BusCharts.spikes(grid, none, 50),
                 BarCharts.priceParts(solution, 1),
@@ -84,7 +87,7 @@ class ChartsTest {
                 EvenBins.of(none).ofPrice(grid, 0, Double.NaN),
                 LossChart.of(List.of(new Series("training", Values.EMPTY))),
                 LossChart.of(List.of(new Series("training", Values.of(1, 0, Double.NaN)))),
-                MismatchCdf.of(Quantity.DISPATCH, List.of(new Curve("paper", 0, 0, Values.EMPTY, List.of()))),
+                MismatchCdf.of(Quantity.DISPATCH, List.of(new Curve("ITS", Ink.ITS, 0, Values.EMPTY, List.of()))),
                 MismatchCdf.panels(
                         "Both",
                         List.of(Quantity.values()),
@@ -99,5 +102,45 @@ class ChartsTest {
                 assertThat(pixels).as(figure.title()).contains(theme.text().getRGB());
             }
         }
+    }
+
+    @Test
+    void aWildAnswerOfItsIsMarkedAtTheEdgeAndLeavesTheExactPricesReadable() {
+        XYPlot plot = BusCharts.lmp(
+                        market.grid(), Map.of(Trace.OPF, Values.of(10, 20, 30), Trace.ITS, Values.of(-5000, 21, 9000)))
+                .build(PlotTheme.LIGHT)
+                .getXYPlot();
+        assertThat(plot.getRangeAxis().getRange().getLength()).isBetween(20.0, 45.0);
+        assertThat(plot.getLegendItems().get(2).getLabel()).isEqualTo("2 off scale");
+        assertThat(plot.getDataset().getYValue(2, 2)).isEqualTo(40);
+        assertThat(plot.getDataset().getYValue(3, 0)).isEqualTo(0);
+    }
+
+    @Test
+    void aMethodKeepsItsColourWhateverIsDrawnBesideIt() {
+        XYPlot alone = BusCharts.lmp(
+                        market.grid(), Map.of(Trace.CERTIFIED, solution.lmp(), Trace.BASELINE, solution.lmp()))
+                .build(PlotTheme.LIGHT)
+                .getXYPlot();
+        XYPlot cdf = MismatchCdf.of(
+                        Quantity.LMP,
+                        List.of(
+                                Curve.of(ComparedMethod.CERTIFIED, Values.of(0), List.of()),
+                                Curve.of(ComparedMethod.PAPER, Values.of(1), List.of())))
+                .build(PlotTheme.LIGHT)
+                .getXYPlot();
+        assertThat(alone.getRenderer().getSeriesPaint(1))
+                .isEqualTo(cdf.getRenderer().getSeriesPaint(0));
+        assertThat(alone.getRenderer().getSeriesPaint(0))
+                .isNotEqualTo(cdf.getRenderer().getSeriesPaint(1));
+    }
+
+    @Test
+    void anAxisLabelThatIsTooLongIsCutToItsUnitOrFirstWord() {
+        assertThat(Axis.shortened("LMP ($/MWh)", text -> text.length() < 8)).isEqualTo("$/MWh");
+        assertThat(Axis.shortened("Share of scenarios", text -> text.length() < 8))
+                .isEqualTo("Share");
+        assertThat(Axis.shortened("Share of scenarios", text -> text.length() < 3))
+                .isBlank();
     }
 }

@@ -72,7 +72,6 @@ class WorkbenchTest {
         user.click("#undo");
         assertPriceAtTheLoad(58.4);
         user.enter("#rating", "ninety");
-        user.click("OK");
         user.enter("#rating", "90");
         assertPriceAtTheLoad(51.2);
 

@@ -81,12 +81,12 @@ record ColourScale(double low, double middle, double high, boolean clipsLow, boo
         int[] stops;
         if (difference) {
             stops = theme == PlotTheme.LIGHT
-                    ? new int[] {0x542788, 0x9a8fc6, 0xf1f0ee, 0xf5a94a, 0xa84f00}
-                    : new int[] {0xc9b3ff, 0x7d66c0, 0x3a3f47, 0xb9772a, 0xffc163};
+                    ? new int[] {0x1c3f8f, 0x86a6dc, 0xf1f0ee, 0xe8899b, 0xa3123a}
+                    : new int[] {0x9db9ff, 0x4f6bb8, 0x3a3f47, 0xb04a68, 0xff8fab};
         } else {
             stops = theme == PlotTheme.LIGHT
-                    ? new int[] {0x1c54a3, 0x6fb0d8, 0xf6f2dc, 0xf6a15c, 0xc0241f}
-                    : new int[] {0x6cc4ff, 0x2f74b8, 0x4a4f57, 0xc4632f, 0xffa35c};
+                    ? new int[] {0x1c54a3, 0x6fb0d8, 0xf6f2dc, 0xee9483, 0xc0241f}
+                    : new int[] {0x6cc4ff, 0x2f74b8, 0x4a4f57, 0xbb4444, 0xff7b72};
         }
         return IntStream.range(0, STEPS)
                 .mapToObj(step -> {

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
+import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Relief;
 import org.clearline.internal.plot.Names;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.support.Values;
 
-/** What the map says of a bus or branch, in its tooltip and to a screen reader. */
+/** What the map says of a bus, branch or DC line, in its tooltip and to a screen reader. */
 public final class Descriptions {
     private Descriptions() {}
 
@@ -21,6 +23,8 @@ public final class Descriptions {
             describeBus(data, bus.bus(), lines);
         } else if (target instanceof Target.OfBranch branch) {
             describeBranch(data, branch.branch(), lines);
+        } else if (target instanceof Target.OfDcLine line) {
+            describeDcLine(data, line.line(), lines);
         }
         return String.join("\n", lines);
     }
@@ -44,6 +48,9 @@ public final class Descriptions {
         }
         data.solution().ifPresent(solution -> {
             lines.add("Load: " + mw(solution.loadMw().get(bus)));
+            Relief relief = Relief.of(solution);
+            addIfAny(lines, "Load shed", relief.shedMw().get(bus));
+            addIfAny(lines, "Curtailed", relief.curtailedMw().get(bus));
             Values output = solution.unitOutputMw();
             for (int unit = 0; unit < output.size(); unit++) {
                 if (grid.units().get(unit).bus() == bus) {
@@ -74,6 +81,7 @@ public final class Descriptions {
             lines.add("Flow: " + mw(Math.abs(flow)) + " towards bus "
                     + grid.buses().get(flow >= 0 ? it.to() : it.from()).number()
                     + (loading > 0 ? ", " + NumberText.fixed(100 * loading, 0) + "% of its limit" : ""));
+            addIfAny(lines, "Overload", Relief.of(solution).overloadMw().get(branch));
             if (solution.bindingBranches().contains(branch)) {
                 lines.add("Binding, shadow price "
                         + price(Math.abs(solution.shadowPrice().get(branch))));
@@ -90,6 +98,25 @@ public final class Descriptions {
         data.diagnosis()
                 .filter(why -> why.branches().contains(branch))
                 .ifPresent(why -> lines.add("Its limit helps make this scenario infeasible"));
+    }
+
+    private static void describeDcLine(MapData data, int line, List<String> lines) {
+        DcLine it = data.grid().dcLines().get(line);
+        lines.add(Names.dcLine(data.grid(), line));
+        lines.add("Limits: " + NumberText.fixed(it.minMw(), 1) + " to " + mw(it.maxMw()));
+        if (it.inService()) {
+            data.solution()
+                    .ifPresent(solution ->
+                            lines.add("Sent: " + mw(solution.sentMw().get(line))));
+        } else {
+            lines.add("Out of service");
+        }
+    }
+
+    private static void addIfAny(List<String> lines, String what, double amount) {
+        if (amount > 0) {
+            lines.add(what + ": " + mw(amount));
+        }
     }
 
     private static String price(double value) {

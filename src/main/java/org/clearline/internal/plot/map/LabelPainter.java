@@ -51,9 +51,9 @@ final class LabelPainter {
                 .limit(most / 2)
                 .forEach(bus -> {
                     double mw = marked.shortfallMw().get(bus);
-                    String text = number(bus) + ": " + NumberText.significant(Math.abs(mw), 3)
-                            + (mw > 0 ? " MW short" : " MW over");
-                    lettering.tag(text, symbols.theme.warm(), at(bus), -Math.PI / 2);
+                    String text =
+                            number(bus) + ": " + NumberText.significant(Math.abs(mw), 3) + " MW " + shortfallWord(mw);
+                    lettering.tag(text, symbols.shortfallColour(mw > 0), at(bus), -Math.PI / 2);
                 });
         tags.entrySet().stream()
                 .filter(tag -> sheet.area.contains(sheet.middle(tag.getKey())))
@@ -67,6 +67,13 @@ final class LabelPainter {
             busLabels(named);
         }
         lettering.finish();
+    }
+
+    private String shortfallWord(double mw) {
+        if (panel.solution().isPresent()) {
+            return mw > 0 ? "shed" : "curtailed";
+        }
+        return mw > 0 ? "short" : "over";
     }
 
     private record Tag(String text, Color colour) {}
@@ -97,8 +104,14 @@ final class LabelPainter {
         marked.blocking()
                 .forEach(
                         k -> say(tags, k, number(content.from(k)) + "-" + number(content.to(k)), symbols.theme.warm()));
-        marked.missed().forEach(k -> say(tags, k, "missed", symbols.missedColour()));
-        marked.invented().forEach(k -> say(tags, k, "invented", symbols.inventedColour()));
+        marked.missed().forEach(k -> say(tags, k, "missed", symbols.mistakeColour()));
+        marked.invented().forEach(k -> say(tags, k, "invented", symbols.mistakeColour()));
+        marked.overloaded()
+                .forEach(k -> say(
+                        tags,
+                        k,
+                        NumberText.significant(panel.relief().overloadMw().get(k), 3) + " MW over",
+                        symbols.theme.warm()));
         for (int k : marked.binding()) {
             double price = Math.abs(panel.solution().orElseThrow().shadowPrice().get(k));
             say(

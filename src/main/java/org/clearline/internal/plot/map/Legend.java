@@ -13,9 +13,11 @@ import org.clearline.internal.market.Certificate;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.PlotTheme;
 
-/** The strip below the map: the colour scale, then a key to each sign that is in use, wrapped to the width. */
+/** The strip below the map: the colour scale, then a key to each sign that is in use, wrapped to the width. Where
+ * room is short, the keys to the plainest signs are left out. */
 final class Legend {
-    private static final double BAR = 170;
+    private static final double WIDE_BAR = 170;
+    private static final double NARROW_BAR = 130;
     private static final double ROW = 20;
     private static final double SIGN = 34;
     private static final double PAD = 10;
@@ -25,6 +27,7 @@ final class Legend {
     private final List<Key> keys = new ArrayList<>();
     private final List<Point2D> places = new ArrayList<>();
     private final double height;
+    private final double bar;
 
     /** Draws a sign along a short level line. */
     private interface Sign {
@@ -33,25 +36,32 @@ final class Legend {
 
     private record Key(String text, Sign sign) {}
 
-    Legend(MapContent content, double width) {
+    Legend(MapContent content, double width, double mostHeight) {
         this.content = content;
         List<Marked> marked =
                 content.panels.stream().map(panel -> Marked.in(content, panel)).toList();
+        addShortfalls(marked);
         addMarks(marked);
         addElements();
-        boolean below = content.hasPrices() && width < 2.4 * BAR;
-        double left = content.hasPrices() && !below ? BAR + 3 * PAD : PAD;
+        boolean narrow = width < 3.2 * WIDE_BAR && mostHeight < 2 * SCALE_HEIGHT;
+        bar = narrow ? NARROW_BAR : WIDE_BAR;
+        boolean below = content.hasPrices() && !narrow && width < 2.4 * bar;
+        double left = content.hasPrices() && !below ? bar + 2 * PAD : PAD;
         double x = left;
         double y = below ? SCALE_HEIGHT + 4 : 6;
         for (Key key : keys) {
             double wide = SIGN + Symbols.width(key.text(), Symbols.LABEL);
             if (x > left && x + wide > width - PAD / 2) {
+                if (y + 2 * ROW > Math.max(SCALE_HEIGHT, mostHeight - 4)) {
+                    break;
+                }
                 x = left;
                 y += ROW;
             }
             places.add(new Point2D.Double(x, y + ROW / 2));
-            x += wide + 10;
+            x += wide + (narrow ? 4 : 10);
         }
+        keys.subList(places.size(), keys.size()).clear();
         height = Math.ceil(Math.max(content.hasPrices() ? SCALE_HEIGHT : 0, y + ROW) + 4);
     }
 
@@ -101,14 +111,18 @@ final class Legend {
                 marked.stream().anyMatch(in -> !in.blocking().isEmpty()),
                 "Limit in the way",
                 (symbols, line, middle) -> symbols.blocking(line));
+    }
+
+    private void addShortfalls(List<Marked> marked) {
+        boolean infeasible = content.data.diagnosis().isPresent();
         add(
                 marked.stream().anyMatch(in -> in.shortfallMw().stream().anyMatch(mw -> mw > Certificate.TOLERANCE)),
-                "Load that cannot be served",
-                (symbols, line, middle) -> symbols.shortfall(middle.getX(), middle.getY() - 2, true));
+                infeasible ? "Load that cannot be served" : "Load shed",
+                (symbols, line, middle) -> symbols.shortfall(middle.getX(), middle.getY() - 2, true, 1));
         add(
                 marked.stream().anyMatch(in -> in.shortfallMw().stream().anyMatch(mw -> mw < -Certificate.TOLERANCE)),
-                "Output that cannot be taken",
-                (symbols, line, middle) -> symbols.shortfall(middle.getX(), middle.getY() + 2, false));
+                infeasible ? "Output that cannot be taken" : "Curtailed",
+                (symbols, line, middle) -> symbols.shortfall(middle.getX(), middle.getY() + 2, false, 1));
     }
 
     private void addElements() {
@@ -164,12 +178,12 @@ final class Legend {
         PlotTheme theme = symbols.theme;
         symbols.text(content.shading.legend(), Symbols.TAG, theme.text(), PAD, top + 16);
         List<Color> colours = scale.colours(theme);
-        for (int x = 0; x < BAR; x += 2) {
-            symbols.g.setColor(colours.get((int) (x * (ColourScale.STEPS - 1) / (BAR - 2))));
-            symbols.g.fill(new Rectangle2D.Double(PAD + x, top + 21, Math.min(3, BAR - x), 10));
+        for (int x = 0; x < bar; x += 2) {
+            symbols.g.setColor(colours.get((int) (x * (ColourScale.STEPS - 1) / (bar - 2))));
+            symbols.g.fill(new Rectangle2D.Double(PAD + x, top + 21, Math.min(3, bar - x), 10));
         }
-        symbols.stroke(new Rectangle2D.Double(PAD, top + 21, BAR, 10), theme.axis(), 0.6);
-        symbols.stroke(new Line2D.Double(PAD + BAR / 2, top + 29, PAD + BAR / 2, top + 33), theme.muted(), 1);
+        symbols.stroke(new Rectangle2D.Double(PAD, top + 21, bar, 10), theme.axis(), 0.6);
+        symbols.stroke(new Line2D.Double(PAD + bar / 2, top + 29, PAD + bar / 2, top + 33), theme.muted(), 1);
         int decimals = scale.high() - scale.low() < 10 ? 2 : scale.high() - scale.low() < 200 ? 1 : 0;
         List<String> ticks = List.of(
                 (scale.clipsLow() ? "≤ " : "") + NumberText.fixed(scale.low(), decimals),
@@ -179,7 +193,7 @@ final class Legend {
                                 ? NumberText.signed(scale.high(), decimals)
                                 : NumberText.fixed(scale.high(), decimals)));
         for (int i = 0; i < 3; i++) {
-            double x = PAD + i * (BAR - Symbols.width(ticks.get(i), Symbols.LABEL)) / 2;
+            double x = PAD + i * (bar - Symbols.width(ticks.get(i), Symbols.LABEL)) / 2;
             symbols.text(ticks.get(i), Symbols.LABEL, theme.muted(), x, top + 43);
         }
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.plot.Target;
 import org.clearline.internal.support.Values;
 
 /** All that a map shows, worked out once so that zooming and panning only draw. Immutable. */
@@ -41,7 +42,7 @@ public final class MapContent {
             case SIDE_BY_SIDE -> ColourScale.ofPrices(first, panels.get(1).shade());
             case ITS_ERROR, DIFFERENCE -> ColourScale.ofDifferences(first);
         };
-        // Sizes follow the exact answer, since the paper's can be wild.
+        // Sizes follow the exact answer, since ITS's can be wild.
         Panel exact = panels.get(0).solution().isPresent() ? panels.get(0) : panels.get(panels.size() - 1);
         largestOutputMw = exact.outputMw().stream().filter(Double::isFinite).reduce(1, Math::max);
         largestShadowPrice = exact.solution().stream()
@@ -72,6 +73,14 @@ public final class MapContent {
 
     boolean hasPrices() {
         return panels.stream().anyMatch(panel -> panel.solution().isPresent());
+    }
+
+    /** The link that a branch or a DC line is; -1 for anything else. */
+    int linkOf(Target target) {
+        if (target instanceof Target.OfDcLine line) {
+            return grid.branches().size() + line.line();
+        }
+        return target instanceof Target.OfBranch branch ? branch.branch() : -1;
     }
 
     /** The first bus of a link: a branch, or beyond the branches a DC line. */

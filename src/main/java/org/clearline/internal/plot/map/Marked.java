@@ -6,13 +6,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.Relief;
 import org.clearline.internal.support.Values;
 
 /**
  * What a panel singles out under the layers that are on; each list has the weightiest first.
  *
  * @param blocking the branches whose limits make the scenario infeasible
- * @param shortBuses the buses at which it then cannot balance
+ * @param shortBuses the buses at which it then cannot balance, or else those that shed load or curtail
+ * @param overloaded the branches beyond their limits
  */
 record Marked(
         List<Integer> binding,
@@ -22,7 +24,8 @@ record Marked(
         Values share,
         List<Integer> blocking,
         List<Integer> shortBuses,
-        Values shortfallMw) {
+        Values shortfallMw,
+        List<Integer> overloaded) {
 
     static Marked in(MapContent content, Panel panel) {
         MapData data = content.data;
@@ -34,7 +37,14 @@ record Marked(
                 .orElse(Values.EMPTY);
         Optional<Diagnosis> diagnosis =
                 data.diagnosis().filter(any -> panel.solution().isEmpty());
-        Values shortfall = diagnosis.map(Diagnosis::shortfallMw).orElse(Values.EMPTY);
+        Relief relief = panel.relief();
+        Values shortfall = diagnosis
+                .map(Diagnosis::shortfallMw)
+                .orElseGet(() -> Values.generate(
+                        relief.shedMw().size(),
+                        bus -> relief.shedMw().get(bus) > 0
+                                ? relief.shedMw().get(bus)
+                                : -relief.curtailedMw().get(bus)));
         return new Marked(
                 content.has(Layer.BINDING) ? panel.binding() : List.of(),
                 estimate.map(MapData.Estimate::missed).orElse(List.of()),
@@ -43,7 +53,8 @@ record Marked(
                 share,
                 diagnosis.map(Diagnosis::branches).orElse(List.of()),
                 largestFirst(shortfall, Certificate.TOLERANCE),
-                shortfall);
+                shortfall,
+                largestFirst(relief.overloadMw(), 0));
     }
 
     private static List<Integer> largestFirst(Values values, double above) {

@@ -23,6 +23,7 @@ public record NetworkFigure(
         MapContent content, Positions positions, Viewport viewport, Optional<Target> selected, boolean captioned)
         implements Figure {
     private static final double PANEL_HEADING = 20;
+    private static final double LEGEND_SHARE = 0.18;
 
     /** The whole network, laid out afresh, with its prices and the usual layers. */
     public static NetworkFigure of(MapData data, Progress progress) {
@@ -50,7 +51,7 @@ public record NetworkFigure(
         g.setColor(theme.background());
         g.fill(new Rectangle2D.Double(0, 0, width, height));
         Caption header = new Caption(content.data, captioned, width);
-        Legend legend = new Legend(content, width);
+        Legend legend = legend(width, height);
         Symbols symbols = new Symbols(g, theme);
         List<Projection> projections = projections(width, header.height(), height - legend.height());
         for (int i = 0; i < projections.size(); i++) {
@@ -80,20 +81,25 @@ public record NetworkFigure(
         return projections(
                 width,
                 new Caption(content.data, captioned, width).height(),
-                height - new Legend(content, width).height());
+                height - legend(width, height).height());
     }
 
-    /** Where a panel draws a bus, or the middle of a branch. */
+    /** Where a panel draws a bus, or the middle of a branch or DC line. */
     public Point2D pointOf(Projection panel, Target target) {
         Sheet sheet = new Sheet(content, positions, panel);
         return target instanceof Target.OfBus bus
                 ? new Point2D.Double(sheet.x[bus.bus()], sheet.y[bus.bus()])
-                : sheet.middle(((Target.OfBranch) target).branch());
+                : sheet.middle(content.linkOf(target));
     }
 
-    /** The bus or branch at a point of a panel. */
+    /** The bus, branch or DC line at a point of a panel. */
     public Optional<Target> targetAt(Projection panel, double x, double y) {
         return panel.panel().contains(x, y) ? new Sheet(content, positions, panel).targetAt(x, y) : Optional.empty();
+    }
+
+    /** A file names every sign; on screen the network comes first. */
+    private Legend legend(double width, double height) {
+        return new Legend(content, width, captioned ? Double.POSITIVE_INFINITY : LEGEND_SHARE * height);
     }
 
     private List<Projection> projections(double width, double top, double bottom) {

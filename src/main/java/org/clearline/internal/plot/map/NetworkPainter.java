@@ -41,9 +41,10 @@ final class NetworkPainter {
         Marked marked = Marked.in(content, panel);
         shown(marked.frequent())
                 .forEach(k -> symbols.frequency(sheet.route(k), marked.share().get(k)));
-        if (selected.orElse(null) instanceof Target.OfBranch branch) {
-            symbols.stroke(sheet.route(branch.branch()), PlotTheme.fade(symbols.theme.selection(), 0.55), 14);
-        }
+        selected.map(content::linkOf)
+                .filter(link -> link >= 0)
+                .ifPresent(
+                        link -> symbols.stroke(sheet.route(link), PlotTheme.fade(symbols.theme.selection(), 0.55), 14));
         if (content.has(Layer.UNITS)) {
             units();
         }
@@ -52,7 +53,8 @@ final class NetworkPainter {
         marks(marked);
         buses(colours);
         for (int bus : marked.shortBuses()) {
-            symbols.shortfall(sheet.x[bus], sheet.y[bus], marked.shortfallMw().get(bus) > 0);
+            symbols.shortfall(
+                    sheet.x[bus], sheet.y[bus], marked.shortfallMw().get(bus) > 0, Math.max(0.6, sheet.weight));
         }
         if (selected.orElse(null) instanceof Target.OfBus bus) {
             Shape ring = Symbols.disc(sheet.x[bus.bus()], sheet.y[bus.bus()], Math.max(8, sheet.busRadius + 4.5));

@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
+import org.clearline.internal.market.Relief;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.plot.Trace;
 import org.clearline.internal.support.Values;
 
 /**
@@ -17,6 +19,7 @@ import org.clearline.internal.support.Values;
  * @param outputMw by bus, the sum over its running units, or NaN where none runs
  * @param loading by branch, its flow as a share of its limit in that direction
  * @param binding the branches with a shadow price, the dearest first
+ * @param relief what is shed, curtailed or overloaded
  * @param showsMistakes whether missed and invented lines belong here
  */
 record Panel(
@@ -26,6 +29,7 @@ record Panel(
         Values outputMw,
         Values loading,
         List<Integer> binding,
+        Relief relief,
         boolean showsMistakes) {
 
     static List<Panel> all(MapData data, Shading shading) {
@@ -36,7 +40,7 @@ record Panel(
             case SIDE_BY_SIDE ->
                 List.of(
                         of(data, exact.isPresent() ? "OPF" : "OPF: infeasible", exact, prices(exact), false),
-                        of(data, "ITS (paper, unchecked)", paper, prices(paper), true));
+                        of(data, Trace.ITS.label(), paper, prices(paper), true));
             case ITS_ERROR -> List.of(of(data, "", exact, less(prices(paper), prices(exact)), true));
             case DIFFERENCE -> List.of(of(data, "", exact, less(prices(exact), prices(data.baseline())), true));
         };
@@ -63,7 +67,8 @@ record Panel(
             }
         }
         if (solution.isEmpty()) {
-            return new Panel(heading, solution, shade, Values.of(output), Values.EMPTY, List.of(), mistakes);
+            return new Panel(
+                    heading, solution, shade, Values.of(output), Values.EMPTY, List.of(), Relief.none(grid), mistakes);
         }
         Solution found = solution.get();
         Values loading = Values.generate(grid.branches().size(), k -> loading(found, k));
@@ -71,7 +76,7 @@ record Panel(
                 .sorted(Comparator.comparingDouble(
                         k -> -Math.abs(found.shadowPrice().get(k))))
                 .toList();
-        return new Panel(heading, solution, shade, Values.of(output), loading, binding, mistakes);
+        return new Panel(heading, solution, shade, Values.of(output), loading, binding, Relief.of(found), mistakes);
     }
 
     private static Values prices(Optional<Solution> solution) {

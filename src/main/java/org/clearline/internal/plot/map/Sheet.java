@@ -86,7 +86,7 @@ final class Sheet {
         return busRadius + weight + Math.sqrt(share) * Math.min(15, Math.max(2.5, 0.22 * spacing));
     }
 
-    /** The bus under a point, or else the nearest bus or branch within reach. */
+    /** The bus under a point, or else the nearest bus or link within reach. */
     Optional<Target> targetAt(double px, double py) {
         Target nearest = null;
         double least = REACH;
@@ -97,11 +97,12 @@ final class Sheet {
                 nearest = new Target.OfBus(bus);
             }
         }
-        for (int k = 0; k < content.grid.branches().size() && least > 0; k++) {
+        for (int k = 0; k < content.lane.length && least > 0; k++) {
             double distance = distanceTo(k, px, py);
             if (distance < least) {
                 least = distance;
-                nearest = new Target.OfBranch(k);
+                int branches = content.grid.branches().size();
+                nearest = k < branches ? new Target.OfBranch(k) : new Target.OfDcLine(k - branches);
             }
         }
         return Optional.ofNullable(nearest);

@@ -11,6 +11,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.clearline.internal.plot.Ink;
 import org.clearline.internal.plot.PlotTheme;
 import org.jspecify.annotations.Nullable;
 
@@ -42,16 +43,13 @@ final class Symbols {
         return below;
     }
 
-    Color missedColour() {
-        return theme.pick(0xc2188b, 0xff7ad1);
-    }
-
-    Color inventedColour() {
-        return theme.pick(0x2a7d12, 0x7ee06a);
+    /** For the lines that ITS missed or invented: its orange, deep enough to write in. */
+    Color mistakeColour() {
+        return theme.pick(0xa86400, Ink.ITS.onDark());
     }
 
     Color frequencyColour() {
-        return theme.pick(0x00808f, 0x39c5cf);
+        return Ink.FREQUENCY.on(theme);
     }
 
     /** Takes the pen for lines of a class of loading. */
@@ -92,12 +90,14 @@ final class Symbols {
 
     /** A solid outline around the line. */
     void missed(Shape route) {
-        stroke(sleeve(route), missedColour(), 2);
+        stroke(sleeve(route), theme.background(), 4);
+        stroke(sleeve(route), mistakeColour(), 2);
     }
 
     /** A dotted outline around the line. */
     void invented(Shape route) {
-        stroke(sleeve(route), inventedColour(), 2.4, 0.1f, 4.2f);
+        stroke(sleeve(route), theme.background(), 4);
+        stroke(sleeve(route), mistakeColour(), 2.4, 0.1f, 4.2f);
     }
 
     void frequency(Shape route, double share) {
@@ -127,16 +127,20 @@ final class Symbols {
     }
 
     /** A triangle: point down where load goes short, point up where output is left over. */
-    void shortfall(double x, double y, boolean isShort) {
-        double tip = isShort ? 10 : -10;
+    void shortfall(double x, double y, boolean isShort, double size) {
+        double tip = size * (isShort ? 10 : -10);
         Path2D triangle = new Path2D.Double();
         triangle.moveTo(x, y + tip);
-        triangle.lineTo(x - 9, y - tip / 2);
-        triangle.lineTo(x + 9, y - tip / 2);
+        triangle.lineTo(x - 9 * size, y - tip / 2);
+        triangle.lineTo(x + 9 * size, y - tip / 2);
         triangle.closePath();
-        g.setColor(theme.warm());
+        g.setColor(shortfallColour(isShort));
         g.fill(triangle);
         stroke(triangle, theme.text(), 1.2);
+    }
+
+    Color shortfallColour(boolean isShort) {
+        return (isShort ? Ink.ALARM : Ink.PRICE).on(theme);
     }
 
     void unit(double x, double y, double radius) {

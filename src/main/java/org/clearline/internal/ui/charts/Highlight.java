@@ -41,6 +41,9 @@ final class Highlight extends AbstractXYAnnotation {
             if (!area.intersectsLine(line)) {
                 continue;
             }
+            // FXGraphics2D skips a colour or stroke equal to its last, though changing the clip has reset the canvas's.
+            g.setColor(PlotTheme.fade(theme.text(), 0));
+            g.setStroke(new BasicStroke(0));
             g.setStroke(new BasicStroke(1.8f));
             if (mark.target() instanceof Target.OfScenario || box.getWidth() == 0) {
                 g.setColor(theme.text());

@@ -54,12 +54,10 @@ public final class CommitPane extends VBox {
 
     private HBox settings() {
         MappingModel profiles = model.profiles();
-        NumberField peak =
-                NumberField.optional(workspace.dialogs(), profiles.mapping().map(Mapping::peakMw), profiles::setPeakMw);
+        NumberField peak = NumberField.optional(profiles.mapping().map(Mapping::peakMw), profiles::setPeakMw);
         peak.setPromptText("as given");
-        NumberField reserve = NumberField.of(
-                workspace.dialogs(), model.settings().map(it -> 100 * it.reserve()), model::setReservePercent);
-        NumberField top = NumberField.of(workspace.dialogs(), model.settings().map(CommitSettings::top), model::setTop);
+        NumberField reserve = NumberField.of(model.settings().map(it -> 100 * it.reserve()), model::setReservePercent);
+        NumberField top = NumberField.of(model.settings().map(CommitSettings::top), model::setTop);
         reserve.setPrefColumnCount(3);
         top.setPrefColumnCount(3);
         CheckBox curtail = new CheckBox("Allow curtailment");

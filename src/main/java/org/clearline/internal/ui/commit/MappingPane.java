@@ -189,13 +189,12 @@ final class MappingPane extends VBox {
 
     private NumberField field(
             String id, Function<Assignment, Double> value, BiFunction<Assignment, Double, Assignment> change) {
-        NumberField field = NumberField.of(
-                workspace.dialogs(), shown.map(it -> it.map(value).orElse(0.0)), typed -> {
-                    if (typed < 0) {
-                        throw new InputException("This number cannot be below 0.");
-                    }
-                    model.change(selected(), it -> change.apply(it, typed));
-                });
+        NumberField field = NumberField.of(shown.map(it -> it.map(value).orElse(0.0)), typed -> {
+            if (typed < 0) {
+                throw new InputException("This number cannot be below 0.");
+            }
+            model.change(selected(), it -> change.apply(it, typed));
+        });
         field.setId(id);
         field.setPrefColumnCount(4);
         return field;

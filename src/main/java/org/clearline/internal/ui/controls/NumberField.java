@@ -1,70 +1,111 @@
 package org.clearline.internal.ui.controls;
 
+import atlantafx.base.theme.Styles;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.util.Duration;
 import org.clearline.internal.support.InputException;
-import org.clearline.internal.ui.model.Dialogs;
 
 /**
  * A field for one number. It takes effect on Enter or on leaving the field, and Escape takes the typing back. A value
- * that is refused gets a dialog, and the field shows the value in force again.
+ * that is refused stays to be corrected: the field turns red, and says why beside itself and on hovering.
  */
 public final class NumberField extends TextField {
-    private final Dialogs dialogs;
+    private static final String REFUSED = "refused";
+    private static final Duration REASON_STAYS = Duration.seconds(8);
+
     private final Consumer<OptionalDouble> accept;
     private final ObservableValue<OptionalDouble> value;
+    private final Tooltip reason = new Tooltip();
+    private final PauseTransition fading = new PauseTransition(REASON_STAYS);
 
-    private NumberField(Dialogs dialogs, ObservableValue<OptionalDouble> source, Consumer<OptionalDouble> accept) {
-        this.dialogs = dialogs;
+    private NumberField(ObservableValue<OptionalDouble> source, Consumer<OptionalDouble> accept) {
         this.accept = accept;
         setAlignment(Pos.CENTER_RIGHT);
         setPrefColumnCount(6);
+        reason.setId("refusal");
+        reason.setHideOnEscape(false);
+        reason.setConsumeAutoHidingEvents(false);
+        reason.setAutoHide(true);
+        fading.setOnFinished(event -> reason.hide());
         // Listens only while on screen, so that a discarded field is not kept alive by the document.
         value = source.when(sceneProperty().isNotNull());
-        value.subscribe(number -> setText(inForce()));
+        value.subscribe(number -> takeBack());
+        textProperty().addListener((property, was, is) -> unmark());
+        sceneProperty().addListener((property, was, is) -> {
+            if (isRefused()) {
+                takeBack();
+            }
+        });
         setOnAction(event -> commit());
+        setOnMouseEntered(event -> {
+            if (isRefused()) {
+                explain();
+            }
+        });
         addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         focusedProperty().addListener((property, was, is) -> {
-            if (!is) {
+            if (!is && !isRefused()) {
                 commit();
             }
         });
     }
 
     /** A field that may be left empty. {@code accept} refuses a value by throwing {@link InputException}. */
-    public static NumberField optional(
-            Dialogs dialogs, ObservableValue<OptionalDouble> value, Consumer<OptionalDouble> accept) {
-        return new NumberField(dialogs, value, accept);
+    public static NumberField optional(ObservableValue<OptionalDouble> value, Consumer<OptionalDouble> accept) {
+        return new NumberField(value, accept);
     }
 
     /** A field that must hold a number. */
-    public static NumberField of(Dialogs dialogs, ObservableValue<? extends Number> value, DoubleConsumer accept) {
+    public static NumberField of(ObservableValue<? extends Number> value, DoubleConsumer accept) {
         return new NumberField(
-                dialogs,
                 value.map(number -> OptionalDouble.of(number.doubleValue())),
                 typed -> accept.accept(typed.orElseThrow(() -> new InputException("This field needs a number."))));
     }
 
-    /** Commits what is being typed in a scene, before a shortcut acts on it. False if that was refused. */
+    /** Commits what is being typed in a scene, before a shortcut acts on it. False if that is refused just now. */
     public static boolean commitFocused(Scene scene) {
-        return !(scene.getFocusOwner() instanceof NumberField field) || field.commit();
+        return !(scene.getFocusOwner() instanceof NumberField field) || field.isRefused() || field.commit();
+    }
+
+    /** Whether every field of a scene shows the value in force. If not, one that does not takes the focus and says why. */
+    public static boolean allAccepted(Scene scene) {
+        commitFocused(scene);
+        if (scene.lookup("." + REFUSED) instanceof NumberField field) {
+            field.requestFocus();
+            field.explain();
+            return false;
+        }
+        return true;
     }
 
     private String inForce() {
         return Typed.text(value.getValue().orElse(Double.NaN));
     }
 
+    private boolean isRefused() {
+        return getStyleClass().contains(REFUSED);
+    }
+
+    private void takeBack() {
+        setText(inForce());
+        unmark();
+    }
+
     private void onKey(KeyEvent event) {
         boolean typing = !getText().equals(inForce());
         if (typing && event.getCode() == KeyCode.ESCAPE) {
-            setText(inForce());
+            takeBack();
             event.consume();
         } else if (!typing
                 && event.isShortcutDown()
@@ -77,15 +118,43 @@ public final class NumberField extends TextField {
 
     private boolean commit() {
         String typed = getText().strip();
-        setText(inForce());
         try {
             if (!typed.equals(inForce())) {
                 accept.accept(typed.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Typed.number(typed)));
             }
+            takeBack();
             return true;
         } catch (InputException e) {
-            dialogs.error("That value cannot be used", String.valueOf(e.getMessage()));
+            mark(e.getMessage()
+                    + (inForce().isEmpty() ? " Esc empties the field." : " Esc brings back " + inForce() + "."));
             return false;
+        }
+    }
+
+    private void mark(String why) {
+        unmark();
+        getStyleClass().add(REFUSED);
+        pseudoClassStateChanged(Styles.STATE_DANGER, true);
+        setAccessibleHelp(why);
+        reason.setText(why);
+        explain();
+    }
+
+    private void unmark() {
+        if (getStyleClass().remove(REFUSED)) {
+            pseudoClassStateChanged(Styles.STATE_DANGER, false);
+            setAccessibleHelp(null);
+            fading.stop();
+            reason.hide();
+        }
+    }
+
+    /** In a popup, so that nothing moves. */
+    private void explain() {
+        Bounds place = localToScreen(getLayoutBounds());
+        if (place != null && getScene().getWindow().isShowing()) {
+            reason.show(getScene().getWindow(), place.getMinX(), place.getMaxY());
+            fading.playFromStart();
         }
     }
 }

@@ -1,9 +1,10 @@
 package org.clearline.internal.ui.market;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,11 +17,10 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.MismatchCdf;
-import org.clearline.internal.plot.Series;
 import org.clearline.internal.plot.Target;
+import org.clearline.internal.plot.Trace;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.ScenarioComparison;
@@ -37,7 +37,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The scenario's prices by each method, beside the two CDFs or, while the network trains, its loss. */
 final class ComparisonCharts extends GridPane {
-    private static final String PAPER = "paper (unchecked)";
+
     private static final String STALE = " (stale)";
 
     private final Results results;
@@ -120,18 +120,15 @@ final class ComparisonCharts extends GridPane {
                             : "There are no prices yet.");
             return;
         }
-        List<Series> series = new ArrayList<>();
+        Map<Trace, Values> series = new EnumMap<>(Trace.class);
         shown.compared().ifPresent(it -> {
-            Values none = shown.readings().lmp().map(price -> Double.NaN);
-            series.add(new Series(
-                    it.opf().isPresent() ? "opf" : "opf (not run)",
-                    it.opf().map(Solution::lmp).orElse(none)));
-            series.add(new Series(PAPER, it.paperReadings().lmp()));
+            it.opf().ifPresent(opf -> series.put(Trace.OPF, opf.lmp()));
+            series.put(Trace.ITS, it.paperReadings().lmp());
         });
-        series.add(new Series("certified", shown.readings().lmp()));
+        series.put(Trace.CERTIFIED, shown.readings().lmp());
         results.against()
-                .ifPresent(pinned ->
-                        series.add(new Series("baseline", pinned.readings().lmp())));
+                .ifPresent(
+                        pinned -> series.put(Trace.BASELINE, pinned.readings().lmp()));
         String stale = shown.compared().isPresent() && results.runner().stale().get() ? STALE : "";
         prices.show(BusCharts.lmp(shown.grid(), series)
                 .titled("LMP by bus: " + shown.title().toLowerCase(Locale.ROOT) + stale, ""));
@@ -168,8 +165,8 @@ final class ComparisonCharts extends GridPane {
         List<Long> numbers =
                 result.feasible().stream().map(ScenarioComparison::number).toList();
         List<MismatchCdf.Curve> curves = List.of(
-                new MismatchCdf.Curve(PAPER, 1, 0, errors.apply(ComparedMethod.PAPER), numbers),
-                new MismatchCdf.Curve("certified", 2, 1, errors.apply(ComparedMethod.CERTIFIED), numbers));
+                MismatchCdf.Curve.of(ComparedMethod.PAPER, errors.apply(ComparedMethod.PAPER), numbers),
+                MismatchCdf.Curve.of(ComparedMethod.CERTIFIED, errors.apply(ComparedMethod.CERTIFIED), numbers));
         pane.show(MismatchCdf.of(quantity, curves)
                 .titled(title + (results.runner().stale().get() ? STALE : ""), ""));
     }

@@ -47,7 +47,6 @@ final class ScenarioBar extends HBox {
                         scenarios.position(),
                         results.runner().finished()));
         NumberField number = NumberField.optional(
-                workspace.dialogs(),
                 scenarios
                         .shown()
                         .map(it -> it.compared().isEmpty()

@@ -92,7 +92,7 @@ final class RiskCharts extends GridPane {
     }
 
     private HBox thresholdTools() {
-        NumberField field = NumberField.optional(workspace.dialogs(), model.threshold, model.threshold::set);
+        NumberField field = NumberField.optional(model.threshold, model.threshold::set);
         field.setId("risk-threshold");
         field.promptTextProperty()
                 .bind(model.prices()
@@ -105,7 +105,6 @@ final class RiskCharts extends GridPane {
         HBox tools = tools();
         for (boolean first : new boolean[] {true, false}) {
             NumberField field = NumberField.optional(
-                    workspace.dialogs(),
                     model.pair()
                             .map(pair -> pair.stream()
                                     .mapToDouble(it -> workspace

@@ -43,7 +43,7 @@ public final class RiskPane extends BorderPane {
     }
 
     private HBox tools(Workspace workspace) {
-        NumberField count = NumberField.of(workspace.dialogs(), model.scenarios(), model::setScenarios);
+        NumberField count = NumberField.of(model.scenarios(), model::setScenarios);
         count.setId("risk-scenarios");
         count.setMinWidth(USE_PREF_SIZE);
         Label name = Term.SCENARIO.label("Scenarios");

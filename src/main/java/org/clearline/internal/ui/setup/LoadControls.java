@@ -40,12 +40,12 @@ final class LoadControls extends VBox {
         });
         slider.setOnMouseReleased(event -> document.endDrag());
         slider.setOnKeyReleased(event -> document.endDrag());
-        NumberField level = NumberField.of(workspace.dialogs(), percent, typed -> {
+        NumberField level = NumberField.of(percent, typed -> {
             whatIf.dragLoadLevel(typed / 100);
             document.endDrag();
         });
-        NumberField lostLoad = NumberField.optional(
-                workspace.dialogs(), document.inputs().map(Inputs::lostLoadPrice), whatIf::setLostLoadPrice);
+        NumberField lostLoad =
+                NumberField.optional(document.inputs().map(Inputs::lostLoadPrice), whatIf::setLostLoadPrice);
         lostLoad.setPromptText("none");
         getChildren()
                 .addAll(

@@ -57,6 +57,6 @@ final class RunControls extends VBox {
 
     private static NumberField field(
             Workspace workspace, Function<ComparisonSettings, Number> value, DoubleConsumer accept) {
-        return NumberField.of(workspace.dialogs(), workspace.settings().map(value), accept);
+        return NumberField.of(workspace.settings().map(value), accept);
     }
 }

@@ -25,9 +25,8 @@ public final class BranchEditor extends VBox {
                 .bind(branch.map(it -> it.inService() ? "Take out of service" : "Put back in service")
                         .when(sceneProperty().isNotNull()));
         NumberField rating = NumberField.optional(
-                workspace.dialogs(),
                 branch.map(it -> it.ratingMw() > 0 ? OptionalDouble.of(it.ratingMw()) : OptionalDouble.empty()),
-                mw -> whatIf.setRating(index, mw.orElse(0)));
+                mw -> mw.ifPresentOrElse(it -> whatIf.setRating(index, it), () -> whatIf.removeRating(index)));
         rating.setPromptText("no limit");
         getChildren().addAll(new Form().field("rating", Controls.label("Rating"), rating, "MW"), outage);
     }

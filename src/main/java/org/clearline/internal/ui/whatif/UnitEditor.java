@@ -13,13 +13,12 @@ import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
 import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.help.Term;
-import org.clearline.internal.ui.model.Dialogs;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Workspace;
 
 /** Switches or pins a unit, and changes its offer. */
 public final class UnitEditor extends VBox {
-    private final Dialogs dialogs;
+
     private final WhatIf whatIf;
     private final int unit;
     private final Form form = new Form();
@@ -27,7 +26,7 @@ public final class UnitEditor extends VBox {
     public UnitEditor(Workspace workspace, int unit) {
         super(6);
         this.unit = unit;
-        dialogs = workspace.dialogs();
+
         whatIf = new WhatIf(workspace.document());
         ObservableValue<Inputs> inputs =
                 workspace.document().inputs().when(sceneProperty().isNotNull());
@@ -37,7 +36,6 @@ public final class UnitEditor extends VBox {
         power.setMaxWidth(Double.MAX_VALUE);
         power.textProperty().bind(state.map(it -> it instanceof UnitState.Off ? "Switch on" : "Switch off"));
         NumberField pin = NumberField.optional(
-                dialogs,
                 state.map(
                         it -> it instanceof UnitState.Pinned at ? OptionalDouble.of(at.mw()) : OptionalDouble.empty()),
                 mw -> mw.ifPresentOrElse(at -> whatIf.pin(unit, at), () -> whatIf.togglePin(unit, 0)));
@@ -63,19 +61,19 @@ public final class UnitEditor extends VBox {
     private void addCoefficients(Form rows, ObservableValue<Offer> offer) {
         ObservableValue<Offer.Quadratic> curve =
                 offer.map(it -> it instanceof Offer.Quadratic known ? known : new Offer.Quadratic(0, 0, 0));
-        NumberField c1 = NumberField.of(dialogs, curve.map(Offer.Quadratic::c1), typed -> {
+        NumberField c1 = NumberField.of(curve.map(Offer.Quadratic::c1), typed -> {
             whatIf.setOffer(
                     unit,
                     new Offer.Quadratic(
                             curve.getValue().c2(), typed, curve.getValue().c0()));
         });
-        NumberField c2 = NumberField.of(dialogs, curve.map(Offer.Quadratic::c2), typed -> {
+        NumberField c2 = NumberField.of(curve.map(Offer.Quadratic::c2), typed -> {
             whatIf.setOffer(
                     unit,
                     new Offer.Quadratic(
                             typed, curve.getValue().c1(), curve.getValue().c0()));
         });
-        NumberField c0 = NumberField.of(dialogs, curve.map(Offer.Quadratic::c0), typed -> {
+        NumberField c0 = NumberField.of(curve.map(Offer.Quadratic::c0), typed -> {
             whatIf.setOffer(
                     unit,
                     new Offer.Quadratic(curve.getValue().c2(), curve.getValue().c1(), typed));
@@ -94,7 +92,7 @@ public final class UnitEditor extends VBox {
             rows.field(
                     "offer-piece-" + piece,
                     Term.OFFER.label("Offer to " + NumberText.fixed(breaks.get(piece + 1), 0) + " MW"),
-                    NumberField.of(dialogs, price, typed -> whatIf.setPiecePrice(unit, piece, typed)),
+                    NumberField.of(price, typed -> whatIf.setPiecePrice(unit, piece, typed)),
                     "$/MWh");
         });
     }

@@ -55,12 +55,13 @@ public final class WhatIf {
                 now -> now.withBranch(branch, it -> it.withInService(closed)));
     }
 
-    /** A rating of 0 is no limit. */
     public void setRating(int branch, double mw) {
-        require(mw >= 0, "A rating cannot be negative. Give it in MW, or leave it empty for no limit.");
-        document.edit(
-                "Rate " + document.grid().branchLabel(branch),
-                now -> now.withBranch(branch, it -> it.withRatingMw(mw)));
+        require(mw > 0, "A rating must be above 0 MW. Leave it empty for no limit, or take the branch out of service.");
+        rate(branch, mw);
+    }
+
+    public void removeRating(int branch) {
+        rate(branch, 0);
     }
 
     public void setOffer(int unit, Offer.Quadratic offer) {
@@ -105,6 +106,13 @@ public final class WhatIf {
     /** Goes back to the case as it was read. */
     public void revert() {
         document.edit("Revert all changes", now -> document.opened().get());
+    }
+
+    /** The grid holds no limit as a rating of 0. */
+    private void rate(int branch, double mw) {
+        document.edit(
+                "Rate " + document.grid().branchLabel(branch),
+                now -> now.withBranch(branch, it -> it.withRatingMw(mw)));
     }
 
     private void changeOffer(int unit, Offer offer) {

@@ -9,9 +9,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Offer;
+import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.its.Infeasibility;
+import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.FigureFiles;
@@ -35,7 +40,7 @@ class NetworkFigureTest {
     }
 
     private static List<String> keys(MapData data) {
-        return new Legend(new MapContent(data, Shading.PRICE, EnumSet.allOf(Layer.class)), 800).texts();
+        return new Legend(new MapContent(data, Shading.PRICE, EnumSet.allOf(Layer.class)), 800, 1000).texts();
     }
 
     @Test
@@ -80,7 +85,7 @@ class NetworkFigureTest {
         MapData infeasible =
                 MapData.of(market.grid(), "").withDiagnosis(Infeasibility.diagnose(market, market.nominal()));
         assertThat(keys(infeasible))
-                .containsExactly("Limit in the way", "Load that cannot be served", "Branch", "Bus", "Units");
+                .containsExactly("Load that cannot be served", "Limit in the way", "Branch", "Bus", "Units");
     }
 
     @Test
@@ -121,5 +126,39 @@ class NetworkFigureTest {
                     .as("the selection's ring")
                     .contains(PlotTheme.DARK.selection().getRGB());
         }
+    }
+
+    /** With 40 MW on the rated line, a third of what unit 2 sends, it serves 120 of the 150 MW. */
+    @Test
+    void shedLoadIsMarkedAndKeepsItsKeyOnASmallMap() {
+        Grid grid = Grids.triangle(40);
+        Market market = Market.of(grid, Configuration.of(grid), OptionalDouble.of(1000));
+        MapData shed = MapData.of(grid, "")
+                .withSolution(Methods.certified(market)
+                        .clear(market.nominal())
+                        .priced()
+                        .orElseThrow());
+        assertThat(Descriptions.of(shed, new Target.OfBus(2))).contains("Load shed: 30.0 MW");
+        MapContent content = new MapContent(shed, Shading.PRICE, Layer.usual());
+        assertThat(Marked.in(content, content.panels.get(0)).shortBuses()).containsExactly(2);
+        assertThat(new Legend(content, 420, 60).texts()).contains("Load shed");
+        NetworkFigure file = NetworkFigure.of(shed, Progress.NONE);
+        NetworkFigure screen = new NetworkFigure(content, file.positions(), file.viewport(), Optional.empty(), false);
+        assertThat(screen.projections(420, 330).get(0).panel().getHeight()).isGreaterThan(0.82 * 330);
+    }
+
+    @Test
+    void aDcLineCanBePointedAt() {
+        Grid grid = Grids.of(
+                new double[] {0, 50},
+                List.of(),
+                List.of(Unit.at(0, 0, 100, Offer.linear(10))),
+                new DcLine(0, 1, 0, 80, 0, 0, true, Offer.linear(0)));
+        MapData linked = MapData.of(grid, "").withSolution(solve(grid));
+        NetworkFigure figure = NetworkFigure.of(linked, Progress.NONE);
+        Projection panel = figure.projections(600, 400).get(0);
+        Point2D point = figure.pointOf(panel, new Target.OfDcLine(0));
+        assertThat(figure.targetAt(panel, point.getX(), point.getY())).contains(new Target.OfDcLine(0));
+        assertThat(Descriptions.of(linked, new Target.OfDcLine(0))).contains("DC line 1 (1-2)", "Sent: 50.0 MW");
     }
 }

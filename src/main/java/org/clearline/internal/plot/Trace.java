@@ -1,0 +1,40 @@
+package org.clearline.internal.plot;
+
+import org.clearline.internal.study.compare.ComparedMethod;
+
+/** Whose answer a line or a set of points shows, in the order of drawing. Each has one name and one colour. */
+public enum Trace {
+    BASELINE("Baseline", Ink.BASELINE),
+    OPF("OPF", Ink.OPF),
+    ITS("ITS", Ink.ITS),
+    CERTIFIED("Certified", Ink.CERTIFIED);
+
+    private final String title;
+    private final Ink ink;
+
+    Trace(String title, Ink ink) {
+        this.title = title;
+        this.ink = ink;
+    }
+
+    public static Trace of(ComparedMethod method) {
+        return switch (method) {
+            case OPF -> OPF;
+            case PAPER -> ITS;
+            case CERTIFIED -> CERTIFIED;
+        };
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The title, with the warning that goes wherever ITS's figures do. */
+    public String label() {
+        return this == ITS ? title + ", unchecked" : title;
+    }
+
+    Ink ink() {
+        return ink;
+    }
+}
