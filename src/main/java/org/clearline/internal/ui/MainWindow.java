@@ -97,22 +97,19 @@ final class MainWindow {
         List<View> views = new ArrayList<>(List.of(new View("Market", Feather.SHARE_2, unused -> market)));
         views.addAll(Views.all());
         ViewSwitcher switcher = new ViewSwitcher(workspace, views);
-        results.runner().job().running().addListener((property, was, is) -> {
-            if (is) {
-                switcher.show(views.get(0));
-            }
-        });
+        
         Menus menus = new Menus(workspace, results, session, switcher, market.map());
         BorderPane root = new BorderPane();
         root.setTop(new TopBar(workspace, session, menus, switcher));
-        root.setLeft(new SetupPanel(workspace, results, session.work()));
+        root.setLeft(new SetupPanel(workspace, results, switcher.controls()));
         root.setCenter(switcher.content());
         root.setBottom(new JobsBar(workspace.jobs()));
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Theme.stylesheet());
         scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), workspace.document()::redo);
         acceptDrops(scene);
-        root.lookup("#run").requestFocus();
+        root.applyCss();
+root.lookup("#run").requestFocus();
         return scene;
     }
 

@@ -3,7 +3,7 @@ package org.clearline.internal.ui;
 import java.util.ArrayList;
 import java.util.List;
 import org.clearline.internal.ui.commit.CommitPane;
-import org.clearline.internal.ui.experiment.StudyPane;
+import org.clearline.internal.ui.experiment.ExperimentPane;
 import org.clearline.internal.ui.frame.View;
 import org.clearline.internal.ui.risk.RiskPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -16,7 +16,7 @@ final class Views {
         List<View> views = new ArrayList<>();
         views.add(new View("Risk", Feather.ACTIVITY, RiskPane::new));
         views.add(new View("Commitment", Feather.CALENDAR, CommitPane::new));
-        views.add(new View("Study", Feather.BOOK_OPEN, StudyPane::new));
+        views.add(new View("Experiment", Feather.BOOK_OPEN, ExperimentPane::new));
         return views;
     }
 }

@@ -4,14 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.clearline.internal.grid.DcLine;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Offer;
+import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.store.UserSettings;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Renewable;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.support.AppFolders;
+import org.clearline.internal.testing.Grids;
 import org.clearline.internal.ui.keep.Loaded;
 import org.clearline.internal.ui.keep.Preferences;
 import org.clearline.internal.ui.keep.Session;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.HeldWork;
+import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.KeptRanking;
 import org.clearline.internal.ui.model.ScriptedDialogs;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.ClearedScenario;
@@ -56,7 +67,29 @@ public final class Desk {
         return "src/test/resources/cases/" + name + ".m";
     }
 
-    public void settle() {
+    /** Opens a grid under a configuration, as a file would. */
+ public void open(Grid grid, Configuration configuration) {
+  Inputs inputs = Inputs.of(grid, configuration);
+  workspace.selection().clear();
+  document.open(inputs, inputs, KeptRanking.of(List.of(), inputs), List.of());
+  settle();
+ }
+
+ /** Opens the market of {@code AccountsTest}: a DC line delivers 44 of 50 MW, sun earns 600 $/h and 30 MW of wind are curtailed. */
+ public void openWindAndDcLine() {
+  Grid grid = Grids.of(new double[] {0, 100}, List.of(), List.of(Unit.at(0, 0, 200, Offer.linear(10)), Unit.at(1, 0, 200, Offer.linear(30))), new DcLine(0, 1, 0, 50, 1, 0.1, true, Offer.linear(0)));
+  Configuration own = Configuration.of(grid);
+  open(grid, new Configuration("", own.loadMw(), own.units(), List.of(new Renewable("Sun", 1, 20, 0, false), new Renewable("Wind", 0, 80, 0, true))));
+ }
+
+ /** Without unit 2, the rated line lets 120 of the 150 MW through. */
+ public void shedThirtyMw() {
+  whatIf.switchUnit(1, false);
+  whatIf.setLostLoadPrice(OptionalDouble.of(1000));
+  settle();
+ }
+
+ public void settle() {
         background.finishAll();
         assertThat(dialogs.faults).isEmpty();
     }

@@ -62,9 +62,9 @@ class Tour {
         shoot("risk");
         user.click("#view-commitment");
         shoot("commitment");
-        user.click("#view-study");
+        user.click("#view-experiment");
         user.settle();
-        user.click("#study-run");
+        user.click("#experiment-run");
         WindowDriver.joinBackground();
         shoot("study");
     }

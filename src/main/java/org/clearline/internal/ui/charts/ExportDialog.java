@@ -36,6 +36,7 @@ import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.charts.ExportChoice.Format;
 import org.clearline.internal.ui.charts.ExportChoice.Measure;
+import org.clearline.internal.ui.controls.Modal;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for a format, size, resolution and place, then writes in the background. It stays open if that fails. */
@@ -56,7 +57,7 @@ public final class ExportDialog {
 
     private ExportDialog(Node owner, Figure figure, ImageSize size) {
         this.figure = figure;
-        dialog.initOwner(owner.getScene().getWindow());
+        Modal.over(owner.getScene().getWindow(), dialog);
         dialog.setTitle("Export image");
         ButtonType confirm = new ButtonType("Export", ButtonBar.ButtonData.OK_DONE);
         dialog.getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);

@@ -22,7 +22,8 @@ public final class Links {
                 case BUS -> index < grid.buses().size() ? Optional.of(new Target.OfBus(index)) : Optional.empty();
                 case BRANCH ->
                     index < grid.branches().size() ? Optional.of(new Target.OfBranch(index)) : Optional.empty();
-                case UNIT ->
+                case DC_LINE -> index < grid.dcLines().size() ? Optional.of(new Target.OfDcLine(index)) : Optional.empty();
+case UNIT ->
                     index < grid.units().size()
                             ? Optional.of(
                                     new Target.OfBus(grid.units().get(index).bus()))
@@ -31,13 +32,13 @@ public final class Links {
         });
     }
 
-    /** Selects a bus or a branch; a scenario is not part of the selection. */
+    /** Selects a bus, branch or DC line; a scenario is not part of the selection. */
     public static void select(Selection selection, Target target) {
         if (target instanceof Target.OfBus bus) {
             selection.select(Element.bus(bus.bus()));
         } else if (target instanceof Target.OfBranch branch) {
             selection.select(Element.branch(branch.branch()));
-        }
+        } else if (target instanceof Target.OfDcLine line) { selection.select(Element.dcLine(line.line())); }
     }
 
     /** Has "Export all" write a view's figure as PNG and as SVG, laid out at this size. */

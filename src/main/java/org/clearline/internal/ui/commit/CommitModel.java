@@ -23,9 +23,12 @@ import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.profile.Profile;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
+import org.clearline.internal.ui.controls.Tone;
+import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Job;
+import org.clearline.internal.ui.model.KeptRanking;
 import org.clearline.internal.ui.model.Latest;
 import org.clearline.internal.ui.model.Workspace;
 
@@ -45,7 +48,8 @@ final class CommitModel {
     private final ReadOnlyObjectWrapper<Preview> preview =
             new ReadOnlyObjectWrapper<>(new Preview(Values.EMPTY, List.of(), List.of()));
     private final ObjectBinding<Request> request;
-    private final BooleanBinding stale;
+    private final BooleanBinding hoursStale;
+private final BooleanBinding stale;
     private final ObjectBinding<Optional<RankedConfiguration>> inUse;
 
     /** All that decides a commitment. */
@@ -75,13 +79,12 @@ final class CommitModel {
         job = workspace.jobs().create("The commitment");
         previewing = workspace.jobs().latest();
         request = Bindings.createObjectBinding(this::request, document.inputs(), profiles.mapping(), settings);
-        stale = Bindings.createBooleanBinding(
+        hoursStale = Bindings.createBooleanBinding(
                 () -> finished.get()
                         .filter(it -> !it.request().equals(request.get()))
-                        .isPresent(),
-                finished,
-                request);
-        inUse = Bindings.createObjectBinding(this::findInUse, document.inputs(), document.configurations());
+                        .isPresent() , finished, request);
+stale = hoursStale.or(document.rankingStale());
+        inUse = Bindings.createObjectBinding(this::findInUse, document.inputs(), document.ranking());
         document.onOpen(() -> {
             finished.set(Optional.empty());
             refreshPreview(profiles.mapping().get());
@@ -109,12 +112,23 @@ final class CommitModel {
         return preview.getReadOnlyProperty();
     }
 
-    /** Whether the grid, the mapping or the settings have changed since the result was found. */
+    /** Whether the grid, the mapping or the settings have changed since the configurations were ranked. */
     ObservableValue<Boolean> stale() {
         return stale;
     }
 
-    /** The ranked configuration that the market is set to, edited or not. */
+    /** Whether the hours were committed under other inputs or settings. */
+ ObservableValue<Boolean> hoursStale() { return hoursStale; }
+
+ /** The line above the configurations, which a saved study keeps. */
+ Phrase headline() {
+  KeptRanking ranking = document.ranking().get();
+  if (ranking.headline().isEmpty()) { return Phrase.of("Press Commit to commit the units in each hour and rank the configurations that result."); }
+  boolean sound = ranking.notices().isEmpty() && !ranking.outdated();
+  return Phrase.of(ranking.headline() + (ranking.notices().isEmpty() ? "" : " See the notices.")).in(sound ? Tone.ACCENT : Tone.WARNING);
+ }
+
+ /** The ranked configuration that the market is set to, edited or not. */
     ObservableValue<Optional<RankedConfiguration>> inUse() {
         return inUse;
     }
@@ -122,7 +136,7 @@ final class CommitModel {
     /** Those of the result, then those of the mapping and the files. */
     List<String> notices() {
         return Stream.concat(
-                        finished.get().stream().flatMap(it -> it.result().notices().stream()),
+                        document.ranking().get().notices().stream(),
                         preview.get().notices().stream())
                 .distinct()
                 .toList();
@@ -130,7 +144,7 @@ final class CommitModel {
 
     void setReservePercent(double percent) {
         if (percent < 0 || percent > 100) {
-            throw new InputException("The reserve margin must be from 0 to 100%.");
+            throw new InputException("The capacity margin must be from 0 to 100%.");
         }
         CommitSettings now = settings.get();
         settings.set(new CommitSettings(percent / 100, now.top(), now.gapHours(), now.threads()));
@@ -147,6 +161,7 @@ final class CommitModel {
     /** Chooses among the units that the case has in service, on the grid as the user has changed it. */
     void commit() {
         Request asked = request.get();
+Inputs inputs = document.inputs().get();
         job.start(
                 run -> Commitment.run(
                         Market.of(asked.grid(), Configuration.of(asked.grid()), asked.lostLoadPrice()),
@@ -155,9 +170,7 @@ final class CommitModel {
                         run),
                 result -> {
                     finished.set(Optional.of(new Finished(asked, result)));
-                    if (!result.top().isEmpty()) {
-                        document.setConfigurations(result.top());
-                    }
+                    document.setRanking(document.ranking().get().after(result, inputs));
                     workspace
                             .jobs()
                             .say("Committed " + result.committedHours() + " of "
@@ -179,10 +192,7 @@ final class CommitModel {
 
     private Optional<RankedConfiguration> findInUse() {
         Configuration now = document.inputs().get().configuration();
-        return document.configurations().get().stream()
-                .filter(it -> it.configuration().name().equals(now.name())
-                        && it.configuration().loadMw().equals(now.loadMw()))
-                .findFirst();
+return document.ranking().get().sourceOf(now).filter(it -> !now.name().equals(document.opened().get().configuration().name()));
     }
 
     private void refreshPreview(Mapping mapping) {

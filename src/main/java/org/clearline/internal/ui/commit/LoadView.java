@@ -27,7 +27,8 @@ final class LoadView {
         model.preview().subscribe(preview -> view.draw());
         model.finished().subscribe(finished -> view.draw());
         model.inUse().subscribe(ranked -> view.draw());
-        return view.pane.link(workspace, "hourly-load");
+        model.hoursStale().subscribe(stale -> view.draw());
+return view.pane.link(workspace, "hourly-load");
     }
 
     private void draw() {
@@ -63,8 +64,7 @@ final class LoadView {
                 new Series(net ? "Load less wind and sun" : "Load", loadMw),
                 marked,
                 hour < 0 ? Double.NaN : hour + 1,
-                inUse.map(ranked -> ranked.configuration().name() + ", " + ranked.time())
-                        .orElse("")));
+                inUse.map(ranked -> ranked.configuration().name() + ", " + ranked.time()).orElse("")).staleIf(!marked.isEmpty() && model.hoursStale().getValue()));
     }
 
     private static Series dots(String name, Values loadMw, CommitmentResult result, Predicate<CommittedHour> marked) {

@@ -30,8 +30,7 @@ final class ResultTabs extends TabPane {
         getTabs()
                 .addAll(
                         new Tab("Configurations", configurations(workspace)),
-                        new Tab("Hours", hours(workspace)),
-                        notices());
+                        new Tab("Hours", hours(workspace)), notices(workspace));
     }
 
     private DataTable<RankedConfiguration> configurations(Workspace workspace) {
@@ -42,21 +41,22 @@ final class ResultTabs extends TabPane {
                         Column.id("Rank", RankedConfiguration::rank),
                         Column.number("Hours", 0, RankedConfiguration::hours),
                         Column.id("On", it -> it.unitsOn().size()),
-                        Column.id("Free", it -> it.freeUnits().size()),
+                        Column.<RankedConfiguration>id("Marginal", it -> it.freeUnits().size()).writtenAs("Free"),
                         Column.number(
                                 "Load (MW)",
                                 0,
                                 it -> it.configuration().loadMw().sum()),
-                        Column.text("Real hour", RankedConfiguration::time),
-                        Column.text("Free units", it -> CommitmentFiles.unitNumbers(it.freeUnits().stream())),
+                        Column.text("Typical hour", RankedConfiguration::time).writtenAs("Real hour"),
+                        Column.<RankedConfiguration>text("Marginal units", it -> CommitmentFiles.unitNumbers(it.freeUnits().stream())).writtenAs("Free units"),
                         Column.text("Units on", it -> CommitmentFiles.unitNumbers(it.unitsOn().stream()))));
         table.setAdvice("Press Commit to find this case's most frequent configurations.");
         table.addTools(Controls.label("Click one to put it in use in every view.", Styles.TEXT_MUTED));
-        TableView.TableViewSelectionModel<RankedConfiguration> selection =
+        table.markStale(model.stale());
+TableView.TableViewSelectionModel<RankedConfiguration> selection =
                 table.view().getSelectionModel();
         Runnable follow = () -> {
             following = true;
-            table.setRows(workspace.document().configurations().get());
+            table.setRows(workspace.document().ranking().get().configurations());
             Optional<RankedConfiguration> inUse = model.inUse().getValue();
             if (!inUse.equals(Optional.ofNullable(selection.getSelectedItem()))) {
                 selection.clearSelection();
@@ -70,20 +70,23 @@ final class ResultTabs extends TabPane {
                 model.choose(chosen);
             }
         });
-        workspace.document().configurations().subscribe(all -> follow.run());
+        workspace.document().ranking().subscribe(all -> follow.run());
         model.inUse().subscribe(ranked -> follow.run());
         return table;
     }
 
     private DataTable<CommittedHour> hours(Workspace workspace) {
-        DataTable<CommittedHour> table = new DataTable<>(
+        Column<CommittedHour> load = Column.number("Load (MW)", 0, CommittedHour::loadMw);
+ Column<CommittedHour> shed = Column.number("Shed (MW)", 1, it -> it.committed().map(CommittedHour.Committed::shedMw).orElse(Double.NaN));
+ Column<CommittedHour> curtailed = Column.number("Curtailed (MW)", 1, it -> it.committed().map(CommittedHour.Committed::curtailedMw).orElse(Double.NaN));
+ DataTable<CommittedHour> table = new DataTable<>(
                 workspace,
                 "hours",
                 List.of(
                         Column.id("Hour", CommittedHour::number),
                         Column.text("Time", CommittedHour::time),
                         Column.text("Status", it -> it.outcome().status().replace('_', ' ')),
-                        Column.number("Load (MW)", 0, CommittedHour::loadMw),
+                        load,
                         Column.number("Wind, sun (MW)", 0, CommittedHour::renewableMw),
                         Column.number(
                                 "Cost ($/h)",
@@ -91,7 +94,12 @@ final class ResultTabs extends TabPane {
                                 it -> it.committed()
                                         .map(CommittedHour.Committed::cost)
                                         .orElse(Double.NaN)),
-                        Column.text("Units on, or why none", ResultTabs::unitsOrReason)));
+                        Column.text("Units on, or why none", ResultTabs::unitsOrReason), shed, curtailed));
+ table.showAfter(load, curtailed);
+ table.showAfter(load, shed);
+ table.showWhile(model.finished().map(it -> it.filter(run -> run.request().lostLoadPrice().isPresent()).isPresent()), shed);
+ table.showWhile(model.finished().map(it -> it.filter(run -> run.request().mapping().curtailable()).isPresent()), curtailed);
+ table.markStale(model.hoursStale());
         table.setAdvice("Press Commit to see each hour's units and cost.");
         model.finished()
                 .subscribe(finished ->
@@ -106,7 +114,7 @@ final class ResultTabs extends TabPane {
                         hour.committed().orElseThrow().unitsOn().stream().boxed());
     }
 
-    private Tab notices() {
+    private Tab notices(Workspace workspace) {
         ListView<String> list = new ListView<>();
         list.setId("commit-notices");
         list.setPlaceholder(Controls.note("There is nothing to note about the profile or its commitment."));
@@ -120,7 +128,7 @@ final class ResultTabs extends TabPane {
                             : "Notices (" + NumberText.fixed(list.getItems().size(), 0) + ")");
         };
         model.preview().subscribe(preview -> show.run());
-        model.finished().subscribe(finished -> show.run());
+        workspace.document().ranking().subscribe(ranking -> show.run());
         return tab;
     }
 

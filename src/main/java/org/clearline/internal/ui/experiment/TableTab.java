@@ -2,22 +2,28 @@ package org.clearline.internal.ui.experiment;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
+import org.clearline.internal.plot.Trace;
+import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.experiment.Field;
 import org.clearline.internal.study.experiment.ResultTable;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
 import org.jspecify.annotations.Nullable;
 
-/** One of a study's tables under its note. Its columns change with the configurations that the study features. */
+/** One of an experiment's tables under its note. Its columns change with the configurations that it features. */
 final class TableTab extends Tab {
     private final Workspace workspace;
+private final ObservableValue<Boolean> stale;
     private final Label note = Controls.note("");
     private final BorderPane layout = new BorderPane();
     private List<String> titles = List.of();
@@ -26,7 +32,8 @@ final class TableTab extends Tab {
     /** A row with its cells worked out, so that columns outlive the result that they were made for. */
     private record Line(List<String> shown, Values numbers) {}
 
-    TableTab(Workspace workspace) {
+    TableTab(Workspace workspace, ObservableValue<Boolean> stale) {
+this.stale = stale;
         this.workspace = workspace;
         note.setPadding(new Insets(4, 8, 0, 8));
         layout.setTop(note);
@@ -46,11 +53,12 @@ final class TableTab extends Tab {
                     IntStream.range(0, fields.size())
                             .mapToObj(i -> column(fields.get(i), i))
                             .toList());
-            table.setAdvice("This table fills in as the study runs.");
-            layout.setCenter(table);
+            table.setAdvice("This table fills in as the experiment runs.");
+            table.markStale(stale);
+layout.setCenter(table);
         }
         setText(source.title());
-        note.setText(source.note());
+        note.setText(Words.onScreen(source.note()));
         table.setRows(source.rows().stream().map(row -> line(fields, row)).toList());
     }
 
@@ -72,9 +80,13 @@ final class TableTab extends Tab {
     }
 
     private static <T> Column<Line> column(Field<T> field, int index) {
-        return field instanceof Field.Numeric<T> numeric
-                ? Column.formatted(
-                        field.title(), numeric.format(), line -> line.numbers().get(index))
-                : Column.text(field.title(), line -> line.shown().get(index));
-    }
+        if (field instanceof Field.Numeric<T> numeric) { return Column.formatted(field.title(), numeric.format(), line -> line.numbers().get(index)); }
+ Column<Line> written = Column.text(field.title(), line -> line.shown().get(index));
+ return Column.<Line>text(field.title(), line -> methodOnScreen(written.shown(line))).writtenAs(written);
+ }
+
+ /** The window's name for a method, or any other cell as it is. */
+ private static String methodOnScreen(String cell) {
+  return Stream.of(ComparedMethod.values()).filter(method -> method.label().equals(cell)).map(method -> Trace.of(method).title()).findFirst().orElse(cell);
+ }
 }

@@ -17,6 +17,7 @@ import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.support.AppFolders;
 import org.clearline.internal.ui.charts.ExportDialog;
 import org.clearline.internal.ui.controls.NumberField;
+import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.controls.TextDialog;
 import org.clearline.internal.ui.help.Glossary;
 import org.clearline.internal.ui.help.Shortcuts;
@@ -55,7 +56,7 @@ public final class Menus extends MenuBar {
         MenuItem synthetic = item("Use s_ynthetic offers", "", attachments::useSyntheticOffers);
         synthetic
                 .disableProperty()
-                .bind(workspace.document().opened().map(it -> it.grid().hasOffers()));
+                .bind(workspace.document().inputs().map(it -> it.grid().hasOffers()));
         return menu(
                 "_File",
                 item("_Open…", "Shortcut+O", session::open),
@@ -119,8 +120,9 @@ public final class Menus extends MenuBar {
     private Menu runMenu() {
         Runner runner = results.runner();
         Scenarios scenarios = results.scenarios();
-        MenuItem run = item("_Run the comparison", "F5", runner::run);
-        run.disableProperty().bind(runner.blocked());
+        MenuItem run = item("", "F5", () -> switcher.controls().get().launch().start(getScene()));
+run.textProperty().bind(switcher.controls().flatMap(it -> it.launch().text()));
+        run.disableProperty().bind(switcher.controls().flatMap(it -> it.launch().blocked()));
         MenuItem cancel = item("_Cancel all work", "Shift+F5", workspace.jobs()::cancelAll);
         cancel.disableProperty().bind(Bindings.isEmpty(workspace.jobs().running()));
         List<MenuItem> stepping = List.of(
@@ -146,7 +148,10 @@ public final class Menus extends MenuBar {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("_Fit the whole network", "Shortcut+0", onMarket(map::fit)),
+                        item("_Next pane", "F3", () -> Panes.step(getScene(), 1)),
+item("_Previous pane", "Shift+F3", () -> Panes.step(getScene(), -1)),
+new SeparatorMenuItem(),
+item("_Fit the whole network", "Shortcut+0", onMarket(map::fit)),
                         dark);
         return menu;
     }

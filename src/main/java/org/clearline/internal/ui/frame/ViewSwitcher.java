@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.setup.ViewControls;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -15,7 +18,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ViewSwitcher {
     private final Workspace workspace;
     private final List<View> views;
-    private final Map<View, Node> built = new HashMap<>();
+    private final Map<View, ViewPane> built = new HashMap<>();
+private final ReadOnlyObjectWrapper<ViewControls> controls = new ReadOnlyObjectWrapper<>();
     private final BorderPane content = new BorderPane();
     private final SegmentedButton buttons = new SegmentedButton();
 
@@ -44,8 +48,13 @@ public final class ViewSwitcher {
         return content;
     }
 
-    public void show(View view) {
+    /** Those of the view on show. */
+public ReadOnlyObjectProperty<ViewControls> controls() { return controls.getReadOnlyProperty(); }
+
+public void show(View view) {
         buttons.getButtons().get(views.indexOf(view)).setSelected(true);
-        content.setCenter(built.computeIfAbsent(view, it -> it.content().apply(workspace)));
+        ViewPane pane = built.computeIfAbsent(view, it -> it.pane().apply(workspace));
+content.setCenter(pane.content());
+controls.set(pane.controls());
     }
 }

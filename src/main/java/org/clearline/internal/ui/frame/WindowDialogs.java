@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -21,7 +21,9 @@ import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.Modal;
 import org.clearline.internal.ui.model.Dialogs;
 import org.clearline.internal.ui.model.FileType;
 import org.jspecify.annotations.Nullable;
@@ -80,14 +82,14 @@ public class WindowDialogs implements Dialogs {
     public Optional<Path> chooseOpen(String title, FileType... types) {
         FileChooser chooser = chooser(title, types);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return choose(() -> chooser.showOpenDialog(owner));
+        return choose(chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> chooseSave(String title, String suggestedName, FileType... types) {
         FileChooser chooser = chooser(title, types);
         chooser.setInitialFileName(suggestedName);
-        Optional<Path> typed = choose(() -> chooser.showSaveDialog(owner));
+        Optional<Path> typed = choose(chooser::showSaveDialog);
         if (typed.isEmpty() || Stream.of(types).anyMatch(type -> type.matches(typed.get()))) {
             return typed;
         }
@@ -104,7 +106,7 @@ public class WindowDialogs implements Dialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         folder().ifPresent(start -> chooser.setInitialDirectory(start.toFile()));
-        return choose(() -> chooser.showDialog(owner));
+        return choose(chooser::showDialog);
     }
 
     @Override
@@ -122,10 +124,7 @@ public class WindowDialogs implements Dialogs {
     }
 
     private <T> Dialog<T> dress(Dialog<T> dialog) {
-        if (owner.getScene() != null) {
-            dialog.initOwner(owner);
-        }
-        return dialog;
+        return owner.getScene() == null ? dialog : Modal.over(owner, dialog);
     }
 
     private static Alert alert(Alert.AlertType type, String heading, String message) {
@@ -155,13 +154,9 @@ public class WindowDialogs implements Dialogs {
         return chooser;
     }
 
-    private Optional<Path> choose(Supplier<@Nullable File> dialog) {
-        Runnable restore = WindowPlace.stayMaximised(owner);
-        File chosen = dialog.get();
-        restore.run();
-        if (chosen != null) {
-            folder = chosen.toPath().toAbsolutePath().getParent();
-        }
-        return Optional.ofNullable(chosen).map(File::toPath);
+    private Optional<Path> choose(Function<@Nullable Window, @Nullable File> dialog) {
+Optional<Path> chosen = Modal.choose(owner, dialog).map(File::toPath);
+chosen.ifPresent(path -> folder = path.toAbsolutePath().getParent());
+return chosen;
     }
 }

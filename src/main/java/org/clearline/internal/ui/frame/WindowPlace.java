@@ -6,12 +6,9 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.ListChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.stage.Window;
-import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.clearline.internal.io.store.UserSettings;
 
@@ -52,7 +49,7 @@ public final class WindowPlace {
         stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
         stage.setMaximized(last.filter(UserSettings.Window::maximised).isPresent());
-        Window.getWindows().addListener(this::onWindows);
+        
         // Maximising moves and resizes the window before it says so: look again a moment later.
         PauseTransition settled = new PauseTransition(Duration.millis(500));
         settled.setOnFinished(event -> note());
@@ -77,22 +74,7 @@ public final class WindowPlace {
                 height);
     }
 
-    /** Some window managers restore a maximised window while a dialog blocks it. Run the result when that closes. */
-    static Runnable stayMaximised(Stage stage) {
-        boolean maximised = stage.isMaximized();
-        return () -> Platform.runLater(() -> stage.setMaximized(maximised || stage.isMaximized()));
-    }
-
-    private void onWindows(ListChangeListener.Change<? extends Window> change) {
-        while (change.next()) {
-            for (Window added : change.getAddedSubList()) {
-                if (added instanceof Stage dialog && stage.equals(dialog.getOwner())) {
-                    Runnable restore = stayMaximised(stage);
-                    dialog.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> restore.run());
-                }
-            }
-        }
-    }
+    
 
     private void moveTo(Rectangle2D place) {
         if (!stage.isMaximized()) {

@@ -14,7 +14,8 @@ import org.clearline.internal.ui.controls.Controls;
 /** The dialog that lists the menus' shortcuts, and the keys that work in the map and the tables. */
 public final class Shortcuts extends Dialog<ButtonType> {
     private static final List<Keys> ELSEWHERE = List.of(
-            new Keys("Next control", "Tab"),
+            new Keys("Open the menus", "Alt"),
+new Keys("Next control", "Tab"),
             new Keys("Switch the unit in the left table", "Space"),
             new Keys("Pin the unit in the left table", "P"),
             new Keys(

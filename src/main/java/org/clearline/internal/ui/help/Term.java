@@ -1,9 +1,11 @@
 package org.clearline.internal.ui.help;
 
+import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.util.Duration;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.Tone;
 
 /** The terms that the window uses, each with its meaning. */
 public enum Term {
@@ -25,14 +27,13 @@ public enum Term {
                     + " the same price."),
     SHADOW_PRICE(
             "Shadow price",
-            "What one more MW of a branch's limit would save, in $/MWh. It is positive at the from-to limit and"
-                    + " negative at the other."),
+            "What one more MW of a branch's limit would save, in $/MWh. It is shown as its size, and the flow gives" + " the direction. CSV files make it negative where the flow runs against the from-to direction."),
     RENT(
             "Congestion rent",
-            "A binding line's shadow price times its flow, in $/h. The rents are what loads pay beyond what units earn."),
+            "A binding line's shadow price times its flow, in $/h. The rents are what loads pay beyond what sellers earn."),
     MARGINAL_UNIT(
             "Marginal unit",
-            "A unit strictly between its limits, also called free. It serves the next MW, and the price at its bus"
+            "A unit strictly between its limits. It serves the next MW, and the price at its bus"
                     + " equals its marginal cost."),
     OFFER(
             "Offer",
@@ -49,17 +50,21 @@ public enum Term {
             "The nominal load with independent Gaussian noise at each bus. The nominal scenario has no noise."),
     VOLATILITY(
             "Volatility σ", "The standard deviation of each bus's load over the scenarios, as a share of that load."),
-    TRAINING("Training size", "How many scenarios are solved to teach the paper's network which lines bind."),
+    TRAINING("Training size", "How many scenarios are solved to teach ITS's classifier which lines bind."),
     SAMPLES(
             "Samples",
             "Training and test scenarios together. The methods are compared on the last three fifths, or on all those"
                     + " after the training scenarios if they are fewer."),
-    SEED("Seed", "Decides the scenarios and the network's first weights. The same seed gives the same result."),
+    SEED("Seed", "Decides the scenarios and the classifier's first weights. The same seed gives the same result."),
     LOST_LOAD(
             "Value of lost load",
             "The price in $/MWh at which load is shed when it cannot be served. Leave it empty to have such scenarios"
                     + " reported as infeasible."),
-    INFEASIBLE(
+    SHED("Load shed", "Load that is left unserved, because serving it is impossible or dearer than the value of lost load."),
+ CURTAILED("Curtailed", "Wind or solar output that is available and that the market does not take."),
+ OVERLOAD("Overload", "Flow beyond a branch's limit."),
+ DC_LINE("DC line", "A link whose transfer the market chooses. It earns the LMP of what arrives, less that of what it sends."),
+ INFEASIBLE(
             "Infeasible",
             "No dispatch meets the load within every limit. Such a scenario is proved so, counted and explained, and"
                     + " has no prices."),
@@ -68,9 +73,7 @@ public enum Term {
             "Several sets of prices, or several dispatches, are equally optimal, as when two lines in series bind"
                     + " together. One is shown, and a difference between two of them is never counted as an error."),
     OPF("OPF", "Optimal power flow by a general solver: the reference that the other methods are measured against."),
-    PAPER(
-            "Paper method",
-            "Identify, then solve (ITS) as published: a neural network names the binding lines and one linear system"
+    ITS("ITS", "Identification-then-solving, the published shortcut: a neural classifier names the binding lines and one linear system"
                     + " gives the prices. Nothing checks the answer, so it is always marked unchecked and may be wrong."),
     CERTIFIED(
             "Certified method",
@@ -78,7 +81,7 @@ public enum Term {
                     + " until they hold. Its answer is optimal or proved infeasible."),
     MISIDENTIFIED(
             "Missed and invented lines",
-            "A missed line binds although the paper's network did not name it. An invented line was named and does not"
+            "A missed line binds although ITS did not name it. An invented line was named and does not"
                     + " bind."),
     EXACT(
             "Exact",
@@ -89,12 +92,12 @@ public enum Term {
                     + " units for dispatch (MW). Its CDF gives the share of scenarios at or below each size."),
     FIRST_GUESS(
             "First guess right",
-            "For the paper's method, the share of scenarios with every line named correctly. For the certified one, the"
+            "For ITS, the share of scenarios with every line named correctly. For the certified one, the"
                     + " share that needed no repair."),
-    REVENUE_ADEQUACY("Revenue adequacy", "Loads pay at least what units earn."),
+    REVENUE_ADEQUACY("Revenue adequacy", "Loads pay at least what sellers earn. A wrong answer can pass this too."),
     COST_RECOVERY(
             "Cost recovery",
-            "Every unit earns at least its variable cost. Exact OPF can fail this too, for a unit held at its minimum."),
+            "Every unit earns at least its variable cost. Exact OPF can fail this too, for a unit held at its minimum," + " so a higher share does not make a method better."),
     STRONG_DUALITY(
             "Strong duality",
             "The paper's equation between cost and payments. Wrong answers satisfy it too; only a duality gap of zero"
@@ -122,7 +125,12 @@ public enum Term {
         return meaning;
     }
 
-    /** A label with the term's own title. */
+    public Phrase phrase() { return phrase(title); }
+
+ /** Other words that this term explains. */
+ public Phrase phrase(String text) { return new Phrase(text, Optional.of(this), Optional.empty(), Tone.PLAIN); }
+
+ /** A label with the term's own title. */
     public Label label() {
         return label(title);
     }

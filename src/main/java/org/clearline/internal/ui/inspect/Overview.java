@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Values;
-import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.results.Baseline;
 import org.clearline.internal.ui.results.ClearedScenario;
+import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.whatif.Change;
 
@@ -26,22 +26,30 @@ final class Overview {
     static void fill(PageBuilder sheet, Document document, Results results) {
         ClearedScenario shown = results.shown();
         if (shown.compared().isPresent()) {
-            results.runner().finished().get().ifPresent(it -> Scorecard.fill(sheet, it.result()));
-            sheet.heading(Term.SCENARIO.label(shown.title()));
+            results.runner().finished().get().ifPresent(it -> Scorecard.fill(sheet, it.result(), results.runner().stale().get()));
+            sheet.heading(Term.SCENARIO.phrase(shown.title()));
         }
-        sheet.fact(
+        if (shown.compared().isEmpty() && !results.nominal().problem().get().isEmpty()) { sheet.note(results.nominal().problem().get()); }
+ sheet.fact(
                 "Load",
                 IntStream.range(0, shown.grid().buses().size())
                         .mapToDouble(shown::loadMw)
                         .sum(),
                 1,
                 "MW");
-        shown.solution().ifPresent(solution -> totals(sheet, results, solution));
+        Readings readings = shown.readings();
+ sheet.relief(Term.SHED.phrase(), readings.shedMw().sum());
+ sheet.relief(Term.OVERLOAD.phrase(), readings.overloadMw().sum());
+ sheet.relief(Term.CURTAILED.phrase(), readings.curtailedMw().sum());
+ shown.solution().ifPresent(solution -> totals(sheet, results, solution));
         if (shown.compared().isEmpty()) {
             changes(sheet, document, results.baseline());
         }
         shown.solution().ifPresent(solution -> {
-            lines(sheet, solution);
+            sheet.largest(Term.SHED.phrase("Load shed, by bus"), readings.shedMw(), Element::bus);
+ sheet.largest(Term.OVERLOAD.phrase("Overloads"), readings.overloadMw(), Element::branch);
+ sheet.largest(Term.CURTAILED.phrase("Curtailed, by bus"), readings.curtailedMw(), Element::bus);
+ lines(sheet, solution);
             BusPage.marginalUnits(sheet, shown, shown.marginalUnits());
         });
         shown.diagnosis().ifPresent(why -> diagnosis(sheet, why));
@@ -49,15 +57,12 @@ final class Overview {
     }
 
     private static void totals(PageBuilder sheet, Results results, Solution solution) {
-        sheet.fact(Term.COST.label(), solution.cost(), 0, "$/h");
+        sheet.fact(Term.COST.phrase(), solution.cost(), 0, "$/h");
         results.against()
                 .flatMap(ClearedScenario::solution)
                 .ifPresent(pinned -> sheet.change(solution.cost() - pinned.cost(), 0, "$/h"));
-        double shed = solution.shedMw().sum();
-        if (shed > Certificate.TOLERANCE) {
-            sheet.fact(Term.LOST_LOAD.label("Load shed"), shed, 1, "MW");
-        }
-        sheet.fact(Term.RENT.label(), results.shown().readings().rent().sum(), 0, "$/h");
+        
+        sheet.fact(Term.RENT.phrase(), results.shown().readings().rent().sum(), 0, "$/h");
         Values lmp = solution.lmp();
         List<Integer> priced = IntStream.range(0, lmp.size())
                 .filter(solution.market()::isPriced)
@@ -71,7 +76,7 @@ final class Overview {
     private static void extreme(PageBuilder sheet, String which, Solution solution, int bus) {
         int number = solution.market().grid().buses().get(bus).number();
         sheet.fact(
-                sheet.link(which + " LMP, bus " + number, Element.bus(bus)),
+                Phrase.link(which + " LMP, bus " + number, Element.bus(bus)),
                 solution.lmp().get(bus),
                 2,
                 "$/MWh");
@@ -84,14 +89,14 @@ final class Overview {
         if (!changes.isEmpty()) {
             sheet.heading(
                     pinned.isPresent()
-                            ? Term.BASELINE.label("Changed since the baseline")
-                            : Controls.label("Your changes"));
+                            ? Term.BASELINE.phrase("Changed since the baseline")
+                            : Phrase.of("Your changes"));
             sheet.changes(changes);
         }
     }
 
     private static void lines(PageBuilder sheet, Solution solution) {
-        sheet.heading(Term.SHADOW_PRICE.label("Binding lines, by shadow price"));
+        sheet.heading(Term.SHADOW_PRICE.phrase("Binding lines, by shadow price"));
         ToDoubleFunction<Element> price =
                 line -> Math.abs(solution.shadowPrice().get(line.index()));
         List<Element> lines = solution.bindingBranches().stream()
@@ -105,21 +110,10 @@ final class Overview {
     }
 
     private static void diagnosis(PageBuilder sheet, Diagnosis why) {
-        sheet.heading(Term.INFEASIBLE.label("No dispatch exists"));
-        sheet.note("Try more units, less load, or a value of lost load.");
-        Values shortfall = why.shortfallMw();
-        List<Element> buses = IntStream.range(0, shortfall.size())
-                .filter(bus -> Math.abs(shortfall.get(bus)) > Certificate.TOLERANCE)
-                .boxed()
-                .sorted(Comparator.comparingDouble(bus -> -Math.abs(shortfall.get(bus))))
-                .map(Element::bus)
-                .toList();
-        if (!buses.isEmpty()) {
-            sheet.heading(Controls.label("Shortfall, or surplus if negative"));
-            sheet.list(buses, bus -> shortfall.get(bus.index()), 1, "MW");
-        }
+        
+        sheet.largest(Phrase.of("Shortfall, or surplus if negative"), why.shortfallMw(), Element::bus);
         if (!why.branches().isEmpty()) {
-            sheet.heading(Term.BINDING.label("Lines in the way"));
+            sheet.heading(Term.BINDING.phrase("Lines in the way"));
             sheet.list(why.branches().stream().map(Element::branch).toList(), line -> Double.NaN, 0, "");
         }
     }

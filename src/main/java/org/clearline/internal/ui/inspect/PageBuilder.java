@@ -1,73 +1,63 @@
 package org.clearline.internal.ui.inspect;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import javafx.geometry.Insets;
-import javafx.scene.Node;
-import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
-import javafx.scene.layout.VBox;
+import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Certificate;
 import org.clearline.internal.plot.NumberText;
-import org.clearline.internal.ui.controls.Controls;
-import org.clearline.internal.ui.controls.Form;
+import org.clearline.internal.support.Values;
+import org.clearline.internal.ui.controls.Tone;
+import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
-import org.clearline.internal.ui.model.Selection;
 import org.clearline.internal.ui.whatif.Change;
 
-/** Lays out one page of the inspector from the top down. */
+/** Collects the items of a {@link Page}. */
 final class PageBuilder {
     private static final int MOST_LINKS = 12;
 
-    private final Selection selection;
     private final Grid grid;
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<Page.Item> items = new ArrayList<>();
 
-    PageBuilder(Selection selection, Grid grid) {
-        this.selection = selection;
-        this.grid = grid;
-    }
+    PageBuilder(Grid grid) { this.grid = grid; }
 
-    List<Node> nodes() {
-        return nodes;
-    }
+    List<Page.Item> items() { return List.copyOf(items); }
 
-    void add(Node node) {
-        nodes.add(node);
-    }
+    void add(Page.Item item) { items.add(item); }
 
-    void heading(Label heading) {
-        heading.getStyleClass().add("heading");
-        heading.setText(heading.getText().toUpperCase(Locale.ROOT));
-        VBox.setMargin(heading, new Insets(nodes.isEmpty() ? 0 : 4, 0, -3, 0));
-        add(heading);
-    }
+    void heading(Phrase heading) { add(new Page.Heading(heading)); }
 
-    void note(String text) {
-        add(Controls.note(text));
-    }
+    void note(String text) { note(Phrase.of(text)); }
+
+    void note(Phrase words) { add(new Page.Note(words)); }
 
     /** A named figure, left out if it is NaN. */
-    void fact(Node name, double value, int decimals, String unit) {
+    void fact(Phrase name, double value, int decimals, String unit) {
         if (!Double.isNaN(value)) {
-            form().fact(name, NumberText.fixed(value, decimals), unit);
+            add(new Page.Fact(name, NumberText.fixed(value, decimals), unit));
         }
     }
 
     void fact(String name, double value, int decimals, String unit) {
-        fact(Controls.label(name), value, decimals, unit);
+        fact(Phrase.of(name), value, decimals, unit);
+    }
+
+    /** MW that are shed, curtailed or beyond a limit; left out if there are none. */
+    void relief(Phrase name, double mw) {
+        if (mw > 0) {
+            fact(name.in(name.term().equals(Optional.of(Term.CURTAILED)) ? Tone.WARNING : Tone.DANGER), mw, mw < 0.05 ? 6 : 1, "MW");
+        }
     }
 
     /** The difference of the figure above from the baseline's, left out if it is NaN. */
     void change(double value, int decimals, String unit) {
         if (!Double.isNaN(value)) {
-            Label name = Term.BASELINE.label("   against the baseline");
-            name.getStyleClass().add(Styles.ACCENT);
-            form().fact(name, NumberText.signed(value, decimals), unit);
+            add(new Page.Fact(Term.BASELINE.phrase("   against the baseline").in(Tone.ACCENT), NumberText.signed(value, decimals), unit));
         }
     }
 
@@ -76,49 +66,38 @@ final class PageBuilder {
         elements.stream().limit(MOST_LINKS).forEach(element -> {
             double figure = value.applyAsDouble(element);
             boolean known = !Double.isNaN(figure);
-            form().fact(link(element), known ? NumberText.fixed(figure, decimals) : "", known ? unit : "");
+            add(new Page.Fact(link(element), known ? NumberText.fixed(figure, decimals) : "", known ? unit : ""));
         });
         more(elements.size());
     }
 
+    /** Under a heading, the elements that have any MW, the largest first; nothing if none has. */
+    void largest(Phrase heading, Values mw, IntFunction<Element> element) {
+        List<Element> some = IntStream.range(0, mw.size())
+                .filter(i -> Math.abs(mw.get(i)) > Certificate.TOLERANCE)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -Math.abs(mw.get(i))))
+                .map(element::apply)
+                .toList();
+        if (!some.isEmpty()) {
+            heading(heading);
+            list(some, it -> mw.get(it.index()), 1, "MW");
+        }
+    }
+
     void changes(List<Change> changes) {
-        VBox lines = new VBox(4);
-        changes.stream()
-                .limit(MOST_LINKS)
-                .map(it -> it.element()
-                        .<Node>map(element -> link(it.text(), element))
-                        .orElseGet(() -> Controls.label(it.text())))
-                .forEach(lines.getChildren()::add);
-        add(lines);
+        changes.stream().limit(MOST_LINKS).forEach(it -> note(it.element().map(element -> Phrase.link(it.text(), element)).orElse(Phrase.of(it.text()))));
         more(changes.size());
     }
 
-    Hyperlink link(Element element) {
-        String at = element.kind() == Element.Kind.UNIT
-                ? " at bus "
-                        + grid.buses().get(element.busIn(grid).orElseThrow()).number()
-                : "";
-        return link(element.title(grid) + at, element);
-    }
-
-    Hyperlink link(String text, Element element) {
-        Hyperlink link = new Hyperlink(text);
-        link.setOnAction(event -> selection.select(element));
-        return link;
+    private Phrase link(Element element) {
+        String at = element.kind() == Element.Kind.UNIT ? " at bus " + grid.buses().get(element.busIn(grid).orElseThrow()).number() : "";
+        return Phrase.link(element.title(grid) + at, element);
     }
 
     private void more(int all) {
         if (all > MOST_LINKS) {
             note("and " + NumberText.fixed(all - MOST_LINKS, 0) + " more");
         }
-    }
-
-    private Form form() {
-        if (!nodes.isEmpty() && nodes.get(nodes.size() - 1) instanceof Form last) {
-            return last;
-        }
-        Form form = new Form();
-        add(form);
-        return form;
     }
 }

@@ -1,80 +1,59 @@
 package org.clearline.internal.ui.inspect;
 
-import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import javafx.geometry.HPos;
-import javafx.geometry.Pos;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.clearline.internal.plot.NumberText;
+import org.clearline.internal.plot.Trace;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.Score;
-import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.Tone;
+import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
+import org.clearline.internal.ui.model.Words;
 
-/** The three methods' main scores, small enough for the inspector. */
+/** The scores that decide between the three methods, small enough for the inspector. */
 final class Scorecard {
     private static final Map<Measure, String> ROWS = new EnumMap<>(Map.of(
             Measure.EXACT, "Exact",
             Measure.LMP_ERROR, "Worst $/MWh",
             Measure.DISPATCH_ERROR, "Worst MW",
-            Measure.FIRST_GUESS, "First guess",
-            Measure.TIME, "Time, ms",
-            Measure.REVENUE, "Revenue met",
-            Measure.RECOVERY, "Cost recovery"));
+            Measure.GAP, "Worst gap, $/h",
+            Measure.TIME, "Time, ms"));
 
     private Scorecard() {}
 
-    static void fill(PageBuilder sheet, ComparisonResult result) {
-        sheet.heading(Term.SAMPLES.label(
-                "Scorecard of " + NumberText.fixed(result.feasible().size(), 0) + " test scenarios"));
-        GridPane grid = new GridPane();
-        grid.setId("scorecard");
-        grid.getStyleClass().add("facts");
-        ColumnConstraints names = new ColumnConstraints();
-        names.setHgrow(Priority.ALWAYS);
-        grid.getColumnConstraints().add(names);
-        grid.addColumn(0, new Label());
-        ROWS.forEach((measure, name) -> grid.addColumn(0, measure.term().label(name)));
-        for (Score score : result.scorecard()) {
-            ColumnConstraints figures = new ColumnConstraints();
-            figures.setHalignment(HPos.RIGHT);
-            figures.setMinWidth(Region.USE_PREF_SIZE);
-            int column = grid.getColumnConstraints().size();
-            grid.getColumnConstraints().add(figures);
-            grid.addColumn(column, header(score.method()));
-            ROWS.keySet().forEach(measure -> grid.addColumn(column, cell(measure, score)));
-        }
-        sheet.add(grid);
+    static void fill(PageBuilder sheet, ComparisonResult result, boolean stale) {
+        sheet.heading(Term.SAMPLES.phrase("Scorecard of " + NumberText.fixed(result.feasible().size(), 0) + " test scenarios" + (stale ? " (stale)" : "")));
+        List<List<Phrase>> rows = new ArrayList<>();
+        rows.add(row(Phrase.of(""), result, score -> header(score.method())));
+        ROWS.forEach((measure, name) -> rows.add(row(measure.term().phrase(name), result, score -> cell(measure, score))));
+        sheet.add(new Page.Scores(rows));
         if (result.infeasible() > 0) {
-            sheet.add(Term.INFEASIBLE.explain(Controls.note(result.infeasible() + " more "
-                    + (result.infeasible() == 1 ? "is" : "are") + " infeasible and not scored.")));
+            sheet.note(Term.INFEASIBLE.phrase(result.infeasible() + " more " + (result.infeasible() == 1 ? "is" : "are") + " infeasible and not scored."));
         }
-        result.notices().forEach(sheet::note);
+        result.notices().forEach(notice -> sheet.note(Words.onScreen(notice)));
     }
 
-    private static Node header(ComparedMethod method) {
-        VBox box = switch (method) {
-            case OPF -> new VBox(Term.OPF.label());
-            case PAPER -> new VBox(Term.PAPER.label("Paper"), Controls.label("unchecked", Styles.WARNING, "tiny"));
-            case CERTIFIED -> new VBox(Term.CERTIFIED.label("Certified"));
+    private static List<Phrase> row(Phrase name, ComparisonResult result, Function<Score, Phrase> cell) {
+        return Stream.concat(Stream.of(name), result.scorecard().stream().map(cell)).toList();
+    }
+
+    private static Phrase header(ComparedMethod method) {
+        Term term = switch (method) {
+            case OPF -> Term.OPF;
+            case PAPER -> Term.ITS;
+            case CERTIFIED -> Term.CERTIFIED;
         };
-        box.setAlignment(Pos.TOP_RIGHT);
-        return box;
+        return term.phrase(Trace.of(method).title());
     }
 
-    private static Label cell(Measure measure, Score score) {
-        Label cell = Controls.label(measure.shown(score));
-        if (measure == Measure.EXACT) {
-            cell.getStyleClass().addAll(Styles.TEXT_BOLD, score.exactShare() < 1 ? Styles.DANGER : Styles.SUCCESS);
-        }
-        return cell;
+    private static Phrase cell(Measure measure, Score score) {
+        Phrase cell = Phrase.of(measure.shown(score));
+        return measure == Measure.EXACT ? cell.in(score.exactShare() < 1 ? Tone.DANGER : Tone.GOOD) : cell;
     }
 }

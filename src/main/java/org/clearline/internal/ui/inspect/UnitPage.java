@@ -1,6 +1,8 @@
 package org.clearline.internal.ui.inspect;
 
 import org.clearline.internal.grid.Unit;
+import org.clearline.internal.plot.Trace;
+import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.results.ClearedScenario;
@@ -16,24 +18,24 @@ final class UnitPage {
         Readings readings = shown.readings();
         Unit it = shown.grid().units().get(unit);
         double output = readings.outputMw().get(unit);
-        sheet.heading(Term.MARGINAL_UNIT.label(shown.standing(unit)));
+        sheet.heading(Term.MARGINAL_UNIT.phrase(shown.standing(unit)));
         sheet.fact("Output", output, 1, "MW");
         sheet.change(results.change(Readings::outputMw, unit), 1, "MW");
         shown.compared()
                 .ifPresent(other -> sheet.fact(
-                        Term.PAPER.label("Paper, unchecked"),
+                        Term.ITS.phrase(Trace.ITS.label()),
                         other.paperReadings().outputMw().get(unit),
                         1,
                         "MW"));
         sheet.fact("Minimum", it.minMw(), 1, "MW");
         sheet.fact("Maximum", it.maxMw(), 1, "MW");
         String price = "LMP at bus " + shown.grid().buses().get(it.bus()).number();
-        sheet.fact(sheet.link(price, Element.bus(it.bus())), readings.lmp().get(it.bus()), 2, "$/MWh");
+        sheet.fact(Phrase.link(price, Element.bus(it.bus())), readings.lmp().get(it.bus()), 2, "$/MWh");
         if (shown.configuration().isRunning(unit) && !Double.isNaN(output)) {
-            sheet.fact(Term.OFFER.label("Marginal cost"), it.offer().marginal(output), 2, "$/MWh");
+            sheet.fact(Term.OFFER.phrase("Marginal cost"), it.offer().marginal(output), 2, "$/MWh");
             sheet.fact("Revenue", readings.revenue().get(unit), 0, "$/h");
-            sheet.fact(Term.COST.label(), readings.cost().get(unit), 0, "$/h");
-            sheet.fact(Term.UPLIFT.label(), readings.uplift().get(unit), 0, "$/h");
+            sheet.fact(Term.COST.phrase(), readings.cost().get(unit), 0, "$/h");
+            sheet.fact(Term.UPLIFT.phrase(), readings.uplift().get(unit), 0, "$/h");
         }
     }
 }

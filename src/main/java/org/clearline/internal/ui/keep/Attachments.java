@@ -77,27 +77,18 @@ public final class Attachments {
         });
     }
 
-    /** The first offers become part of the case; later ones are a change that can be undone. */
+    
     private void giveOffers(String name, UnaryOperator<OpenedCase> give) {
         Document document = workspace.document();
         Inputs original = document.opened().get();
         OpenedCase opened = new OpenedCase(
                 original.grid().withUnits(document.grid().units()),
                 original.configuration(),
-                work.notices().get());
+                document.notices().get());
         reading.start(run -> give.apply(opened), offered -> {
             UnaryOperator<Inputs> change =
                     now -> now.withGrid(now.grid().withUnits(offered.grid().units()));
-            if (original.grid().hasOffers()) {
-                document.edit(name, change);
-            } else {
-                document.open(
-                        change.apply(original),
-                        change.apply(document.inputs().get()),
-                        document.configurations().get());
-                document.touch();
-            }
-            work.setNotices(offered.notices());
+            document.edit(name, change, offered.notices());
             workspace
                     .jobs()
                     .say(offered.notices().stream()

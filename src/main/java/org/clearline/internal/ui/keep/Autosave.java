@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import javafx.beans.property.ObjectProperty;
 import org.clearline.internal.io.store.SavedStudy;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.ui.model.Document;
@@ -18,11 +19,13 @@ public final class Autosave {
 
     private final Workspace workspace;
     private final OpenWork work;
-    private final RecoveryFolder folder;
+    private final ObjectProperty<Optional<Path>> file;
+private final RecoveryFolder folder;
     private final Latest writing;
     private long copied = NO_COPY;
 
-    Autosave(Workspace workspace, OpenWork work, RecoveryFolder folder) {
+    Autosave(Workspace workspace, OpenWork work, ObjectProperty<Optional<Path>> file, RecoveryFolder folder) {
+this.file = file;
         this.workspace = workspace;
         this.work = work;
         this.folder = folder;
@@ -36,8 +39,8 @@ public final class Autosave {
         if (wanted != copied) {
             copied = wanted;
             Optional<SavedStudy> study = wanted == NO_COPY ? Optional.empty() : Optional.of(work.snapshot());
-            writing.run(
-                    () -> study.ifPresentOrElse(folder::write, folder::clear),
+            Origin origin = origin();
+writing.run(() -> study.ifPresentOrElse(it -> folder.write(it, origin), folder::clear),
                     why -> workspace.jobs().say("Autosave failed: " + why));
         }
     }
@@ -51,16 +54,18 @@ public final class Autosave {
         Path copy = left.get().file();
         String when = DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH)
                 .format(left.get().time().atZone(ZoneId.systemDefault()));
-        OptionalInt answer = workspace
+        Optional<Origin> origin = left.get().origin();
+Optional<Path> savedIn = origin.flatMap(Origin::file);
+OptionalInt answer = workspace
                 .dialogs()
                 .ask(
-                        "Recover unsaved work?",
+                        "Recover unsaved work" + origin.map(it -> " on " + it.name()).orElse("") + "?",
                         "Clearline did not close properly. A copy of the work was kept on " + when
-                                + ". Cancel keeps it for the next time.",
+                                + savedIn.map(path -> ". Saving it will replace " + path).orElse("") + ". Cancel keeps it for the next time.",
                         "Recover",
                         "Discard");
         if (answer.equals(OptionalInt.of(0))) {
-            recover(copy);
+            recover(copy, savedIn);
             return true;
         }
         answer.ifPresent(discard -> folder.discard(copy));
@@ -72,15 +77,19 @@ public final class Autosave {
         folder.close();
     }
 
-    private void recover(Path copy) {
+    private Origin origin() { return Origin.of(file.get(), workspace.document().grid()); }
+
+private void recover(Path copy, Optional<Path> savedIn) {
         workspace
                 .jobs()
                 .create("The recovery")
                 .start(run -> Loaded.read(copy.toString(), ComparisonSettings.DEFAULT), loaded -> {
                     work.load(loaded);
+file.set(savedIn);
+Origin origin = origin();
                     workspace.document().touch();
                     copied = workspace.document().revision();
-                    writing.run(() -> folder.adopt(copy), workspace.jobs()::say);
+                    writing.run(() -> folder.adopt(copy, origin), workspace.jobs()::say);
                     workspace.jobs().say("Recovered the unsaved work. Save it to keep it.");
                 });
     }

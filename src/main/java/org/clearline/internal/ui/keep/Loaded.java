@@ -13,6 +13,7 @@ import org.clearline.internal.io.store.SavedStudy;
 import org.clearline.internal.io.store.StudyFile;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.KeptRanking;
 import org.clearline.internal.ui.results.Finished;
 
 /** A case or a saved study, read and ready to be shown. */
@@ -44,7 +45,10 @@ public record Loaded(SavedStudy study, Optional<Finished> finished) {
         return Inputs.of(study.opened().grid(), study.opened().configuration());
     }
 
-    static Inputs inputsOf(SavedStudy.State state) {
+    KeptRanking ranking() { SavedStudy.CommitmentNotes notes = study.commitment();
+return new KeptRanking(study.configurations(), notes.headline(), notes.notices(), inputsOf(study.current()), notes.stale()); }
+
+static Inputs inputsOf(SavedStudy.State state) {
         return new Inputs(state.grid(), state.configuration(), state.loadLevel(), state.lostLoadPrice());
     }
 

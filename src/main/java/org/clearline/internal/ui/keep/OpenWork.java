@@ -1,13 +1,10 @@
 package org.clearline.internal.ui.keep;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.store.SavedStudy;
@@ -15,6 +12,7 @@ import org.clearline.internal.io.tables.Position;
 import org.clearline.internal.plot.map.Point;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.KeptRanking;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Results;
 
@@ -22,7 +20,7 @@ import org.clearline.internal.ui.results.Results;
 public final class OpenWork {
     private final Workspace workspace;
     private final Results results;
-    private final ReadOnlyObjectWrapper<List<String>> notices = new ReadOnlyObjectWrapper<>(List.of());
+    
     private final ObjectProperty<Map<Integer, Point>> positions = new SimpleObjectProperty<>(Map.of());
 
     OpenWork(Workspace workspace, Results results) {
@@ -31,19 +29,14 @@ public final class OpenWork {
         positions.addListener((property, was, is) -> workspace.document().touch());
     }
 
-    /** What the user should know of how the case and its tables were read. */
-    public ReadOnlyObjectProperty<List<String>> notices() {
-        return notices.getReadOnlyProperty();
-    }
+    
 
     /** Bus positions by index, loaded or dragged; the map places the rest. */
     public ObjectProperty<Map<Integer, Point>> positions() {
         return positions;
     }
 
-    void setNotices(List<String> all) {
-        notices.set(List.copyOf(all));
-    }
+    
 
     void place(Map<Integer, Position> places) {
         positions.set(convert(places, at -> new Point(at.x(), at.y())));
@@ -52,22 +45,23 @@ public final class OpenWork {
     /** The case as it was read. */
     private OpenedCase opened() {
         Inputs original = workspace.document().opened().get();
-        return new OpenedCase(original.grid(), original.configuration(), notices.get());
+        return new OpenedCase(original.grid(), original.configuration(), workspace.document().notices().get());
     }
 
     SavedStudy snapshot() {
         Document document = workspace.document();
-        return new SavedStudy(
+        KeptRanking ranking = document.ranking().get();
+return new SavedStudy(
                 opened(),
                 Loaded.stateOf(document.inputs().get()),
-                document.configurations().get(),
+                ranking.configurations(),
                 workspace.settings().get(),
                 convert(positions.get(), at -> new Position(at.x(), at.y())),
                 results.baseline().inputs().get().map(Loaded::stateOf),
                 results.runner()
                         .finished()
                         .get()
-                        .map(it -> new SavedStudy.Results(Loaded.stateOf(it.inputs()), it.result())));
+                        .map(it -> new SavedStudy.Results(Loaded.stateOf(it.inputs()), it.result())), new SavedStudy.CommitmentNotes(ranking.headline(), ranking.notices(), ranking.isStaleFor(document.inputs().get())));
     }
 
     /** Replaces everything. What refers to the old case goes first, and what refers to the new one comes last. */
@@ -78,9 +72,9 @@ public final class OpenWork {
         results.runner().set(Optional.empty());
         place(Map.of());
         workspace.jobs().cancelAll();
-        workspace.document().open(loaded.original(), Loaded.inputsOf(study.current()), study.configurations());
+        workspace.document().open(loaded.original(), Loaded.inputsOf(study.current()), loaded.ranking(), study.opened().notices());
         workspace.settings().set(study.settings());
-        notices.set(study.opened().notices());
+        
         place(study.positions());
         results.baseline().set(study.baseline().map(Loaded::inputsOf));
         results.runner().set(loaded.finished());

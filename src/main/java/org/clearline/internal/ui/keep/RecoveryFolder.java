@@ -30,29 +30,33 @@ final class RecoveryFolder {
     private boolean closed;
 
     /** A copy that no window owns. */
-    record Left(Path file, Instant time) {}
+    record Left(Path file, Instant time) {
+Optional<Origin> origin() { return Origin.read(noteOf(file)); }
+}
 
     RecoveryFolder(Path folder) {
         this.folder = folder;
         own = folder.resolve(UUID.randomUUID() + "." + StudyFile.EXTENSION);
     }
 
-    synchronized void write(SavedStudy study) {
+    synchronized void write(SavedStudy study, Origin origin) {
         if (!closed) {
             claim();
             StudyFile.save(own, study);
+origin.write(noteOf(own));
         }
     }
 
     /** Makes a copy that was left this window's own. */
-    synchronized void adopt(Path copy) {
+    synchronized void adopt(Path copy, Origin origin) {
         claim();
         try {
             Files.move(copy, own, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw AtomicFile.failure(own, e);
         }
-        discard(copy);
+        origin.write(noteOf(own));
+discard(copy);
     }
 
     synchronized void clear() {
@@ -77,6 +81,7 @@ final class RecoveryFolder {
     /** Removes a copy if it can; one that stays is merely offered again. */
     void discard(Path copy) {
         copy.toFile().delete();
+noteOf(copy).toFile().delete();
         lockOf(copy).toFile().delete();
     }
 
@@ -113,7 +118,9 @@ final class RecoveryFolder {
         return FileChannel.open(lockOf(copy), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
-    private static Path lockOf(Path copy) {
+    private static Path noteOf(Path copy) { return copy.resolveSibling(copy.getFileName() + ".origin"); }
+
+private static Path lockOf(Path copy) {
         return copy.resolveSibling(copy.getFileName() + ".lock");
     }
 }

@@ -44,9 +44,7 @@ public final class Session {
         document = workspace.document();
         work = new OpenWork(workspace, results);
         attachments = new Attachments(workspace, work);
-        autosave = new Autosave(
-                workspace,
-                work,
+        autosave = new Autosave(workspace, work, file,
                 new RecoveryFolder(preferences.folders().settings().resolve("recovery")));
         opening = workspace.jobs().create("Opening the file");
         saving = workspace.jobs().create("Saving");
@@ -135,7 +133,7 @@ public final class Session {
         workspace
                 .jobs()
                 .say("Opened " + name() + ". "
-                        + work.notices().get().stream().findFirst().orElse(""));
+                        + document.notices().get().stream().findFirst().orElse(""));
     }
 
     private void leave(Runnable proceed, Runnable afterSaving) {
@@ -184,9 +182,5 @@ public final class Session {
         });
     }
 
-    private String name() {
-        return file.get()
-                .map(path -> String.valueOf(path.getFileName()))
-                .orElse(document.grid().name());
-    }
+    private String name() { return Origin.of(file.get(), document.grid()).name(); }
 }

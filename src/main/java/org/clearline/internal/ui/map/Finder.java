@@ -3,11 +3,13 @@ package org.clearline.internal.ui.map;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.plot.map.Point;
@@ -18,12 +20,13 @@ import org.clearline.internal.ui.model.Element;
 final class Finder {
     private static final Pattern BUS = Pattern.compile("(?:bus\\s*)?(\\d{1,9})");
     private static final Pattern BRANCH = Pattern.compile("(?:branch|line)\\s*(\\d{1,9})");
-    private static final Pattern ENDS =
+    private static final Pattern DC_LINE = Pattern.compile("dc\\s*(?:line)?\\s*(\\d{1,9})?");
+private static final Pattern ENDS =
             Pattern.compile("(?:branch|line)?\\s*(\\d{1,9})\\s*(?:[-–,>\\s]|to)+\\s*(\\d{1,9})");
 
     private Finder() {}
 
-    /** Matches {@code 8} or {@code bus 8}, {@code 8-30} either way round, {@code branch 37}, or part of a bus's name. */
+    /** Matches {@code 8} or {@code bus 8}, {@code 8-30} either way round, {@code branch 37}, {@code dc 1}, or part of a bus's name. */
     static List<Element> find(Grid grid, String typed) {
         String text = typed.strip().toLowerCase(Locale.ROOT);
         Matcher bus = BUS.matcher(text);
@@ -34,16 +37,19 @@ final class Finder {
         if (branch.matches()) {
             return branches(grid, k -> k + 1 == Integer.parseInt(branch.group(1)));
         }
-        Matcher ends = ENDS.matcher(text);
+        Matcher dc = DC_LINE.matcher(text);
+ if (dc.matches() && !grid.dcLines().isEmpty()) {
+  return dcLines(grid, i -> dc.group(1) == null || i + 1 == Integer.parseInt(dc.group(1)));
+ }
+ Matcher ends = ENDS.matcher(text);
         if (ends.matches()) {
             int one = Integer.parseInt(ends.group(1));
             int other = Integer.parseInt(ends.group(2));
-            return branches(grid, k -> {
-                int from = grid.buses().get(grid.branches().get(k).from()).number();
-                int to = grid.buses().get(grid.branches().get(k).to()).number();
-                return (from == one && to == other) || (from == other && to == one);
-            });
-        }
+            return links(grid, (from, to) -> {
+  int first = grid.buses().get(from).number();
+  int second = grid.buses().get(to).number();
+  return (first == one && second == other) || (first == other && second == one);
+ }); }
         return buses(
                 grid,
                 it -> !text.isEmpty() && it.name().toLowerCase(Locale.ROOT).contains(text));
@@ -64,12 +70,18 @@ final class Finder {
         return best;
     }
 
-    static List<Element> branchesAt(Grid grid, int bus) {
-        return branches(
-                grid,
-                k -> grid.branches().get(k).from() == bus
-                        || grid.branches().get(k).to() == bus);
-    }
+    static List<Element> branchesAt(Grid grid, int bus) { return links(grid, (from, to) -> from == bus || to == bus); }
+
+ /** The branches, then the DC lines, whose two buses are wanted. */
+ private static List<Element> links(Grid grid, BiPredicate<Integer, Integer> ends) {
+  return Stream.concat(
+   branches(grid, k -> ends.test(grid.branches().get(k).from(), grid.branches().get(k).to())).stream(),
+   dcLines(grid, i -> ends.test(grid.dcLines().get(i).from(), grid.dcLines().get(i).to())).stream()).toList();
+ }
+
+ private static List<Element> dcLines(Grid grid, IntPredicate wanted) {
+  return IntStream.range(0, grid.dcLines().size()).filter(wanted).mapToObj(Element::dcLine).toList();
+ }
 
     private static List<Element> buses(Grid grid, Predicate<Bus> wanted) {
         return IntStream.range(0, grid.buses().size())

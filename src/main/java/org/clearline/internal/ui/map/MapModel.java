@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.clearline.internal.grid.Branch;
+import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.plot.map.Layer;
 import org.clearline.internal.plot.map.MapContent;
@@ -208,15 +209,19 @@ final class MapModel {
         return figure.get().map(NetworkFigure::positions).map(all -> {
             if (target instanceof Target.OfBranch of) {
                 Branch branch = data.get().orElseThrow().grid().branches().get(of.branch());
-                return new Point(
-                        (all.x(branch.from()) + all.x(branch.to())) / 2,
-                        (all.y(branch.from()) + all.y(branch.to())) / 2);
+                return between(all, branch.from(), branch.to());
             }
-            return all.at(((Target.OfBus) target).bus());
+            if (target instanceof Target.OfDcLine of) {
+ DcLine line = data.get().orElseThrow().grid().dcLines().get(of.line());
+ return between(all, line.from(), line.to());
+}
+return all.at(((Target.OfBus) target).bus());
         });
     }
 
-    private void restyle() {
+    private static Point between(Positions all, int one, int other) { return new Point((all.x(one) + all.x(other)) / 2, (all.y(one) + all.y(other)) / 2); }
+
+private void restyle() {
         content = data.get()
                 .map(shown -> new MapContent(shown, shading.get(), layers))
                 .orElse(null);

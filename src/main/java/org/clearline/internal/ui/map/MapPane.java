@@ -24,6 +24,7 @@ import org.clearline.internal.ui.charts.FigureActions;
 import org.clearline.internal.ui.charts.FigureView;
 import org.clearline.internal.ui.charts.Links;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.model.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -37,6 +38,7 @@ public final class MapPane extends BorderPane implements FigureView {
         model = new MapModel(workspace);
         surface = new MapSurface(model, workspace.jobs().latest());
         surface.setId("map");
+Panes.stopAt(surface);
         surface.setAccessibleText("Network map");
         surface.setAccessibleHelp(MapGestures.HELP);
         MapGestures.install(model, surface);

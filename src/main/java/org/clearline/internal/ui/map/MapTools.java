@@ -38,7 +38,7 @@ final class MapTools extends HBox {
         setAlignment(Pos.CENTER_LEFT);
         sideBySide.setId("map-side-by-side");
         sideBySide.setMinWidth(USE_PREF_SIZE);
-        sideBySide.setTooltip(new Tooltip("OPF and the paper's ITS side by side, on one colour scale"));
+        sideBySide.setTooltip(new Tooltip("OPF and ITS side by side, on one colour scale"));
         sideBySide.setOnAction(
                 event -> model.shading.set(sideBySide.isSelected() ? Shading.SIDE_BY_SIDE : Shading.PRICE));
         Button fit = Controls.icon(Feather.MAXIMIZE, "Fit the whole network", model::fit);
@@ -101,7 +101,7 @@ final class MapTools extends HBox {
         find.setPromptText("Bus or branch");
         find.setAccessibleText("Find a bus or branch");
         find.setTooltip(
-                new Tooltip("A bus's number or name, two buses as 8-30, or branch 37. Enter goes to the next match."));
+                new Tooltip("A bus's number or name, two buses as 8-30, branch 37 or dc 1. Enter goes to the next match."));
         find.setPrefWidth(150);
         find.setMinWidth(80);
         find.textProperty()

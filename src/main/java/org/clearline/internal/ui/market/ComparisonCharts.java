@@ -1,13 +1,8 @@
 package org.clearline.internal.ui.market;
 
 import atlantafx.base.theme.Styles;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -17,35 +12,30 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.MismatchCdf;
 import org.clearline.internal.plot.Target;
-import org.clearline.internal.plot.Trace;
-import org.clearline.internal.study.compare.ComparedMethod;
-import org.clearline.internal.study.compare.ComparisonResult;
-import org.clearline.internal.study.compare.ScenarioComparison;
-import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.ClearedScenario;
-import org.clearline.internal.ui.results.Finished;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.results.Runner;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The scenario's prices by each method, beside the two CDFs or, while the network trains, its loss. */
+/** The scenario's prices by each method, beside the two CDFs or, while ITS trains, its loss. */
 final class ComparisonCharts extends GridPane {
 
-    private static final String STALE = " (stale)";
+    
 
     private final Results results;
+private final MarketModel model;
     private final ChartPane prices = new ChartPane("");
     private final ChartPane lmpCdf = new ChartPane("");
     private final ChartPane dispatchCdf = new ChartPane("");
 
-    ComparisonCharts(Workspace workspace, Results results) {
+    ComparisonCharts(Workspace workspace, Results results, MarketModel model) {
+this.model = model;
         this.results = results;
         Runner runner = results.runner();
         for (double share : new double[] {40, 30, 30}) {
@@ -61,7 +51,7 @@ final class ComparisonCharts extends GridPane {
         Node advice = Controls.empty(
                 Feather.PLAY_CIRCLE,
                 "Press Run to compare the three methods",
-                "It draws load scenarios, trains the paper's network, and shows how far its unchecked answers, and the"
+                "It draws load scenarios, trains ITS, and shows how far its unchecked answers, and the"
                         + " certified ones, are from OPF.");
         advice.visibleProperty().bind(runner.finished().map(Optional::isEmpty));
         add(advice, 1, 0, 2, 1);
@@ -90,7 +80,7 @@ final class ComparisonCharts extends GridPane {
             if (values.size() == 0) {
                 loss.clear("The loss curve appears when training starts.");
             } else {
-                loss.show(ScorePane.lossChart(values));
+                loss.show(MarketModel.lossChart(values));
             }
         });
         Label stage = Controls.label("");
@@ -113,61 +103,11 @@ final class ComparisonCharts extends GridPane {
                 : Set.of(new Target.OfScenario(shown.scenario().number()));
         lmpCdf.highlight(here);
         dispatchCdf.highlight(here);
-        if (shown.solution().isEmpty()) {
-            prices.clear(
-                    shown.diagnosis().isPresent()
-                            ? "An infeasible scenario has no prices."
-                            : "There are no prices yet.");
-            return;
-        }
-        Map<Trace, Values> series = new EnumMap<>(Trace.class);
-        shown.compared().ifPresent(it -> {
-            it.opf().ifPresent(opf -> series.put(Trace.OPF, opf.lmp()));
-            series.put(Trace.ITS, it.paperReadings().lmp());
-        });
-        series.put(Trace.CERTIFIED, shown.readings().lmp());
-        results.against()
-                .ifPresent(
-                        pinned -> series.put(Trace.BASELINE, pinned.readings().lmp()));
-        String stale = shown.compared().isPresent() && results.runner().stale().get() ? STALE : "";
-        prices.show(BusCharts.lmp(shown.grid(), series)
-                .titled("LMP by bus: " + shown.title().toLowerCase(Locale.ROOT) + stale, ""));
-    }
+        model.prices().ifPresentOrElse(prices::show, () -> prices.clear(shown.diagnosis().isPresent() ? "An infeasible scenario has no prices." : "There are no prices yet."));
+ }
 
-    private void showCdfs() {
-        showPrices();
-        results.runner()
-                .finished()
-                .get()
-                .map(Finished::result)
-                .ifPresentOrElse(
-                        result -> {
-                            show(lmpCdf, MismatchCdf.Quantity.LMP, "LMP mismatch", result, result::lmpErrors);
-                            show(
-                                    dispatchCdf,
-                                    MismatchCdf.Quantity.DISPATCH,
-                                    "Dispatch mismatch",
-                                    result,
-                                    result::dispatchErrorsMw);
-                        },
-                        () -> {
-                            lmpCdf.clear("");
-                            dispatchCdf.clear("");
-                        });
-    }
-
-    private void show(
-            ChartPane pane,
-            MismatchCdf.Quantity quantity,
-            String title,
-            ComparisonResult result,
-            Function<ComparedMethod, Values> errors) {
-        List<Long> numbers =
-                result.feasible().stream().map(ScenarioComparison::number).toList();
-        List<MismatchCdf.Curve> curves = List.of(
-                MismatchCdf.Curve.of(ComparedMethod.PAPER, errors.apply(ComparedMethod.PAPER), numbers),
-                MismatchCdf.Curve.of(ComparedMethod.CERTIFIED, errors.apply(ComparedMethod.CERTIFIED), numbers));
-        pane.show(MismatchCdf.of(quantity, curves)
-                .titled(title + (results.runner().stale().get() ? STALE : ""), ""));
-    }
+ private void showCdfs() {
+  model.mismatch(MismatchCdf.Quantity.LMP).ifPresentOrElse(lmpCdf::show, lmpCdf::clear);
+  model.mismatch(MismatchCdf.Quantity.DISPATCH).ifPresentOrElse(dispatchCdf::show, dispatchCdf::clear);
+ }
 }

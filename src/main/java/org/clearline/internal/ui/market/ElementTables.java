@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
+import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Readings;
@@ -24,12 +26,12 @@ import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
 
-/** The tables of buses, units and branches, for the scenario on show. */
+/** The tables of buses, units, branches and DC lines, for the scenario on show. */
 final class ElementTables {
     private final Workspace workspace;
     private final Results results;
     private final ObservableValue<Boolean> hasBaseline;
-    private final ObservableValue<Boolean> hasPaper;
+    private final ObservableValue<Boolean> hasIts;
     private final Map<Column<Integer>, ObservableValue<Boolean>> conditions = new HashMap<>();
 
     ElementTables(Workspace workspace, Results results) {
@@ -39,11 +41,14 @@ final class ElementTables {
                 () -> results.against().isPresent(),
                 results.baseline().outcome(),
                 results.scenarios().shown());
-        hasPaper = results.scenarios().shown().map(it -> it.compared().isPresent());
+        hasIts =  results.scenarios().shown().map(it -> it.compared().isPresent());
     }
 
     Node buses() {
-        return table(
+  Column<Integer> load = Column.number("Load (MW)", 1, bus -> results.shown().loadMw(bus));
+  Column<Integer> shed = ifAny("Shed (MW)", Readings::shedMw);
+  Column<Integer> curtailed = ifAny("Curtailed (MW)", Readings::curtailedMw);
+  DataTable<Integer> table = table(
                 "buses",
                 Element::bus,
                 Grid::buses,
@@ -53,12 +58,14 @@ final class ElementTables {
                                 it -> it.buses().stream().map(Bus::name),
                                 bus -> grid().buses().get(bus).name()),
                         Column.id("Area", bus -> grid().buses().get(bus).area()),
-                        Column.number("Load (MW)", 1, bus -> results.shown().loadMw(bus)),
-                        reading("LMP ($/MWh)", 2, Readings::lmp),
+                        load, reading("LMP ($/MWh)", 2, Readings::lmp),
                         change("LMP change ($/MWh)", 2, Readings::lmp),
-                        paper("Paper LMP, unchecked", 2, Readings::lmp),
+                        its("LMP", 2, Readings::lmp),
                         reading("Energy ($/MWh)", 2, Readings::energy),
-                        reading("Congestion ($/MWh)", 2, Readings::congestion)));
+                        reading("Congestion ($/MWh)", 2, Readings::congestion), shed, curtailed));
+table.showAfter(load, curtailed);
+table.showAfter(load, shed);
+return table;
     }
 
     Node units() {
@@ -72,7 +79,7 @@ final class ElementTables {
                         Column.text("State", unit -> results.shown().standing(unit)),
                         reading("Output (MW)", 1, Readings::outputMw),
                         change("Change (MW)", 1, Readings::outputMw),
-                        paper("Paper MW, unchecked", 1, Readings::outputMw),
+                        its("MW", 1, Readings::outputMw),
                         Column.number("Min (MW)", 1, unit -> unit(unit).minMw()),
                         Column.number("Max (MW)", 1, unit -> unit(unit).maxMw()),
                         Column.number(
@@ -88,7 +95,9 @@ final class ElementTables {
     }
 
     Node branches() {
-        return table(
+  Column<Integer> flow = reading("Flow (MW)", 1, Readings::flowMw);
+  Column<Integer> overload = ifAny("Overload (MW)", Readings::overloadMw);
+  DataTable<Integer> table = table(
                 "branches",
                 Element::branch,
                 Grid::branches,
@@ -97,14 +106,30 @@ final class ElementTables {
                         Column.id("From", k -> number(grid().branches().get(k).from())),
                         Column.id("To", k -> number(grid().branches().get(k).to())),
                         Column.text("State", this::branchState),
-                        reading("Flow (MW)", 1, Readings::flowMw),
-                        change("Change (MW)", 1, Readings::flowMw),
+                        flow, change("Change (MW)", 1, Readings::flowMw),
                         Column.number("Limit (MW)", 1, this::finiteLimitMw),
                         Column.number(
                                 "Loading (%)", 1, k -> 100 * results.shown().loading(k)),
-                        reading("Shadow ($/MWh)", 2, Readings::shadowPrice),
-                        reading("Rent ($/h)", 0, Readings::rent)));
-    }
+                        reading("Shadow ($/MWh)", 2, Readings::shadowPrice).writtenAs(reading("Shadow ($/MWh)", 2, Readings::signedShadowPrice)),
+                        reading("Rent ($/h)", 0, Readings::rent), overload));
+  table.showAfter(flow, overload);
+  return table;
+ }
+
+ Node dcLines() {
+  return table("dc-lines", Element::dcLine, Grid::dcLines, List.of(
+   Column.id("DC line", line -> line + 1),
+   Column.id("From", line -> number(grid().dcLines().get(line).from())),
+   Column.id("To", line -> number(grid().dcLines().get(line).to())),
+   Column.text("State", line -> results.shown().dcStanding(line)),
+   reading("Sent (MW)", 1, Readings::sentMw),
+   change("Change (MW)", 1, Readings::sentMw),
+   its("MW", 1, Readings::sentMw),
+   reading("Received (MW)", 1, Readings::receivedMw),
+   Column.number("Min (MW)", 1, line -> grid().dcLines().get(line).minMw()),
+   Column.number("Max (MW)", 1, line -> grid().dcLines().get(line).maxMw()),
+   reading("Earns ($/h)", 0, Readings::dcRent)));
+ }
 
     private DataTable<Integer> table(
             String name,
@@ -116,6 +141,10 @@ final class ElementTables {
                 column -> Optional.ofNullable(conditions.get(column)).ifPresent(it -> table.showWhile(it, column)));
         table.setAdvice("This case has no " + name + ".");
         table.link(workspace.selection(), element);
+  Label scenario = Controls.label("");
+  scenario.textProperty().bind(results.scenarios().shown().map(it -> it.title() + (it.readings().relief().isEmpty() ? "" : ": " + it.readings().relief())));
+  table.addTools(scenario);
+  table.markStale(results.scenarios().stale());
         results.watch(() -> table.setRows(
                 IntStream.range(0, list.apply(grid()).size()).boxed().toList()));
         return table;
@@ -131,18 +160,23 @@ final class ElementTables {
                 title, decimals, i -> figure.apply(results.shown().readings()).get(i));
     }
 
-    private Column<Integer> change(String title, int decimals, Function<Readings, Values> figure) {
+    /** A column of MW that is there only while some element has any. */
+ private Column<Integer> ifAny(String title, Function<Readings, Values> figure) {
+  return onlyWhile(results.scenarios().shown().map(it -> figure.apply(it.readings()).sum() > 0), reading(title, 1, figure));
+ }
+
+ private Column<Integer> change(String title, int decimals, Function<Readings, Values> figure) {
         return onlyWhile(
                 hasBaseline,
                 Column.formatted(title, value -> NumberText.signed(value, decimals), i -> results.change(figure, i)));
     }
 
-    private Column<Integer> paper(String title, int decimals, Function<Readings, Values> figure) {
+    private Column<Integer> its(String what, int decimals, Function<Readings, Values> figure) {
         ToDoubleFunction<Integer> value = i -> results.shown()
                 .compared()
                 .map(it -> figure.apply(it.paperReadings()).get(i))
                 .orElse(Double.NaN);
-        return onlyWhile(hasPaper, Column.number(title, decimals, value));
+        return onlyWhile(hasIts, Column.number("ITS " + what + ", unchecked", decimals, value).writtenAs("Paper " + what + ", unchecked"));
     }
 
     private Column<Integer> names(Function<Grid, Stream<String>> all, Function<Integer, String> name) {
@@ -155,7 +189,8 @@ final class ElementTables {
         if (!grid().isClosed(branch)) {
             return "out";
         }
-        return Math.abs(results.shown().readings().shadowPrice().get(branch)) > Certificate.TOLERANCE
+        if (results.shown().readings().overloadMw().get(branch) > 0) { return "overloaded"; }
+return results.shown().readings().shadowPrice().get(branch) > Certificate.TOLERANCE
                 ? "binding"
                 : "in service";
     }

@@ -1,10 +1,7 @@
 package org.clearline.internal.ui.market;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -16,27 +13,29 @@ import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import org.clearline.internal.learn.LineLimit;
 import org.clearline.internal.market.Diagnosis;
-import org.clearline.internal.plot.map.MapData;
+import org.clearline.internal.ui.charts.ChartPane;
+import org.clearline.internal.ui.controls.Panes;
+import org.clearline.internal.ui.frame.ViewPane;
 import org.clearline.internal.ui.inspect.Inspector;
 import org.clearline.internal.ui.keep.Session;
 import org.clearline.internal.ui.map.MapPane;
 import org.clearline.internal.ui.model.Workspace;
-import org.clearline.internal.ui.results.ClearedScenario;
-import org.clearline.internal.ui.results.Finished;
 import org.clearline.internal.ui.results.Results;
+import org.clearline.internal.ui.results.Runner;
+import org.clearline.internal.ui.setup.ViewControls;
 
 /** The map with the inspector beside it, above the charts and tables. */
-public final class MarketView extends BorderPane {
-    private final Results results;
+public final class MarketView extends BorderPane implements ViewPane {
+private final ViewControls controls;
     private final MapPane map;
     private final SplitPane split;
     private final DoubleProperty divider = new SimpleDoubleProperty();
     private final TabPane dock = new TabPane();
 
     public MarketView(Workspace workspace, Results results, Session session) {
-        this.results = results;
+        MarketModel model = new MarketModel(results);
+controls = ComparisonControls.of(workspace, results.runner());
         map = new MapPane(workspace);
         map.positions().bindBidirectional(session.work().positions());
         map.setMinHeight(0);
@@ -44,13 +43,21 @@ public final class MarketView extends BorderPane {
         across.setDividerPositions(1);
         SplitPane.setResizableWithParent(across.getItems().get(1), false);
         ElementTables tables = new ElementTables(workspace, results);
-        addTab("Comparison", new ComparisonCharts(workspace, results));
-        addTab("Scorecard", new ScorePane(workspace, results.runner()));
+        addTab("Comparison", new ComparisonCharts(workspace, results, model));
+        addTab("Scorecard", ScoreTable.of(workspace, results.runner()));
+addTab("Training", training(workspace, results.runner(), model));
         addTab("Scenarios", ScenarioTable.of(workspace, results));
         addTab("Buses", tables.buses());
         addTab("Units", tables.units());
         addTab("Branches", tables.branches());
-        addTab("Settlement", SettlementTable.of(workspace, results));
+        Tab dcLines = addTab("DC lines", tables.dcLines());
+  addTab("Settlement", SettlementTable.of(workspace, results, model));
+  workspace.document().opened().subscribe(opened -> {
+   dock.getTabs().remove(dcLines);
+   if (!opened.grid().dcLines().isEmpty()) { dock.getTabs().add(dock.getTabs().size() - 1, dcLines); }
+  });
+  Panes.stopAt(dock);
+dock.setId("dock");
         dock.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         dock.getStyleClass().add(Styles.DENSE);
         dock.setMinHeight(32);
@@ -60,20 +67,17 @@ public final class MarketView extends BorderPane {
         split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> divider.set(split.getDividerPositions()[0]));
         divider.subscribe(share -> split.setDividerPositions(share.doubleValue()));
         split.heightProperty().subscribe(height -> Platform.runLater(() -> split.setDividerPositions(divider.get())));
-        setTop(new VBox(new ScenarioBar(workspace, results), new Verdict(results, session.attachments())));
+        setTop(new VBox(new ScenarioBar(model, results), new Verdict(model, results.runner(), session.attachments())));
         setCenter(split);
         map.accessibleTextProperty()
                 .bind(results.scenarios()
                         .shown()
                         .map(it -> it.diagnosis().map(Diagnosis::explanation).orElse(it.title())));
-        results.watch(() -> map.show(mapData()));
-        results.runner().stale().addListener((property, was, is) -> map.show(mapData()));
-        results.runner().job().running().addListener((property, was, is) -> {
-            if (is) {
-                dock.getSelectionModel().selectFirst();
-            }
-        });
-    }
+        results.watch(() -> map.show(model.mapData())); }
+
+ @Override public Node content() { return this; }
+
+ @Override public ViewControls controls() { return controls; }
 
     public MapPane map() {
         return map;
@@ -84,41 +88,20 @@ public final class MarketView extends BorderPane {
         return divider;
     }
 
-    private void addTab(String title, Node content) {
+    private Tab addTab(String title, Node content) {
         Tab tab = new Tab(title);
-        tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
+        tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
         // Only the tab on show is in the scene, so that the others cost nothing to lay out.
         tab.contentProperty().bind(tab.selectedProperty().map(selected -> selected ? content : null));
         dock.getTabs().add(tab);
+return tab;
     }
 
-    private MapData mapData() {
-        ClearedScenario shown = results.shown();
-        boolean stale = results.runner().stale().get();
-        MapData data = MapData.of(
-                shown.grid(), shown.title() + (stale && shown.compared().isPresent() ? " (stale)" : ""));
-        data = with(data, shown.solution(), MapData::withSolution);
-        data = with(data, shown.diagnosis(), MapData::withDiagnosis);
-        data = with(data, results.against().flatMap(ClearedScenario::solution), MapData::withBaseline);
-        data = with(
-                data,
-                results.runner().finished().get().filter(it -> !stale).map(Finished::bindingShare),
-                MapData::withBindingShare);
-        return with(
-                data,
-                shown.compared()
-                        .filter(it -> shown.solution().isPresent() && it.paper().isPresent()),
-                (base, it) -> base.withEstimate(
-                        it.paper().orElseThrow(),
-                        branches(it.comparison().missedLines()),
-                        branches(it.comparison().inventedLines())));
-    }
-
-    private static <T> MapData with(MapData data, Optional<T> part, BiFunction<MapData, T, MapData> add) {
-        return part.map(it -> add.apply(data, it)).orElse(data);
-    }
-
-    private static List<Integer> branches(List<LineLimit> lines) {
-        return lines.stream().map(LineLimit::branch).toList();
-    }
+    private static Node training(Workspace workspace, Runner runner, MarketModel model) {
+  ChartPane loss = new ChartPane("Press Run to train ITS.").link(workspace, "training-loss");
+  Runnable refresh = () -> model.training().ifPresentOrElse(loss::show, loss::clear);
+  runner.finished().subscribe(finished -> refresh.run());
+  runner.stale().addListener((property, was, is) -> refresh.run());
+  return loss;
+ }
 }

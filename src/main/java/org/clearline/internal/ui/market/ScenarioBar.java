@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -16,8 +15,9 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.NumberField;
+import org.clearline.internal.ui.controls.Panes;
+import org.clearline.internal.ui.controls.Tone;
 import org.clearline.internal.ui.help.Term;
-import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Baseline;
 import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Results;
@@ -27,7 +27,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Steps through the scenarios, says what kind of answer is on show, and pins the baseline. */
 final class ScenarioBar extends HBox {
-    ScenarioBar(Workspace workspace, Results results) {
+    ScenarioBar(MarketModel model, Results results) {
+Panes.stopAt(this);
         getStyleClass().add("strip");
         Scenarios scenarios = results.scenarios();
         BooleanBinding nominal = scenarios.position().lessThan(0);
@@ -56,52 +57,32 @@ final class ScenarioBar extends HBox {
         number.setId("scenario");
         number.setPromptText("nominal");
         number.setAlignment(Pos.CENTER);
+number.setPrefWidth(68);
+number.setMinWidth(USE_PREF_SIZE);
         number.disableProperty().bind(none);
         Label name = Term.SCENARIO.label();
         name.setLabelFor(number);
         name.setMinWidth(USE_PREF_SIZE);
         Button worst = Controls.button("Worst", scenarios::showWorst);
         worst.setId("worst");
-        worst.setTooltip(new Tooltip("The scenario in which the paper's method is furthest off"));
+        worst.setTooltip(new Tooltip("The scenario in which ITS is furthest off"));
         worst.disableProperty().bind(none);
         getChildren().addAll(name, back, number, next, home, worst, new Separator(Orientation.VERTICAL));
-        getChildren().addAll(badges(results, nominal));
+        getChildren().addAll(badges(model, results, nominal));
         getChildren().addAll(Controls.spacer(), baselineButton(results));
     }
 
-    private static List<Node> badges(Results results, BooleanBinding nominal) {
-        ObservableValue<ClearedScenario> shown = results.scenarios().shown();
-        BooleanBinding updating = results.nominal().updating().and(nominal);
-        Label caution = badge(
-                Term.NOT_UNIQUE,
-                "",
-                Styles.WARNING,
-                shown.map(it -> !it.caution().isEmpty()));
-        caution.setId("not-unique");
-        caution.textProperty().bind(shown.map(ClearedScenario::caution));
-        Label stale = Controls.staleMark(results.runner().stale());
-        stale.setId("stale");
-        stale.setText("Comparison is stale");
-        return List.of(
-                badge(
-                        Term.CERTIFIED,
-                        "Certified optimal",
-                        Styles.SUCCESS,
-                        shown.map(it -> it.solution().isPresent())),
-                badge(
-                        Term.INFEASIBLE,
-                        "Infeasible",
-                        Styles.DANGER,
-                        shown.map(it -> it.diagnosis().isPresent())),
-                caution,
-                stale,
-                Controls.shownWhile(new Lasting(updating), Controls.label("Clearing…", Styles.TEXT_MUTED)));
-    }
-
-    private static Label badge(Term term, String text, String style, ObservableValue<Boolean> condition) {
-        Label badge = term.explain(Controls.label(text, "badge", style));
-        return Controls.shownWhile(condition, badge);
-    }
+    private static List<Node> badges(MarketModel model, Results results, BooleanBinding nominal) {
+  HBox status = Controls.row();
+  status.setId("status");
+  status.setMinWidth(USE_PREF_SIZE);
+  model.watch(() -> status.getChildren().setAll(model.status().map(it -> it.label("badge")).stream().toList()));
+  Label caution = Term.NOT_UNIQUE.phrase("").in(Tone.WARNING).label("badge");
+  caution.setId("not-unique");
+  caution.textProperty().bind(results.scenarios().shown().map(ClearedScenario::caution));
+  Lasting updating = new Lasting(results.nominal().updating().and(nominal));
+  return List.of(status, Controls.shownWithText(caution), Controls.shownWhile(updating, Controls.label("Clearing…", Styles.TEXT_MUTED)));
+ }
 
     private static Button baselineButton(Results results) {
         Baseline baseline = results.baseline();

@@ -1,17 +1,21 @@
 package org.clearline.internal.ui.market;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
+import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Resource;
 import org.clearline.internal.study.compare.ScenarioComparison;
-import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.support.Values;
+import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
 import org.clearline.internal.ui.table.RowLink;
 
-/** The test scenarios, with the paper's mismatch and its reason. Choosing one shows it. */
+/** The test scenarios, with ITS's mismatch and its reason. Choosing one shows it. */
 final class ScenarioTable {
     private ScenarioTable() {}
 
@@ -20,7 +24,13 @@ final class ScenarioTable {
             return compared.isFeasible() ? value : Double.NaN;
         }
 
-        String reason() {
+        double shedMw() {
+   Values output = compared.certified().outputMw();
+   double mw = IntStream.range(0, output.size()).filter(j -> market.resources().get(j).kind() == Resource.Kind.SHED).mapToDouble(output::get).sum();
+   return ifFeasible(mw > Certificate.TOLERANCE ? mw : 0);
+  }
+
+  String reason() {
             return compared.isFeasible() && !compared.paperMismatch().isExact()
                     ? compared.paperMismatch().reason(market)
                     : "";
@@ -28,29 +38,26 @@ final class ScenarioTable {
     }
 
     static Node of(Workspace workspace, Results results) {
-        DataTable<Row> table = new DataTable<>(
+        Column<Row> status = Column.text("Status", row -> row.compared().isFeasible() ? "optimal" : "infeasible");
+  Column<Row> shed = Column.number("Shed (MW)", 1, Row::shedMw);
+  DataTable<Row> table = new DataTable<>(
                 workspace,
                 "scenarios",
                 List.of(
                         Column.id("Scenario", row -> (double) row.compared().number()),
-                        Column.text("Status", row -> row.compared().isFeasible() ? "optimal" : "infeasible"),
+                        status,
                         Column.number(
                                 "Repairs",
                                 0,
                                 row -> row.ifFeasible(row.compared().certified().repairSteps())),
-                        Column.number(
-                                "Paper off ($/MWh)",
-                                3,
-                                row -> row.ifFeasible(
-                                        row.compared().paperMismatch().lmpError())),
-                        Column.number(
-                                "Paper off (MW)",
-                                3,
-                                row -> row.ifFeasible(
-                                        row.compared().paperMismatch().dispatchErrorMw())),
-                        Column.text("Why the paper's unchecked answer is off", Row::reason)));
+                        Column.<Row>number("ITS off ($/MWh)", 3, row -> row.ifFeasible(row.compared().paperMismatch().lmpError())).writtenAs("Paper off ($/MWh)"),
+  Column.<Row>number("ITS off (MW)", 3, row -> row.ifFeasible(row.compared().paperMismatch().dispatchErrorMw())).writtenAs("Paper off (MW)"),
+  Column.<Row>text("Why the unchecked answer of ITS is off", row -> Words.onScreen(row.reason())).writtenAs(Column.text("Why the paper's unchecked answer is off", Row::reason)),
+  shed));
+  table.showAfter(status, shed);
+  table.showWhile(results.runner().finished().map(it -> it.filter(run -> run.inputs().lostLoadPrice().isPresent()).isPresent()), shed);
         table.setAdvice("Press Run to draw scenarios.");
-        table.addTools(Controls.staleMark(results.runner().stale()));
+        table.markStale(results.runner().stale());
         results.runner()
                 .finished()
                 .subscribe(finished -> table.setRows(finished.stream()

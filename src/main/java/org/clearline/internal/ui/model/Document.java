@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Network;
 import org.clearline.internal.market.Configuration;
@@ -26,8 +28,9 @@ public final class Document {
     private final ReadOnlyObjectWrapper<Inputs> opened;
     private final ReadOnlyObjectWrapper<Inputs> inputs;
     private final ReadOnlyObjectWrapper<Optional<Market>> market = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<List<RankedConfiguration>> configurations =
-            new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<KeptRanking> ranking;
+private final BooleanBinding rankingStale;
+private final ReadOnlyObjectWrapper<List<String>> notices = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
@@ -41,12 +44,16 @@ public final class Document {
     private boolean touched;
     private boolean dragging;
 
-    private record Step(String name, Inputs before, Inputs after) {}
+    private record State(Inputs inputs, List<String> notices) {}
+
+private record Step(String name, State before, State after) {}
 
     Document(Inputs first, Jobs jobs) {
         opened = new ReadOnlyObjectWrapper<>(first);
         inputs = new ReadOnlyObjectWrapper<>(first);
         saved = first;
+ranking = new ReadOnlyObjectWrapper<>(KeptRanking.of(List.of(), first));
+rankingStale = Bindings.createBooleanBinding(() -> ranking.get().isStaleFor(inputs.get()), ranking, inputs);
         building = jobs.latest();
         build(first);
     }
@@ -79,15 +86,18 @@ public final class Document {
         return building.busy();
     }
 
-    /** The most frequent configurations of a profile; empty until one has been committed. */
-    public ReadOnlyObjectProperty<List<RankedConfiguration>> configurations() {
-        return configurations.getReadOnlyProperty();
-    }
+    /** It has no configurations until a profile has been committed. */
+ public ReadOnlyObjectProperty<KeptRanking> ranking() { return ranking.getReadOnlyProperty(); }
 
-    public void setConfigurations(List<RankedConfiguration> ranked) {
-        configurations.set(List.copyOf(ranked));
-        touch();
-    }
+ /** What the configuration in use is called. */
+public String configurationName() { return ranking.get().nameOf(inputs.get().configuration(), opened.get().configuration()); }
+
+public BooleanExpression rankingStale() { return rankingStale; }
+
+ public void setRanking(KeptRanking next) { ranking.set(next); touch(); }
+
+ /** What the user should know of how the case and its tables were read. */
+ public ReadOnlyObjectProperty<List<String>> notices() { return notices.getReadOnlyProperty(); }
 
     /** Why the inputs make no market, in the user's words; otherwise empty. */
     public ReadOnlyStringProperty problem() {
@@ -113,33 +123,39 @@ public final class Document {
     }
 
     /** Replaces the whole document with a case and the changes saved with it. */
-    public void open(Inputs original, Inputs changed, List<RankedConfiguration> ranked) {
+    public void open(Inputs original, Inputs changed, KeptRanking ranked, List<String> caseNotices) {
         building.abandon();
         done.clear();
         undone.clear();
         dragging = false;
         market.set(Optional.empty());
         problem.set("");
-        configurations.set(List.of());
+        ranking.set(KeptRanking.of(List.of(), changed));
         saved = changed;
         touched = false;
-        show(changed);
-        configurations.set(List.copyOf(ranked));
+        show(new State(changed, List.copyOf(caseNotices)));
+ranking.set(ranked);
         opened.set(original);
         onOpen.forEach(Runnable::run);
     }
 
     /** Makes one change that can be undone. */
-    public void edit(String name, UnaryOperator<Inputs> change) {
-        dragging = false;
-        drag(name, change);
-        dragging = false;
-    }
+    public void edit(String name, UnaryOperator<Inputs> change) { edit(name, change, notices.get()); }
+
+ /** A change that brings other notices, which are undone with it. */
+ public void edit(String name, UnaryOperator<Inputs> change, List<String> newNotices) {
+  dragging = false;
+  step(name, new State(change.apply(inputs.get()), List.copyOf(newNotices)));
+  dragging = false;
+ }
 
     /** As {@link #edit}, but calls in a row under one name are undone together, until {@link #endDrag()}. */
     public void drag(String name, UnaryOperator<Inputs> change) {
-        Inputs before = inputs.get();
-        Inputs after = change.apply(before);
+        step(name, new State(change.apply(inputs.get()), notices.get()));
+}
+
+private void step(String name, State after) {
+State before = new State(inputs.get(), notices.get());
         if (after.equals(before)) {
             return;
         }
@@ -188,7 +204,7 @@ public final class Document {
         dirty.set(false);
     }
 
-    private void move(Deque<Step> from, Deque<Step> to, Function<Step, Inputs> state) {
+    private void move(Deque<Step> from, Deque<Step> to, Function<Step, State> state) {
         dragging = false;
         if (!from.isEmpty()) {
             to.push(from.pop());
@@ -196,7 +212,9 @@ public final class Document {
         }
     }
 
-    private void show(Inputs next) {
+    private void show(State state) {
+Inputs next = state.inputs();
+notices.set(state.notices());
         revision++;
         undoName.set(done.isEmpty() ? "" : done.getFirst().name());
         redoName.set(undone.isEmpty() ? "" : undone.getFirst().name());

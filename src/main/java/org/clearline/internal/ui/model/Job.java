@@ -87,7 +87,7 @@ public final class Job {
         } catch (CancellationException e) {
             return () -> {};
         } catch (InputException | InstallationException e) {
-            return () -> dialogs.error(title + " failed", String.valueOf(e.getMessage()));
+            return () -> dialogs.error(title + " failed", Words.onScreen(String.valueOf(e.getMessage())));
         } catch (RuntimeException | Error e) {
             return () -> dialogs.unexpected(e);
         }
@@ -106,7 +106,7 @@ public final class Job {
             if (waiting.getAndSet(new Report(name, fraction)) == null) {
                 publish(() -> {
                     Report last = Objects.requireNonNull(waiting.getAndSet(null));
-                    stage.set(last.stage());
+                    stage.set(Words.onScreen(last.stage()));
                     progress.set(last.fraction());
                 });
             }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
+import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.its.Infeasibility;
@@ -23,6 +24,7 @@ import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.Mismatch;
 import org.clearline.internal.study.compare.ScenarioComparison;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.Words;
 
 /**
  * One scenario, cleared and explained.
@@ -44,7 +46,7 @@ public record ClearedScenario(
         String caution,
         Optional<Compared> compared) {
 
-    /** A test scenario's other answers. The paper's is unchecked. */
+    /** A test scenario's other answers. That of ITS is unchecked. */
     public record Compared(
             ScenarioComparison comparison,
             Optional<Solution> opf,
@@ -117,7 +119,16 @@ public record ClearedScenario(
         return marginalUnits.contains(unit) ? "marginal" : solution.isPresent() ? "at a kink" : "on";
     }
 
-    /** The limit that a branch's flow is heading for; infinite where it has none. */
+    /** Whether a DC line is out, held at a limit or between them. */
+ public String dcStanding(int line) {
+  DcLine it = grid.dcLines().get(line);
+  if (!it.inService() || !grid.buses().get(it.from()).inService() || !grid.buses().get(it.to()).inService()) { return "out"; }
+  double sent = readings.sentMw().get(line);
+  if (sent >= it.maxMw() - Certificate.TOLERANCE) { return "at maximum"; }
+  return sent <= it.minMw() + Certificate.TOLERANCE ? "at minimum" : "in service";
+ }
+
+ /** The limit that a branch's flow is heading for; infinite where it has none. */
     public double limitMw(int branch) {
         Branch it = grid.branches().get(branch);
         return readings.flowMw().get(branch) < 0 ? -it.minFlowMw(grid.baseMva()) : it.maxFlowMw(grid.baseMva());
@@ -167,12 +178,12 @@ public record ClearedScenario(
     private static String verdict(Market market, ScenarioComparison tested) {
         Mismatch off = tested.paperMismatch();
         if (!tested.isFeasible()) {
-            return "No dispatch exists. The paper's method gives prices all the same, unchecked.";
+            return "No dispatch exists. ITS gives prices all the same, unchecked.";
         }
         if (off.isExact()) {
-            return "Paper, unchecked: exact in this scenario.";
+            return "ITS, unchecked: exact in this scenario.";
         }
-        return "Paper, unchecked: off by up to " + NumberText.fixed(off.lmpError(), 2) + " $/MWh and "
-                + NumberText.fixed(off.dispatchErrorMw(), 2) + " MW. " + off.reason(market);
+        return "ITS, unchecked: off by up to " + NumberText.fixed(off.lmpError(), 2) + " $/MWh and "
+                + NumberText.fixed(off.dispatchErrorMw(), 2) + " MW. " + Words.onScreen(off.reason(market));
     }
 }

@@ -1,48 +1,71 @@
 package org.clearline.internal.ui.results;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Accounts;
 import org.clearline.internal.market.PriceParts;
+import org.clearline.internal.market.Relief;
 import org.clearline.internal.market.Settlement;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
 
-/** A solution's figures, by element, as tables and inspectors show them. All are NaN where there is no solution. */
-public record Readings(
-        Values lmp,
-        Values energy,
-        Values congestion,
-        Values loadPayment,
-        Values outputMw,
-        Values revenue,
-        Values cost,
-        Values uplift,
-        Values flowMw,
-        Values shadowPrice,
-        Values rent) {
-
+/**
+ * A solution's figures, by element, as tables and inspectors show them. All are NaN where there is no solution.
+ *
+ * @param shadowPrice its size, as everywhere on screen
+ * @param signedShadowPrice negative at the to-from limit, as in files
+ */
+public record Readings(Values lmp, Values energy, Values congestion, Values shedMw, Values curtailedMw,
+        Values outputMw, Values revenue, Values cost, Values uplift,
+        Values flowMw, Values overloadMw, Values shadowPrice, Values signedShadowPrice, Values rent,
+        Values sentMw, Values receivedMw, Values dcRent, Accounts accounts) {
     static Readings of(Solution solution) {
         PriceParts parts = new PriceParts(solution);
         Settlement settlement = new Settlement(solution);
-        return new Readings(
-                solution.lmp(),
-                parts.energy(),
-                parts.congestion(),
-                settlement.loadPayment(),
-                solution.unitOutputMw(),
-                settlement.unitRevenue(),
-                settlement.unitCost(),
-                settlement.unitUplift(),
-                solution.flowMw(),
-                solution.shadowPrice(),
-                settlement.congestionRent());
+        Relief relief = Relief.of(solution);
+        Accounts accounts = Accounts.of(solution);
+        List<DcLine> lines = solution.market().grid().dcLines();
+        double[] received = new double[lines.size()];
+        double[] dcRent = new double[lines.size()];
+        for (Accounts.Account account : accounts.heldBy(Accounts.Party.DC_LINE)) {
+            DcLine line = lines.get(account.index());
+            received[account.index()] = account.mw() * (1 - line.lossShare()) - line.fixedLossMw();
+            dcRent[account.index()] = account.receives();
+        }
+        return new Readings(solution.lmp(), parts.energy(), parts.congestion(), relief.shedMw(), relief.curtailedMw(),
+                solution.unitOutputMw(), settlement.unitRevenue(), settlement.unitCost(), settlement.unitUplift(),
+                solution.flowMw(), relief.overloadMw(), solution.shadowPrice().map(Math::abs), solution.shadowPrice(), settlement.congestionRent(),
+                solution.sentMw(), Values.of(received), Values.of(dcRent), accounts);
     }
 
     static Readings none(Grid grid) {
-        Values buses = blank(grid.buses());
-        Values units = blank(grid.units());
-        Values branches = blank(grid.branches());
-        return new Readings(buses, buses, buses, buses, units, units, units, units, branches, branches, branches);
+        Values bus = blank(grid.buses());
+        Values unit = blank(grid.units());
+        Values branch = blank(grid.branches());
+        Values dc = blank(grid.dcLines());
+        return new Readings(bus, bus, bus, bus, bus, unit, unit, unit, unit, branch, branch, branch, branch, branch, dc, dc, dc, new Accounts(List.of()));
+    }
+
+    /** What gives way, such as {@code 504 MW shed, 30 MW curtailed}; empty if nothing does. */
+    public String relief() {
+        return Stream.of(amount(shedMw, "shed"), amount(overloadMw, "over limits"), amount(curtailedMw, "curtailed"))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Whether load is shed or a limit is broken. */
+    public boolean fallsShort() {
+        return shedMw.sum() > 0 || overloadMw.sum() > 0;
+    }
+
+    private static Optional<String> amount(Values mw, String what) {
+        double sum = mw.sum();
+        return sum > 0 ? Optional.of((sum < 100 ? NumberText.significant(sum, 3) : NumberText.fixed(sum, 0)) + " MW " + what) : Optional.empty();
     }
 
     private static Values blank(List<?> elements) {

@@ -50,7 +50,7 @@ public final class Runner {
         return liveLoss.getReadOnlyProperty();
     }
 
-    /** Whether the comparison and its trained network come from other inputs or settings than the present ones. */
+    /** Whether the comparison and its trained classifier come from other inputs or settings than the present ones. */
     public BooleanExpression stale() {
         return stale;
     }

@@ -2,6 +2,9 @@ package org.clearline.internal.ui.results;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -22,6 +25,7 @@ public final class Scenarios {
     private final Latest rebuilding;
     private final ReadOnlyIntegerWrapper position = new ReadOnlyIntegerWrapper(NOMINAL);
     private final ReadOnlyObjectWrapper<ClearedScenario> shown;
+private final BooleanBinding stale;
 
     Scenarios(Workspace workspace, Nominal nominal, Runner runner) {
         this.nominal = nominal;
@@ -29,6 +33,7 @@ public final class Scenarios {
         dialogs = workspace.dialogs();
         rebuilding = workspace.jobs().latest();
         shown = new ReadOnlyObjectWrapper<>(nominal.outcome().get());
+stale = Bindings.createBooleanBinding(() -> shown.get().compared().isPresent() && runner.stale().get(), shown, runner.stale());
         nominal.outcome().addListener((property, was, is) -> {
             if (position.get() == NOMINAL) {
                 shown.set(is);
@@ -47,7 +52,10 @@ public final class Scenarios {
         return shown.getReadOnlyProperty();
     }
 
-    /** The place among the test scenarios, from 0; negative for the nominal scenario. */
+    /** Whether the scenario on show belongs to a stale comparison. */
+public BooleanExpression stale() { return stale; }
+
+/** The place among the test scenarios, from 0; negative for the nominal scenario. */
     public ReadOnlyIntegerProperty position() {
         return position.getReadOnlyProperty();
     }
@@ -72,7 +80,7 @@ public final class Scenarios {
         showAt(Math.min(tested().size() - 1, position.get() + by));
     }
 
-    /** Shows the scenario where the paper's method is furthest off. */
+    /** Shows the scenario where ITS is furthest off. */
     public void showWorst() {
         runner.finished().get().flatMap(it -> it.result().worst()).ifPresent(worst -> show(worst.number()));
     }

@@ -62,9 +62,9 @@ final class RiskCharts extends GridPane {
         return pane;
     }
 
-    /** The mark is in the title so that it stays with an exported chart. */
+    
     private void show(ChartPane pane, Chart chart) {
-        pane.show(model.stale().get() ? chart.titled(chart.title() + " (stale)", chart.subtitle()) : chart);
+        pane.show(chart.staleIf(model.stale().get()));
     }
 
     private void showSpread() {
@@ -131,7 +131,7 @@ final class RiskCharts extends GridPane {
                     .bind(workspace
                             .selection()
                             .element()
-                            .map(element -> element.filter(it -> it.kind() != Element.Kind.BRANCH)
+                            .map(element -> element.filter(it -> it.kind() == Element.Kind.BUS || it.kind() == Element.Kind.UNIT)
                                     .isEmpty()));
             tools.getChildren().addAll(labelFor(first ? "Bus" : "less bus", field), field, take);
         }

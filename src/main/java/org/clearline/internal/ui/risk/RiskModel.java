@@ -18,6 +18,7 @@ import org.clearline.internal.batch.Spread;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.InputException;
+import org.clearline.internal.ui.controls.Tone;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -154,7 +155,10 @@ final class RiskModel {
                 + shown.basis().seed() + ": " + infeasible;
     }
 
-    private void show(RiskRun run, long count, Spread followed, PriceRisk risk) {
+    /** A warning where the figures leave scenarios out. */
+ Tone tone() { return prices.get().filter(risk -> risk.summary().counts().infeasible() > 0).isPresent() ? Tone.WARNING : Tone.PLAIN; }
+
+ private void show(RiskRun run, long count, Spread followed, PriceRisk risk) {
         if (!run.equals(shown)) {
             shown = run;
             asked = count;

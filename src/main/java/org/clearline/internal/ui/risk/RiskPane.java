@@ -1,24 +1,31 @@
 package org.clearline.internal.ui.risk;
 
 import atlantafx.base.theme.Styles;
+import java.util.EnumSet;
 import java.util.Locale;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.Form;
 import org.clearline.internal.ui.controls.NumberField;
+import org.clearline.internal.ui.controls.Panes;
+import org.clearline.internal.ui.frame.ViewPane;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.setup.Launch;
+import org.clearline.internal.ui.setup.SettingFields;
+import org.clearline.internal.ui.setup.ViewControls;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The Risk view: price bands, spikes, a spread and binding frequencies, filling in as the scenarios are cleared. */
-public final class RiskPane extends BorderPane {
+public final class RiskPane extends BorderPane implements ViewPane {
     private final RiskModel model;
+private final ViewControls controls;
 
     public RiskPane(Workspace workspace) {
         model = new RiskModel(workspace);
@@ -28,6 +35,7 @@ public final class RiskPane extends BorderPane {
                 tab("Lines", RiskTables.branches(workspace, model)));
         results.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         results.getStyleClass().add(Styles.DENSE);
+Panes.stopAt(results);
         Node empty = Controls.empty(
                 Feather.ACTIVITY,
                 "How far could prices move?",
@@ -39,30 +47,30 @@ public final class RiskPane extends BorderPane {
         model.prices().addListener((property, before, now) -> choose.run());
         model.running().addListener((property, before, now) -> choose.run());
         choose.run();
-        setTop(tools(workspace));
-    }
+        setTop(summary());
+controls = leftPanel(workspace); }
 
-    private HBox tools(Workspace workspace) {
-        NumberField count = NumberField.of(model.scenarios(), model::setScenarios);
-        count.setId("risk-scenarios");
-        count.setMinWidth(USE_PREF_SIZE);
-        Label name = Term.SCENARIO.label("Scenarios");
-        name.setLabelFor(count);
-        name.setMinWidth(USE_PREF_SIZE);
-        Button run = Controls.button("Run risk", model::run, Styles.ACCENT);
-        run.setId("risk-run");
-        run.setGraphic(new FontIcon(Feather.PLAY));
-        run.disableProperty().bind(model.running());
-        Button cancel = Controls.button("Cancel", model::cancel);
-        cancel.setId("risk-cancel");
-        cancel.disableProperty().bind(model.running().not());
-        Label summary = Controls.note("");
-        summary.setId("risk-summary");
-        model.prices().addListener((property, before, now) -> summary.setText(model.summary()));
-        HBox tools = Controls.row(name, count, run, cancel, Controls.staleMark(model.stale()), summary);
-        tools.getStyleClass().add("strip");
-        return tools;
-    }
+@Override public Node content() { return this; }
+
+@Override public ViewControls controls() { return controls; }
+
+private ViewControls leftPanel(Workspace workspace) {
+ SettingFields fields = new SettingFields(workspace);
+ Form form = new Form().field("sigma", Term.VOLATILITY.label(), fields.volatility(), "%").field("seed", Term.SEED.label(), fields.seed(), "")
+   .field("risk-scenarios", Term.SCENARIO.label("Scenarios"), NumberField.of(model.scenarios(), model::setScenarios), "");
+ return new ViewControls(EnumSet.allOf(ViewControls.Section.class), form,
+   new Launch("risk-", new ReadOnlyStringWrapper("Run risk"), "Clear the scenarios by the certified method", model.running(), model.running(), model::run, model::cancel));
+}
+
+private HBox summary() {
+ Label summary = Controls.line("risk-summary");
+ HBox line = new HBox(summary, Controls.spacer(), Controls.staleMark(model.stale()));
+ model.prices().subscribe(prices -> {
+  summary.setText(prices.isPresent() ? model.summary() : "No scenarios have been cleared yet.");
+  line.getStyleClass().setAll("verdict", model.tone().styleClass());
+ });
+ return line;
+}
 
     private static Tab tab(String title, Node content) {
         Tab tab = new Tab(title, content);

@@ -43,7 +43,8 @@ final class RiskTables {
                         price("Greatest", PriceRisk::max),
                         Column.number("Spike above", 2, BusRow::threshold),
                         Column.formatted("Spike share", NumberText::percent, BusRow::spikeShare)));
-        table.link(workspace.selection(), row -> Element.bus(row.bus()));
+        table.markStale(model.stale());
+table.link(workspace.selection(), row -> Element.bus(row.bus()));
         Runnable refresh = () -> table.setRows(model.prices()
                 .get()
                 .map(risk -> busRows(risk, model.thresholdFor(risk)))
@@ -76,7 +77,8 @@ final class RiskTables {
                                         : Double.NaN),
                         Column.formatted("Binding share", NumberText::percent, BranchRow::share)));
         table.setAdvice("No line binds in any scenario.");
-        table.link(workspace.selection(), row -> Element.branch(row.index()));
+        table.markStale(model.stale());
+table.link(workspace.selection(), row -> Element.branch(row.index()));
         model.prices()
                 .subscribe(prices -> table.setRows(prices.stream()
                         .flatMap(risk -> IntStream.range(0, risk.bindingShare().size())

@@ -6,19 +6,20 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.ui.controls.Form;
 import org.clearline.internal.ui.controls.NumberField;
+import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Document;
-import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.whatif.WhatIf;
 
-/** The load level, as a slider and a field, and the value of lost load. */
+/** The load level, as a slider and a field. */
 final class LoadControls extends VBox {
     private final Slider slider = new Slider(50, 150, 100);
     private boolean following;
 
     LoadControls(Workspace workspace) {
-        super(4);
+        super(2);
+Panes.stopAt(this);
         Document document = workspace.document();
         WhatIf whatIf = new WhatIf(document);
         ObservableValue<Double> percent = document.inputs().map(now -> 100 * now.loadLevel());
@@ -44,13 +45,10 @@ final class LoadControls extends VBox {
             whatIf.dragLoadLevel(typed / 100);
             document.endDrag();
         });
-        NumberField lostLoad =
-                NumberField.optional(document.inputs().map(Inputs::lostLoadPrice), whatIf::setLostLoadPrice);
-        lostLoad.setPromptText("none");
+        
         getChildren()
                 .addAll(
                         new Form().field("load-level", Term.LOAD_LEVEL.label(), level, "%"),
-                        slider,
-                        new Form().field("lost-load", Term.LOST_LOAD.label(), lostLoad, "$/MWh"));
+                        slider);
     }
 }

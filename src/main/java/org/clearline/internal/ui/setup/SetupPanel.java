@@ -1,45 +1,75 @@
 package org.clearline.internal.ui.setup;
 
 import atlantafx.base.theme.Styles;
-import java.util.stream.IntStream;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.help.Term;
-import org.clearline.internal.ui.keep.OpenWork;
-import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Results;
 
-/** The left panel. */
-public final class SetupPanel extends VBox {
+/** The left panel: the case, the shared inputs that the view on show depends on, and that view's own controls. */
+public final class SetupPanel extends ScrollPane {
     private static final double WIDTH = 280;
 
-    public SetupPanel(Workspace workspace, Results results, OpenWork work) {
-        getStyleClass().add("side-panel");
+    public SetupPanel(Workspace workspace, Results results, ObservableValue<ViewControls> controls) {
+        Map<ViewControls.Section, Node> sections = new EnumMap<>(ViewControls.Section.class);
+        for (ViewControls.Section section : ViewControls.Section.values()) {
+            sections.put(section, switch (section) {
+                case CONFIGURATION -> new ConfigurationMenu(workspace.document());
+                case UNITS -> units(workspace, results);
+                case LOAD_LEVEL -> new LoadControls(workspace);
+                case MARKET_RULES -> new MarketRules(workspace);
+            });
+        }
+        Node header = new CaseHeader(workspace);
+        VBox column = new VBox();
+        column.getStyleClass().add("side-panel");
+        Map<ViewControls, Node> own = new HashMap<>();
+        controls.subscribe(shown -> {
+            column.getChildren().setAll(header);
+            sections.forEach((section, node) -> {
+                if (shown.sections().contains(section)) {
+                    column.getChildren().add(node);
+                }
+            });
+            column.getChildren().add(own.computeIfAbsent(shown, SetupPanel::own));
+        });
+        // The units give way first; the panel scrolls only once they can give no more.
+        setContent(column);
+        setFitToWidth(true);
+        setFitToHeight(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
         setMinWidth(WIDTH);
         setPrefWidth(WIDTH);
         setMinHeight(0);
-        UnitsTable units = new UnitsTable(workspace, results.nominal());
-        VBox.setVgrow(units, Priority.ALWAYS);
-        Label running = Controls.label("", Styles.TEXT_MUTED);
-        running.textProperty().bind(workspace.document().inputs().map(SetupPanel::running));
-        getChildren()
-                .addAll(
-                        new CaseHeader(workspace, work),
-                        Controls.row(Term.CONFIGURATION.explain(Controls.heading("UNITS")), Controls.spacer(), running),
-                        units,
-                        new LoadControls(workspace),
-                        new Separator(),
-                        new RunControls(workspace, results.runner()));
     }
 
-    private static String running(Inputs inputs) {
-        int units = inputs.grid().units().size();
-        return IntStream.range(0, units)
-                        .filter(inputs.configuration()::isRunning)
-                        .count() + " of " + units + " running";
+    private static Node own(ViewControls controls) {
+        return Panes.stopAt(new VBox(7, new Separator(), controls.settings(), controls.launch().buttons()));
+    }
+
+    private static Node units(Workspace workspace, Results results) {
+        UnitsModel model = new UnitsModel(workspace.document(), results);
+        UnitsTable table = new UnitsTable(workspace, model);
+        Label running = Term.CONFIGURATION.explain(Controls.heading(""));
+        running.textProperty().bind(model.running());
+        Label scenario = Controls.label("", Styles.TEXT_MUTED);
+        scenario.setId("units-scenario");
+        scenario.textProperty().bind(model.outcome().map(ClearedScenario::title));
+        VBox units = new VBox(4, Controls.row(running, Controls.spacer(), scenario), Panes.stopAt(table));
+        VBox.setVgrow(table, Priority.ALWAYS);
+        VBox.setVgrow(units, Priority.ALWAYS);
+        return units;
     }
 }

@@ -7,7 +7,6 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -22,11 +21,9 @@ import javafx.scene.input.KeyEvent;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.UnitState;
 import org.clearline.internal.plot.NumberText;
-import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
-import org.clearline.internal.ui.results.Nominal;
 import org.clearline.internal.ui.table.RowLink;
 import org.clearline.internal.ui.whatif.WhatIf;
 import org.jspecify.annotations.Nullable;
@@ -36,33 +33,32 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The commitment: a box to switch each unit and a lock to pin it. Space and P do the same from the keyboard. */
 final class UnitsTable extends TableView<Integer> {
     private final Workspace workspace;
-    private final Nominal nominal;
+    private final UnitsModel model;
     private final WhatIf whatIf;
 
-    UnitsTable(Workspace workspace, Nominal nominal) {
+    UnitsTable(Workspace workspace, UnitsModel model) {
         this.workspace = workspace;
-        this.nominal = nominal;
+        this.model = model;
         whatIf = new WhatIf(workspace.document());
         setId("commitment");
         setAccessibleText("Units. Space switches the selected one, and P pins it.");
         getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
-        setFixedCellSize(26);
-        setMinHeight(84);
+        setFixedCellSize(20);
+setMinHeight(84);
+setPrefHeight(84);
         setPlaceholder(Controls.note("This case has no units."));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         addColumn("On", 38, unit -> isRunning(unit) ? 0 : 1, this::switchCell);
         addColumn("Unit", 46, unit -> unit, () -> textCell(unit -> Integer.toString(unit + 1)));
         addColumn("Bus", 54, this::busNumber, () -> textCell(unit -> Integer.toString(busNumber(unit))));
-        addColumn("MW", 58, this::outputMw, () -> textCell(this::output));
+        addColumn("MW", 58, model::outputMw, () -> textCell(this::output));
         addColumn("Pin", 38, unit -> isPinned(unit) ? 0 : 1, this::pinCell);
-        workspace.document().opened().subscribe(opened -> {
-            getSortOrder().clear();
-            getSelectionModel().clearSelection();
-            getItems()
-                    .setAll(IntStream.range(0, opened.grid().units().size())
-                            .boxed()
-                            .toList());
-        });
+        model.order().subscribe(order -> {
+getSortOrder().clear();
+getSelectionModel().clearSelection();
+getItems().setAll(order);
+scrollTo(0);
+});
         RowLink.between(this, workspace.selection(), Element::unit);
         addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
     }
@@ -76,7 +72,7 @@ final class UnitsTable extends TableView<Integer> {
             whatIf.switchUnit(unit, !isRunning(unit));
             event.consume();
         } else if (event.getCode() == KeyCode.P) {
-            whatIf.togglePin(unit, outputMw(unit));
+            whatIf.togglePin(unit, model.outputMw(unit));
             event.consume();
         }
     }
@@ -121,7 +117,7 @@ final class UnitsTable extends TableView<Integer> {
             lock.setAccessibleText("Unit " + (unit + 1) + " is pinned");
             lock.setSelected(isPinned(unit));
             icon.setIconCode(isPinned(unit) ? Feather.LOCK : Feather.UNLOCK);
-            lock.setOnAction(event -> whatIf.togglePin(unit, outputMw(unit)));
+            lock.setOnAction(event -> whatIf.togglePin(unit, model.outputMw(unit)));
             cell.setGraphic(isRunning(unit) ? lock : null);
         });
     }
@@ -139,16 +135,13 @@ final class UnitsTable extends TableView<Integer> {
         return grid.buses().get(grid.units().get(unit).bus()).number();
     }
 
-    private double outputMw(int unit) {
-        Values output = nominal.outcome().get().readings().outputMw();
-        return unit < output.size() ? output.get(unit) : Double.NaN;
-    }
+    
 
     private String output(int unit) {
         if (!isRunning(unit)) {
             return "off";
         }
-        return Double.isNaN(outputMw(unit)) ? "" : NumberText.fixed(outputMw(unit), 0);
+        return Double.isNaN(model.outputMw(unit)) ? "" : NumberText.fixed(model.outputMw(unit), 0);
     }
 
     /** A cell that redraws itself in place, so that a click on it is never lost to a refresh. */
@@ -159,7 +152,7 @@ final class UnitsTable extends TableView<Integer> {
         UnitCell(BiConsumer<UnitCell, Integer> draw) {
             this.draw = draw;
             workspace.document().inputs().addListener(new WeakInvalidationListener(redraw));
-            nominal.outcome().addListener(new WeakInvalidationListener(redraw));
+            model.outcome().addListener(new WeakInvalidationListener(redraw));
         }
 
         @Override

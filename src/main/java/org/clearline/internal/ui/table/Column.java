@@ -27,14 +27,39 @@ public sealed interface Column<T> {
         return new Numeric<>(title, value, row -> format.apply(value.applyAsDouble(row)));
     }
 
-    String title();
+    /** This column on screen, and another in CSV files, whose headings and values programs rely on. */
+ default Column<T> writtenAs(Column<T> inFiles) { return new Twofold<>(this, inFiles); }
 
-    /** The cell as the window shows it. */
+ /** This column, under another heading in CSV files. */
+ default Column<T> writtenAs(String heading) {
+  return writtenAs(this instanceof Numeric<T> numeric ? new Numeric<>(heading, numeric.value(), numeric.text()) : text(heading, this::shown));
+ }
+
+ default Column<T> onScreen() { return this; }
+
+ default Column<T> inFiles() { return this; }
+
+ String title();
+
+ /** The cell as the window shows it. */
     String shown(T row);
 
     Comparator<T> order();
 
-    /** Words, set to the left. */
+    /** See {@link #writtenAs(Column)}. */
+ record Twofold<T>(Column<T> screen, Column<T> file) implements Column<T> {
+  @Override public Column<T> onScreen() { return screen; }
+
+  @Override public Column<T> inFiles() { return file; }
+
+  @Override public String title() { return screen.title(); }
+
+  @Override public String shown(T row) { return screen.shown(row); }
+
+  @Override public Comparator<T> order() { return screen.order(); }
+ }
+
+ /** Words, set to the left. */
     record Text<T>(String title, Function<T, String> value) implements Column<T> {
         @Override
         public String shown(T row) {

@@ -2,10 +2,13 @@ package org.clearline.internal.ui.table;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -51,7 +54,8 @@ public final class DataTable<T> extends VBox {
     private final CustomTextField filter = new CustomTextField();
     private final HBox bar;
     private final Label placeholder = Controls.note("");
-    private String advice = "Nothing to show yet.";
+    private ObservableValue<Boolean> stale = new ReadOnlyBooleanWrapper();
+private String advice = "Nothing to show yet.";
 
     /**
      * Makes the table and registers it for "Export all".
@@ -99,7 +103,20 @@ public final class DataTable<T> extends VBox {
         shown(column).visibleProperty().bind(condition);
     }
 
-    /** Sets what an empty table says to do next. */
+    /** Shows a column right after another. In files it keeps its place, so that a new one moves no other. */
+ public void showAfter(Column<T> earlier, Column<T> column) {
+  TableColumn<T, ?> moved = shown(column);
+  view.getColumns().remove(moved);
+  view.getColumns().add(view.getColumns().indexOf(shown(earlier)) + 1, moved);
+ }
+
+ /** Shows a badge while the rows are stale, and then ends each row that is copied or exported with that word. */
+ public void markStale(ObservableValue<Boolean> condition) {
+  stale = condition;
+  addTools(Controls.staleMark(condition));
+ }
+
+ /** Sets what an empty table says to do next. */
     public void setAdvice(String text) {
         advice = text;
         applyFilter();
@@ -188,17 +205,22 @@ public final class DataTable<T> extends VBox {
     }
 
     private void copy(List<T> chosen) {
-        ClipboardContent content = new ClipboardContent();
-        content.putString(TableSnapshot.of(visibleColumns(), chosen).tabSeparated());
+        Stream<Column<T>> onScreen = visibleColumns().stream().sorted(Comparator.comparingInt(column -> view.getColumns().indexOf(shown(column)))).map(Column::onScreen);
+ ClipboardContent content = new ClipboardContent();
+        content.putString(snapshot(onScreen, chosen).tabSeparated());
         Clipboard.getSystemClipboard().setContent(content);
     }
 
     private Export export(List<T> chosen) {
-        return new Export(fileName, TableSnapshot.of(visibleColumns(), chosen)::writeCsv);
-    }
+        return new Export(fileName, snapshot(visibleColumns().stream().map(Column::inFiles), chosen)::writeCsv); }
+
+ private TableSnapshot snapshot(Stream<Column<T>> wanted, List<T> chosen) {
+  Stream<Column<T>> mark = stale.getValue() ? Stream.of(Column.text("Stale", row -> "stale")) : Stream.empty();
+  return TableSnapshot.of(Stream.concat(wanted, mark).toList(), chosen);
+ }
 
     private static <T> TableColumn<T, T> viewOf(Column<T> column) {
-        boolean numeric = column instanceof Column.Numeric;
+        boolean numeric = column.onScreen() instanceof Column.Numeric;
         TableColumn<T, T> shown = new TableColumn<>(column.title());
         shown.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         shown.setUserData(column);

@@ -21,7 +21,7 @@ public record Change(String text, Optional<Element> element) {
             return changes;
         }
         if (!before.configuration().loadMw().equals(after.configuration().loadMw())) {
-            changes.add(general("Loads of " + after.configuration().name()));
+            changes.add(general("The loads of another configuration"));
         }
         if (before.loadLevel() != after.loadLevel()) {
             changes.add(general("Load level " + NumberText.percent(after.loadLevel())));
@@ -32,7 +32,8 @@ public record Change(String text, Optional<Element> element) {
                             ? "No load shedding"
                             : "Lost load at " + Typed.text(after.lostLoadPrice().getAsDouble()) + " $/MWh"));
         }
-        for (int k = 0; k < after.grid().branches().size(); k++) {
+        if (!before.grid().hasOffers() && after.grid().hasOffers()) { changes.add(general("Offers given to the units")); }
+for (int k = 0; k < after.grid().branches().size(); k++) {
             addBranch(changes, k, before.grid().branches().get(k), after.grid());
         }
         for (int unit = 0; unit < after.grid().units().size(); unit++) {
@@ -58,10 +59,7 @@ public record Change(String text, Optional<Element> element) {
         if (!before.configuration().units().get(unit).equals(state)) {
             changes.add(about(Element.unit(unit), grid, wordsFor(state)));
         }
-        if (!before.grid()
-                .units()
-                .get(unit)
-                .offer()
+        if (before.grid().hasOffers() && !before.grid().units().get(unit).offer()
                 .equals(grid.units().get(unit).offer())) {
             changes.add(about(Element.unit(unit), grid, "has a new offer"));
         }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
@@ -16,8 +17,11 @@ import org.clearline.internal.profile.Assignment;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
+import org.clearline.internal.ui.Desk;
+import org.clearline.internal.ui.controls.Tone;
 import org.clearline.internal.ui.model.HeldWork;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.KeptRanking;
 import org.clearline.internal.ui.model.ScriptedDialogs;
 import org.clearline.internal.ui.model.Workspace;
 import org.junit.jupiter.api.Test;
@@ -40,7 +44,7 @@ class CommitModelTest {
         load("load\n20\n80\n30\n40\n", Assignment.Role.LOAD);
         model.commit();
         work.finishAll();
-        List<RankedConfiguration> ranked = workspace.document().configurations().get();
+        List<RankedConfiguration> ranked = workspace.document().ranking().get().configurations();
         assertThat(ranked).extracting(RankedConfiguration::hours).containsExactly(3, 1);
         model.choose(ranked.get(1));
         assertThat(workspace.document().inputs().get().configuration().loadMw().sum())
@@ -53,13 +57,51 @@ class CommitModelTest {
         assertThat(model.inUse().getValue()).isEmpty();
     }
 
-    @Test
+    @Test void aCommitmentThatServesNoHourLeavesTheOldConfigurationsStale() throws IOException {
+ load("load\n20\n80\n", Assignment.Role.LOAD);
+ model.commit();
+ work.finishAll();
+ model.profiles().setPeakMw(OptionalDouble.of(90_000));
+ model.commit();
+ work.finishAll();
+
+ assertThat(workspace.document().ranking().get().configurations()).hasSize(2);
+ assertThat(model.stale().getValue()).isTrue();
+ assertThat(model.hoursStale().getValue()).isFalse();
+ assertThat(model.headline().text()).startsWith("Committed 0 of 2 hours").contains("earlier ranking").doesNotContain("0 distinct");
+}
+
+@Test void aReopenedStudyStillWarnsOfHoursThatCannotBeServed() throws IOException {
+ Desk desk = new Desk(folder);
+ CommitModel first = new CommitModel(desk.workspace);
+ desk.dialogs.files.add(Files.writeString(folder.resolve("load.csv"), "load\n100\n110\n390\n"));
+ first.profiles().choose(Assignment.Role.LOAD);
+ desk.settle();
+ first.commit();
+ desk.settle();
+ desk.dialogs.files.add(folder.resolve("work.clearline"));
+ desk.session.save();
+ desk.settle();
+
+ Desk later = new Desk(folder);
+ later.session.open(folder.resolve("work.clearline").toString());
+ later.settle();
+ CommitModel reopened = new CommitModel(later.workspace);
+ assertThat(reopened.headline().text()).startsWith("Committed 2 of 3 hours");
+ assertThat(reopened.headline().tone()).isEqualTo(Tone.WARNING);
+ assertThat(reopened.notices()).isNotEmpty().containsAll(first.finished().get().orElseThrow().result().notices());
+ assertThat(reopened.stale().getValue()).isFalse();
+ later.whatIf.setRating(2, 90);
+ assertThat(reopened.stale().getValue()).isTrue();
+}
+
+@Test
     void aCancelledCommitmentChangesNothing() {
         model.commit();
         model.job().cancel();
         work.finishAll();
         assertThat(model.finished().get()).isEmpty();
-        assertThat(workspace.document().configurations().get()).isEmpty();
+        assertThat(workspace.document().ranking().get().configurations()).isEmpty();
     }
 
     @Test
@@ -81,7 +123,7 @@ class CommitModelTest {
         load("t,x\n01/02/2023 23:00,1\n05/07/2023 00:00,2\n", Assignment.Role.LOAD);
         assertThat(dialogs.errors).singleElement().asString().contains("ambiguous", "Reading menu");
         assertThat(model.preview().get().netLoadMw()).isEqualTo(Values.of(20));
-        workspace.document().open(inputs, inputs, List.of());
+        workspace.document().open(inputs, inputs, KeptRanking.of(List.of(), inputs), List.of());
         work.finishAll();
         assertThat(model.preview().get().netLoadMw().size()).isEqualTo(8760);
     }

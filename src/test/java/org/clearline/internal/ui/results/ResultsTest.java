@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import org.clearline.internal.market.Accounts;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.ui.Desk;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,7 +29,7 @@ class ResultsTest {
     void theNominalOutcomeSettlesAsByHand() {
         Readings readings = desk.shown().readings();
         assertThat(readings.rent().get(2)).isCloseTo(67.2 * 80, within(1e-6));
-        assertThat(readings.loadPayment().sum()).isCloseTo(58.4 * 150, within(1e-6));
+        assertThat(-readings.accounts().receivedBy(Accounts.Party.LOAD)).isCloseTo(58.4 * 150, within(1e-6));
         assertThat(desk.shown().loading(2)).isCloseTo(1, within(1e-9));
         assertThat(desk.shown().caution()).isEmpty();
     }

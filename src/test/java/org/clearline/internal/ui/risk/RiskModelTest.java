@@ -15,6 +15,7 @@ import org.clearline.internal.support.InputException;
 import org.clearline.internal.testing.Grids;
 import org.clearline.internal.ui.model.HeldWork;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.KeptRanking;
 import org.clearline.internal.ui.model.ScriptedDialogs;
 import org.clearline.internal.ui.model.Workspace;
 import org.junit.jupiter.api.Test;
@@ -104,7 +105,7 @@ class RiskModelTest {
     void anotherCaseDropsTheResults() {
         run(100);
         Inputs other = Inputs.of(Grids.triangle(80), Configuration.of(Grids.triangle(80)));
-        workspace.document().open(other, other, List.of());
+        workspace.document().open(other, other, KeptRanking.of(List.of(), other), List.of());
         assertThat(model.prices().get()).isEmpty();
         assertThat(model.pair().get()).isEmpty();
     }

@@ -4,9 +4,9 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TabPane;
@@ -23,15 +23,24 @@ import org.clearline.internal.study.experiment.StudyResult;
 import org.clearline.internal.support.AppFolders;
 import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Controls;
-import org.clearline.internal.ui.experiment.StudyModel.State;
+import org.clearline.internal.ui.controls.Form;
+import org.clearline.internal.ui.controls.Panes;
+import org.clearline.internal.ui.experiment.ExperimentModel.State;
+import org.clearline.internal.ui.frame.ViewPane;
+import org.clearline.internal.ui.help.Term;
+import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.setup.Launch;
+import org.clearline.internal.ui.setup.SettingFields;
+import org.clearline.internal.ui.setup.ViewControls;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The Study view: the paper's figure above its tables. */
-public final class StudyPane extends BorderPane {
+/** The Experiment view: the paper's figure above its tables. */
+public final class ExperimentPane extends BorderPane implements ViewPane {
+private final ViewControls controls;
     private final Workspace workspace;
-    private final StudyModel model;
+    private final ExperimentModel model;
     private final ChartPane figure = new ChartPane("The figure appears when the first configuration has finished.");
     private final TabPane tabs = new TabPane();
     private final List<TableTab> tables = new ArrayList<>();
@@ -40,19 +49,19 @@ public final class StudyPane extends BorderPane {
     private final Node notRun = Controls.empty(
             Feather.BOOK_OPEN,
             "Repeat the paper's experiment",
-            "Press Run study to train the paper's network on each frequent configuration and test it against OPF. A"
-                    + " quick study takes about a minute on IEEE-118, and a full one several. You can cancel and resume.");
+            "Press Run experiment to train ITS on each frequent configuration and test it against OPF. A"
+                    + " quick one takes about a minute on IEEE-118, and a full one several. You can cancel and resume.");
     private final Node noConfigurations = Controls.empty(
             Feather.CALENDAR,
-            "No configurations to study",
-            "A study takes the most frequent unit commitments of a load profile. Commit a profile in the Commitment"
+            "No configurations to try",
+            "An experiment takes the most frequent unit commitments of a load profile. Commit a profile in the Commitment"
                     + " view first.");
 
-    public StudyPane(Workspace workspace) {
-        this(workspace, new StudyModel(workspace, AppFolders.current().caches().resolve("studies")));
+    public ExperimentPane(Workspace workspace) {
+        this(workspace, new ExperimentModel(workspace, AppFolders.current().caches().resolve("studies")));
     }
 
-    StudyPane(Workspace workspace, StudyModel model) {
+    ExperimentPane(Workspace workspace, ExperimentModel model) {
         this.workspace = workspace;
         this.model = model;
         figure.link(workspace, "study-figure");
@@ -62,39 +71,40 @@ public final class StudyPane extends BorderPane {
         notices.setWrapText(true);
         notices.setMaxWidth(Double.MAX_VALUE);
         notices.setMinHeight(USE_PREF_SIZE);
-        setTop(new VBox(toolbar(), Controls.shownWhile(notices.textProperty().isNotEmpty(), notices)));
+        setTop(heading());
+// Below, so that nothing moves when the first notice comes.
+setBottom(Controls.shownWithText(notices));
+controls = leftPanel();
+Panes.stopAt(tabs);
+model.stale().subscribe((was, is) -> show(model.result().get()));
         model.result().subscribe(this::show);
         model.state().subscribe(this::chooseContent);
         model.result().subscribe(this::chooseContent);
         chooseContent();
     }
 
-    private HBox toolbar() {
-        Button run = Controls.button("", model::run, Styles.ACCENT);
-        run.setId("study-run");
-        run.textProperty().bind(model.state().map(state -> state == State.UNFINISHED ? "Resume study" : "Run study"));
-        run.disableProperty().bind(model.state().map(state -> state != State.NEW && state != State.UNFINISHED));
-        Button cancel = Controls.button("Cancel", model.job()::cancel);
-        cancel.setId("study-cancel");
-        cancel.disableProperty().bind(model.job().running().not());
-        Label scope = Controls.label("", Styles.TEXT_MUTED);
-        scope.textProperty().bind(model.scope());
-        HBox row = Controls.row(
-                sizes(),
-                run,
-                cancel,
-                scope,
-                Controls.spacer(),
-                badge("Unfinished", Styles.WARNING, State.UNFINISHED),
-                badge("Complete", Styles.SUCCESS, State.COMPLETE),
-                Controls.staleMark(model.stale()));
-        row.getStyleClass().add("strip");
-        return row;
-    }
+    @Override public Node content() { return this; }
+
+@Override public ViewControls controls() { return controls; }
+
+private ViewControls leftPanel() {
+ Form form = new Form().field("seed", Term.SEED.label(), new SettingFields(workspace).seed(), "");
+ return new ViewControls(Set.of(ViewControls.Section.MARKET_RULES), new VBox(7, Controls.row(Controls.label("Size"), Controls.spacer(), sizes()), form),
+  new Launch("experiment-", model.state().map(state -> state == State.UNFINISHED ? "Resume experiment" : "Run experiment"), "Train and test ITS on each ranked configuration",
+   model.state().map(state -> state != State.NEW && state != State.UNFINISHED), model.job().running(), model::run, model.job()::cancel));
+}
+
+private HBox heading() {
+ Label scope = Controls.line("experiment-scope");
+ scope.textProperty().bind(model.scope());
+ HBox line = new HBox(scope, Controls.spacer(), badge("Unfinished", Styles.WARNING, State.UNFINISHED), badge("Complete", Styles.SUCCESS, State.COMPLETE), Controls.staleMark(model.stale()));
+ line.getStyleClass().add("verdict");
+ return line;
+}
 
     private SegmentedButton sizes() {
         SegmentedButton choice = new SegmentedButton();
-        for (StudySize size : List.of(StudySize.QUICK, StudySize.FULL)) {
+        for (ExperimentSize size : List.of(ExperimentSize.QUICK, ExperimentSize.FULL)) {
             ToggleButton button = new ToggleButton(size.label());
             button.setSelected(size.equals(model.size().get()));
             button.setOnAction(event -> {
@@ -117,10 +127,10 @@ public final class StudyPane extends BorderPane {
     }
 
     private void show(Optional<StudyResult> shown) {
-        notices.setText(String.join(" ", shown.map(StudyResult::notices).orElse(List.of())));
+        notices.setText(Words.onScreen(String.join(" ", shown.map(StudyResult::notices).orElse(List.of()))));
         shown.filter(result -> !result.shown().isEmpty())
                 .ifPresentOrElse(
-                        result -> figure.show(StudyFigure.of(result, List.of(MismatchCdf.Quantity.values()))),
+                        result -> figure.show(StudyFigure.of(result, List.of(MismatchCdf.Quantity.values()), model.stale().getValue())),
                         figure::clear);
         shown.ifPresentOrElse(this::fillTables, () -> tables.forEach(TableTab::clear));
     }
@@ -131,7 +141,7 @@ public final class StudyPane extends BorderPane {
         all.add(MethodTables.uplift(result));
         for (int i = 0; i < all.size(); i++) {
             if (i == tables.size()) {
-                tables.add(new TableTab(workspace));
+                tables.add(new TableTab(workspace, model.stale()));
                 tabs.getTabs().add(tables.get(i));
             }
             tables.get(i).show(all.get(i));

@@ -25,15 +25,15 @@ import org.clearline.internal.ui.model.Latest;
 import org.clearline.internal.ui.model.Workspace;
 
 /**
- * The state of the Study view. Finished parts are kept on disk by the study's fingerprint, so a study that was
+ * The state of the Experiment view. Finished parts are kept on disk by the experiment's fingerprint, so one that was
  * cancelled, or whose window was closed, shows again and resumes whenever the inputs are the same.
  */
-final class StudyModel {
+final class ExperimentModel {
     private final Workspace workspace;
     private final Path partsRoot;
     private final Job job;
     private final Latest lookup;
-    private final ObjectProperty<StudySize> size = new SimpleObjectProperty<>(StudySize.QUICK);
+    private final ObjectProperty<ExperimentSize> size = new SimpleObjectProperty<>(ExperimentSize.QUICK);
     private final ObjectProperty<Optional<Plan>> shownPlan = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<StudyResult>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObservableValue<Plan> plan;
@@ -49,7 +49,7 @@ final class StudyModel {
         COMPLETE
     }
 
-    /** All that decides a study. The document's own commitment and load level play no part. */
+    /** All that decides an experiment. The document's own commitment and load level play no part. */
     private record Plan(
             Grid grid, OptionalDouble lostLoadPrice, List<RankedConfiguration> ranked, StudySettings settings) {
         Experiment experiment() {
@@ -57,14 +57,14 @@ final class StudyModel {
         }
     }
 
-    StudyModel(Workspace workspace, Path partsRoot) {
+    ExperimentModel(Workspace workspace, Path partsRoot) {
         this.workspace = workspace;
         this.partsRoot = partsRoot;
-        job = workspace.jobs().create("The study");
+        job = workspace.jobs().create("The experiment");
         lookup = workspace.jobs().latest();
         Document document = workspace.document();
         plan = Bindings.createObjectBinding(
-                this::currentPlan, document.inputs(), document.configurations(), workspace.settings(), size);
+                this::currentPlan, document.inputs(), document.ranking(), workspace.settings(), size);
         stale = Bindings.createBooleanBinding(
                 () -> shownPlan
                         .get()
@@ -82,11 +82,11 @@ final class StudyModel {
         });
     }
 
-    ObjectProperty<StudySize> size() {
+    ObjectProperty<ExperimentSize> size() {
         return size;
     }
 
-    /** What has finished of the study that is shown. */
+    /** What has finished of the experiment that is shown. */
     ReadOnlyObjectProperty<Optional<StudyResult>> result() {
         return result.getReadOnlyProperty();
     }
@@ -106,16 +106,16 @@ final class StudyModel {
 
     /** What the next run covers, in a line. */
     ObservableValue<String> scope() {
-        return plan.map(next -> {
+        return Bindings.createStringBinding(() -> {
+Plan next = plan.getValue();
             StudySettings settings = next.settings();
             int count = Math.min(settings.configurations(), next.ranked().size());
             return count + (count == 1 ? " configuration" : " configurations") + ", σ "
                     + settings.sigmas().stream().map(Format.SIGMA::apply).collect(Collectors.joining(", "))
-                    + ", " + settings.samples() + " samples each, seed " + settings.seed();
-        });
+                    + ", " + settings.samples() + " samples each, seed " + settings.seed() + (workspace.document().rankingStale().get() ? ". The ranking is stale." : ""); }, plan, workspace.document().rankingStale());
     }
 
-    /** Starts the study, or goes on from its finished parts. */
+    /** Starts the experiment, or goes on from its finished parts. */
     void run() {
         Plan started = plan.getValue();
         job.start(
@@ -159,7 +159,7 @@ final class StudyModel {
         return new Plan(
                 document.grid(),
                 document.inputs().get().lostLoadPrice(),
-                document.configurations().get(),
+                document.ranking().get().configurations(),
                 size.get().settings().apply(workspace.settings().get().seed()));
     }
 

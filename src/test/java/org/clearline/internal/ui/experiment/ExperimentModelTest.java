@@ -12,18 +12,19 @@ import java.util.function.BooleanSupplier;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.study.experiment.StudySettings;
 import org.clearline.internal.testing.TinyStudy;
-import org.clearline.internal.ui.experiment.StudyModel.State;
+import org.clearline.internal.ui.experiment.ExperimentModel.State;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.KeptRanking;
 import org.clearline.internal.ui.model.ScriptedDialogs;
 import org.clearline.internal.ui.model.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class StudyModelTest {
+class ExperimentModelTest {
     private static final Inputs INPUTS = Inputs.of(TinyStudy.GRID, Configuration.of(TinyStudy.GRID));
-    private static final StudySize TINY =
-            new StudySize("Tiny", seed -> new StudySettings(1, List.of(0.1), List.of(10), 25, List.of(), 0, seed));
+    private static final ExperimentSize TINY =
+            new ExperimentSize("Tiny", seed -> new StudySettings(1, List.of(0.1), List.of(10), 25, List.of(), 0, seed));
 
     @TempDir
     Path parts;
@@ -32,9 +33,9 @@ class StudyModelTest {
     private final BlockingQueue<Runnable> window = new LinkedBlockingQueue<>();
     private final Workspace workspace = Workspace.on(INPUTS, dialogs, work -> new Thread(work).start(), window::add);
 
-    private StudyModel model() {
-        workspace.document().setConfigurations(TinyStudy.ranked(140));
-        StudyModel model = new StudyModel(workspace, parts);
+    private ExperimentModel model() {
+        workspace.document().setRanking(KeptRanking.of(TinyStudy.ranked(140), INPUTS));
+        ExperimentModel model = new ExperimentModel(workspace, parts);
         model.size().set(TINY);
         return model;
     }
@@ -55,12 +56,12 @@ class StudyModelTest {
 
     @Test
     void withoutConfigurationsThereIsNothingToRun() {
-        assertThat(new StudyModel(workspace, parts).state().getValue()).isEqualTo(State.NO_CONFIGURATIONS);
+        assertThat(new ExperimentModel(workspace, parts).state().getValue()).isEqualTo(State.NO_CONFIGURATIONS);
     }
 
     @Test
     void aStudyFillsInCancelsResumesGoesStaleAndIsFoundAgain() throws InterruptedException {
-        StudyModel model = model();
+        ExperimentModel model = model();
         assertThat(model.state().getValue()).isEqualTo(State.NEW);
 
         model.run();
@@ -80,10 +81,10 @@ class StudyModelTest {
         workspace.document().undo();
         assertThat(model.state().getValue()).isEqualTo(State.COMPLETE);
 
-        StudyModel later = model();
+        ExperimentModel later = model();
         until(() -> later.state().getValue() == State.COMPLETE);
 
-        workspace.document().open(INPUTS, INPUTS, List.of());
+        workspace.document().open(INPUTS, INPUTS, KeptRanking.of(List.of(), INPUTS), List.of());
         assertThat(model.result().get()).isEmpty();
     }
 }

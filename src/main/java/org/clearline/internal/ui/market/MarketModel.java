@@ -1,0 +1,169 @@
+package org.clearline.internal.ui.market;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.clearline.internal.learn.LineLimit;
+import org.clearline.internal.market.Accounts;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.plot.BusCharts;
+import org.clearline.internal.plot.Chart;
+import org.clearline.internal.plot.LossChart;
+import org.clearline.internal.plot.MismatchCdf;
+import org.clearline.internal.plot.NumberText;
+import org.clearline.internal.plot.Series;
+import org.clearline.internal.plot.Trace;
+import org.clearline.internal.plot.map.MapData;
+import org.clearline.internal.study.compare.ComparedMethod;
+import org.clearline.internal.study.compare.ScenarioComparison;
+import org.clearline.internal.support.Values;
+import org.clearline.internal.ui.controls.Tone;
+import org.clearline.internal.ui.help.Phrase;
+import org.clearline.internal.ui.help.Term;
+import org.clearline.internal.ui.results.ClearedScenario;
+import org.clearline.internal.ui.results.Finished;
+import org.clearline.internal.ui.results.Readings;
+import org.clearline.internal.ui.results.Results;
+
+/** What the Market view says and draws, with no window. */
+final class MarketModel {
+    private final Results results;
+
+    MarketModel(Results results) {
+        this.results = results;
+    }
+
+    /** Runs a pane's refresh now, and whenever any answer here may have changed. */
+    void watch(Runnable refresh) {
+        results.nominal().problem().addListener((property, was, is) -> refresh.run());
+        results.watch(refresh);
+    }
+
+    /** What kind of answer is on show. It is green only if all load is served within every limit. */
+    Optional<Phrase> status() {
+        ClearedScenario shown = results.shown();
+        if (shown.solution().isEmpty()) {
+            return shown.diagnosis().map(why -> Term.INFEASIBLE.phrase().in(Tone.DANGER));
+        }
+        Readings readings = shown.readings();
+        return Optional.of(readings.relief().isEmpty()
+                ? Term.CERTIFIED.phrase("Certified optimal").in(Tone.GOOD)
+                : Term.CERTIFIED.phrase("Optimal, " + readings.relief()).in(readings.fallsShort() ? Tone.DANGER : Tone.WARNING));
+    }
+
+    /** The line above the map, which is never empty: how ITS fares in this scenario, or how the nominal one clears. */
+    Phrase verdict() {
+        ClearedScenario shown = results.shown();
+        if (shown.compared().isPresent()) {
+            ClearedScenario.Compared compared = shown.compared().get();
+            return Phrase.of(compared.verdict()).in(compared.isRight() ? Tone.ACCENT : Tone.WARNING);
+        }
+        if (lacksOffers()) {
+            return Phrase.of("This case lacks offers, so it has no prices yet.").in(Tone.WARNING);
+        }
+        if (!results.nominal().problem().get().isEmpty()) {
+            return Phrase.of(results.nominal().problem().get()).in(Tone.DANGER);
+        }
+        if (shown.diagnosis().isPresent()) {
+            return Phrase.of("No dispatch exists. Try more units, less load, or a value of lost load.").in(Tone.DANGER);
+        }
+        return shown.solution().map(solution -> cleared(solution, shown.readings())).orElse(Phrase.of("Clearing the nominal load…"));
+    }
+
+    boolean lacksOffers() {
+        return !results.nominal().problem().get().isEmpty() && !results.shown().grid().hasOffers();
+    }
+
+    MapData mapData() {
+        ClearedScenario shown = results.shown();
+        MapData data = MapData.of(shown.grid(), results.caption());
+        data = with(data, shown.solution(), MapData::withSolution);
+        data = with(data, shown.diagnosis(), MapData::withDiagnosis);
+        data = with(data, results.against().flatMap(ClearedScenario::solution), MapData::withBaseline);
+        data = with(data, results.runner().finished().get().filter(it -> !results.runner().stale().get()).map(Finished::bindingShare), MapData::withBindingShare);
+        return with(data, shown.compared().filter(it -> shown.solution().isPresent() && it.paper().isPresent()),
+                (base, it) -> base.withEstimate(it.paper().orElseThrow(), branches(it.comparison().missedLines()), branches(it.comparison().inventedLines())));
+    }
+
+    /** Each method's price at each bus; empty where there are no prices. */
+    Optional<Chart> prices() {
+        ClearedScenario shown = results.shown();
+        Map<Trace, Values> prices = new EnumMap<>(Trace.class);
+        shown.compared().ifPresent(it -> {
+            it.opf().ifPresent(opf -> prices.put(Trace.OPF, opf.lmp()));
+            prices.put(Trace.ITS, it.paperReadings().lmp());
+        });
+        prices.put(Trace.CERTIFIED, shown.readings().lmp());
+        results.against().ifPresent(pinned -> prices.put(Trace.BASELINE, pinned.readings().lmp()));
+        return shown.solution().map(solution -> BusCharts.lmp(shown.grid(), prices)
+                .titled("LMP by bus: " + results.caption().toLowerCase(Locale.ROOT), shown.readings().relief()));
+    }
+
+    /** The CDF of one quantity's mismatch; empty before a comparison. */
+    Optional<Chart> mismatch(MismatchCdf.Quantity quantity) {
+        boolean lmp = quantity == MismatchCdf.Quantity.LMP;
+        return results.runner().finished().get().map(Finished::result).map(result -> {
+            List<Long> numbers = result.feasible().stream().map(ScenarioComparison::number).toList();
+            List<MismatchCdf.Curve> curves = Stream.of(ComparedMethod.PAPER, ComparedMethod.CERTIFIED)
+                    .map(method -> MismatchCdf.Curve.of(method, lmp ? result.lmpErrors(method) : result.dispatchErrorsMw(method), numbers))
+                    .toList();
+            return MismatchCdf.of(quantity, curves).titled(lmp ? "LMP mismatch" : "Dispatch mismatch", "").staleIf(results.runner().stale().get());
+        });
+    }
+
+    /** How the classifier of ITS trained; empty before a comparison. */
+    Optional<Chart> training() {
+        return results.runner().finished().get().map(Finished::result).map(it -> lossChart(it.lossCurve())
+                .titled("Training loss of ITS's classifier", "Misidentification ratio: train "
+                        + NumberText.fixed(it.trainMisidentification().ratio(), 3) + ", test " + NumberText.fixed(it.testMisidentification().ratio(), 3)).staleIf(results.runner().stale().get()));
+    }
+
+    /** The sums of the accounts, in a line; empty where there are no prices. */
+    String settlement() {
+        Accounts accounts = results.shown().readings().accounts();
+        if (results.shown().solution().isEmpty()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder("Loads pay " + NumberText.fixed(-accounts.receivedBy(Accounts.Party.LOAD), 0) + " $/h:");
+        text.append(" units ").append(NumberText.fixed(accounts.receivedBy(Accounts.Party.UNIT), 0));
+        appendIfAny(text, "wind and solar", accounts.receivedBy(Accounts.Party.RENEWABLE));
+        appendIfAny(text, "DC lines", accounts.receivedBy(Accounts.Party.DC_LINE));
+        appendIfAny(text, "rent", accounts.receivedBy(Accounts.Party.BRANCH));
+        appendIfAny(text, "phase shifts and others", accounts.remainder());
+        return text + ". Uplift " + NumberText.fixed(results.shown().readings().uplift().sum(), 0) + ".";
+    }
+
+    static Chart lossChart(Values loss) {
+        return LossChart.of(List.of(new Series("training scenarios", loss)));
+    }
+
+    private static void appendIfAny(StringBuilder text, String who, double amount) {
+        if (Math.abs(amount) >= 0.5) {
+            text.append(", ").append(who).append(' ').append(NumberText.fixed(amount, 0));
+        }
+    }
+
+    private static Phrase cleared(Solution solution, Readings readings) {
+        double[] prices = solution.lmp().stream().filter(Double::isFinite).sorted().toArray();
+        int lines = solution.bindingBranches().size();
+        String binding = lines == 0 ? "no line binds" : lines == 1 ? "1 line binds" : lines + " lines bind";
+        String range = prices.length == 0 ? "no bus has a price"
+                : "LMPs run from " + NumberText.fixed(prices[0], 2) + " to " + NumberText.fixed(prices[prices.length - 1], 2) + " $/MWh";
+        String relief = readings.relief().isEmpty() ? "" : readings.relief() + ", ";
+        return Phrase.of("Nominal load: " + relief + binding + ", and " + range + ".").in(readings.fallsShort() ? Tone.DANGER : Tone.PLAIN);
+    }
+
+    
+
+    private static <T> MapData with(MapData data, Optional<T> part, BiFunction<MapData, T, MapData> add) {
+        return part.map(it -> add.apply(data, it)).orElse(data);
+    }
+
+    private static List<Integer> branches(List<LineLimit> lines) {
+        return lines.stream().map(LineLimit::branch).toList();
+    }
+}

@@ -1,0 +1,23 @@
+package org.clearline.internal.ui.model;
+
+import java.util.Map;
+
+/** The commands call ITS after their flag, {@code --method paper}. This puts what they share with the window in its words. */
+public final class Words {
+    private static final Map<String, String> ON_SCREEN = Map.of(
+            "the paper's method", "ITS",
+            "The network missed", "ITS missed",
+            "The network invented", "ITS invented",
+            "networks trained", "classifiers trained",
+            "nothing to study", "nothing to experiment on");
+
+    private Words() {}
+
+    public static String onScreen(String text) {
+        String shown = text;
+        for (Map.Entry<String, String> word : ON_SCREEN.entrySet()) {
+            shown = shown.replace(word.getKey(), word.getValue());
+        }
+        return shown;
+    }
+}
