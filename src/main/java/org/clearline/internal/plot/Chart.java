@@ -37,9 +37,11 @@ public final class Chart implements Figure {
     }
 
     /** Marks the title where the inputs have changed, so that the mark stays with an exported chart. */
- public Chart staleIf(boolean stale) { return stale ? titled(title + " (stale)", subtitle) : this; }
+    public Chart staleIf(boolean stale) {
+        return stale ? titled(title + " (stale)", subtitle) : this;
+    }
 
- /** What can be pointed at; listed anew on each call. */
+    /** What can be pointed at; listed anew on each call. */
     public List<Mark> marks() {
         return marks.get();
     }

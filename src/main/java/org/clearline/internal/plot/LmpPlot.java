@@ -43,6 +43,7 @@ final class LmpPlot {
                 theme);
         boolean many = grid.buses().size() > BusCharts.MANY_BUSES;
         XYLineAndShapeRenderer renderer = Styles.lines();
+        renderer.setLegendLine(Styles.shortKey());
         XYSeriesCollection data = new XYSeriesCollection();
         prices.forEach((trace, values) -> {
             int i = data.getSeriesCount();

@@ -119,6 +119,9 @@ public final class MismatchCdf {
         plot.addDomainMarker(gap, Layer.BACKGROUND);
         Styles.rule(plot, EXACT_EXPONENT, "exact", false, theme);
         XYLineAndShapeRenderer lines = Styles.lines();
+        if (curves.size() <= 2) {
+            lines.setLegendLine(Styles.shortKey());
+        }
         DefaultXYDataset data = new DefaultXYDataset();
         for (int i = 0; i < curves.size(); i++) {
             Curve curve = curves.get(i);

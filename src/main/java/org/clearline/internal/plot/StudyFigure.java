@@ -15,10 +15,12 @@ public final class StudyFigure {
     private StudyFigure() {}
 
     /** The figure with a row for each of these quantities, from the parts that have finished. */
-    public static Figure of(StudyResult result, List<MismatchCdf.Quantity> rows) { return of(result, rows, false); }
+    public static Figure of(StudyResult result, List<MismatchCdf.Quantity> rows) {
+        return of(result, rows, false);
+    }
 
-/** The same, with a mark in its title if the inputs have since changed. */
-public static Figure of(StudyResult result, List<MismatchCdf.Quantity> rows, boolean stale) {
+    /** The same, with a mark in its title if the inputs have since changed. */
+    public static Figure of(StudyResult result, List<MismatchCdf.Quantity> rows, boolean stale) {
         List<MismatchCdf.Column> columns = result.shown().stream()
                 .map(rank -> new MismatchCdf.Column(
                         RankedConfiguration.nameOf(rank)
@@ -26,7 +28,8 @@ public static Figure of(StudyResult result, List<MismatchCdf.Quantity> rows, boo
                         curves(result, rank, Finding::lmpErrors),
                         curves(result, rank, Finding::dispatchErrorsMw)))
                 .toList();
-        return MismatchCdf.panels("ITS against OPF, by volatility and training size" + (stale ? " (stale)" : ""), rows, columns);
+        return MismatchCdf.panels(
+                "ITS against OPF, by volatility and training size" + (stale ? " (stale)" : ""), rows, columns);
     }
 
     private static List<MismatchCdf.Curve> curves(StudyResult result, int rank, Function<Finding, Values> errors) {

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -53,7 +54,7 @@ final class Styles {
             legend.setPosition(RectangleEdge.BOTTOM);
             legend.setItemFont(PlotTheme.SMALL);
             legend.setItemPaint(theme.text());
-            legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 12));
+            legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 6));
             chart.addSubtitle(legend);
         }
         return chart;
@@ -92,6 +93,11 @@ final class Styles {
     static Stroke stroke(double width, int dash) {
         float[] pattern = dash == 0 ? null : DASHES.get((dash - 1) % DASHES.size());
         return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, pattern, 0);
+    }
+
+    /** A key long enough for a solid line, which lets a legend fit a narrow chart. */
+    static Shape shortKey() {
+        return new Line2D.Double(-5, 0, 5, 0);
     }
 
     static XYLineAndShapeRenderer lines() {

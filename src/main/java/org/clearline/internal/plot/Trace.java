@@ -4,17 +4,15 @@ import org.clearline.internal.study.compare.ComparedMethod;
 
 /** Whose answer a line or a set of points shows, in the order of drawing. Each has one name and one colour. */
 public enum Trace {
-    BASELINE("Baseline", Ink.BASELINE),
-    OPF("OPF", Ink.OPF),
-    ITS("ITS", Ink.ITS),
-    CERTIFIED("Certified", Ink.CERTIFIED);
+    BASELINE("Baseline"),
+    OPF("OPF"),
+    ITS("ITS"),
+    CERTIFIED("Certified");
 
     private final String title;
-    private final Ink ink;
 
-    Trace(String title, Ink ink) {
+    Trace(String title) {
         this.title = title;
-        this.ink = ink;
     }
 
     public static Trace of(ComparedMethod method) {
@@ -35,6 +33,11 @@ public enum Trace {
     }
 
     Ink ink() {
-        return ink;
+        return switch (this) {
+            case BASELINE -> Ink.BASELINE;
+            case OPF -> Ink.OPF;
+            case ITS -> Ink.ITS;
+            case CERTIFIED -> Ink.CERTIFIED;
+        };
     }
 }

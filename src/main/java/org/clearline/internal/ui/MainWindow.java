@@ -97,7 +97,7 @@ final class MainWindow {
         List<View> views = new ArrayList<>(List.of(new View("Market", Feather.SHARE_2, unused -> market)));
         views.addAll(Views.all());
         ViewSwitcher switcher = new ViewSwitcher(workspace, views);
-        
+
         Menus menus = new Menus(workspace, results, session, switcher, market.map());
         BorderPane root = new BorderPane();
         root.setTop(new TopBar(workspace, session, menus, switcher));
@@ -109,7 +109,7 @@ final class MainWindow {
         scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), workspace.document()::redo);
         acceptDrops(scene);
         root.applyCss();
-root.lookup("#run").requestFocus();
+        root.lookup("#run").requestFocus();
         return scene;
     }
 

@@ -25,18 +25,26 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** With real clicks: the window neither misleads nor gets in the way. Prices are those worked by hand in {@link Desk}. */
 class ClarityTest {
-    @TempDir Path home;
+    @TempDir
+    Path home;
 
     private WindowDriver user;
 
-    @AfterEach void closeWindow() throws Exception { user.close(); }
+    @AfterEach
+    void closeWindow() throws Exception {
+        user.close();
+    }
 
-    @Test void aTypoMarksItsFieldAndHoldsBackTheRunWithNoDialog() throws Exception {
+    @Test
+    void aTypoMarksItsFieldAndHoldsBackTheRunWithNoDialog() throws Exception {
         user = new WindowDriver(home, Desk.TRIANGLE);
         user.enter("#load-level", "1,5");
         assertThat(user.lookup("#load-level").query().getStyleClass()).contains("refused");
-        assertThat(WindowDriver.onWindow(() -> Window.getWindows().stream().filter(Tooltip.class::isInstance).map(it -> ((Tooltip) it).getText()).toList()))
-            .anyMatch(text -> text.contains("“1,5” is not a number"));
+        assertThat(WindowDriver.onWindow(() -> Window.getWindows().stream()
+                        .filter(Tooltip.class::isInstance)
+                        .map(it -> ((Tooltip) it).getText())
+                        .toList()))
+                .anyMatch(text -> text.contains("“1,5” is not a number"));
         assertThat(user.listWindows()).filteredOn(Stage.class::isInstance).hasSize(1);
 
         user.click("#run");
@@ -48,24 +56,31 @@ class ClarityTest {
         assertThat(user.lookup(".refused").queryAll()).isEmpty();
     }
 
-    @Test void nothingMovesUnderThePointerAndFilesCarryShedLoadAndStaleness() throws Exception {
+    @Test
+    void nothingMovesUnderThePointerAndFilesCarryShedLoadAndStaleness() throws Exception {
         user = new WindowDriver(home, Desk.TRIANGLE);
         user.clickOnMap(new Target.OfBranch(2));
         List<Bounds> before = places("#rating", "#lost-load");
         compare();
         assertThat(places("#rating", "#lost-load")).isEqualTo(before);
-        assertThat(exported("fresh", "scorecard.csv")).startsWith("Measure,Unit,OPF,\"Paper, unchecked\",Certified,How to read it\n");
+        assertThat(exported("fresh", "scorecard.csv"))
+                .startsWith("Measure,Unit,OPF,\"Paper, unchecked\",Certified,How to read it\n");
 
         user.click("#switch-2");
         user.enter("#lost-load", "1000");
         assertThat(places("#rating", "#lost-load")).isEqualTo(before);
         user.click("#tab-buses");
         assertThat(headings("#buses-table")).containsSequence("Load (MW)", "Shed (MW)");
-        assertThat(exported("stale", "buses.csv").lines().findFirst()).contains("Bus,Area,Load (MW),LMP ($/MWh),Energy ($/MWh),Congestion ($/MWh),Shed (MW)");
-        assertThat(Files.readAllLines(home.resolve("stale/scorecard.csv")).stream().skip(1)).isNotEmpty().allMatch(row -> row.endsWith(",stale"));
+        assertThat(exported("stale", "buses.csv").lines().findFirst())
+                .contains("Bus,Area,Load (MW),LMP ($/MWh),Energy ($/MWh),Congestion ($/MWh),Shed (MW)");
+        assertThat(Files.readAllLines(home.resolve("stale/scorecard.csv")).stream()
+                        .skip(1))
+                .isNotEmpty()
+                .allMatch(row -> row.endsWith(",stale"));
     }
 
-    @Test void theLeftPanelAndF5BelongToTheViewOnShow() throws Exception {
+    @Test
+    void theLeftPanelAndF5BelongToTheViewOnShow() throws Exception {
         user = new WindowDriver(home, Desk.TRIANGLE);
         user.click("#view-risk");
         assertThat(user.lookup("#train-size").queryAll()).isEmpty();
@@ -82,7 +97,8 @@ class ClarityTest {
         assertThat(user.text(".side-panel #experiment-run")).isEqualTo("Run experiment");
     }
 
-    @Test void theKeyboardReachesEachPaneAndTheMenus() throws Exception {
+    @Test
+    void theKeyboardReachesEachPaneAndTheMenus() throws Exception {
         user = new WindowDriver(home, Desk.TRIANGLE);
         user.click("#load-level");
         user.push(KeyCode.SHIFT, KeyCode.F3);
@@ -91,15 +107,26 @@ class ClarityTest {
             stops.add(focused());
             user.push(KeyCode.F3);
         }
-        assertThat(stops).containsExactly("commitment", "load-level", "sigma", "baseline", "map", "inspector-page", "dock", "commitment");
+        assertThat(stops)
+                .containsExactly(
+                        "commitment", "load-level", "sigma", "baseline", "map", "inspector-page", "dock", "commitment");
 
-        user.push(KeyCode.ALT, KeyCode.V);
-        user.await("the View menu", () -> user.lookup(".menu-bar").<MenuBar>query().getMenus().get(3).isShowing());
+        user.press(KeyCode.ALT).press(KeyCode.V).release(KeyCode.ALT).release(KeyCode.V);
+        user.await(
+                "the View menu",
+                () -> user.lookup(".menu-bar")
+                        .<MenuBar>query()
+                        .getMenus()
+                        .get(3)
+                        .isShowing());
         user.push(KeyCode.ESCAPE);
     }
 
-    @Test void aDcLineIsFoundListedAndExported() throws Exception {
-        Path file = Files.writeString(home.resolve("linked.m"), Files.readString(Path.of(Desk.TRIANGLE)) + "mpc.dcline = [1 10 1 0 0 0 0 1 1 0 10 0 0 0 0 0 0];\n");
+    @Test
+    void aDcLineIsFoundListedAndExported() throws Exception {
+        Path file = Files.writeString(
+                home.resolve("linked.m"),
+                Files.readString(Path.of(Desk.TRIANGLE)) + "mpc.dcline = [1 10 1 0 0 0 0 1 1 0 10 0 0 0 0 0 0];\n");
         user = new WindowDriver(home, file.toString());
         user.enter("#map-find", "dc 1");
         user.settle();
@@ -109,18 +136,27 @@ class ClarityTest {
         assertThat(exported("all", "dc-lines.csv")).contains("1,1,10,at maximum,10,10,");
     }
 
-    @Test void theRingOnACdfShowsInTheDarkTheme() throws Exception {
+    @Test
+    void theRingOnACdfShowsInTheDarkTheme() throws Exception {
         user = new WindowDriver(home, Desk.TRIANGLE);
         user.click("#theme");
         compare();
         user.photograph(home.resolve("dark.png"));
         Bounds chart = places("#lmp-mismatch-cdf").get(0);
         int[] pixels = ImageIO.read(home.resolve("dark.png").toFile())
-            .getRGB((int) chart.getMinX(), (int) chart.getMinY(), (int) chart.getWidth(), (int) chart.getHeight(), null, 0, (int) chart.getWidth());
+                .getRGB(
+                        (int) chart.getMinX(),
+                        (int) chart.getMinY(),
+                        (int) chart.getWidth(),
+                        (int) chart.getHeight(),
+                        null,
+                        0,
+                        (int) chart.getWidth());
         assertThat(pixels).contains(PlotTheme.DARK.text().getRGB()).doesNotContain(0xff000000);
     }
 
-    @Test void aDialogBlocksAMaximisedWindowUntilItIsClosed() throws Exception {
+    @Test
+    void aDialogBlocksAMaximisedWindowUntilItIsClosed() throws Exception {
         user = new WindowDriver(home, Desk.TRIANGLE);
         user.interact(() -> user.stage.setMaximized(true));
         user.interact(() -> user.window.workspace().dialogs().error("Heading", "Message"));
@@ -136,19 +172,27 @@ class ClarityTest {
         user.enter("#train-size", "4");
         user.enter("#samples", "10");
         user.click("#run");
-        user.await("the comparison", () -> user.window.results().shown().compared().isPresent());
+        user.await(
+                "the comparison", () -> user.window.results().shown().compared().isPresent());
     }
 
-    private String focused() { return WindowDriver.onWindow(() -> user.stage.getScene().getFocusOwner().getId()); }
+    private String focused() {
+        return WindowDriver.onWindow(() -> user.stage.getScene().getFocusOwner().getId());
+    }
 
     private List<Bounds> places(String... queries) {
         user.settle();
-        return WindowDriver.onWindow(() -> Stream.of(queries).map(query -> user.lookup(query).<Node>query()).map(node -> node.localToScene(node.getLayoutBounds())).toList());
+        return WindowDriver.onWindow(() -> Stream.of(queries)
+                .map(query -> user.lookup(query).<Node>query())
+                .map(node -> node.localToScene(node.getLayoutBounds()))
+                .toList());
     }
 
     private List<String> headings(String table) {
         user.settle();
-        return WindowDriver.onWindow(() -> user.lookup(table).queryTableView().getVisibleLeafColumns().stream().map(TableColumn::getText).toList());
+        return WindowDriver.onWindow(() -> user.lookup(table).queryTableView().getVisibleLeafColumns().stream()
+                .map(TableColumn::getText)
+                .toList());
     }
 
     /** Exports everything to a new folder, and reads one of its files. */

@@ -68,28 +68,38 @@ public final class Desk {
     }
 
     /** Opens a grid under a configuration, as a file would. */
- public void open(Grid grid, Configuration configuration) {
-  Inputs inputs = Inputs.of(grid, configuration);
-  workspace.selection().clear();
-  document.open(inputs, inputs, KeptRanking.of(List.of(), inputs), List.of());
-  settle();
- }
+    public void open(Grid grid, Configuration configuration) {
+        Inputs inputs = Inputs.of(grid, configuration);
+        workspace.selection().clear();
+        document.open(inputs, inputs, KeptRanking.of(List.of(), inputs), List.of());
+        settle();
+    }
 
- /** Opens the market of {@code AccountsTest}: a DC line delivers 44 of 50 MW, sun earns 600 $/h and 30 MW of wind are curtailed. */
- public void openWindAndDcLine() {
-  Grid grid = Grids.of(new double[] {0, 100}, List.of(), List.of(Unit.at(0, 0, 200, Offer.linear(10)), Unit.at(1, 0, 200, Offer.linear(30))), new DcLine(0, 1, 0, 50, 1, 0.1, true, Offer.linear(0)));
-  Configuration own = Configuration.of(grid);
-  open(grid, new Configuration("", own.loadMw(), own.units(), List.of(new Renewable("Sun", 1, 20, 0, false), new Renewable("Wind", 0, 80, 0, true))));
- }
+    /** Opens the market of {@code AccountsTest}: a DC line delivers 44 of 50 MW, sun earns 600 $/h and 30 MW of wind are curtailed. */
+    public void openWindAndDcLine() {
+        Grid grid = Grids.of(
+                new double[] {0, 100},
+                List.of(),
+                List.of(Unit.at(0, 0, 200, Offer.linear(10)), Unit.at(1, 0, 200, Offer.linear(30))),
+                new DcLine(0, 1, 0, 50, 1, 0.1, true, Offer.linear(0)));
+        Configuration own = Configuration.of(grid);
+        open(
+                grid,
+                new Configuration(
+                        "",
+                        own.loadMw(),
+                        own.units(),
+                        List.of(new Renewable("Sun", 1, 20, 0, false), new Renewable("Wind", 0, 80, 0, true))));
+    }
 
- /** Without unit 2, the rated line lets 120 of the 150 MW through. */
- public void shedThirtyMw() {
-  whatIf.switchUnit(1, false);
-  whatIf.setLostLoadPrice(OptionalDouble.of(1000));
-  settle();
- }
+    /** Without unit 2, the rated line lets 120 of the 150 MW through. */
+    public void shedThirtyMw() {
+        whatIf.switchUnit(1, false);
+        whatIf.setLostLoadPrice(OptionalDouble.of(1000));
+        settle();
+    }
 
- public void settle() {
+    public void settle() {
         background.finishAll();
         assertThat(dialogs.faults).isEmpty();
     }

@@ -26,27 +26,44 @@ public record SavedStudy(
         ComparisonSettings settings,
         Map<Integer, Position> positions,
         Optional<State> baseline,
-        Optional<Results> results, CommitmentNotes commitment) {
+        Optional<Results> results,
+        CommitmentNotes commitment) {
     public SavedStudy {
         configurations = List.copyOf(configurations);
         positions = Map.copyOf(positions);
     }
 
     /** A study that says nothing of how its configurations were ranked. */
- public SavedStudy(OpenedCase opened, State current, List<RankedConfiguration> configurations, ComparisonSettings settings, Map<Integer, Position> positions, Optional<State> baseline, Optional<Results> results) {
-  this(opened, current, configurations, settings, positions, baseline, results, new CommitmentNotes("", List.of(), false));
- }
+    public SavedStudy(
+            OpenedCase opened,
+            State current,
+            List<RankedConfiguration> configurations,
+            ComparisonSettings settings,
+            Map<Integer, Position> positions,
+            Optional<State> baseline,
+            Optional<Results> results) {
+        this(
+                opened,
+                current,
+                configurations,
+                settings,
+                positions,
+                baseline,
+                results,
+                new CommitmentNotes("", List.of(), false));
+    }
 
- /** What was said of the last commitment, and whether the configurations were ranked on other inputs. */
- public record CommitmentNotes(String headline, List<String> notices, boolean stale) {}
+    /** What was said of the last commitment, and whether the configurations were ranked on other inputs. */
+    public record CommitmentNotes(String headline, List<String> notices, boolean stale) {}
 
- /** All that decides a market; {@code loadLevel} is a factor on the configuration's loads. */
+    /** All that decides a market; {@code loadLevel} is a factor on the configuration's loads. */
     public record State(Grid grid, Configuration configuration, double loadLevel, OptionalDouble lostLoadPrice) {}
 
     /** A comparison, with its trained network, and what it ran on. */
     public record Results(State ranOn, ComparisonResult comparison) {}
 
     SavedStudy withoutResults() {
-        return new SavedStudy(opened, current, configurations, settings, positions, baseline, Optional.empty(), commitment);
+        return new SavedStudy(
+                opened, current, configurations, settings, positions, baseline, Optional.empty(), commitment);
     }
 }

@@ -26,7 +26,10 @@ record StoredStudy(
         StoredComparison.SettingsForm settings,
         List<PositionForm> positions,
         List<StateForm> baseline,
-        List<ResultsForm> results, @Added String commitmentHeadline, @Added List<String> commitmentNotices, @Added boolean configurationsStale) {
+        List<ResultsForm> results,
+        @Added String commitmentHeadline,
+        @Added List<String> commitmentNotices,
+        @Added boolean configurationsStale) {
 
     static StoredStudy of(SavedStudy study) {
         List<Grid> grids = new ArrayList<>(List.of(study.opened().grid()));
@@ -48,7 +51,11 @@ record StoredStudy(
                 Stored.each(study.configurations(), RankedForm::of),
                 StoredComparison.SettingsForm.of(study.settings()),
                 positions,
-                baseline, results, study.commitment().headline(), study.commitment().notices(), study.commitment().stale());
+                baseline,
+                results,
+                study.commitment().headline(),
+                study.commitment().notices(),
+                study.commitment().stale());
     }
 
     /** The study, given the file's other parts by name. */
@@ -74,7 +81,8 @@ record StoredStudy(
                 results.stream()
                         .findFirst()
                         .map(it -> new SavedStudy.Results(
-                                it.ranOn().restore(all), it.comparison().restore(grid, parts))), new SavedStudy.CommitmentNotes(commitmentHeadline, commitmentNotices, configurationsStale));
+                                it.ranOn().restore(all), it.comparison().restore(grid, parts))),
+                new SavedStudy.CommitmentNotes(commitmentHeadline, commitmentNotices, configurationsStale));
     }
 
     /** {@code lostLoadPrice} is NaN where no load may be shed. */

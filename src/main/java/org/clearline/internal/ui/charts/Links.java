@@ -22,8 +22,9 @@ public final class Links {
                 case BUS -> index < grid.buses().size() ? Optional.of(new Target.OfBus(index)) : Optional.empty();
                 case BRANCH ->
                     index < grid.branches().size() ? Optional.of(new Target.OfBranch(index)) : Optional.empty();
-                case DC_LINE -> index < grid.dcLines().size() ? Optional.of(new Target.OfDcLine(index)) : Optional.empty();
-case UNIT ->
+                case DC_LINE ->
+                    index < grid.dcLines().size() ? Optional.of(new Target.OfDcLine(index)) : Optional.empty();
+                case UNIT ->
                     index < grid.units().size()
                             ? Optional.of(
                                     new Target.OfBus(grid.units().get(index).bus()))
@@ -38,7 +39,9 @@ case UNIT ->
             selection.select(Element.bus(bus.bus()));
         } else if (target instanceof Target.OfBranch branch) {
             selection.select(Element.branch(branch.branch()));
-        } else if (target instanceof Target.OfDcLine line) { selection.select(Element.dcLine(line.line())); }
+        } else if (target instanceof Target.OfDcLine line) {
+            selection.select(Element.dcLine(line.line()));
+        }
     }
 
     /** Has "Export all" write a view's figure as PNG and as SVG, laid out at this size. */

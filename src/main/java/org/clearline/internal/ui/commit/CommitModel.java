@@ -49,7 +49,7 @@ final class CommitModel {
             new ReadOnlyObjectWrapper<>(new Preview(Values.EMPTY, List.of(), List.of()));
     private final ObjectBinding<Request> request;
     private final BooleanBinding hoursStale;
-private final BooleanBinding stale;
+    private final BooleanBinding stale;
     private final ObjectBinding<Optional<RankedConfiguration>> inUse;
 
     /** All that decides a commitment. */
@@ -82,8 +82,10 @@ private final BooleanBinding stale;
         hoursStale = Bindings.createBooleanBinding(
                 () -> finished.get()
                         .filter(it -> !it.request().equals(request.get()))
-                        .isPresent() , finished, request);
-stale = hoursStale.or(document.rankingStale());
+                        .isPresent(),
+                finished,
+                request);
+        stale = hoursStale.or(document.rankingStale());
         inUse = Bindings.createObjectBinding(this::findInUse, document.inputs(), document.ranking());
         document.onOpen(() -> {
             finished.set(Optional.empty());
@@ -118,26 +120,29 @@ stale = hoursStale.or(document.rankingStale());
     }
 
     /** Whether the hours were committed under other inputs or settings. */
- ObservableValue<Boolean> hoursStale() { return hoursStale; }
+    ObservableValue<Boolean> hoursStale() {
+        return hoursStale;
+    }
 
- /** The line above the configurations, which a saved study keeps. */
- Phrase headline() {
-  KeptRanking ranking = document.ranking().get();
-  if (ranking.headline().isEmpty()) { return Phrase.of("Press Commit to commit the units in each hour and rank the configurations that result."); }
-  boolean sound = ranking.notices().isEmpty() && !ranking.outdated();
-  return Phrase.of(ranking.headline() + (ranking.notices().isEmpty() ? "" : " See the notices.")).in(sound ? Tone.ACCENT : Tone.WARNING);
- }
+    /** The line above the configurations, which a saved study keeps. */
+    Phrase headline() {
+        KeptRanking ranking = document.ranking().get();
+        if (ranking.headline().isEmpty()) {
+            return Phrase.of("Press Commit to commit the units in each hour and rank the configurations that result.");
+        }
+        boolean sound = ranking.notices().isEmpty() && !ranking.outdated();
+        return Phrase.of(ranking.headline() + (ranking.notices().isEmpty() ? "" : " See the notices."))
+                .in(sound ? Tone.ACCENT : Tone.WARNING);
+    }
 
- /** The ranked configuration that the market is set to, edited or not. */
+    /** The ranked configuration that the market is set to, edited or not. */
     ObservableValue<Optional<RankedConfiguration>> inUse() {
         return inUse;
     }
 
     /** Those of the result, then those of the mapping and the files. */
     List<String> notices() {
-        return Stream.concat(
-                        document.ranking().get().notices().stream(),
-                        preview.get().notices().stream())
+        return Stream.concat(document.ranking().get().notices().stream(), preview.get().notices().stream())
                 .distinct()
                 .toList();
     }
@@ -161,7 +166,7 @@ stale = hoursStale.or(document.rankingStale());
     /** Chooses among the units that the case has in service, on the grid as the user has changed it. */
     void commit() {
         Request asked = request.get();
-Inputs inputs = document.inputs().get();
+        Inputs inputs = document.inputs().get();
         job.start(
                 run -> Commitment.run(
                         Market.of(asked.grid(), Configuration.of(asked.grid()), asked.lostLoadPrice()),
@@ -192,7 +197,11 @@ Inputs inputs = document.inputs().get();
 
     private Optional<RankedConfiguration> findInUse() {
         Configuration now = document.inputs().get().configuration();
-return document.ranking().get().sourceOf(now).filter(it -> !now.name().equals(document.opened().get().configuration().name()));
+        return document.ranking()
+                .get()
+                .sourceOf(now)
+                .filter(it -> !now.name()
+                        .equals(document.opened().get().configuration().name()));
     }
 
     private void refreshPreview(Mapping mapping) {

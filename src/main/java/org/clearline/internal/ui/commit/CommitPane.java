@@ -31,7 +31,7 @@ import org.clearline.internal.ui.setup.ViewControls;
 public final class CommitPane extends VBox implements ViewPane {
     private final Workspace workspace;
     private final CommitModel model;
-private final ViewControls controls;
+    private final ViewControls controls;
 
     public CommitPane(Workspace workspace) {
         this.workspace = workspace;
@@ -45,15 +45,20 @@ private final ViewControls controls;
         whole.setDividerPositions(0.37);
         VBox.setVgrow(whole, Priority.ALWAYS);
         getChildren().addAll(Panes.stopAt(files()), whole);
-Panes.stopAt(inputs);
-Panes.stopAt(tabs);
-controls = leftPanel(); }
+        Panes.stopAt(inputs);
+        Panes.stopAt(tabs);
+        controls = leftPanel();
+    }
 
-@Override public Node content() { return this; }
+    @Override
+    public Node content() {
+        return this;
+    }
 
-@Override public ViewControls controls() { return controls; }
-
-
+    @Override
+    public ViewControls controls() {
+        return controls;
+    }
 
     private HBox files() {
         MappingModel profiles = model.profiles();
@@ -72,41 +77,62 @@ controls = leftPanel(); }
         peak.setPromptText("as given");
         NumberField reserve = NumberField.of(model.settings().map(it -> 100 * it.reserve()), model::setReservePercent);
         NumberField top = NumberField.of(model.settings().map(CommitSettings::top), model::setTop);
-        
+
         CheckBox curtail = new CheckBox("Allow curtailment");
         curtail.setId("commit-curtail");
         curtail.setTooltip(new Tooltip("Wind and solar become offers at zero, instead of negative load."));
         profiles.mapping().subscribe(mapping -> curtail.setSelected(mapping.curtailable()));
         curtail.setOnAction(event -> profiles.setCurtailable(curtail.isSelected()));
         Form form = new Form()
-  .field("commit-peak", named("Peak load", "Rescales all load so that the system's peak is this."), peak, "MW")
-  .field("commit-reserve", named("Capacity margin", "Capacity on line must exceed load by this much."), reserve, "%")
-  .field("commit-top", named("Keep the top", "How many of the most frequent configurations to keep."), top, "");
- Job job = model.job();
- return new ViewControls(Set.of(ViewControls.Section.CONFIGURATION, ViewControls.Section.MARKET_RULES), new VBox(7, form, curtail),
-  new Launch("commit-", new ReadOnlyStringWrapper("Commit"), "Commit the units in each hour of the profile", job.running(), job.running(), model::commit, job::cancel));
- }
+                .field(
+                        "commit-peak",
+                        named("Peak load", "Rescales all load so that the system's peak is this."),
+                        peak,
+                        "MW")
+                .field(
+                        "commit-reserve",
+                        named("Capacity margin", "Capacity on line must exceed load by this much."),
+                        reserve,
+                        "%")
+                .field(
+                        "commit-top",
+                        named("Keep the top", "How many of the most frequent configurations to keep."),
+                        top,
+                        "");
+        Job job = model.job();
+        return new ViewControls(
+                Set.of(ViewControls.Section.CONFIGURATION, ViewControls.Section.MARKET_RULES),
+                new VBox(7, form, curtail),
+                new Launch(
+                        "commit-",
+                        new ReadOnlyStringWrapper("Commit"),
+                        "Commit the units in each hour of the profile",
+                        job.running(),
+                        job.running(),
+                        model::commit,
+                        job::cancel));
+    }
 
     /** Always there and of one height, so that the table below it stays put. */
- private Node headline() {
-  Label label = Controls.line("commit-headline");
-  label.setWrapText(true);
-  HBox line = new HBox(label);
-  workspace.document().ranking().subscribe(ranking -> {
-   Phrase headline = model.headline();
-   label.setText(headline.text());
-   line.getStyleClass().setAll("verdict", "two-lines", headline.tone().styleClass());
-  });
-  return line;
- }
+    private Node headline() {
+        Label label = Controls.line("commit-headline");
+        label.setWrapText(true);
+        HBox line = new HBox(label);
+        workspace.document().ranking().subscribe(ranking -> {
+            Phrase headline = model.headline();
+            label.setText(headline.text());
+            line.getStyleClass().setAll("verdict", "two-lines", headline.tone().styleClass());
+        });
+        return line;
+    }
 
- private static Label named(String name, String meaning) {
-  Label label = Controls.label(name, "term");
-  label.setTooltip(new Tooltip(meaning));
-  return label;
- }
+    private static Label named(String name, String meaning) {
+        Label label = Controls.label(name, "term");
+        label.setTooltip(new Tooltip(meaning));
+        return label;
+    }
 
- private static Button button(String id, String text, Runnable action, String... styles) {
+    private static Button button(String id, String text, Runnable action, String... styles) {
         Button button = Controls.button(text, action, styles);
         button.setId(id);
         return button;

@@ -28,7 +28,7 @@ final class LoadView {
         model.finished().subscribe(finished -> view.draw());
         model.inUse().subscribe(ranked -> view.draw());
         model.hoursStale().subscribe(stale -> view.draw());
-return view.pane.link(workspace, "hourly-load");
+        return view.pane.link(workspace, "hourly-load");
     }
 
     private void draw() {
@@ -61,10 +61,12 @@ return view.pane.link(workspace, "hourly-load");
         int hour = inUse.map(preview::hourOf).orElse(-1);
         boolean net = mapping.assignments().stream().anyMatch(it -> it.role().isRenewable());
         pane.show(LoadChart.of(
-                new Series(net ? "Load less wind and sun" : "Load", loadMw),
-                marked,
-                hour < 0 ? Double.NaN : hour + 1,
-                inUse.map(ranked -> ranked.configuration().name() + ", " + ranked.time()).orElse("")).staleIf(!marked.isEmpty() && model.hoursStale().getValue()));
+                        new Series(net ? "Load less wind and sun" : "Load", loadMw),
+                        marked,
+                        hour < 0 ? Double.NaN : hour + 1,
+                        inUse.map(ranked -> ranked.configuration().name() + ", " + ranked.time())
+                                .orElse(""))
+                .staleIf(!marked.isEmpty() && model.hoursStale().getValue()));
     }
 
     private static Series dots(String name, Values loadMw, CommitmentResult result, Predicate<CommittedHour> marked) {

@@ -30,7 +30,8 @@ final class ResultTabs extends TabPane {
         getTabs()
                 .addAll(
                         new Tab("Configurations", configurations(workspace)),
-                        new Tab("Hours", hours(workspace)), notices(workspace));
+                        new Tab("Hours", hours(workspace)),
+                        notices(workspace));
     }
 
     private DataTable<RankedConfiguration> configurations(Workspace workspace) {
@@ -41,18 +42,22 @@ final class ResultTabs extends TabPane {
                         Column.id("Rank", RankedConfiguration::rank),
                         Column.number("Hours", 0, RankedConfiguration::hours),
                         Column.id("On", it -> it.unitsOn().size()),
-                        Column.<RankedConfiguration>id("Marginal", it -> it.freeUnits().size()).writtenAs("Free"),
+                        Column.<RankedConfiguration>id(
+                                        "Marginal", it -> it.freeUnits().size())
+                                .writtenAs("Free"),
                         Column.number(
                                 "Load (MW)",
                                 0,
                                 it -> it.configuration().loadMw().sum()),
                         Column.text("Typical hour", RankedConfiguration::time).writtenAs("Real hour"),
-                        Column.<RankedConfiguration>text("Marginal units", it -> CommitmentFiles.unitNumbers(it.freeUnits().stream())).writtenAs("Free units"),
+                        Column.<RankedConfiguration>text(
+                                        "Marginal units", it -> CommitmentFiles.unitNumbers(it.freeUnits().stream()))
+                                .writtenAs("Free units"),
                         Column.text("Units on", it -> CommitmentFiles.unitNumbers(it.unitsOn().stream()))));
         table.setAdvice("Press Commit to find this case's most frequent configurations.");
         table.addTools(Controls.label("Click one to put it in use in every view.", Styles.TEXT_MUTED));
         table.markStale(model.stale());
-TableView.TableViewSelectionModel<RankedConfiguration> selection =
+        TableView.TableViewSelectionModel<RankedConfiguration> selection =
                 table.view().getSelectionModel();
         Runnable follow = () -> {
             following = true;
@@ -77,9 +82,15 @@ TableView.TableViewSelectionModel<RankedConfiguration> selection =
 
     private DataTable<CommittedHour> hours(Workspace workspace) {
         Column<CommittedHour> load = Column.number("Load (MW)", 0, CommittedHour::loadMw);
- Column<CommittedHour> shed = Column.number("Shed (MW)", 1, it -> it.committed().map(CommittedHour.Committed::shedMw).orElse(Double.NaN));
- Column<CommittedHour> curtailed = Column.number("Curtailed (MW)", 1, it -> it.committed().map(CommittedHour.Committed::curtailedMw).orElse(Double.NaN));
- DataTable<CommittedHour> table = new DataTable<>(
+        Column<CommittedHour> shed = Column.number(
+                "Shed (MW)",
+                1,
+                it -> it.committed().map(CommittedHour.Committed::shedMw).orElse(Double.NaN));
+        Column<CommittedHour> curtailed = Column.number(
+                "Curtailed (MW)",
+                1,
+                it -> it.committed().map(CommittedHour.Committed::curtailedMw).orElse(Double.NaN));
+        DataTable<CommittedHour> table = new DataTable<>(
                 workspace,
                 "hours",
                 List.of(
@@ -94,12 +105,23 @@ TableView.TableViewSelectionModel<RankedConfiguration> selection =
                                 it -> it.committed()
                                         .map(CommittedHour.Committed::cost)
                                         .orElse(Double.NaN)),
-                        Column.text("Units on, or why none", ResultTabs::unitsOrReason), shed, curtailed));
- table.showAfter(load, curtailed);
- table.showAfter(load, shed);
- table.showWhile(model.finished().map(it -> it.filter(run -> run.request().lostLoadPrice().isPresent()).isPresent()), shed);
- table.showWhile(model.finished().map(it -> it.filter(run -> run.request().mapping().curtailable()).isPresent()), curtailed);
- table.markStale(model.hoursStale());
+                        Column.text("Units on, or why none", ResultTabs::unitsOrReason),
+                        shed,
+                        curtailed));
+        table.showAfter(load, curtailed);
+        table.showAfter(load, shed);
+        table.showWhile(
+                model.finished()
+                        .map(it -> it.filter(
+                                        run -> run.request().lostLoadPrice().isPresent())
+                                .isPresent()),
+                shed);
+        table.showWhile(
+                model.finished()
+                        .map(it -> it.filter(run -> run.request().mapping().curtailable())
+                                .isPresent()),
+                curtailed);
+        table.markStale(model.hoursStale());
         table.setAdvice("Press Commit to see each hour's units and cost.");
         model.finished()
                 .subscribe(finished ->

@@ -58,16 +58,16 @@ public final class Controls {
     }
 
     /** A label of a fixed height, whose whole text is in its tooltip should it be cut short. */
- public static Label line(String id, String... styles) {
-  Label label = label("", styles);
-  label.setId(id);
-  Tooltip whole = new Tooltip();
-  whole.textProperty().bind(label.textProperty());
-  label.tooltipProperty().bind(label.textProperty().map(text -> text.isEmpty() ? null : whole));
-  return label;
- }
+    public static Label line(String id, String... styles) {
+        Label label = label("", styles);
+        label.setId(id);
+        Tooltip whole = new Tooltip();
+        whole.textProperty().bind(label.textProperty());
+        label.tooltipProperty().bind(label.textProperty().map(text -> text.isEmpty() ? null : whole));
+        return label;
+    }
 
- /** What an empty view shows: what is missing and what to do next. */
+    /** What an empty view shows: what is missing and what to do next. */
     public static VBox empty(Feather icon, String title, String advice, Node... actions) {
         VBox box = new VBox(new FontIcon(icon), label(title, Styles.TEXT_BOLD), note(advice));
         box.getChildren().addAll(actions);
@@ -91,9 +91,11 @@ public final class Controls {
     }
 
     /** The same, for a label that has nothing to say at times. */
- public static Label shownWithText(Label label) { return shownWhile(label.textProperty().isNotEmpty(), label); }
+    public static Label shownWithText(Label label) {
+        return shownWhile(label.textProperty().isNotEmpty(), label);
+    }
 
- /** Takes up the slack in a row. */
+    /** Takes up the slack in a row. */
     public static Region spacer() {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);

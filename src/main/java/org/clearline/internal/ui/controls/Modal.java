@@ -6,6 +6,7 @@ import java.util.function.Function;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.input.InputEvent;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
@@ -23,6 +24,11 @@ public final class Modal {
     /** Call this before the dialog is shown. */
     public static <T> Dialog<T> over(Window owner, Dialog<T> dialog) {
         dialog.initOwner(owner);
+        if (dialog.isResizable()) {
+            // GTK may lose the size that a resizable window asks for before it has its frame, but it keeps a least
+            // size.
+            dialog.setOnShowing(event -> holdSize(dialog.getDialogPane()));
+        }
         if (wouldBeRestored(owner)) {
             dialog.initModality(Modality.NONE);
             Blocker blocker = new Blocker(owner);
@@ -43,14 +49,27 @@ public final class Modal {
         }
     }
 
+    private static void holdSize(DialogPane pane) {
+        pane.applyCss();
+        if (pane.getScene().getWindow() instanceof Stage stage) {
+            double width = pane.prefWidth(-1);
+            stage.setMinWidth(width);
+            stage.setMinHeight(pane.prefHeight(width));
+        }
+    }
+
     private static boolean wouldBeRestored(Window owner) {
-        return owner instanceof Stage stage && stage.isMaximized() && System.getProperty("os.name", "").startsWith("Linux");
+        return owner instanceof Stage stage
+                && stage.isMaximized()
+                && System.getProperty("os.name", "").startsWith("Linux");
     }
 
     private static final class Blocker implements EventHandler<Event> {
         private final Window window;
 
-        Blocker(Window window) { this.window = window; }
+        Blocker(Window window) {
+            this.window = window;
+        }
 
         @Override
         public void handle(Event event) {

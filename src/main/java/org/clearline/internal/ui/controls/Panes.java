@@ -21,13 +21,17 @@ public final class Panes {
 
     /** Focuses the first control of the next pane, or for -1 of the one before. A pane with none is passed over. */
     public static void step(Scene scene, int by) {
-        List<Node> panes = reachable(scene.getRoot()).filter(node -> node.getStyleClass().contains(STOP) && firstControl(node).isPresent()).toList();
+        List<Node> panes = reachable(scene.getRoot())
+                .filter(node -> node.getStyleClass().contains(STOP)
+                        && firstControl(node).isPresent())
+                .toList();
         int at = -1;
         for (Node node = scene.getFocusOwner(); node != null && at < 0; node = node.getParent()) {
             at = panes.indexOf(node);
         }
         if (!panes.isEmpty()) {
-            firstControl(panes.get(Math.floorMod(at < 0 && by < 0 ? by : at + by, panes.size()))).ifPresent(Node::requestFocus);
+            firstControl(panes.get(Math.floorMod(at < 0 && by < 0 ? by : at + by, panes.size())))
+                    .ifPresent(Node::requestFocus);
         }
     }
 
@@ -39,6 +43,10 @@ public final class Panes {
         if (!node.isVisible() || node.isDisabled()) {
             return Stream.empty();
         }
-        return Stream.concat(Stream.of(node), node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream().flatMap(Panes::reachable) : Stream.empty());
+        return Stream.concat(
+                Stream.of(node),
+                node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(Panes::reachable)
+                        : Stream.empty());
     }
 }

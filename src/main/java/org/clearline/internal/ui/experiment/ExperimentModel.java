@@ -106,13 +106,21 @@ final class ExperimentModel {
 
     /** What the next run covers, in a line. */
     ObservableValue<String> scope() {
-        return Bindings.createStringBinding(() -> {
-Plan next = plan.getValue();
-            StudySettings settings = next.settings();
-            int count = Math.min(settings.configurations(), next.ranked().size());
-            return count + (count == 1 ? " configuration" : " configurations") + ", σ "
-                    + settings.sigmas().stream().map(Format.SIGMA::apply).collect(Collectors.joining(", "))
-                    + ", " + settings.samples() + " samples each, seed " + settings.seed() + (workspace.document().rankingStale().get() ? ". The ranking is stale." : ""); }, plan, workspace.document().rankingStale());
+        return Bindings.createStringBinding(
+                () -> {
+                    Plan next = plan.getValue();
+                    StudySettings settings = next.settings();
+                    int count =
+                            Math.min(settings.configurations(), next.ranked().size());
+                    return count + (count == 1 ? " configuration" : " configurations") + ", σ "
+                            + settings.sigmas().stream()
+                                    .map(Format.SIGMA::apply)
+                                    .collect(Collectors.joining(", "))
+                            + ", " + settings.samples() + " samples each, seed " + settings.seed()
+                            + (workspace.document().rankingStale().get() ? ". The ranking is stale." : "");
+                },
+                plan,
+                workspace.document().rankingStale());
     }
 
     /** Starts the experiment, or goes on from its finished parts. */

@@ -38,7 +38,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The Experiment view: the paper's figure above its tables. */
 public final class ExperimentPane extends BorderPane implements ViewPane {
-private final ViewControls controls;
+    private final ViewControls controls;
     private final Workspace workspace;
     private final ExperimentModel model;
     private final ChartPane figure = new ChartPane("The figure appears when the first configuration has finished.");
@@ -58,7 +58,9 @@ private final ViewControls controls;
                     + " view first.");
 
     public ExperimentPane(Workspace workspace) {
-        this(workspace, new ExperimentModel(workspace, AppFolders.current().caches().resolve("studies")));
+        this(
+                workspace,
+                new ExperimentModel(workspace, AppFolders.current().caches().resolve("studies")));
     }
 
     ExperimentPane(Workspace workspace, ExperimentModel model) {
@@ -72,35 +74,54 @@ private final ViewControls controls;
         notices.setMaxWidth(Double.MAX_VALUE);
         notices.setMinHeight(USE_PREF_SIZE);
         setTop(heading());
-// Below, so that nothing moves when the first notice comes.
-setBottom(Controls.shownWithText(notices));
-controls = leftPanel();
-Panes.stopAt(tabs);
-model.stale().subscribe((was, is) -> show(model.result().get()));
+        // Below, so that nothing moves when the first notice comes.
+        setBottom(Controls.shownWithText(notices));
+        controls = leftPanel();
+        Panes.stopAt(tabs);
+        model.stale().subscribe((was, is) -> show(model.result().get()));
         model.result().subscribe(this::show);
         model.state().subscribe(this::chooseContent);
         model.result().subscribe(this::chooseContent);
         chooseContent();
     }
 
-    @Override public Node content() { return this; }
+    @Override
+    public Node content() {
+        return this;
+    }
 
-@Override public ViewControls controls() { return controls; }
+    @Override
+    public ViewControls controls() {
+        return controls;
+    }
 
-private ViewControls leftPanel() {
- Form form = new Form().field("seed", Term.SEED.label(), new SettingFields(workspace).seed(), "");
- return new ViewControls(Set.of(ViewControls.Section.MARKET_RULES), new VBox(7, Controls.row(Controls.label("Size"), Controls.spacer(), sizes()), form),
-  new Launch("experiment-", model.state().map(state -> state == State.UNFINISHED ? "Resume experiment" : "Run experiment"), "Train and test ITS on each ranked configuration",
-   model.state().map(state -> state != State.NEW && state != State.UNFINISHED), model.job().running(), model::run, model.job()::cancel));
-}
+    private ViewControls leftPanel() {
+        Form form = new Form().field("seed", Term.SEED.label(), new SettingFields(workspace).seed(), "");
+        return new ViewControls(
+                Set.of(ViewControls.Section.MARKET_RULES),
+                new VBox(7, Controls.row(Controls.label("Size"), Controls.spacer(), sizes()), form),
+                new Launch(
+                        "experiment-",
+                        model.state().map(state -> state == State.UNFINISHED ? "Resume experiment" : "Run experiment"),
+                        "Train and test ITS on each ranked configuration",
+                        model.state().map(state -> state != State.NEW && state != State.UNFINISHED),
+                        model.job().running(),
+                        model::run,
+                        model.job()::cancel));
+    }
 
-private HBox heading() {
- Label scope = Controls.line("experiment-scope");
- scope.textProperty().bind(model.scope());
- HBox line = new HBox(scope, Controls.spacer(), badge("Unfinished", Styles.WARNING, State.UNFINISHED), badge("Complete", Styles.SUCCESS, State.COMPLETE), Controls.staleMark(model.stale()));
- line.getStyleClass().add("verdict");
- return line;
-}
+    private HBox heading() {
+        Label scope = Controls.line("experiment-scope");
+        scope.textProperty().bind(model.scope());
+        HBox line = new HBox(
+                scope,
+                Controls.spacer(),
+                badge("Unfinished", Styles.WARNING, State.UNFINISHED),
+                badge("Complete", Styles.SUCCESS, State.COMPLETE),
+                Controls.staleMark(model.stale()));
+        line.getStyleClass().add("verdict");
+        return line;
+    }
 
     private SegmentedButton sizes() {
         SegmentedButton choice = new SegmentedButton();
@@ -127,10 +148,14 @@ private HBox heading() {
     }
 
     private void show(Optional<StudyResult> shown) {
-        notices.setText(Words.onScreen(String.join(" ", shown.map(StudyResult::notices).orElse(List.of()))));
+        notices.setText(
+                Words.onScreen(String.join(" ", shown.map(StudyResult::notices).orElse(List.of()))));
         shown.filter(result -> !result.shown().isEmpty())
                 .ifPresentOrElse(
-                        result -> figure.show(StudyFigure.of(result, List.of(MismatchCdf.Quantity.values()), model.stale().getValue())),
+                        result -> figure.show(StudyFigure.of(
+                                result,
+                                List.of(MismatchCdf.Quantity.values()),
+                                model.stale().getValue())),
                         figure::clear);
         shown.ifPresentOrElse(this::fillTables, () -> tables.forEach(TableTab::clear));
     }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** One of an experiment's tables under its note. Its columns change with the configurations that it features. */
 final class TableTab extends Tab {
     private final Workspace workspace;
-private final ObservableValue<Boolean> stale;
+    private final ObservableValue<Boolean> stale;
     private final Label note = Controls.note("");
     private final BorderPane layout = new BorderPane();
     private List<String> titles = List.of();
@@ -33,7 +33,7 @@ private final ObservableValue<Boolean> stale;
     private record Line(List<String> shown, Values numbers) {}
 
     TableTab(Workspace workspace, ObservableValue<Boolean> stale) {
-this.stale = stale;
+        this.stale = stale;
         this.workspace = workspace;
         note.setPadding(new Insets(4, 8, 0, 8));
         layout.setTop(note);
@@ -55,7 +55,7 @@ this.stale = stale;
                             .toList());
             table.setAdvice("This table fills in as the experiment runs.");
             table.markStale(stale);
-layout.setCenter(table);
+            layout.setCenter(table);
         }
         setText(source.title());
         note.setText(Words.onScreen(source.note()));
@@ -80,13 +80,21 @@ layout.setCenter(table);
     }
 
     private static <T> Column<Line> column(Field<T> field, int index) {
-        if (field instanceof Field.Numeric<T> numeric) { return Column.formatted(field.title(), numeric.format(), line -> line.numbers().get(index)); }
- Column<Line> written = Column.text(field.title(), line -> line.shown().get(index));
- return Column.<Line>text(field.title(), line -> methodOnScreen(written.shown(line))).writtenAs(written);
- }
+        if (field instanceof Field.Numeric<T> numeric) {
+            return Column.formatted(
+                    field.title(), numeric.format(), line -> line.numbers().get(index));
+        }
+        Column<Line> written = Column.text(field.title(), line -> line.shown().get(index));
+        return Column.<Line>text(field.title(), line -> methodOnScreen(written.shown(line)))
+                .writtenAs(written);
+    }
 
- /** The window's name for a method, or any other cell as it is. */
- private static String methodOnScreen(String cell) {
-  return Stream.of(ComparedMethod.values()).filter(method -> method.label().equals(cell)).map(method -> Trace.of(method).title()).findFirst().orElse(cell);
- }
+    /** The window's name for a method, or any other cell as it is. */
+    private static String methodOnScreen(String cell) {
+        return Stream.of(ComparedMethod.values())
+                .filter(method -> method.label().equals(cell))
+                .map(method -> Trace.of(method).title())
+                .findFirst()
+                .orElse(cell);
+    }
 }

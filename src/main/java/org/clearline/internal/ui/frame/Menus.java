@@ -10,7 +10,9 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.clearline.internal.io.cases.Cases;
@@ -49,6 +51,18 @@ public final class Menus extends MenuBar {
         setUseSystemMenuBar(true);
         setMinWidth(USE_PREF_SIZE);
         getMenus().addAll(fileMenu(), editMenu(), runMenu(), viewMenu(), helpMenu());
+        sceneProperty().subscribe(scene -> {
+            if (scene != null) {
+                scene.addEventFilter(KeyEvent.KEY_RELEASED, this::keepOpen);
+            }
+        });
+    }
+
+    /** The menu bar takes Alt, let go before its letter, for Alt alone, and would close the menu that just opened. */
+    private void keepOpen(KeyEvent release) {
+        if (release.getCode() == KeyCode.ALT && getMenus().stream().anyMatch(Menu::isShowing)) {
+            release.consume();
+        }
     }
 
     private Menu fileMenu() {
@@ -121,7 +135,7 @@ public final class Menus extends MenuBar {
         Runner runner = results.runner();
         Scenarios scenarios = results.scenarios();
         MenuItem run = item("", "F5", () -> switcher.controls().get().launch().start(getScene()));
-run.textProperty().bind(switcher.controls().flatMap(it -> it.launch().text()));
+        run.textProperty().bind(switcher.controls().flatMap(it -> it.launch().text()));
         run.disableProperty().bind(switcher.controls().flatMap(it -> it.launch().blocked()));
         MenuItem cancel = item("_Cancel all work", "Shift+F5", workspace.jobs()::cancelAll);
         cancel.disableProperty().bind(Bindings.isEmpty(workspace.jobs().running()));
@@ -149,9 +163,9 @@ run.textProperty().bind(switcher.controls().flatMap(it -> it.launch().text()));
                 .addAll(
                         new SeparatorMenuItem(),
                         item("_Next pane", "F3", () -> Panes.step(getScene(), 1)),
-item("_Previous pane", "Shift+F3", () -> Panes.step(getScene(), -1)),
-new SeparatorMenuItem(),
-item("_Fit the whole network", "Shortcut+0", onMarket(map::fit)),
+                        item("_Previous pane", "Shift+F3", () -> Panes.step(getScene(), -1)),
+                        new SeparatorMenuItem(),
+                        item("_Fit the whole network", "Shortcut+0", onMarket(map::fit)),
                         dark);
         return menu;
     }

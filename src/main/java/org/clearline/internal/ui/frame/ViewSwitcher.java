@@ -19,7 +19,7 @@ public final class ViewSwitcher {
     private final Workspace workspace;
     private final List<View> views;
     private final Map<View, ViewPane> built = new HashMap<>();
-private final ReadOnlyObjectWrapper<ViewControls> controls = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<ViewControls> controls = new ReadOnlyObjectWrapper<>();
     private final BorderPane content = new BorderPane();
     private final SegmentedButton buttons = new SegmentedButton();
 
@@ -49,12 +49,14 @@ private final ReadOnlyObjectWrapper<ViewControls> controls = new ReadOnlyObjectW
     }
 
     /** Those of the view on show. */
-public ReadOnlyObjectProperty<ViewControls> controls() { return controls.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<ViewControls> controls() {
+        return controls.getReadOnlyProperty();
+    }
 
-public void show(View view) {
+    public void show(View view) {
         buttons.getButtons().get(views.indexOf(view)).setSelected(true);
         ViewPane pane = built.computeIfAbsent(view, it -> it.pane().apply(workspace));
-content.setCenter(pane.content());
-controls.set(pane.controls());
+        content.setCenter(pane.content());
+        controls.set(pane.controls());
     }
 }

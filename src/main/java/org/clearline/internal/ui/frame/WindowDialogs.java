@@ -155,8 +155,8 @@ public class WindowDialogs implements Dialogs {
     }
 
     private Optional<Path> choose(Function<@Nullable Window, @Nullable File> dialog) {
-Optional<Path> chosen = Modal.choose(owner, dialog).map(File::toPath);
-chosen.ifPresent(path -> folder = path.toAbsolutePath().getParent());
-return chosen;
+        Optional<Path> chosen = Modal.choose(owner, dialog).map(File::toPath);
+        chosen.ifPresent(path -> folder = path.toAbsolutePath().getParent());
+        return chosen;
     }
 }

@@ -49,7 +49,7 @@ public final class WindowPlace {
         stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
         stage.setMaximized(last.filter(UserSettings.Window::maximised).isPresent());
-        
+
         // Maximising moves and resizes the window before it says so: look again a moment later.
         PauseTransition settled = new PauseTransition(Duration.millis(500));
         settled.setOnFinished(event -> note());
@@ -73,8 +73,6 @@ public final class WindowPlace {
                 width,
                 height);
     }
-
-    
 
     private void moveTo(Rectangle2D place) {
         if (!stage.isMaximized()) {

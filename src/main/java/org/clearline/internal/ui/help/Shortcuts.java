@@ -15,7 +15,7 @@ import org.clearline.internal.ui.controls.Controls;
 public final class Shortcuts extends Dialog<ButtonType> {
     private static final List<Keys> ELSEWHERE = List.of(
             new Keys("Open the menus", "Alt"),
-new Keys("Next control", "Tab"),
+            new Keys("Next control", "Tab"),
             new Keys("Switch the unit in the left table", "Space"),
             new Keys("Pin the unit in the left table", "P"),
             new Keys(

@@ -27,7 +27,8 @@ public enum Term {
                     + " the same price."),
     SHADOW_PRICE(
             "Shadow price",
-            "What one more MW of a branch's limit would save, in $/MWh. It is shown as its size, and the flow gives" + " the direction. CSV files make it negative where the flow runs against the from-to direction."),
+            "What one more MW of a branch's limit would save, in $/MWh. It is shown as its size, and the flow gives"
+                    + " the direction. CSV files make it negative where the flow runs against the from-to direction."),
     RENT(
             "Congestion rent",
             "A binding line's shadow price times its flow, in $/h. The rents are what loads pay beyond what sellers earn."),
@@ -60,11 +61,15 @@ public enum Term {
             "Value of lost load",
             "The price in $/MWh at which load is shed when it cannot be served. Leave it empty to have such scenarios"
                     + " reported as infeasible."),
-    SHED("Load shed", "Load that is left unserved, because serving it is impossible or dearer than the value of lost load."),
- CURTAILED("Curtailed", "Wind or solar output that is available and that the market does not take."),
- OVERLOAD("Overload", "Flow beyond a branch's limit."),
- DC_LINE("DC line", "A link whose transfer the market chooses. It earns the LMP of what arrives, less that of what it sends."),
- INFEASIBLE(
+    SHED(
+            "Load shed",
+            "Load that is left unserved, because serving it is impossible or dearer than the value of lost load."),
+    CURTAILED("Curtailed", "Wind or solar output that is available and that the market does not take."),
+    OVERLOAD("Overload", "Flow beyond a branch's limit."),
+    DC_LINE(
+            "DC line",
+            "A link whose transfer the market chooses. It earns the LMP of what arrives, less that of what it sends."),
+    INFEASIBLE(
             "Infeasible",
             "No dispatch meets the load within every limit. Such a scenario is proved so, counted and explained, and"
                     + " has no prices."),
@@ -73,7 +78,9 @@ public enum Term {
             "Several sets of prices, or several dispatches, are equally optimal, as when two lines in series bind"
                     + " together. One is shown, and a difference between two of them is never counted as an error."),
     OPF("OPF", "Optimal power flow by a general solver: the reference that the other methods are measured against."),
-    ITS("ITS", "Identification-then-solving, the published shortcut: a neural classifier names the binding lines and one linear system"
+    ITS(
+            "ITS",
+            "Identification-then-solving, the published shortcut: a neural classifier names the binding lines and one linear system"
                     + " gives the prices. Nothing checks the answer, so it is always marked unchecked and may be wrong."),
     CERTIFIED(
             "Certified method",
@@ -81,8 +88,7 @@ public enum Term {
                     + " until they hold. Its answer is optimal or proved infeasible."),
     MISIDENTIFIED(
             "Missed and invented lines",
-            "A missed line binds although ITS did not name it. An invented line was named and does not"
-                    + " bind."),
+            "A missed line binds although ITS did not name it. An invented line was named and does not" + " bind."),
     EXACT(
             "Exact",
             "The share of feasible test scenarios with every price within 0.01 $/MWh and every output within 0.01 MW."),
@@ -97,7 +103,8 @@ public enum Term {
     REVENUE_ADEQUACY("Revenue adequacy", "Loads pay at least what sellers earn. A wrong answer can pass this too."),
     COST_RECOVERY(
             "Cost recovery",
-            "Every unit earns at least its variable cost. Exact OPF can fail this too, for a unit held at its minimum," + " so a higher share does not make a method better."),
+            "Every unit earns at least its variable cost. Exact OPF can fail this too, for a unit held at its minimum,"
+                    + " so a higher share does not make a method better."),
     STRONG_DUALITY(
             "Strong duality",
             "The paper's equation between cost and payments. Wrong answers satisfy it too; only a duality gap of zero"
@@ -125,12 +132,16 @@ public enum Term {
         return meaning;
     }
 
-    public Phrase phrase() { return phrase(title); }
+    public Phrase phrase() {
+        return phrase(title);
+    }
 
- /** Other words that this term explains. */
- public Phrase phrase(String text) { return new Phrase(text, Optional.of(this), Optional.empty(), Tone.PLAIN); }
+    /** Other words that this term explains. */
+    public Phrase phrase(String text) {
+        return new Phrase(text, Optional.of(this), Optional.empty(), Tone.PLAIN);
+    }
 
- /** A label with the term's own title. */
+    /** A label with the term's own title. */
     public Label label() {
         return label(title);
     }

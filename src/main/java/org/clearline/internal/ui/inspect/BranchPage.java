@@ -17,7 +17,7 @@ import org.clearline.internal.ui.results.Results;
 final class BranchPage {
     private BranchPage() {}
 
-static void fill(PageBuilder sheet, Results results, int branch) {
+    static void fill(PageBuilder sheet, Results results, int branch) {
         ClearedScenario shown = results.shown();
         Readings readings = shown.readings();
         Branch it = shown.grid().branches().get(branch);
@@ -27,11 +27,17 @@ static void fill(PageBuilder sheet, Results results, int branch) {
             sheet.fact("Flow " + way, flow, 1, "MW");
             sheet.change(results.change(Readings::flowMw, branch), 1, "MW");
             sheet.relief(Term.OVERLOAD.phrase(), readings.overloadMw().get(branch));
- shown.compared().ifPresent(other -> {
-  sheet.fact(Term.ITS.phrase(Trace.ITS.label()), other.paperReadings().flowMw().get(branch), 1, "MW");
-  sheet.relief(Term.OVERLOAD.phrase("Overload under ITS"), other.paperReadings().overloadMw().get(branch));
- });
- sheet.fact("Limit", shown.limitMw(branch), 1, "MW");
+            shown.compared().ifPresent(other -> {
+                sheet.fact(
+                        Term.ITS.phrase(Trace.ITS.label()),
+                        other.paperReadings().flowMw().get(branch),
+                        1,
+                        "MW");
+                sheet.relief(
+                        Term.OVERLOAD.phrase("Overload under ITS"),
+                        other.paperReadings().overloadMw().get(branch));
+            });
+            sheet.fact("Limit", shown.limitMw(branch), 1, "MW");
             sheet.fact("Loading", 100 * shown.loading(branch), 1, "%");
             sheet.fact(Term.SHADOW_PRICE.phrase(), readings.shadowPrice().get(branch), 2, "$/MWh");
             sheet.fact(Term.RENT.phrase(), readings.rent().get(branch), 0, "$/h");
@@ -46,7 +52,12 @@ static void fill(PageBuilder sheet, Results results, int branch) {
         Optional<Solution> binding =
                 shown.solution().filter(solution -> solution.bindingBranches().contains(branch));
         boolean stale = results.showsStale();
-binding.ifPresent(solution -> sheet.add(new Page.Plotted(Page.Slot.BRANCH_BUSES_MOVED, 260, () -> BarCharts.busesMoved(solution, branch).titled("Buses moved by branch " + (branch + 1), "").staleIf(stale))));
+        binding.ifPresent(solution -> sheet.add(new Page.Plotted(
+                Page.Slot.BRANCH_BUSES_MOVED,
+                260,
+                () -> BarCharts.busesMoved(solution, branch)
+                        .titled("Buses moved by branch " + (branch + 1), "")
+                        .staleIf(stale))));
         if (binding.isEmpty() && shown.solution().isPresent() && shown.grid().isClosed(branch)) {
             sheet.note("It has no shadow price, so it moves no LMP.");
         }

@@ -30,7 +30,7 @@ import org.clearline.internal.ui.results.Results;
 final class BusPage {
     private BusPage() {}
 
-static void fill(PageBuilder sheet, Results results, int bus) {
+    static void fill(PageBuilder sheet, Results results, int bus) {
         ClearedScenario shown = results.shown();
         double lmp = shown.readings().lmp().get(bus);
         sheet.fact(Term.LMP.phrase(), lmp, 2, "$/MWh");
@@ -42,8 +42,8 @@ static void fill(PageBuilder sheet, Results results, int bus) {
                         2,
                         "$/MWh"));
         sheet.fact("Load", shown.loadMw(bus), 1, "MW");
-sheet.relief(Term.SHED.phrase(), shown.readings().shedMw().get(bus));
-sheet.relief(Term.CURTAILED.phrase(), shown.readings().curtailedMw().get(bus));
+        sheet.relief(Term.SHED.phrase(), shown.readings().shedMw().get(bus));
+        sheet.relief(Term.CURTAILED.phrase(), shown.readings().curtailedMw().get(bus));
         shown.diagnosis()
                 .ifPresent(why -> sheet.fact(
                         Term.INFEASIBLE.phrase("Shortfall"), why.shortfallMw().get(bus), 1, "MW"));
@@ -51,14 +51,19 @@ sheet.relief(Term.CURTAILED.phrase(), shown.readings().curtailedMw().get(bus));
         if (solution.isPresent()) {
             int bars = Math.min(11, solution.get().bindingBranches().size()) + 2;
             boolean stale = results.showsStale();
-sheet.add(new Page.Plotted(Page.Slot.BUS_PRICE_PARTS, 76 + 18 * bars, () -> BarCharts.priceParts(solution.get(), bus).staleIf(stale))); } else {
+            sheet.add(new Page.Plotted(
+                    Page.Slot.BUS_PRICE_PARTS,
+                    76 + 18 * bars,
+                    () -> BarCharts.priceParts(solution.get(), bus).staleIf(stale)));
+        } else {
             sheet.note(whyUnpriced(shown, bus));
         }
         results.runner()
                 .finished()
                 .get()
                 .ifPresentOrElse(
-                        finished -> sheet.add(new Page.Plotted(Page.Slot.BUS_PRICE_DISTRIBUTION, 170, histogram(results, finished, bus, lmp))),
+                        finished -> sheet.add(new Page.Plotted(
+                                Page.Slot.BUS_PRICE_DISTRIBUTION, 170, histogram(results, finished, bus, lmp))),
                         () -> sheet.note("Press Run to see how this price varies over the scenarios."));
         solution.ifPresent(it -> marginalUnits(sheet, shown, inIslandOf(bus, shown.marginalUnits(), it.market())));
         neighbours(sheet, shown, bus);
@@ -86,7 +91,9 @@ sheet.add(new Page.Plotted(Page.Slot.BUS_PRICE_PARTS, 76 + 18 * bars, () -> BarC
 
     private static Supplier<Chart> histogram(Results results, Finished finished, int bus, double lmp) {
         boolean stale = results.runner().stale().get();
-        return () -> EvenBins.of(finished.pricesAt(bus)).ofPrice(finished.market().grid(), bus, lmp).staleIf(stale);
+        return () -> EvenBins.of(finished.pricesAt(bus))
+                .ofPrice(finished.market().grid(), bus, lmp)
+                .staleIf(stale);
     }
 
     private static List<Integer> inIslandOf(int bus, List<Integer> units, Market market) {
@@ -116,22 +123,35 @@ sheet.add(new Page.Plotted(Page.Slot.BUS_PRICE_PARTS, 76 + 18 * bars, () -> BarC
                 .filter(k -> grid.branches().get(k).from() == bus
                         || grid.branches().get(k).to() == bus)
                 .mapToObj(Element::branch);
-        Stream<Element> dcLines = IntStream.range(0, grid.dcLines().size()).filter(i -> grid.dcLines().get(i).from() == bus || grid.dcLines().get(i).to() == bus).mapToObj(Element::dcLine);
-  sheet.list(Stream.of(units, branches, dcLines).flatMap(Function.identity()).toList(), it -> inflowMw(shown, it, bus), 1, "MW");
-  for (Accounts.Account plant : shown.readings().accounts().heldBy(Accounts.Party.RENEWABLE)) {
-   Renewable it = shown.configuration().renewables().get(plant.index());
-   if (it.bus() == bus) { sheet.fact(it.name(), plant.mw(), 1, "MW"); }
-  }
- }
+        Stream<Element> dcLines = IntStream.range(0, grid.dcLines().size())
+                .filter(i -> grid.dcLines().get(i).from() == bus
+                        || grid.dcLines().get(i).to() == bus)
+                .mapToObj(Element::dcLine);
+        sheet.list(
+                Stream.of(units, branches, dcLines).flatMap(Function.identity()).toList(),
+                it -> inflowMw(shown, it, bus),
+                1,
+                "MW");
+        for (Accounts.Account plant : shown.readings().accounts().heldBy(Accounts.Party.RENEWABLE)) {
+            Renewable it = shown.configuration().renewables().get(plant.index());
+            if (it.bus() == bus) {
+                sheet.fact(it.name(), plant.mw(), 1, "MW");
+            }
+        }
+    }
 
- private static double inflowMw(ClearedScenario shown, Element source, int bus) {
-  Readings readings = shown.readings();
-  int i = source.index();
-  return switch (source.kind()) {
-   case UNIT -> readings.outputMw().get(i);
-   case BRANCH -> readings.flowMw().get(i) * (shown.grid().branches().get(i).to() == bus ? 1 : -1);
-   case DC_LINE -> shown.grid().dcLines().get(i).to() == bus ? readings.receivedMw().get(i) : -readings.sentMw().get(i);
-   case BUS -> Double.NaN;
-  };
- }
+    private static double inflowMw(ClearedScenario shown, Element source, int bus) {
+        Readings readings = shown.readings();
+        int i = source.index();
+        return switch (source.kind()) {
+            case UNIT -> readings.outputMw().get(i);
+            case BRANCH ->
+                readings.flowMw().get(i) * (shown.grid().branches().get(i).to() == bus ? 1 : -1);
+            case DC_LINE ->
+                shown.grid().dcLines().get(i).to() == bus
+                        ? readings.receivedMw().get(i)
+                        : -readings.sentMw().get(i);
+            case BUS -> Double.NaN;
+        };
+    }
 }

@@ -37,10 +37,10 @@ public final class Inspector extends BorderPane {
     public Inspector(Workspace workspace, Results results) {
         this.workspace = workspace;
         model = new InspectorModel(workspace, results);
-layout = new PageLayout(workspace);
-Panes.stopAt(scroll);
-scroll.setId("inspector-page");
-scroll.setFocusTraversable(true);
+        layout = new PageLayout(workspace);
+        Panes.stopAt(scroll);
+        scroll.setId("inspector-page");
+        scroll.setFocusTraversable(true);
         setId("inspector");
         getStyleClass().add("inspector-pane");
         setMinWidth(WIDTH);
@@ -88,7 +88,8 @@ scroll.setFocusTraversable(true);
     private void refresh() {
         outdated = false;
         Page page = model.page();
-title.setText(page.title());
-subtitle.setText(page.subtitle());
-facts.getChildren().setAll(layout.nodes(page)); }
+        title.setText(page.title());
+        subtitle.setText(page.subtitle());
+        facts.getChildren().setAll(layout.nodes(page));
+    }
 }

@@ -12,12 +12,12 @@ public enum Measure {
     LMP_ERROR("Worst LMP error", "$/MWh", Term.MISMATCH),
     DISPATCH_ERROR("Worst dispatch error", "MW", Term.MISMATCH),
     GAP("Worst duality gap", "$/h", Term.STRONG_DUALITY),
-TIME("Time for a scenario", "ms", Term.TIME),
-FIRST_GUESS("First guess right", "share", Term.FIRST_GUESS),
+    TIME("Time for a scenario", "ms", Term.TIME),
+    FIRST_GUESS("First guess right", "share", Term.FIRST_GUESS),
     REVENUE("Revenue adequacy", "share", Term.REVENUE_ADEQUACY),
     RECOVERY("Cost recovery", "share", Term.COST_RECOVERY),
     DUALITY("Strong duality", "share", Term.STRONG_DUALITY),
-    
+
     UPLIFT("Mean uplift", "$/h", Term.UPLIFT),
     FALLBACKS("Handed to OPF", "scenarios", Term.CERTIFIED),
     SCENARIOS("Scored", "scenarios", Term.SAMPLES);
@@ -41,19 +41,19 @@ FIRST_GUESS("First guess right", "share", Term.FIRST_GUESS),
     }
 
     /** What keeps the figure from misleading; empty where it speaks for itself. */
- public String caveat() {
-  return switch (this) {
-   case GAP -> "Zero for an optimal answer";
-   case FIRST_GUESS -> "Certified repairs a wrong one; ITS does not";
-   case REVENUE -> "Wrong answers can pass too";
-   case RECOVERY -> "Higher is not better: optima can fail it";
-   case DUALITY -> "Wrong answers pass too: see the gap";
-   case UPLIFT -> "Lower is not better at wrong prices";
-   case EXACT, LMP_ERROR, DISPATCH_ERROR, TIME, FALLBACKS, SCENARIOS -> "";
-  };
- }
+    public String caveat() {
+        return switch (this) {
+            case GAP -> "Zero for an optimal answer";
+            case FIRST_GUESS -> "ITS repairs no wrong guess";
+            case REVENUE -> "Wrong answers can pass too";
+            case RECOVERY -> "Higher is no better: OPF fails";
+            case DUALITY -> "Wrong answers pass: see gap";
+            case UPLIFT -> "Wrong prices can lower it";
+            case EXACT, LMP_ERROR, DISPATCH_ERROR, TIME, FALLBACKS, SCENARIOS -> "";
+        };
+    }
 
- Term term() {
+    Term term() {
         return term;
     }
 

@@ -26,11 +26,17 @@ final class Overview {
     static void fill(PageBuilder sheet, Document document, Results results) {
         ClearedScenario shown = results.shown();
         if (shown.compared().isPresent()) {
-            results.runner().finished().get().ifPresent(it -> Scorecard.fill(sheet, it.result(), results.runner().stale().get()));
+            results.runner()
+                    .finished()
+                    .get()
+                    .ifPresent(it -> Scorecard.fill(
+                            sheet, it.result(), results.runner().stale().get()));
             sheet.heading(Term.SCENARIO.phrase(shown.title()));
         }
-        if (shown.compared().isEmpty() && !results.nominal().problem().get().isEmpty()) { sheet.note(results.nominal().problem().get()); }
- sheet.fact(
+        if (shown.compared().isEmpty() && !results.nominal().problem().get().isEmpty()) {
+            sheet.note(results.nominal().problem().get());
+        }
+        sheet.fact(
                 "Load",
                 IntStream.range(0, shown.grid().buses().size())
                         .mapToDouble(shown::loadMw)
@@ -38,18 +44,18 @@ final class Overview {
                 1,
                 "MW");
         Readings readings = shown.readings();
- sheet.relief(Term.SHED.phrase(), readings.shedMw().sum());
- sheet.relief(Term.OVERLOAD.phrase(), readings.overloadMw().sum());
- sheet.relief(Term.CURTAILED.phrase(), readings.curtailedMw().sum());
- shown.solution().ifPresent(solution -> totals(sheet, results, solution));
+        sheet.relief(Term.SHED.phrase(), readings.shedMw().sum());
+        sheet.relief(Term.OVERLOAD.phrase(), readings.overloadMw().sum());
+        sheet.relief(Term.CURTAILED.phrase(), readings.curtailedMw().sum());
+        shown.solution().ifPresent(solution -> totals(sheet, results, solution));
         if (shown.compared().isEmpty()) {
             changes(sheet, document, results.baseline());
         }
         shown.solution().ifPresent(solution -> {
             sheet.largest(Term.SHED.phrase("Load shed, by bus"), readings.shedMw(), Element::bus);
- sheet.largest(Term.OVERLOAD.phrase("Overloads"), readings.overloadMw(), Element::branch);
- sheet.largest(Term.CURTAILED.phrase("Curtailed, by bus"), readings.curtailedMw(), Element::bus);
- lines(sheet, solution);
+            sheet.largest(Term.OVERLOAD.phrase("Overloads"), readings.overloadMw(), Element::branch);
+            sheet.largest(Term.CURTAILED.phrase("Curtailed, by bus"), readings.curtailedMw(), Element::bus);
+            lines(sheet, solution);
             BusPage.marginalUnits(sheet, shown, shown.marginalUnits());
         });
         shown.diagnosis().ifPresent(why -> diagnosis(sheet, why));
@@ -61,7 +67,7 @@ final class Overview {
         results.against()
                 .flatMap(ClearedScenario::solution)
                 .ifPresent(pinned -> sheet.change(solution.cost() - pinned.cost(), 0, "$/h"));
-        
+
         sheet.fact(Term.RENT.phrase(), results.shown().readings().rent().sum(), 0, "$/h");
         Values lmp = solution.lmp();
         List<Integer> priced = IntStream.range(0, lmp.size())
@@ -110,7 +116,7 @@ final class Overview {
     }
 
     private static void diagnosis(PageBuilder sheet, Diagnosis why) {
-        
+
         sheet.largest(Phrase.of("Shortfall, or surplus if negative"), why.shortfallMw(), Element::bus);
         if (!why.branches().isEmpty()) {
             sheet.heading(Term.BINDING.phrase("Lines in the way"));

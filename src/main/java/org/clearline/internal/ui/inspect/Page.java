@@ -26,7 +26,9 @@ record Page(String title, String subtitle, List<Item> items) {
 
     /** The charts that a page can hold. */
     enum Slot {
-        BUS_PRICE_PARTS, BUS_PRICE_DISTRIBUTION, BRANCH_BUSES_MOVED;
+        BUS_PRICE_PARTS,
+        BUS_PRICE_DISTRIBUTION,
+        BRANCH_BUSES_MOVED;
 
         String fileStem() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

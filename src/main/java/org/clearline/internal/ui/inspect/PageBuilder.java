@@ -24,17 +24,29 @@ final class PageBuilder {
     private final Grid grid;
     private final List<Page.Item> items = new ArrayList<>();
 
-    PageBuilder(Grid grid) { this.grid = grid; }
+    PageBuilder(Grid grid) {
+        this.grid = grid;
+    }
 
-    List<Page.Item> items() { return List.copyOf(items); }
+    List<Page.Item> items() {
+        return List.copyOf(items);
+    }
 
-    void add(Page.Item item) { items.add(item); }
+    void add(Page.Item item) {
+        items.add(item);
+    }
 
-    void heading(Phrase heading) { add(new Page.Heading(heading)); }
+    void heading(Phrase heading) {
+        add(new Page.Heading(heading));
+    }
 
-    void note(String text) { note(Phrase.of(text)); }
+    void note(String text) {
+        note(Phrase.of(text));
+    }
 
-    void note(Phrase words) { add(new Page.Note(words)); }
+    void note(Phrase words) {
+        add(new Page.Note(words));
+    }
 
     /** A named figure, left out if it is NaN. */
     void fact(Phrase name, double value, int decimals, String unit) {
@@ -50,14 +62,21 @@ final class PageBuilder {
     /** MW that are shed, curtailed or beyond a limit; left out if there are none. */
     void relief(Phrase name, double mw) {
         if (mw > 0) {
-            fact(name.in(name.term().equals(Optional.of(Term.CURTAILED)) ? Tone.WARNING : Tone.DANGER), mw, mw < 0.05 ? 6 : 1, "MW");
+            fact(
+                    name.in(name.term().equals(Optional.of(Term.CURTAILED)) ? Tone.WARNING : Tone.DANGER),
+                    mw,
+                    mw < 0.05 ? 6 : 1,
+                    "MW");
         }
     }
 
     /** The difference of the figure above from the baseline's, left out if it is NaN. */
     void change(double value, int decimals, String unit) {
         if (!Double.isNaN(value)) {
-            add(new Page.Fact(Term.BASELINE.phrase("   against the baseline").in(Tone.ACCENT), NumberText.signed(value, decimals), unit));
+            add(new Page.Fact(
+                    Term.BASELINE.phrase("   against the baseline").in(Tone.ACCENT),
+                    NumberText.signed(value, decimals),
+                    unit));
         }
     }
 
@@ -86,12 +105,19 @@ final class PageBuilder {
     }
 
     void changes(List<Change> changes) {
-        changes.stream().limit(MOST_LINKS).forEach(it -> note(it.element().map(element -> Phrase.link(it.text(), element)).orElse(Phrase.of(it.text()))));
+        changes.stream()
+                .limit(MOST_LINKS)
+                .forEach(it -> note(it.element()
+                        .map(element -> Phrase.link(it.text(), element))
+                        .orElse(Phrase.of(it.text()))));
         more(changes.size());
     }
 
     private Phrase link(Element element) {
-        String at = element.kind() == Element.Kind.UNIT ? " at bus " + grid.buses().get(element.busIn(grid).orElseThrow()).number() : "";
+        String at = element.kind() == Element.Kind.UNIT
+                ? " at bus "
+                        + grid.buses().get(element.busIn(grid).orElseThrow()).number()
+                : "";
         return Phrase.link(element.title(grid) + at, element);
     }
 

@@ -60,7 +60,8 @@ final class PageLayout {
             } else if (item instanceof Page.Scores scores) {
                 nodes.add(grid(scores));
             } else if (item instanceof Page.Plotted plotted) {
-                nodes.add(Objects.requireNonNull(unused.remove(plotted.slot())).showing(plotted.height(), plotted.chart()));
+                nodes.add(Objects.requireNonNull(unused.remove(plotted.slot()))
+                        .showing(plotted.height(), plotted.chart()));
             }
         }
         unused.values().forEach(LateChart::clear);
@@ -95,10 +96,13 @@ final class PageLayout {
         figures.setHalignment(HPos.RIGHT);
         figures.setMinWidth(Region.USE_PREF_SIZE);
         grid.getColumnConstraints().add(names);
-        grid.getColumnConstraints().addAll(Collections.nCopies(scores.rows().get(0).size() - 1, figures));
+        grid.getColumnConstraints()
+                .addAll(Collections.nCopies(scores.rows().get(0).size() - 1, figures));
         for (List<Phrase> row : scores.rows()) {
             grid.addRow(grid.getRowCount(), row.get(0).label());
-grid.addRow(grid.getRowCount() - 1, row.stream().skip(1).map(PageLayout::cell).toArray(Node[]::new));
+            grid.addRow(
+                    grid.getRowCount() - 1,
+                    row.stream().skip(1).map(PageLayout::cell).toArray(Node[]::new));
         }
         return grid;
     }
@@ -108,7 +112,7 @@ grid.addRow(grid.getRowCount() - 1, row.stream().skip(1).map(PageLayout::cell).t
         if (words.term().equals(Optional.of(Term.ITS))) {
             cell.getChildren().add(Controls.label("unchecked", Styles.WARNING, "tiny"));
         }
-        cell.setAlignment( Pos.TOP_RIGHT);
+        cell.setAlignment(Pos.TOP_RIGHT);
         return cell;
     }
 }

@@ -28,19 +28,23 @@ final class Scorecard {
     private Scorecard() {}
 
     static void fill(PageBuilder sheet, ComparisonResult result, boolean stale) {
-        sheet.heading(Term.SAMPLES.phrase("Scorecard of " + NumberText.fixed(result.feasible().size(), 0) + " test scenarios" + (stale ? " (stale)" : "")));
+        sheet.heading(Term.SAMPLES.phrase("Scorecard of "
+                + NumberText.fixed(result.feasible().size(), 0) + " test scenarios" + (stale ? " (stale)" : "")));
         List<List<Phrase>> rows = new ArrayList<>();
         rows.add(row(Phrase.of(""), result, score -> header(score.method())));
-        ROWS.forEach((measure, name) -> rows.add(row(measure.term().phrase(name), result, score -> cell(measure, score))));
+        ROWS.forEach(
+                (measure, name) -> rows.add(row(measure.term().phrase(name), result, score -> cell(measure, score))));
         sheet.add(new Page.Scores(rows));
         if (result.infeasible() > 0) {
-            sheet.note(Term.INFEASIBLE.phrase(result.infeasible() + " more " + (result.infeasible() == 1 ? "is" : "are") + " infeasible and not scored."));
+            sheet.note(Term.INFEASIBLE.phrase(result.infeasible() + " more " + (result.infeasible() == 1 ? "is" : "are")
+                    + " infeasible and not scored."));
         }
         result.notices().forEach(notice -> sheet.note(Words.onScreen(notice)));
     }
 
     private static List<Phrase> row(Phrase name, ComparisonResult result, Function<Score, Phrase> cell) {
-        return Stream.concat(Stream.of(name), result.scorecard().stream().map(cell)).toList();
+        return Stream.concat(Stream.of(name), result.scorecard().stream().map(cell))
+                .toList();
     }
 
     private static Phrase header(ComparedMethod method) {

@@ -77,7 +77,6 @@ public final class Attachments {
         });
     }
 
-    
     private void giveOffers(String name, UnaryOperator<OpenedCase> give) {
         Document document = workspace.document();
         Inputs original = document.opened().get();

@@ -20,12 +20,12 @@ public final class Autosave {
     private final Workspace workspace;
     private final OpenWork work;
     private final ObjectProperty<Optional<Path>> file;
-private final RecoveryFolder folder;
+    private final RecoveryFolder folder;
     private final Latest writing;
     private long copied = NO_COPY;
 
     Autosave(Workspace workspace, OpenWork work, ObjectProperty<Optional<Path>> file, RecoveryFolder folder) {
-this.file = file;
+        this.file = file;
         this.workspace = workspace;
         this.work = work;
         this.folder = folder;
@@ -40,7 +40,8 @@ this.file = file;
             copied = wanted;
             Optional<SavedStudy> study = wanted == NO_COPY ? Optional.empty() : Optional.of(work.snapshot());
             Origin origin = origin();
-writing.run(() -> study.ifPresentOrElse(it -> folder.write(it, origin), folder::clear),
+            writing.run(
+                    () -> study.ifPresentOrElse(it -> folder.write(it, origin), folder::clear),
                     why -> workspace.jobs().say("Autosave failed: " + why));
         }
     }
@@ -55,13 +56,15 @@ writing.run(() -> study.ifPresentOrElse(it -> folder.write(it, origin), folder::
         String when = DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH)
                 .format(left.get().time().atZone(ZoneId.systemDefault()));
         Optional<Origin> origin = left.get().origin();
-Optional<Path> savedIn = origin.flatMap(Origin::file);
-OptionalInt answer = workspace
+        Optional<Path> savedIn = origin.flatMap(Origin::file);
+        OptionalInt answer = workspace
                 .dialogs()
                 .ask(
-                        "Recover unsaved work" + origin.map(it -> " on " + it.name()).orElse("") + "?",
+                        "Recover unsaved work"
+                                + origin.map(it -> " on " + it.name()).orElse("") + "?",
                         "Clearline did not close properly. A copy of the work was kept on " + when
-                                + savedIn.map(path -> ". Saving it will replace " + path).orElse("") + ". Cancel keeps it for the next time.",
+                                + savedIn.map(path -> ". Saving it will replace " + path)
+                                        .orElse("") + ". Cancel keeps it for the next time.",
                         "Recover",
                         "Discard");
         if (answer.equals(OptionalInt.of(0))) {
@@ -77,16 +80,18 @@ OptionalInt answer = workspace
         folder.close();
     }
 
-    private Origin origin() { return Origin.of(file.get(), workspace.document().grid()); }
+    private Origin origin() {
+        return Origin.of(file.get(), workspace.document().grid());
+    }
 
-private void recover(Path copy, Optional<Path> savedIn) {
+    private void recover(Path copy, Optional<Path> savedIn) {
         workspace
                 .jobs()
                 .create("The recovery")
                 .start(run -> Loaded.read(copy.toString(), ComparisonSettings.DEFAULT), loaded -> {
                     work.load(loaded);
-file.set(savedIn);
-Origin origin = origin();
+                    file.set(savedIn);
+                    Origin origin = origin();
                     workspace.document().touch();
                     copied = workspace.document().revision();
                     writing.run(() -> folder.adopt(copy, origin), workspace.jobs()::say);

@@ -45,10 +45,13 @@ public record Loaded(SavedStudy study, Optional<Finished> finished) {
         return Inputs.of(study.opened().grid(), study.opened().configuration());
     }
 
-    KeptRanking ranking() { SavedStudy.CommitmentNotes notes = study.commitment();
-return new KeptRanking(study.configurations(), notes.headline(), notes.notices(), inputsOf(study.current()), notes.stale()); }
+    KeptRanking ranking() {
+        SavedStudy.CommitmentNotes notes = study.commitment();
+        return new KeptRanking(
+                study.configurations(), notes.headline(), notes.notices(), inputsOf(study.current()), notes.stale());
+    }
 
-static Inputs inputsOf(SavedStudy.State state) {
+    static Inputs inputsOf(SavedStudy.State state) {
         return new Inputs(state.grid(), state.configuration(), state.loadLevel(), state.lostLoadPrice());
     }
 

@@ -20,7 +20,7 @@ import org.clearline.internal.ui.results.Results;
 public final class OpenWork {
     private final Workspace workspace;
     private final Results results;
-    
+
     private final ObjectProperty<Map<Integer, Point>> positions = new SimpleObjectProperty<>(Map.of());
 
     OpenWork(Workspace workspace, Results results) {
@@ -29,14 +29,10 @@ public final class OpenWork {
         positions.addListener((property, was, is) -> workspace.document().touch());
     }
 
-    
-
     /** Bus positions by index, loaded or dragged; the map places the rest. */
     public ObjectProperty<Map<Integer, Point>> positions() {
         return positions;
     }
-
-    
 
     void place(Map<Integer, Position> places) {
         positions.set(convert(places, at -> new Point(at.x(), at.y())));
@@ -45,13 +41,16 @@ public final class OpenWork {
     /** The case as it was read. */
     private OpenedCase opened() {
         Inputs original = workspace.document().opened().get();
-        return new OpenedCase(original.grid(), original.configuration(), workspace.document().notices().get());
+        return new OpenedCase(
+                original.grid(),
+                original.configuration(),
+                workspace.document().notices().get());
     }
 
     SavedStudy snapshot() {
         Document document = workspace.document();
         KeptRanking ranking = document.ranking().get();
-return new SavedStudy(
+        return new SavedStudy(
                 opened(),
                 Loaded.stateOf(document.inputs().get()),
                 ranking.configurations(),
@@ -61,7 +60,11 @@ return new SavedStudy(
                 results.runner()
                         .finished()
                         .get()
-                        .map(it -> new SavedStudy.Results(Loaded.stateOf(it.inputs()), it.result())), new SavedStudy.CommitmentNotes(ranking.headline(), ranking.notices(), ranking.isStaleFor(document.inputs().get())));
+                        .map(it -> new SavedStudy.Results(Loaded.stateOf(it.inputs()), it.result())),
+                new SavedStudy.CommitmentNotes(
+                        ranking.headline(),
+                        ranking.notices(),
+                        ranking.isStaleFor(document.inputs().get())));
     }
 
     /** Replaces everything. What refers to the old case goes first, and what refers to the new one comes last. */
@@ -72,9 +75,15 @@ return new SavedStudy(
         results.runner().set(Optional.empty());
         place(Map.of());
         workspace.jobs().cancelAll();
-        workspace.document().open(loaded.original(), Loaded.inputsOf(study.current()), loaded.ranking(), study.opened().notices());
+        workspace
+                .document()
+                .open(
+                        loaded.original(),
+                        Loaded.inputsOf(study.current()),
+                        loaded.ranking(),
+                        study.opened().notices());
         workspace.settings().set(study.settings());
-        
+
         place(study.positions());
         results.baseline().set(study.baseline().map(Loaded::inputsOf));
         results.runner().set(loaded.finished());

@@ -30,7 +30,11 @@ record Origin(String name, Optional<Path> file) {
             fields.load(new ByteArrayInputStream(InputFile.bytes(note)));
             return Optional.ofNullable(fields.getProperty("name"))
                     .filter(name -> VERSION.equals(fields.getProperty("version")))
-                    .map(name -> new Origin(name, Optional.ofNullable(fields.getProperty("file")).map(Path::of).filter(StudyFile::isStudy)));
+                    .map(name -> new Origin(
+                            name,
+                            Optional.ofNullable(fields.getProperty("file"))
+                                    .map(Path::of)
+                                    .filter(StudyFile::isStudy)));
         } catch (IOException | IllegalArgumentException | InputException e) {
             return Optional.empty();
         }

@@ -31,8 +31,10 @@ final class RecoveryFolder {
 
     /** A copy that no window owns. */
     record Left(Path file, Instant time) {
-Optional<Origin> origin() { return Origin.read(noteOf(file)); }
-}
+        Optional<Origin> origin() {
+            return Origin.read(noteOf(file));
+        }
+    }
 
     RecoveryFolder(Path folder) {
         this.folder = folder;
@@ -43,7 +45,7 @@ Optional<Origin> origin() { return Origin.read(noteOf(file)); }
         if (!closed) {
             claim();
             StudyFile.save(own, study);
-origin.write(noteOf(own));
+            origin.write(noteOf(own));
         }
     }
 
@@ -56,7 +58,7 @@ origin.write(noteOf(own));
             throw AtomicFile.failure(own, e);
         }
         origin.write(noteOf(own));
-discard(copy);
+        discard(copy);
     }
 
     synchronized void clear() {
@@ -81,7 +83,7 @@ discard(copy);
     /** Removes a copy if it can; one that stays is merely offered again. */
     void discard(Path copy) {
         copy.toFile().delete();
-noteOf(copy).toFile().delete();
+        noteOf(copy).toFile().delete();
         lockOf(copy).toFile().delete();
     }
 
@@ -118,9 +120,11 @@ noteOf(copy).toFile().delete();
         return FileChannel.open(lockOf(copy), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
-    private static Path noteOf(Path copy) { return copy.resolveSibling(copy.getFileName() + ".origin"); }
+    private static Path noteOf(Path copy) {
+        return copy.resolveSibling(copy.getFileName() + ".origin");
+    }
 
-private static Path lockOf(Path copy) {
+    private static Path lockOf(Path copy) {
         return copy.resolveSibling(copy.getFileName() + ".lock");
     }
 }

@@ -44,7 +44,10 @@ public final class Session {
         document = workspace.document();
         work = new OpenWork(workspace, results);
         attachments = new Attachments(workspace, work);
-        autosave = new Autosave(workspace, work, file,
+        autosave = new Autosave(
+                workspace,
+                work,
+                file,
                 new RecoveryFolder(preferences.folders().settings().resolve("recovery")));
         opening = workspace.jobs().create("Opening the file");
         saving = workspace.jobs().create("Saving");
@@ -182,5 +185,7 @@ public final class Session {
         });
     }
 
-    private String name() { return Origin.of(file.get(), document.grid()).name(); }
+    private String name() {
+        return Origin.of(file.get(), document.grid()).name();
+    }
 }

@@ -21,7 +21,7 @@ final class Finder {
     private static final Pattern BUS = Pattern.compile("(?:bus\\s*)?(\\d{1,9})");
     private static final Pattern BRANCH = Pattern.compile("(?:branch|line)\\s*(\\d{1,9})");
     private static final Pattern DC_LINE = Pattern.compile("dc\\s*(?:line)?\\s*(\\d{1,9})?");
-private static final Pattern ENDS =
+    private static final Pattern ENDS =
             Pattern.compile("(?:branch|line)?\\s*(\\d{1,9})\\s*(?:[-–,>\\s]|to)+\\s*(\\d{1,9})");
 
     private Finder() {}
@@ -38,18 +38,19 @@ private static final Pattern ENDS =
             return branches(grid, k -> k + 1 == Integer.parseInt(branch.group(1)));
         }
         Matcher dc = DC_LINE.matcher(text);
- if (dc.matches() && !grid.dcLines().isEmpty()) {
-  return dcLines(grid, i -> dc.group(1) == null || i + 1 == Integer.parseInt(dc.group(1)));
- }
- Matcher ends = ENDS.matcher(text);
+        if (dc.matches() && !grid.dcLines().isEmpty()) {
+            return dcLines(grid, i -> dc.group(1) == null || i + 1 == Integer.parseInt(dc.group(1)));
+        }
+        Matcher ends = ENDS.matcher(text);
         if (ends.matches()) {
             int one = Integer.parseInt(ends.group(1));
             int other = Integer.parseInt(ends.group(2));
             return links(grid, (from, to) -> {
-  int first = grid.buses().get(from).number();
-  int second = grid.buses().get(to).number();
-  return (first == one && second == other) || (first == other && second == one);
- }); }
+                int first = grid.buses().get(from).number();
+                int second = grid.buses().get(to).number();
+                return (first == one && second == other) || (first == other && second == one);
+            });
+        }
         return buses(
                 grid,
                 it -> !text.isEmpty() && it.name().toLowerCase(Locale.ROOT).contains(text));
@@ -70,18 +71,34 @@ private static final Pattern ENDS =
         return best;
     }
 
-    static List<Element> branchesAt(Grid grid, int bus) { return links(grid, (from, to) -> from == bus || to == bus); }
+    static List<Element> branchesAt(Grid grid, int bus) {
+        return links(grid, (from, to) -> from == bus || to == bus);
+    }
 
- /** The branches, then the DC lines, whose two buses are wanted. */
- private static List<Element> links(Grid grid, BiPredicate<Integer, Integer> ends) {
-  return Stream.concat(
-   branches(grid, k -> ends.test(grid.branches().get(k).from(), grid.branches().get(k).to())).stream(),
-   dcLines(grid, i -> ends.test(grid.dcLines().get(i).from(), grid.dcLines().get(i).to())).stream()).toList();
- }
+    /** The branches, then the DC lines, whose two buses are wanted. */
+    private static List<Element> links(Grid grid, BiPredicate<Integer, Integer> ends) {
+        return Stream.concat(
+                        branches(
+                                grid,
+                                k -> ends.test(
+                                        grid.branches().get(k).from(),
+                                        grid.branches().get(k).to()))
+                                .stream(),
+                        dcLines(
+                                grid,
+                                i -> ends.test(
+                                        grid.dcLines().get(i).from(),
+                                        grid.dcLines().get(i).to()))
+                                .stream())
+                .toList();
+    }
 
- private static List<Element> dcLines(Grid grid, IntPredicate wanted) {
-  return IntStream.range(0, grid.dcLines().size()).filter(wanted).mapToObj(Element::dcLine).toList();
- }
+    private static List<Element> dcLines(Grid grid, IntPredicate wanted) {
+        return IntStream.range(0, grid.dcLines().size())
+                .filter(wanted)
+                .mapToObj(Element::dcLine)
+                .toList();
+    }
 
     private static List<Element> buses(Grid grid, Predicate<Bus> wanted) {
         return IntStream.range(0, grid.buses().size())

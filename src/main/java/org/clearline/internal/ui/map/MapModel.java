@@ -212,16 +212,18 @@ final class MapModel {
                 return between(all, branch.from(), branch.to());
             }
             if (target instanceof Target.OfDcLine of) {
- DcLine line = data.get().orElseThrow().grid().dcLines().get(of.line());
- return between(all, line.from(), line.to());
-}
-return all.at(((Target.OfBus) target).bus());
+                DcLine line = data.get().orElseThrow().grid().dcLines().get(of.line());
+                return between(all, line.from(), line.to());
+            }
+            return all.at(((Target.OfBus) target).bus());
         });
     }
 
-    private static Point between(Positions all, int one, int other) { return new Point((all.x(one) + all.x(other)) / 2, (all.y(one) + all.y(other)) / 2); }
+    private static Point between(Positions all, int one, int other) {
+        return new Point((all.x(one) + all.x(other)) / 2, (all.y(one) + all.y(other)) / 2);
+    }
 
-private void restyle() {
+    private void restyle() {
         content = data.get()
                 .map(shown -> new MapContent(shown, shading.get(), layers))
                 .orElse(null);

@@ -38,7 +38,7 @@ public final class MapPane extends BorderPane implements FigureView {
         model = new MapModel(workspace);
         surface = new MapSurface(model, workspace.jobs().latest());
         surface.setId("map");
-Panes.stopAt(surface);
+        Panes.stopAt(surface);
         surface.setAccessibleText("Network map");
         surface.setAccessibleHelp(MapGestures.HELP);
         MapGestures.install(model, surface);

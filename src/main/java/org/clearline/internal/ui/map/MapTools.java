@@ -98,10 +98,10 @@ final class MapTools extends HBox {
     private CustomTextField findField(Consumer<String> say) {
         find.setId("map-find");
         find.setLeft(new FontIcon(Feather.SEARCH));
-        find.setPromptText("Bus or branch");
+        find.setPromptText("Find");
         find.setAccessibleText("Find a bus or branch");
-        find.setTooltip(
-                new Tooltip("A bus's number or name, two buses as 8-30, branch 37 or dc 1. Enter goes to the next match."));
+        find.setTooltip(new Tooltip(
+                "A bus's number or name, two buses as 8-30, branch 37 or dc 1. Enter goes to the next match."));
         find.setPrefWidth(150);
         find.setMinWidth(80);
         find.textProperty()

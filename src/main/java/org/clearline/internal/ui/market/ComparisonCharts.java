@@ -26,19 +26,17 @@ import org.kordamp.ikonli.feather.Feather;
 /** The scenario's prices by each method, beside the two CDFs or, while ITS trains, its loss. */
 final class ComparisonCharts extends GridPane {
 
-    
-
     private final Results results;
-private final MarketModel model;
+    private final MarketModel model;
     private final ChartPane prices = new ChartPane("");
     private final ChartPane lmpCdf = new ChartPane("");
     private final ChartPane dispatchCdf = new ChartPane("");
 
     ComparisonCharts(Workspace workspace, Results results, MarketModel model) {
-this.model = model;
+        this.model = model;
         this.results = results;
         Runner runner = results.runner();
-        for (double share : new double[] {40, 30, 30}) {
+        for (double share : new double[] {44, 28, 28}) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(share);
             getColumnConstraints().add(column);
@@ -103,11 +101,17 @@ this.model = model;
                 : Set.of(new Target.OfScenario(shown.scenario().number()));
         lmpCdf.highlight(here);
         dispatchCdf.highlight(here);
-        model.prices().ifPresentOrElse(prices::show, () -> prices.clear(shown.diagnosis().isPresent() ? "An infeasible scenario has no prices." : "There are no prices yet."));
- }
+        model.prices()
+                .ifPresentOrElse(
+                        prices::show,
+                        () -> prices.clear(
+                                shown.diagnosis().isPresent()
+                                        ? "An infeasible scenario has no prices."
+                                        : "There are no prices yet."));
+    }
 
- private void showCdfs() {
-  model.mismatch(MismatchCdf.Quantity.LMP).ifPresentOrElse(lmpCdf::show, lmpCdf::clear);
-  model.mismatch(MismatchCdf.Quantity.DISPATCH).ifPresentOrElse(dispatchCdf::show, dispatchCdf::clear);
- }
+    private void showCdfs() {
+        model.mismatch(MismatchCdf.Quantity.LMP).ifPresentOrElse(lmpCdf::show, lmpCdf::clear);
+        model.mismatch(MismatchCdf.Quantity.DISPATCH).ifPresentOrElse(dispatchCdf::show, dispatchCdf::clear);
+    }
 }

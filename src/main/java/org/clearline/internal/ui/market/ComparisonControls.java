@@ -27,9 +27,17 @@ final class ComparisonControls {
         add(form, 0, "seed", Term.SEED.label(), fields.seed());
         add(form, 1, "train-size", Term.TRAINING.label(), fields.trainSize());
         add(form, 1, "samples", Term.SAMPLES.label(), fields.samples());
-        return new ViewControls(EnumSet.allOf(ViewControls.Section.class), form,
-                new Launch("", new ReadOnlyStringWrapper("Run"), "Draw scenarios, train ITS and compare the three methods",
-                        runner.blocked(), runner.job().running(), runner::run, runner::cancel));
+        return new ViewControls(
+                EnumSet.allOf(ViewControls.Section.class),
+                form,
+                new Launch(
+                        "",
+                        new ReadOnlyStringWrapper("Run"),
+                        "Draw scenarios, train ITS and compare the three methods",
+                        runner.blocked(),
+                        runner.job().running(),
+                        runner::run,
+                        runner::cancel));
     }
 
     private static void add(GridPane form, int row, String id, Label name, NumberField field) {

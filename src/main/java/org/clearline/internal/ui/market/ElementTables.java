@@ -41,14 +41,15 @@ final class ElementTables {
                 () -> results.against().isPresent(),
                 results.baseline().outcome(),
                 results.scenarios().shown());
-        hasIts =  results.scenarios().shown().map(it -> it.compared().isPresent());
+        hasIts = results.scenarios().shown().map(it -> it.compared().isPresent());
     }
 
     Node buses() {
-  Column<Integer> load = Column.number("Load (MW)", 1, bus -> results.shown().loadMw(bus));
-  Column<Integer> shed = ifAny("Shed (MW)", Readings::shedMw);
-  Column<Integer> curtailed = ifAny("Curtailed (MW)", Readings::curtailedMw);
-  DataTable<Integer> table = table(
+        Column<Integer> load =
+                Column.number("Load (MW)", 1, bus -> results.shown().loadMw(bus));
+        Column<Integer> shed = ifAny("Shed (MW)", Readings::shedMw);
+        Column<Integer> curtailed = ifAny("Curtailed (MW)", Readings::curtailedMw);
+        DataTable<Integer> table = table(
                 "buses",
                 Element::bus,
                 Grid::buses,
@@ -58,14 +59,17 @@ final class ElementTables {
                                 it -> it.buses().stream().map(Bus::name),
                                 bus -> grid().buses().get(bus).name()),
                         Column.id("Area", bus -> grid().buses().get(bus).area()),
-                        load, reading("LMP ($/MWh)", 2, Readings::lmp),
+                        load,
+                        reading("LMP ($/MWh)", 2, Readings::lmp),
                         change("LMP change ($/MWh)", 2, Readings::lmp),
                         its("LMP", 2, Readings::lmp),
                         reading("Energy ($/MWh)", 2, Readings::energy),
-                        reading("Congestion ($/MWh)", 2, Readings::congestion), shed, curtailed));
-table.showAfter(load, curtailed);
-table.showAfter(load, shed);
-return table;
+                        reading("Congestion ($/MWh)", 2, Readings::congestion),
+                        shed,
+                        curtailed));
+        table.showAfter(load, curtailed);
+        table.showAfter(load, shed);
+        return table;
     }
 
     Node units() {
@@ -95,9 +99,9 @@ return table;
     }
 
     Node branches() {
-  Column<Integer> flow = reading("Flow (MW)", 1, Readings::flowMw);
-  Column<Integer> overload = ifAny("Overload (MW)", Readings::overloadMw);
-  DataTable<Integer> table = table(
+        Column<Integer> flow = reading("Flow (MW)", 1, Readings::flowMw);
+        Column<Integer> overload = ifAny("Overload (MW)", Readings::overloadMw);
+        DataTable<Integer> table = table(
                 "branches",
                 Element::branch,
                 Grid::branches,
@@ -106,30 +110,46 @@ return table;
                         Column.id("From", k -> number(grid().branches().get(k).from())),
                         Column.id("To", k -> number(grid().branches().get(k).to())),
                         Column.text("State", this::branchState),
-                        flow, change("Change (MW)", 1, Readings::flowMw),
+                        flow,
+                        change("Change (MW)", 1, Readings::flowMw),
                         Column.number("Limit (MW)", 1, this::finiteLimitMw),
                         Column.number(
                                 "Loading (%)", 1, k -> 100 * results.shown().loading(k)),
-                        reading("Shadow ($/MWh)", 2, Readings::shadowPrice).writtenAs(reading("Shadow ($/MWh)", 2, Readings::signedShadowPrice)),
-                        reading("Rent ($/h)", 0, Readings::rent), overload));
-  table.showAfter(flow, overload);
-  return table;
- }
+                        reading("Shadow ($/MWh)", 2, Readings::shadowPrice)
+                                .writtenAs(reading("Shadow ($/MWh)", 2, Readings::signedShadowPrice)),
+                        reading("Rent ($/h)", 0, Readings::rent),
+                        overload));
+        table.showAfter(flow, overload);
+        return table;
+    }
 
- Node dcLines() {
-  return table("dc-lines", Element::dcLine, Grid::dcLines, List.of(
-   Column.id("DC line", line -> line + 1),
-   Column.id("From", line -> number(grid().dcLines().get(line).from())),
-   Column.id("To", line -> number(grid().dcLines().get(line).to())),
-   Column.text("State", line -> results.shown().dcStanding(line)),
-   reading("Sent (MW)", 1, Readings::sentMw),
-   change("Change (MW)", 1, Readings::sentMw),
-   its("MW", 1, Readings::sentMw),
-   reading("Received (MW)", 1, Readings::receivedMw),
-   Column.number("Min (MW)", 1, line -> grid().dcLines().get(line).minMw()),
-   Column.number("Max (MW)", 1, line -> grid().dcLines().get(line).maxMw()),
-   reading("Earns ($/h)", 0, Readings::dcRent)));
- }
+    Node dcLines() {
+        return table(
+                "dc-lines",
+                Element::dcLine,
+                Grid::dcLines,
+                List.of(
+                        Column.id("DC line", line -> line + 1),
+                        Column.id(
+                                "From",
+                                line -> number(grid().dcLines().get(line).from())),
+                        Column.id(
+                                "To", line -> number(grid().dcLines().get(line).to())),
+                        Column.text("State", line -> results.shown().dcStanding(line)),
+                        reading("Sent (MW)", 1, Readings::sentMw),
+                        change("Change (MW)", 1, Readings::sentMw),
+                        its("MW", 1, Readings::sentMw),
+                        reading("Received (MW)", 1, Readings::receivedMw),
+                        Column.number(
+                                "Min (MW)",
+                                1,
+                                line -> grid().dcLines().get(line).minMw()),
+                        Column.number(
+                                "Max (MW)",
+                                1,
+                                line -> grid().dcLines().get(line).maxMw()),
+                        reading("Earns ($/h)", 0, Readings::dcRent)));
+    }
 
     private DataTable<Integer> table(
             String name,
@@ -141,10 +161,16 @@ return table;
                 column -> Optional.ofNullable(conditions.get(column)).ifPresent(it -> table.showWhile(it, column)));
         table.setAdvice("This case has no " + name + ".");
         table.link(workspace.selection(), element);
-  Label scenario = Controls.label("");
-  scenario.textProperty().bind(results.scenarios().shown().map(it -> it.title() + (it.readings().relief().isEmpty() ? "" : ": " + it.readings().relief())));
-  table.addTools(scenario);
-  table.markStale(results.scenarios().stale());
+        Label scenario = Controls.label("");
+        scenario.textProperty()
+                .bind(results.scenarios()
+                        .shown()
+                        .map(it -> it.title()
+                                + (it.readings().relief().isEmpty()
+                                        ? ""
+                                        : ": " + it.readings().relief())));
+        table.addTools(scenario);
+        table.markStale(results.scenarios().stale());
         results.watch(() -> table.setRows(
                 IntStream.range(0, list.apply(grid()).size()).boxed().toList()));
         return table;
@@ -161,11 +187,15 @@ return table;
     }
 
     /** A column of MW that is there only while some element has any. */
- private Column<Integer> ifAny(String title, Function<Readings, Values> figure) {
-  return onlyWhile(results.scenarios().shown().map(it -> figure.apply(it.readings()).sum() > 0), reading(title, 1, figure));
- }
+    private Column<Integer> ifAny(String title, Function<Readings, Values> figure) {
+        return onlyWhile(
+                results.scenarios()
+                        .shown()
+                        .map(it -> figure.apply(it.readings()).sum() > 0),
+                reading(title, 1, figure));
+    }
 
- private Column<Integer> change(String title, int decimals, Function<Readings, Values> figure) {
+    private Column<Integer> change(String title, int decimals, Function<Readings, Values> figure) {
         return onlyWhile(
                 hasBaseline,
                 Column.formatted(title, value -> NumberText.signed(value, decimals), i -> results.change(figure, i)));
@@ -176,7 +206,10 @@ return table;
                 .compared()
                 .map(it -> figure.apply(it.paperReadings()).get(i))
                 .orElse(Double.NaN);
-        return onlyWhile(hasIts, Column.number("ITS " + what + ", unchecked", decimals, value).writtenAs("Paper " + what + ", unchecked"));
+        return onlyWhile(
+                hasIts,
+                Column.number("ITS " + what + ", unchecked", decimals, value)
+                        .writtenAs("Paper " + what + ", unchecked"));
     }
 
     private Column<Integer> names(Function<Grid, Stream<String>> all, Function<Integer, String> name) {
@@ -189,10 +222,10 @@ return table;
         if (!grid().isClosed(branch)) {
             return "out";
         }
-        if (results.shown().readings().overloadMw().get(branch) > 0) { return "overloaded"; }
-return results.shown().readings().shadowPrice().get(branch) > Certificate.TOLERANCE
-                ? "binding"
-                : "in service";
+        if (results.shown().readings().overloadMw().get(branch) > 0) {
+            return "overloaded";
+        }
+        return results.shown().readings().shadowPrice().get(branch) > Certificate.TOLERANCE ? "binding" : "in service";
     }
 
     private double finiteLimitMw(int branch) {

@@ -50,9 +50,12 @@ final class MarketModel {
             return shown.diagnosis().map(why -> Term.INFEASIBLE.phrase().in(Tone.DANGER));
         }
         Readings readings = shown.readings();
-        return Optional.of(readings.relief().isEmpty()
-                ? Term.CERTIFIED.phrase("Certified optimal").in(Tone.GOOD)
-                : Term.CERTIFIED.phrase("Optimal, " + readings.relief()).in(readings.fallsShort() ? Tone.DANGER : Tone.WARNING));
+        return Optional.of(
+                readings.relief().isEmpty()
+                        ? Term.CERTIFIED.phrase("Certified optimal").in(Tone.GOOD)
+                        : Term.CERTIFIED
+                                .phrase("Optimal, " + readings.relief())
+                                .in(readings.fallsShort() ? Tone.DANGER : Tone.WARNING));
     }
 
     /** The line above the map, which is never empty: how ITS fares in this scenario, or how the nominal one clears. */
@@ -69,13 +72,17 @@ final class MarketModel {
             return Phrase.of(results.nominal().problem().get()).in(Tone.DANGER);
         }
         if (shown.diagnosis().isPresent()) {
-            return Phrase.of("No dispatch exists. Try more units, less load, or a value of lost load.").in(Tone.DANGER);
+            return Phrase.of("No dispatch exists. Try more units, less load, or a value of lost load.")
+                    .in(Tone.DANGER);
         }
-        return shown.solution().map(solution -> cleared(solution, shown.readings())).orElse(Phrase.of("Clearing the nominal load…"));
+        return shown.solution()
+                .map(solution -> cleared(solution, shown.readings()))
+                .orElse(Phrase.of("Clearing the nominal load…"));
     }
 
     boolean lacksOffers() {
-        return !results.nominal().problem().get().isEmpty() && !results.shown().grid().hasOffers();
+        return !results.nominal().problem().get().isEmpty()
+                && !results.shown().grid().hasOffers();
     }
 
     MapData mapData() {
@@ -84,9 +91,22 @@ final class MarketModel {
         data = with(data, shown.solution(), MapData::withSolution);
         data = with(data, shown.diagnosis(), MapData::withDiagnosis);
         data = with(data, results.against().flatMap(ClearedScenario::solution), MapData::withBaseline);
-        data = with(data, results.runner().finished().get().filter(it -> !results.runner().stale().get()).map(Finished::bindingShare), MapData::withBindingShare);
-        return with(data, shown.compared().filter(it -> shown.solution().isPresent() && it.paper().isPresent()),
-                (base, it) -> base.withEstimate(it.paper().orElseThrow(), branches(it.comparison().missedLines()), branches(it.comparison().inventedLines())));
+        data = with(
+                data,
+                results.runner()
+                        .finished()
+                        .get()
+                        .filter(it -> !results.runner().stale().get())
+                        .map(Finished::bindingShare),
+                MapData::withBindingShare);
+        return with(
+                data,
+                shown.compared()
+                        .filter(it -> shown.solution().isPresent() && it.paper().isPresent()),
+                (base, it) -> base.withEstimate(
+                        it.paper().orElseThrow(),
+                        branches(it.comparison().missedLines()),
+                        branches(it.comparison().inventedLines())));
     }
 
     /** Each method's price at each bus; empty where there are no prices. */
@@ -98,28 +118,47 @@ final class MarketModel {
             prices.put(Trace.ITS, it.paperReadings().lmp());
         });
         prices.put(Trace.CERTIFIED, shown.readings().lmp());
-        results.against().ifPresent(pinned -> prices.put(Trace.BASELINE, pinned.readings().lmp()));
-        return shown.solution().map(solution -> BusCharts.lmp(shown.grid(), prices)
-                .titled("LMP by bus: " + results.caption().toLowerCase(Locale.ROOT), shown.readings().relief()));
+        results.against()
+                .ifPresent(
+                        pinned -> prices.put(Trace.BASELINE, pinned.readings().lmp()));
+        return shown.solution()
+                .map(solution -> BusCharts.lmp(shown.grid(), prices)
+                        .titled(
+                                "LMP by bus: " + results.caption().toLowerCase(Locale.ROOT),
+                                shown.readings().relief()));
     }
 
     /** The CDF of one quantity's mismatch; empty before a comparison. */
     Optional<Chart> mismatch(MismatchCdf.Quantity quantity) {
         boolean lmp = quantity == MismatchCdf.Quantity.LMP;
         return results.runner().finished().get().map(Finished::result).map(result -> {
-            List<Long> numbers = result.feasible().stream().map(ScenarioComparison::number).toList();
+            List<Long> numbers =
+                    result.feasible().stream().map(ScenarioComparison::number).toList();
             List<MismatchCdf.Curve> curves = Stream.of(ComparedMethod.PAPER, ComparedMethod.CERTIFIED)
-                    .map(method -> MismatchCdf.Curve.of(method, lmp ? result.lmpErrors(method) : result.dispatchErrorsMw(method), numbers))
+                    .map(method -> MismatchCdf.Curve.of(
+                            method, lmp ? result.lmpErrors(method) : result.dispatchErrorsMw(method), numbers))
                     .toList();
-            return MismatchCdf.of(quantity, curves).titled(lmp ? "LMP mismatch" : "Dispatch mismatch", "").staleIf(results.runner().stale().get());
+            return MismatchCdf.of(quantity, curves)
+                    .titled(lmp ? "LMP mismatch" : "Dispatch mismatch", "")
+                    .staleIf(results.runner().stale().get());
         });
     }
 
     /** How the classifier of ITS trained; empty before a comparison. */
     Optional<Chart> training() {
-        return results.runner().finished().get().map(Finished::result).map(it -> lossChart(it.lossCurve())
-                .titled("Training loss of ITS's classifier", "Misidentification ratio: train "
-                        + NumberText.fixed(it.trainMisidentification().ratio(), 3) + ", test " + NumberText.fixed(it.testMisidentification().ratio(), 3)).staleIf(results.runner().stale().get()));
+        return results.runner()
+                .finished()
+                .get()
+                .map(Finished::result)
+                .map(it -> lossChart(it.lossCurve())
+                        .titled(
+                                "Training loss of ITS's classifier",
+                                "Misidentification ratio: train "
+                                        + NumberText.fixed(
+                                                it.trainMisidentification().ratio(), 3) + ", test "
+                                        + NumberText.fixed(
+                                                it.testMisidentification().ratio(), 3))
+                        .staleIf(results.runner().stale().get()));
     }
 
     /** The sums of the accounts, in a line; empty where there are no prices. */
@@ -128,13 +167,15 @@ final class MarketModel {
         if (results.shown().solution().isEmpty()) {
             return "";
         }
-        StringBuilder text = new StringBuilder("Loads pay " + NumberText.fixed(-accounts.receivedBy(Accounts.Party.LOAD), 0) + " $/h:");
+        StringBuilder text = new StringBuilder(
+                "Loads pay " + NumberText.fixed(-accounts.receivedBy(Accounts.Party.LOAD), 0) + " $/h:");
         text.append(" units ").append(NumberText.fixed(accounts.receivedBy(Accounts.Party.UNIT), 0));
         appendIfAny(text, "wind and solar", accounts.receivedBy(Accounts.Party.RENEWABLE));
         appendIfAny(text, "DC lines", accounts.receivedBy(Accounts.Party.DC_LINE));
         appendIfAny(text, "rent", accounts.receivedBy(Accounts.Party.BRANCH));
         appendIfAny(text, "phase shifts and others", accounts.remainder());
-        return text + ". Uplift " + NumberText.fixed(results.shown().readings().uplift().sum(), 0) + ".";
+        return text + ". Uplift "
+                + NumberText.fixed(results.shown().readings().uplift().sum(), 0) + ".";
     }
 
     static Chart lossChart(Values loss) {
@@ -148,16 +189,18 @@ final class MarketModel {
     }
 
     private static Phrase cleared(Solution solution, Readings readings) {
-        double[] prices = solution.lmp().stream().filter(Double::isFinite).sorted().toArray();
+        double[] prices =
+                solution.lmp().stream().filter(Double::isFinite).sorted().toArray();
         int lines = solution.bindingBranches().size();
         String binding = lines == 0 ? "no line binds" : lines == 1 ? "1 line binds" : lines + " lines bind";
-        String range = prices.length == 0 ? "no bus has a price"
-                : "LMPs run from " + NumberText.fixed(prices[0], 2) + " to " + NumberText.fixed(prices[prices.length - 1], 2) + " $/MWh";
+        String range = prices.length == 0
+                ? "no bus has a price"
+                : "LMPs run from " + NumberText.fixed(prices[0], 2) + " to "
+                        + NumberText.fixed(prices[prices.length - 1], 2) + " $/MWh";
         String relief = readings.relief().isEmpty() ? "" : readings.relief() + ", ";
-        return Phrase.of("Nominal load: " + relief + binding + ", and " + range + ".").in(readings.fallsShort() ? Tone.DANGER : Tone.PLAIN);
+        return Phrase.of("Nominal load: " + relief + binding + ", and " + range + ".")
+                .in(readings.fallsShort() ? Tone.DANGER : Tone.PLAIN);
     }
-
-    
 
     private static <T> MapData with(MapData data, Optional<T> part, BiFunction<MapData, T, MapData> add) {
         return part.map(it -> add.apply(data, it)).orElse(data);

@@ -27,7 +27,7 @@ import org.clearline.internal.ui.setup.ViewControls;
 
 /** The map with the inspector beside it, above the charts and tables. */
 public final class MarketView extends BorderPane implements ViewPane {
-private final ViewControls controls;
+    private final ViewControls controls;
     private final MapPane map;
     private final SplitPane split;
     private final DoubleProperty divider = new SimpleDoubleProperty();
@@ -35,7 +35,7 @@ private final ViewControls controls;
 
     public MarketView(Workspace workspace, Results results, Session session) {
         MarketModel model = new MarketModel(results);
-controls = ComparisonControls.of(workspace, results.runner());
+        controls = ComparisonControls.of(workspace, results.runner());
         map = new MapPane(workspace);
         map.positions().bindBidirectional(session.work().positions());
         map.setMinHeight(0);
@@ -45,19 +45,21 @@ controls = ComparisonControls.of(workspace, results.runner());
         ElementTables tables = new ElementTables(workspace, results);
         addTab("Comparison", new ComparisonCharts(workspace, results, model));
         addTab("Scorecard", ScoreTable.of(workspace, results.runner()));
-addTab("Training", training(workspace, results.runner(), model));
+        addTab("Training", training(workspace, results.runner(), model));
         addTab("Scenarios", ScenarioTable.of(workspace, results));
         addTab("Buses", tables.buses());
         addTab("Units", tables.units());
         addTab("Branches", tables.branches());
         Tab dcLines = addTab("DC lines", tables.dcLines());
-  addTab("Settlement", SettlementTable.of(workspace, results, model));
-  workspace.document().opened().subscribe(opened -> {
-   dock.getTabs().remove(dcLines);
-   if (!opened.grid().dcLines().isEmpty()) { dock.getTabs().add(dock.getTabs().size() - 1, dcLines); }
-  });
-  Panes.stopAt(dock);
-dock.setId("dock");
+        addTab("Settlement", SettlementTable.of(workspace, results, model));
+        workspace.document().opened().subscribe(opened -> {
+            dock.getTabs().remove(dcLines);
+            if (!opened.grid().dcLines().isEmpty()) {
+                dock.getTabs().add(dock.getTabs().size() - 1, dcLines);
+            }
+        });
+        Panes.stopAt(dock);
+        dock.setId("dock");
         dock.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         dock.getStyleClass().add(Styles.DENSE);
         dock.setMinHeight(32);
@@ -73,11 +75,18 @@ dock.setId("dock");
                 .bind(results.scenarios()
                         .shown()
                         .map(it -> it.diagnosis().map(Diagnosis::explanation).orElse(it.title())));
-        results.watch(() -> map.show(model.mapData())); }
+        results.watch(() -> map.show(model.mapData()));
+    }
 
- @Override public Node content() { return this; }
+    @Override
+    public Node content() {
+        return this;
+    }
 
- @Override public ViewControls controls() { return controls; }
+    @Override
+    public ViewControls controls() {
+        return controls;
+    }
 
     public MapPane map() {
         return map;
@@ -94,14 +103,14 @@ dock.setId("dock");
         // Only the tab on show is in the scene, so that the others cost nothing to lay out.
         tab.contentProperty().bind(tab.selectedProperty().map(selected -> selected ? content : null));
         dock.getTabs().add(tab);
-return tab;
+        return tab;
     }
 
     private static Node training(Workspace workspace, Runner runner, MarketModel model) {
-  ChartPane loss = new ChartPane("Press Run to train ITS.").link(workspace, "training-loss");
-  Runnable refresh = () -> model.training().ifPresentOrElse(loss::show, loss::clear);
-  runner.finished().subscribe(finished -> refresh.run());
-  runner.stale().addListener((property, was, is) -> refresh.run());
-  return loss;
- }
+        ChartPane loss = new ChartPane("Press Run to train ITS.").link(workspace, "training-loss");
+        Runnable refresh = () -> model.training().ifPresentOrElse(loss::show, loss::clear);
+        runner.finished().subscribe(finished -> refresh.run());
+        runner.stale().addListener((property, was, is) -> refresh.run());
+        return loss;
+    }
 }

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Separator;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.clearline.internal.ui.controls.Controls;
@@ -28,7 +26,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Steps through the scenarios, says what kind of answer is on show, and pins the baseline. */
 final class ScenarioBar extends HBox {
     ScenarioBar(MarketModel model, Results results) {
-Panes.stopAt(this);
+        Panes.stopAt(this);
         getStyleClass().add("strip");
         Scenarios scenarios = results.scenarios();
         BooleanBinding nominal = scenarios.position().lessThan(0);
@@ -57,8 +55,8 @@ Panes.stopAt(this);
         number.setId("scenario");
         number.setPromptText("nominal");
         number.setAlignment(Pos.CENTER);
-number.setPrefWidth(68);
-number.setMinWidth(USE_PREF_SIZE);
+        number.setPrefWidth(68);
+        number.setMinWidth(USE_PREF_SIZE);
         number.disableProperty().bind(none);
         Label name = Term.SCENARIO.label();
         name.setLabelFor(number);
@@ -67,27 +65,33 @@ number.setMinWidth(USE_PREF_SIZE);
         worst.setId("worst");
         worst.setTooltip(new Tooltip("The scenario in which ITS is furthest off"));
         worst.disableProperty().bind(none);
-        getChildren().addAll(name, back, number, next, home, worst, new Separator(Orientation.VERTICAL));
+        getChildren().addAll(name, back, number, next, home, worst);
         getChildren().addAll(badges(model, results, nominal));
         getChildren().addAll(Controls.spacer(), baselineButton(results));
     }
 
     private static List<Node> badges(MarketModel model, Results results, BooleanBinding nominal) {
-  HBox status = Controls.row();
-  status.setId("status");
-  status.setMinWidth(USE_PREF_SIZE);
-  model.watch(() -> status.getChildren().setAll(model.status().map(it -> it.label("badge")).stream().toList()));
-  Label caution = Term.NOT_UNIQUE.phrase("").in(Tone.WARNING).label("badge");
-  caution.setId("not-unique");
-  caution.textProperty().bind(results.scenarios().shown().map(ClearedScenario::caution));
-  Lasting updating = new Lasting(results.nominal().updating().and(nominal));
-  return List.of(status, Controls.shownWithText(caution), Controls.shownWhile(updating, Controls.label("Clearing…", Styles.TEXT_MUTED)));
- }
+        HBox status = Controls.row();
+        status.setId("status");
+        status.setMinWidth(USE_PREF_SIZE);
+        model.watch(() -> status.getChildren()
+                .setAll(model.status().map(it -> it.label("badge")).stream().toList()));
+        Label caution = Term.NOT_UNIQUE.phrase("").in(Tone.WARNING).label("badge");
+        caution.setId("not-unique");
+        caution.setMinWidth(USE_PREF_SIZE);
+        caution.textProperty().bind(results.scenarios().shown().map(ClearedScenario::caution));
+        Lasting updating = new Lasting(results.nominal().updating().and(nominal));
+        return List.of(
+                status,
+                Controls.shownWithText(caution),
+                Controls.shownWhile(updating, Controls.label("Clearing…", Styles.TEXT_MUTED)));
+    }
 
     private static Button baselineButton(Results results) {
         Baseline baseline = results.baseline();
         Button pin = Controls.button("", baseline::toggle);
         pin.setId("baseline");
+        pin.setMinWidth(USE_COMPUTED_SIZE);
         pin.setGraphic(new FontIcon(Feather.BOOKMARK));
         pin.setTooltip(new Tooltip(Term.BASELINE.meaning()));
         pin.textProperty().bind(baseline.inputs().map(it -> it.isPresent() ? "Drop baseline" : "Pin baseline"));

@@ -25,12 +25,15 @@ final class ScenarioTable {
         }
 
         double shedMw() {
-   Values output = compared.certified().outputMw();
-   double mw = IntStream.range(0, output.size()).filter(j -> market.resources().get(j).kind() == Resource.Kind.SHED).mapToDouble(output::get).sum();
-   return ifFeasible(mw > Certificate.TOLERANCE ? mw : 0);
-  }
+            Values output = compared.certified().outputMw();
+            double mw = IntStream.range(0, output.size())
+                    .filter(j -> market.resources().get(j).kind() == Resource.Kind.SHED)
+                    .mapToDouble(output::get)
+                    .sum();
+            return ifFeasible(mw > Certificate.TOLERANCE ? mw : 0);
+        }
 
-  String reason() {
+        String reason() {
             return compared.isFeasible() && !compared.paperMismatch().isExact()
                     ? compared.paperMismatch().reason(market)
                     : "";
@@ -39,8 +42,8 @@ final class ScenarioTable {
 
     static Node of(Workspace workspace, Results results) {
         Column<Row> status = Column.text("Status", row -> row.compared().isFeasible() ? "optimal" : "infeasible");
-  Column<Row> shed = Column.number("Shed (MW)", 1, Row::shedMw);
-  DataTable<Row> table = new DataTable<>(
+        Column<Row> shed = Column.number("Shed (MW)", 1, Row::shedMw);
+        DataTable<Row> table = new DataTable<>(
                 workspace,
                 "scenarios",
                 List.of(
@@ -50,12 +53,28 @@ final class ScenarioTable {
                                 "Repairs",
                                 0,
                                 row -> row.ifFeasible(row.compared().certified().repairSteps())),
-                        Column.<Row>number("ITS off ($/MWh)", 3, row -> row.ifFeasible(row.compared().paperMismatch().lmpError())).writtenAs("Paper off ($/MWh)"),
-  Column.<Row>number("ITS off (MW)", 3, row -> row.ifFeasible(row.compared().paperMismatch().dispatchErrorMw())).writtenAs("Paper off (MW)"),
-  Column.<Row>text("Why the unchecked answer of ITS is off", row -> Words.onScreen(row.reason())).writtenAs(Column.text("Why the paper's unchecked answer is off", Row::reason)),
-  shed));
-  table.showAfter(status, shed);
-  table.showWhile(results.runner().finished().map(it -> it.filter(run -> run.inputs().lostLoadPrice().isPresent()).isPresent()), shed);
+                        Column.<Row>number(
+                                        "ITS off ($/MWh)",
+                                        3,
+                                        row -> row.ifFeasible(
+                                                row.compared().paperMismatch().lmpError()))
+                                .writtenAs("Paper off ($/MWh)"),
+                        Column.<Row>number(
+                                        "ITS off (MW)",
+                                        3,
+                                        row -> row.ifFeasible(
+                                                row.compared().paperMismatch().dispatchErrorMw()))
+                                .writtenAs("Paper off (MW)"),
+                        Column.<Row>text("Why the unchecked answer of ITS is off", row -> Words.onScreen(row.reason()))
+                                .writtenAs(Column.text("Why the paper's unchecked answer is off", Row::reason)),
+                        shed));
+        table.showAfter(status, shed);
+        table.showWhile(
+                results.runner()
+                        .finished()
+                        .map(it -> it.filter(run -> run.inputs().lostLoadPrice().isPresent())
+                                .isPresent()),
+                shed);
         table.setAdvice("Press Run to draw scenarios.");
         table.markStale(results.runner().stale());
         results.runner()

@@ -18,22 +18,29 @@ final class ScoreTable {
     private ScoreTable() {}
 
     static Node of(Workspace workspace, Runner runner) {
-        
-        DataTable<Measure> table = new DataTable<>(workspace, "scorecard", List.of(Column.text("Measure", Measure::title),
-                Column.text("Unit", Measure::unit),
-                column(runner, ComparedMethod.OPF),
-                column(runner, ComparedMethod.PAPER).writtenAs("Paper, unchecked"),
-                column(runner, ComparedMethod.CERTIFIED),
-                Column.text("How to read it", Measure::caveat)));
+
+        DataTable<Measure> table = new DataTable<>(
+                workspace,
+                "scorecard",
+                List.of(
+                        Column.text("Measure", Measure::title),
+                        Column.text("Unit", Measure::unit),
+                        column(runner, ComparedMethod.OPF),
+                        column(runner, ComparedMethod.PAPER).writtenAs("Paper, unchecked"),
+                        column(runner, ComparedMethod.CERTIFIED),
+                        Column.text("How to read it", Measure::caveat)));
         table.setAdvice("Press Run to score the three methods.");
         table.markStale(runner.stale());
-        runner.finished().subscribe(finished -> table.setRows(finished.isPresent() ? List.of(Measure.values()) : List.of()));
+        runner.finished()
+                .subscribe(finished -> table.setRows(finished.isPresent() ? List.of(Measure.values()) : List.of()));
         return table;
     }
 
     private static Column<Measure> column(Runner runner, ComparedMethod method) {
-        Supplier<Optional<Score>> score = () -> runner.finished().get().map(it -> it.result().score(method));
-        return new Column.Numeric<>(Trace.of(method).label(),
+        Supplier<Optional<Score>> score =
+                () -> runner.finished().get().map(it -> it.result().score(method));
+        return new Column.Numeric<>(
+                Trace.of(method).label(),
                 measure -> score.get().map(measure::of).orElse(Double.NaN),
                 measure -> score.get().map(measure::shown).orElse(""));
     }

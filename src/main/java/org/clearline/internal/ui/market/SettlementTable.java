@@ -22,14 +22,17 @@ final class SettlementTable {
     private record Entry(String party, Element element, Account account) {}
 
     static Node of(Workspace workspace, Results results, MarketModel model) {
-        DataTable<Entry> table = new DataTable<>(workspace, "settlement", List.of(
-                Column.text("Party", Entry::party),
-                figure("Power (MW)", 1, Account::mw),
-                figure("Price ($/MWh)", 2, Account::price),
-                figure("Receives ($/h)", 0, Account::receives),
-                figure("Cost ($/h)", 0, Account::cost),
-                figure("Profit ($/h)", 0, Account::profit),
-                figure("Uplift ($/h)", 0, Account::uplift)));
+        DataTable<Entry> table = new DataTable<>(
+                workspace,
+                "settlement",
+                List.of(
+                        Column.text("Party", Entry::party),
+                        figure("Power (MW)", 1, Account::mw),
+                        figure("Price ($/MWh)", 2, Account::price),
+                        figure("Receives ($/h)", 0, Account::receives),
+                        figure("Cost ($/h)", 0, Account::cost),
+                        figure("Profit ($/h)", 0, Account::profit),
+                        figure("Uplift ($/h)", 0, Account::uplift)));
         table.setAdvice("There are no prices, so there is nothing to settle.");
         table.link(workspace.selection(), Entry::element);
         Label totals = Controls.line("settlement-totals");
@@ -37,7 +40,9 @@ final class SettlementTable {
         table.markStale(results.scenarios().stale());
         results.watch(() -> {
             ClearedScenario shown = results.shown();
-            table.setRows(shown.readings().accounts().all().stream().map(account -> entry(shown, account)).toList());
+            table.setRows(shown.readings().accounts().all().stream()
+                    .map(account -> entry(shown, account))
+                    .toList());
             totals.setText(model.settlement());
         });
         return table;
@@ -52,14 +57,17 @@ final class SettlementTable {
         int index = account.index();
         Element element = switch (account.party()) {
             case UNIT -> Element.unit(index);
-            case RENEWABLE -> Element.bus(shown.configuration().renewables().get(index).bus());
+            case RENEWABLE ->
+                Element.bus(shown.configuration().renewables().get(index).bus());
             case DC_LINE -> Element.dcLine(index);
             case BRANCH -> Element.branch(index);
             case LOAD -> Element.bus(index);
         };
         String party = switch (account.party()) {
             case UNIT, DC_LINE, BRANCH -> element.title(grid);
-            case RENEWABLE -> shown.configuration().renewables().get(index).name() + " at bus " + grid.buses().get(element.index()).number();
+            case RENEWABLE ->
+                shown.configuration().renewables().get(index).name() + " at bus "
+                        + grid.buses().get(element.index()).number();
             case LOAD -> "Load at bus " + grid.buses().get(index).number();
         };
         return new Entry(party, element, account);

@@ -29,8 +29,8 @@ public final class Document {
     private final ReadOnlyObjectWrapper<Inputs> inputs;
     private final ReadOnlyObjectWrapper<Optional<Market>> market = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<KeptRanking> ranking;
-private final BooleanBinding rankingStale;
-private final ReadOnlyObjectWrapper<List<String>> notices = new ReadOnlyObjectWrapper<>(List.of());
+    private final BooleanBinding rankingStale;
+    private final ReadOnlyObjectWrapper<List<String>> notices = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
@@ -46,14 +46,14 @@ private final ReadOnlyObjectWrapper<List<String>> notices = new ReadOnlyObjectWr
 
     private record State(Inputs inputs, List<String> notices) {}
 
-private record Step(String name, State before, State after) {}
+    private record Step(String name, State before, State after) {}
 
     Document(Inputs first, Jobs jobs) {
         opened = new ReadOnlyObjectWrapper<>(first);
         inputs = new ReadOnlyObjectWrapper<>(first);
         saved = first;
-ranking = new ReadOnlyObjectWrapper<>(KeptRanking.of(List.of(), first));
-rankingStale = Bindings.createBooleanBinding(() -> ranking.get().isStaleFor(inputs.get()), ranking, inputs);
+        ranking = new ReadOnlyObjectWrapper<>(KeptRanking.of(List.of(), first));
+        rankingStale = Bindings.createBooleanBinding(() -> ranking.get().isStaleFor(inputs.get()), ranking, inputs);
         building = jobs.latest();
         build(first);
     }
@@ -87,17 +87,28 @@ rankingStale = Bindings.createBooleanBinding(() -> ranking.get().isStaleFor(inpu
     }
 
     /** It has no configurations until a profile has been committed. */
- public ReadOnlyObjectProperty<KeptRanking> ranking() { return ranking.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<KeptRanking> ranking() {
+        return ranking.getReadOnlyProperty();
+    }
 
- /** What the configuration in use is called. */
-public String configurationName() { return ranking.get().nameOf(inputs.get().configuration(), opened.get().configuration()); }
+    /** What the configuration in use is called. */
+    public String configurationName() {
+        return ranking.get().nameOf(inputs.get().configuration(), opened.get().configuration());
+    }
 
-public BooleanExpression rankingStale() { return rankingStale; }
+    public BooleanExpression rankingStale() {
+        return rankingStale;
+    }
 
- public void setRanking(KeptRanking next) { ranking.set(next); touch(); }
+    public void setRanking(KeptRanking next) {
+        ranking.set(next);
+        touch();
+    }
 
- /** What the user should know of how the case and its tables were read. */
- public ReadOnlyObjectProperty<List<String>> notices() { return notices.getReadOnlyProperty(); }
+    /** What the user should know of how the case and its tables were read. */
+    public ReadOnlyObjectProperty<List<String>> notices() {
+        return notices.getReadOnlyProperty();
+    }
 
     /** Why the inputs make no market, in the user's words; otherwise empty. */
     public ReadOnlyStringProperty problem() {
@@ -134,28 +145,30 @@ public BooleanExpression rankingStale() { return rankingStale; }
         saved = changed;
         touched = false;
         show(new State(changed, List.copyOf(caseNotices)));
-ranking.set(ranked);
+        ranking.set(ranked);
         opened.set(original);
         onOpen.forEach(Runnable::run);
     }
 
     /** Makes one change that can be undone. */
-    public void edit(String name, UnaryOperator<Inputs> change) { edit(name, change, notices.get()); }
+    public void edit(String name, UnaryOperator<Inputs> change) {
+        edit(name, change, notices.get());
+    }
 
- /** A change that brings other notices, which are undone with it. */
- public void edit(String name, UnaryOperator<Inputs> change, List<String> newNotices) {
-  dragging = false;
-  step(name, new State(change.apply(inputs.get()), List.copyOf(newNotices)));
-  dragging = false;
- }
+    /** A change that brings other notices, which are undone with it. */
+    public void edit(String name, UnaryOperator<Inputs> change, List<String> newNotices) {
+        dragging = false;
+        step(name, new State(change.apply(inputs.get()), List.copyOf(newNotices)));
+        dragging = false;
+    }
 
     /** As {@link #edit}, but calls in a row under one name are undone together, until {@link #endDrag()}. */
     public void drag(String name, UnaryOperator<Inputs> change) {
         step(name, new State(change.apply(inputs.get()), notices.get()));
-}
+    }
 
-private void step(String name, State after) {
-State before = new State(inputs.get(), notices.get());
+    private void step(String name, State after) {
+        State before = new State(inputs.get(), notices.get());
         if (after.equals(before)) {
             return;
         }
@@ -213,8 +226,8 @@ State before = new State(inputs.get(), notices.get());
     }
 
     private void show(State state) {
-Inputs next = state.inputs();
-notices.set(state.notices());
+        Inputs next = state.inputs();
+        notices.set(state.notices());
         revision++;
         undoName.set(done.isEmpty() ? "" : done.getFirst().name());
         redoName.set(undone.isEmpty() ? "" : undone.getFirst().name());

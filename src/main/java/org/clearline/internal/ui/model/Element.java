@@ -9,7 +9,10 @@ public record Element(Kind kind, int index) {
     /** Which list. */
     public enum Kind {
         BUS,
-        BRANCH, UNIT, DC_LINE }
+        BRANCH,
+        UNIT,
+        DC_LINE
+    }
 
     public static Element bus(int index) {
         return new Element(Kind.BUS, index);
@@ -23,9 +26,11 @@ public record Element(Kind kind, int index) {
         return new Element(Kind.UNIT, index);
     }
 
-    public static Element dcLine(int index) { return new Element(Kind.DC_LINE, index); }
+    public static Element dcLine(int index) {
+        return new Element(Kind.DC_LINE, index);
+    }
 
-/** The bus that this is, or that this unit stands at. */
+    /** The bus that this is, or that this unit stands at. */
     public OptionalInt busIn(Grid grid) {
         return switch (kind) {
             case BUS -> OptionalInt.of(index);
@@ -39,7 +44,7 @@ public record Element(Kind kind, int index) {
         return switch (kind) {
             case BUS -> "Bus " + grid.buses().get(index).number();
             case BRANCH -> Names.branch(grid, index);
-case DC_LINE -> Names.dcLine(grid, index);
+            case DC_LINE -> Names.dcLine(grid, index);
             case UNIT -> "Unit " + (index + 1);
         };
     }

@@ -18,11 +18,16 @@ import org.clearline.internal.profile.Profile;
  * @param ranOn the inputs, of which only the grid and the value of lost load count
  * @param outdated whether it is stale whatever the inputs, as when a later commitment served no hour
  */
-public record KeptRanking(List<RankedConfiguration> configurations, String headline, List<String> notices, Inputs ranOn, boolean outdated) {
+public record KeptRanking(
+        List<RankedConfiguration> configurations,
+        String headline,
+        List<String> notices,
+        Inputs ranOn,
+        boolean outdated) {
     /** What the configuration that the case came with is called. */
-public static final String CASES_OWN = "Opening configuration";
+    public static final String CASES_OWN = "Opening configuration";
 
-public KeptRanking {
+    public KeptRanking {
         configurations = List.copyOf(configurations);
         notices = List.copyOf(notices);
     }
@@ -35,34 +40,53 @@ public KeptRanking {
     /** What a commitment leaves. One that ranks nothing keeps the earlier configurations, as stale. */
     public KeptRanking after(CommitmentResult result, Inputs inputs) {
         boolean kept = result.top().isEmpty() && !configurations.isEmpty();
-        return new KeptRanking(kept ? configurations : result.top(),
-                kept ? "Committed 0 of " + Profile.hoursText(result.hours().size()) + ", so the configurations below are those of an earlier ranking." : result.headline() + relief(result),
-                result.notices(), inputs, kept);
+        return new KeptRanking(
+                kept ? configurations : result.top(),
+                kept
+                        ? "Committed 0 of " + Profile.hoursText(result.hours().size())
+                                + ", so the configurations below are those of an earlier ranking."
+                        : result.headline() + relief(result),
+                result.notices(),
+                inputs,
+                kept);
     }
 
     public boolean isStaleFor(Inputs inputs) {
-        return !configurations.isEmpty() && (outdated || !ranOn.grid().equals(inputs.grid()) || !ranOn.lostLoadPrice().equals(inputs.lostLoadPrice()));
+        return !configurations.isEmpty()
+                && (outdated
+                        || !ranOn.grid().equals(inputs.grid())
+                        || !ranOn.lostLoadPrice().equals(inputs.lostLoadPrice()));
     }
 
     /** The entry whose hour a configuration has, whatever it was called when it was chosen. */
     public Optional<RankedConfiguration> sourceOf(Configuration chosen) {
         return configurations.stream()
-                .filter(it -> it.configuration().loadMw().equals(chosen.loadMw()) && it.configuration().renewables().equals(chosen.renewables()))
+                .filter(it -> it.configuration().loadMw().equals(chosen.loadMw())
+                        && it.configuration().renewables().equals(chosen.renewables()))
                 .min(Comparator.comparing(it -> !it.configuration().units().equals(chosen.units())));
     }
 
     /** What to call a configuration. It has a rank's name only while this ranking gives that rank to its hour. */
- String nameOf(Configuration now, Configuration own) {
-  if (now.name().equals(own.name())) { return CASES_OWN + (now.equals(own) ? "" : ", edited"); }
-  return sourceOf(now).map(RankedConfiguration::configuration).map(it -> it.name() + (it.units().equals(now.units()) ? "" : ", edited")).orElse("From an earlier ranking");
- }
+    String nameOf(Configuration now, Configuration own) {
+        if (now.name().equals(own.name())) {
+            return CASES_OWN + (now.equals(own) ? "" : ", edited");
+        }
+        return sourceOf(now)
+                .map(RankedConfiguration::configuration)
+                .map(it -> it.name() + (it.units().equals(now.units()) ? "" : ", edited"))
+                .orElse("From an earlier ranking");
+    }
 
- private static String relief(CommitmentResult result) {
-        return hours(result, CommittedHour.Committed::shedMw, " Load is shed in ") + hours(result, CommittedHour.Committed::curtailedMw, " Wind or sun is curtailed in ");
+    private static String relief(CommitmentResult result) {
+        return hours(result, CommittedHour.Committed::shedMw, " Load is shed in ")
+                + hours(result, CommittedHour.Committed::curtailedMw, " Wind or sun is curtailed in ");
     }
 
     private static String hours(CommitmentResult result, ToDoubleFunction<CommittedHour.Committed> mw, String opening) {
-        int hours = (int) result.hours().stream().flatMap(hour -> hour.committed().stream()).filter(it -> mw.applyAsDouble(it) > Certificate.TOLERANCE).count();
+        int hours = (int) result.hours().stream()
+                .flatMap(hour -> hour.committed().stream())
+                .filter(it -> mw.applyAsDouble(it) > Certificate.TOLERANCE)
+                .count();
         return hours == 0 ? "" : opening + Profile.hoursText(hours) + ".";
     }
 }

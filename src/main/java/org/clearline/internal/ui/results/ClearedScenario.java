@@ -120,15 +120,21 @@ public record ClearedScenario(
     }
 
     /** Whether a DC line is out, held at a limit or between them. */
- public String dcStanding(int line) {
-  DcLine it = grid.dcLines().get(line);
-  if (!it.inService() || !grid.buses().get(it.from()).inService() || !grid.buses().get(it.to()).inService()) { return "out"; }
-  double sent = readings.sentMw().get(line);
-  if (sent >= it.maxMw() - Certificate.TOLERANCE) { return "at maximum"; }
-  return sent <= it.minMw() + Certificate.TOLERANCE ? "at minimum" : "in service";
- }
+    public String dcStanding(int line) {
+        DcLine it = grid.dcLines().get(line);
+        if (!it.inService()
+                || !grid.buses().get(it.from()).inService()
+                || !grid.buses().get(it.to()).inService()) {
+            return "out";
+        }
+        double sent = readings.sentMw().get(line);
+        if (sent >= it.maxMw() - Certificate.TOLERANCE) {
+            return "at maximum";
+        }
+        return sent <= it.minMw() + Certificate.TOLERANCE ? "at minimum" : "in service";
+    }
 
- /** The limit that a branch's flow is heading for; infinite where it has none. */
+    /** The limit that a branch's flow is heading for; infinite where it has none. */
     public double limitMw(int branch) {
         Branch it = grid.branches().get(branch);
         return readings.flowMw().get(branch) < 0 ? -it.minFlowMw(grid.baseMva()) : it.maxFlowMw(grid.baseMva());

@@ -20,10 +20,25 @@ import org.clearline.internal.support.Values;
  * @param shadowPrice its size, as everywhere on screen
  * @param signedShadowPrice negative at the to-from limit, as in files
  */
-public record Readings(Values lmp, Values energy, Values congestion, Values shedMw, Values curtailedMw,
-        Values outputMw, Values revenue, Values cost, Values uplift,
-        Values flowMw, Values overloadMw, Values shadowPrice, Values signedShadowPrice, Values rent,
-        Values sentMw, Values receivedMw, Values dcRent, Accounts accounts) {
+public record Readings(
+        Values lmp,
+        Values energy,
+        Values congestion,
+        Values shedMw,
+        Values curtailedMw,
+        Values outputMw,
+        Values revenue,
+        Values cost,
+        Values uplift,
+        Values flowMw,
+        Values overloadMw,
+        Values shadowPrice,
+        Values signedShadowPrice,
+        Values rent,
+        Values sentMw,
+        Values receivedMw,
+        Values dcRent,
+        Accounts accounts) {
     static Readings of(Solution solution) {
         PriceParts parts = new PriceParts(solution);
         Settlement settlement = new Settlement(solution);
@@ -37,10 +52,25 @@ public record Readings(Values lmp, Values energy, Values congestion, Values shed
             received[account.index()] = account.mw() * (1 - line.lossShare()) - line.fixedLossMw();
             dcRent[account.index()] = account.receives();
         }
-        return new Readings(solution.lmp(), parts.energy(), parts.congestion(), relief.shedMw(), relief.curtailedMw(),
-                solution.unitOutputMw(), settlement.unitRevenue(), settlement.unitCost(), settlement.unitUplift(),
-                solution.flowMw(), relief.overloadMw(), solution.shadowPrice().map(Math::abs), solution.shadowPrice(), settlement.congestionRent(),
-                solution.sentMw(), Values.of(received), Values.of(dcRent), accounts);
+        return new Readings(
+                solution.lmp(),
+                parts.energy(),
+                parts.congestion(),
+                relief.shedMw(),
+                relief.curtailedMw(),
+                solution.unitOutputMw(),
+                settlement.unitRevenue(),
+                settlement.unitCost(),
+                settlement.unitUplift(),
+                solution.flowMw(),
+                relief.overloadMw(),
+                solution.shadowPrice().map(Math::abs),
+                solution.shadowPrice(),
+                settlement.congestionRent(),
+                solution.sentMw(),
+                Values.of(received),
+                Values.of(dcRent),
+                accounts);
     }
 
     static Readings none(Grid grid) {
@@ -48,7 +78,25 @@ public record Readings(Values lmp, Values energy, Values congestion, Values shed
         Values unit = blank(grid.units());
         Values branch = blank(grid.branches());
         Values dc = blank(grid.dcLines());
-        return new Readings(bus, bus, bus, bus, bus, unit, unit, unit, unit, branch, branch, branch, branch, branch, dc, dc, dc, new Accounts(List.of()));
+        return new Readings(
+                bus,
+                bus,
+                bus,
+                bus,
+                bus,
+                unit,
+                unit,
+                unit,
+                unit,
+                branch,
+                branch,
+                branch,
+                branch,
+                branch,
+                dc,
+                dc,
+                dc,
+                new Accounts(List.of()));
     }
 
     /** What gives way, such as {@code 504 MW shed, 30 MW curtailed}; empty if nothing does. */
@@ -65,7 +113,9 @@ public record Readings(Values lmp, Values energy, Values congestion, Values shed
 
     private static Optional<String> amount(Values mw, String what) {
         double sum = mw.sum();
-        return sum > 0 ? Optional.of((sum < 100 ? NumberText.significant(sum, 3) : NumberText.fixed(sum, 0)) + " MW " + what) : Optional.empty();
+        return sum > 0
+                ? Optional.of((sum < 100 ? NumberText.significant(sum, 3) : NumberText.fixed(sum, 0)) + " MW " + what)
+                : Optional.empty();
     }
 
     private static Values blank(List<?> elements) {

@@ -18,12 +18,16 @@ public record Results(Nominal nominal, Runner runner, Scenarios scenarios, Basel
     }
 
     /** Whether what is on show belongs to a stale comparison. */
- public boolean showsStale() { return shown().compared().isPresent() && runner.stale().get(); }
+    public boolean showsStale() {
+        return shown().compared().isPresent() && runner.stale().get();
+    }
 
- /** The scenario's title, with a mark if it is stale. */
- public String caption() { return shown().title() + (showsStale() ? " (stale)" : ""); }
+    /** The scenario's title, with a mark if it is stale. */
+    public String caption() {
+        return shown().title() + (showsStale() ? " (stale)" : "");
+    }
 
- /** What the scenario on show is set against: the baseline, but never for a test scenario. */
+    /** What the scenario on show is set against: the baseline, but never for a test scenario. */
     public Optional<ClearedScenario> against() {
         return baseline.outcome().get().filter(pinned -> shown().compared().isEmpty());
     }
@@ -41,7 +45,7 @@ public record Results(Nominal nominal, Runner runner, Scenarios scenarios, Basel
         scenarios.shown().addListener((property, was, is) -> refresh.run());
         baseline.outcome().addListener((property, was, is) -> refresh.run());
         runner.finished().addListener((property, was, is) -> refresh.run());
-runner.stale().addListener((property, was, is) -> refresh.run());
+        runner.stale().addListener((property, was, is) -> refresh.run());
         refresh.run();
     }
 }

@@ -25,7 +25,7 @@ public final class Scenarios {
     private final Latest rebuilding;
     private final ReadOnlyIntegerWrapper position = new ReadOnlyIntegerWrapper(NOMINAL);
     private final ReadOnlyObjectWrapper<ClearedScenario> shown;
-private final BooleanBinding stale;
+    private final BooleanBinding stale;
 
     Scenarios(Workspace workspace, Nominal nominal, Runner runner) {
         this.nominal = nominal;
@@ -33,7 +33,8 @@ private final BooleanBinding stale;
         dialogs = workspace.dialogs();
         rebuilding = workspace.jobs().latest();
         shown = new ReadOnlyObjectWrapper<>(nominal.outcome().get());
-stale = Bindings.createBooleanBinding(() -> shown.get().compared().isPresent() && runner.stale().get(), shown, runner.stale());
+        stale = Bindings.createBooleanBinding(
+                () -> shown.get().compared().isPresent() && runner.stale().get(), shown, runner.stale());
         nominal.outcome().addListener((property, was, is) -> {
             if (position.get() == NOMINAL) {
                 shown.set(is);
@@ -53,9 +54,11 @@ stale = Bindings.createBooleanBinding(() -> shown.get().compared().isPresent() &
     }
 
     /** Whether the scenario on show belongs to a stale comparison. */
-public BooleanExpression stale() { return stale; }
+    public BooleanExpression stale() {
+        return stale;
+    }
 
-/** The place among the test scenarios, from 0; negative for the nominal scenario. */
+    /** The place among the test scenarios, from 0; negative for the nominal scenario. */
     public ReadOnlyIntegerProperty position() {
         return position.getReadOnlyProperty();
     }

@@ -62,7 +62,6 @@ final class RiskCharts extends GridPane {
         return pane;
     }
 
-    
     private void show(ChartPane pane, Chart chart) {
         pane.show(chart.staleIf(model.stale().get()));
     }
@@ -131,7 +130,8 @@ final class RiskCharts extends GridPane {
                     .bind(workspace
                             .selection()
                             .element()
-                            .map(element -> element.filter(it -> it.kind() == Element.Kind.BUS || it.kind() == Element.Kind.UNIT)
+                            .map(element -> element.filter(
+                                            it -> it.kind() == Element.Kind.BUS || it.kind() == Element.Kind.UNIT)
                                     .isEmpty()));
             tools.getChildren().addAll(labelFor(first ? "Bus" : "less bus", field), field, take);
         }

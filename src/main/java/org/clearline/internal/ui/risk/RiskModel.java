@@ -156,9 +156,15 @@ final class RiskModel {
     }
 
     /** A warning where the figures leave scenarios out. */
- Tone tone() { return prices.get().filter(risk -> risk.summary().counts().infeasible() > 0).isPresent() ? Tone.WARNING : Tone.PLAIN; }
+    Tone tone() {
+        return prices.get()
+                        .filter(risk -> risk.summary().counts().infeasible() > 0)
+                        .isPresent()
+                ? Tone.WARNING
+                : Tone.PLAIN;
+    }
 
- private void show(RiskRun run, long count, Spread followed, PriceRisk risk) {
+    private void show(RiskRun run, long count, Spread followed, PriceRisk risk) {
         if (!run.equals(shown)) {
             shown = run;
             asked = count;

@@ -25,7 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The Risk view: price bands, spikes, a spread and binding frequencies, filling in as the scenarios are cleared. */
 public final class RiskPane extends BorderPane implements ViewPane {
     private final RiskModel model;
-private final ViewControls controls;
+    private final ViewControls controls;
 
     public RiskPane(Workspace workspace) {
         model = new RiskModel(workspace);
@@ -35,7 +35,7 @@ private final ViewControls controls;
                 tab("Lines", RiskTables.branches(workspace, model)));
         results.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         results.getStyleClass().add(Styles.DENSE);
-Panes.stopAt(results);
+        Panes.stopAt(results);
         Node empty = Controls.empty(
                 Feather.ACTIVITY,
                 "How far could prices move?",
@@ -48,29 +48,51 @@ Panes.stopAt(results);
         model.running().addListener((property, before, now) -> choose.run());
         choose.run();
         setTop(summary());
-controls = leftPanel(workspace); }
+        controls = leftPanel(workspace);
+    }
 
-@Override public Node content() { return this; }
+    @Override
+    public Node content() {
+        return this;
+    }
 
-@Override public ViewControls controls() { return controls; }
+    @Override
+    public ViewControls controls() {
+        return controls;
+    }
 
-private ViewControls leftPanel(Workspace workspace) {
- SettingFields fields = new SettingFields(workspace);
- Form form = new Form().field("sigma", Term.VOLATILITY.label(), fields.volatility(), "%").field("seed", Term.SEED.label(), fields.seed(), "")
-   .field("risk-scenarios", Term.SCENARIO.label("Scenarios"), NumberField.of(model.scenarios(), model::setScenarios), "");
- return new ViewControls(EnumSet.allOf(ViewControls.Section.class), form,
-   new Launch("risk-", new ReadOnlyStringWrapper("Run risk"), "Clear the scenarios by the certified method", model.running(), model.running(), model::run, model::cancel));
-}
+    private ViewControls leftPanel(Workspace workspace) {
+        SettingFields fields = new SettingFields(workspace);
+        Form form = new Form()
+                .field("sigma", Term.VOLATILITY.label(), fields.volatility(), "%")
+                .field("seed", Term.SEED.label(), fields.seed(), "")
+                .field(
+                        "risk-scenarios",
+                        Term.SCENARIO.label("Scenarios"),
+                        NumberField.of(model.scenarios(), model::setScenarios),
+                        "");
+        return new ViewControls(
+                EnumSet.allOf(ViewControls.Section.class),
+                form,
+                new Launch(
+                        "risk-",
+                        new ReadOnlyStringWrapper("Run risk"),
+                        "Clear the scenarios by the certified method",
+                        model.running(),
+                        model.running(),
+                        model::run,
+                        model::cancel));
+    }
 
-private HBox summary() {
- Label summary = Controls.line("risk-summary");
- HBox line = new HBox(summary, Controls.spacer(), Controls.staleMark(model.stale()));
- model.prices().subscribe(prices -> {
-  summary.setText(prices.isPresent() ? model.summary() : "No scenarios have been cleared yet.");
-  line.getStyleClass().setAll("verdict", model.tone().styleClass());
- });
- return line;
-}
+    private HBox summary() {
+        Label summary = Controls.line("risk-summary");
+        HBox line = new HBox(summary, Controls.spacer(), Controls.staleMark(model.stale()));
+        model.prices().subscribe(prices -> {
+            summary.setText(prices.isPresent() ? model.summary() : "No scenarios have been cleared yet.");
+            line.getStyleClass().setAll("verdict", model.tone().styleClass());
+        });
+        return line;
+    }
 
     private static Tab tab(String title, Node content) {
         Tab tab = new Tab(title, content);

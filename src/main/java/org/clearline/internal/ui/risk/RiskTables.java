@@ -44,7 +44,7 @@ final class RiskTables {
                         Column.number("Spike above", 2, BusRow::threshold),
                         Column.formatted("Spike share", NumberText::percent, BusRow::spikeShare)));
         table.markStale(model.stale());
-table.link(workspace.selection(), row -> Element.bus(row.bus()));
+        table.link(workspace.selection(), row -> Element.bus(row.bus()));
         Runnable refresh = () -> table.setRows(model.prices()
                 .get()
                 .map(risk -> busRows(risk, model.thresholdFor(risk)))
@@ -78,7 +78,7 @@ table.link(workspace.selection(), row -> Element.bus(row.bus()));
                         Column.formatted("Binding share", NumberText::percent, BranchRow::share)));
         table.setAdvice("No line binds in any scenario.");
         table.markStale(model.stale());
-table.link(workspace.selection(), row -> Element.branch(row.index()));
+        table.link(workspace.selection(), row -> Element.branch(row.index()));
         model.prices()
                 .subscribe(prices -> table.setRows(prices.stream()
                         .flatMap(risk -> IntStream.range(0, risk.bindingShare().size())

@@ -13,9 +13,9 @@ import org.clearline.internal.ui.model.Workspace;
 
 /** The case's name and size, and its notices. */
 final class CaseHeader extends VBox {
-    
 
-    CaseHeader(Workspace workspace) { super(2);
+    CaseHeader(Workspace workspace) {
+        super(2);
         Document document = workspace.document();
         Label name = Controls.label("", "panel-title");
         name.setWrapText(true);
@@ -29,10 +29,12 @@ final class CaseHeader extends VBox {
         Hyperlink notices = new Hyperlink();
         notices.setOnAction(event -> workspace
                 .dialogs()
-                .show(new TextDialog("Notices about this case", document.notices().get())));
+                .show(new TextDialog(
+                        "Notices about this case", document.notices().get())));
         notices.setMinWidth(USE_PREF_SIZE);
         notices.setId("notices");
-        notices.textProperty().bind(document.notices().map(all -> all.size() + (all.size() == 1 ? " notice" : " notices")));
+        notices.textProperty()
+                .bind(document.notices().map(all -> all.size() + (all.size() == 1 ? " notice" : " notices")));
         Controls.shownWhile(document.notices().map(all -> !all.isEmpty()), notices);
         getChildren().addAll(name, Controls.row(size, Controls.spacer(), notices));
     }
@@ -41,6 +43,4 @@ final class CaseHeader extends VBox {
         return NumberText.fixed(grid.buses().size(), 0) + " buses, "
                 + NumberText.fixed(grid.branches().size(), 0) + " branches";
     }
-
-    
 }

@@ -10,13 +10,14 @@ import org.clearline.internal.ui.model.KeptRanking;
 
 /** The choice among the ranked configurations. */
 final class ConfigurationMenu extends MenuButton {
-    
 
     ConfigurationMenu(Document document) {
         setId("configuration");
         setMaxWidth(Double.MAX_VALUE);
         setMnemonicParsing(false);
-        textProperty().bind(Bindings.createStringBinding(document::configurationName, document.inputs(), document.opened(), document.ranking()));
+        textProperty()
+                .bind(Bindings.createStringBinding(
+                        document::configurationName, document.inputs(), document.opened(), document.ranking()));
         document.ranking().subscribe(ranking -> {
             MenuItem own = new MenuItem(KeptRanking.CASES_OWN);
             own.setOnAction(event -> document.choose(document.opened().get().configuration()));
@@ -28,10 +29,9 @@ final class ConfigurationMenu extends MenuButton {
         });
     }
 
-    
-
     private static MenuItem item(Document document, RankedConfiguration ranked) {
-        MenuItem item = new MenuItem(ranked.configuration().name() + ": " + NumberText.fixed(ranked.hours(), 0) + " hours, " + ranked.freeUnits().size() + " marginal units");
+        MenuItem item = new MenuItem(ranked.configuration().name() + ": " + NumberText.fixed(ranked.hours(), 0)
+                + " hours, " + ranked.freeUnits().size() + " marginal units");
         item.setOnAction(event -> document.choose(ranked.configuration()));
         return item;
     }

@@ -18,8 +18,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
  *
  * @param idPrefix put before {@code run} and {@code cancel} to make the ids of its buttons
  */
-public record Launch(String idPrefix, ObservableValue<String> text, String purpose, ObservableValue<Boolean> blocked,
-        ObservableValue<Boolean> running, Runnable run, Runnable cancel) {
+public record Launch(
+        String idPrefix,
+        ObservableValue<String> text,
+        String purpose,
+        ObservableValue<Boolean> blocked,
+        ObservableValue<Boolean> running,
+        Runnable run,
+        Runnable cancel) {
     /** Starts the work, unless a field of the scene shows a value that was refused. */
     public void start(Scene scene) {
         if (NumberField.allAccepted(scene)) {

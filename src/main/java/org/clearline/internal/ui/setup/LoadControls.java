@@ -19,7 +19,7 @@ final class LoadControls extends VBox {
 
     LoadControls(Workspace workspace) {
         super(2);
-Panes.stopAt(this);
+        Panes.stopAt(this);
         Document document = workspace.document();
         WhatIf whatIf = new WhatIf(document);
         ObservableValue<Double> percent = document.inputs().map(now -> 100 * now.loadLevel());
@@ -45,10 +45,7 @@ Panes.stopAt(this);
             whatIf.dragLoadLevel(typed / 100);
             document.endDrag();
         });
-        
-        getChildren()
-                .addAll(
-                        new Form().field("load-level", Term.LOAD_LEVEL.label(), level, "%"),
-                        slider);
+
+        getChildren().addAll(new Form().field("load-level", Term.LOAD_LEVEL.label(), level, "%"), slider);
     }
 }

@@ -11,7 +11,9 @@ import org.clearline.internal.ui.whatif.WhatIf;
 /** The rules that every view clears under. */
 final class MarketRules extends VBox {
     MarketRules(Workspace workspace) {
-        NumberField lostLoad = NumberField.optional(workspace.document().inputs().map(Inputs::lostLoadPrice), new WhatIf(workspace.document())::setLostLoadPrice);
+        NumberField lostLoad = NumberField.optional(
+                workspace.document().inputs().map(Inputs::lostLoadPrice),
+                new WhatIf(workspace.document())::setLostLoadPrice);
         lostLoad.setPromptText("none");
         getChildren().add(new Form().field("lost-load", Term.LOST_LOAD.label(), lostLoad, "$/MWh"));
     }

@@ -17,13 +17,21 @@ public final class SettingFields {
     }
 
     /** In percent. */
-    public NumberField volatility() { return field(it -> 100 * it.sigma(), editor::setVolatility); }
+    public NumberField volatility() {
+        return field(it -> 100 * it.sigma(), editor::setVolatility);
+    }
 
-    public NumberField seed() { return field(ComparisonSettings::seed, editor::setSeed); }
+    public NumberField seed() {
+        return field(ComparisonSettings::seed, editor::setSeed);
+    }
 
-    public NumberField trainSize() { return field(ComparisonSettings::trainSize, editor::setTrainSize); }
+    public NumberField trainSize() {
+        return field(ComparisonSettings::trainSize, editor::setTrainSize);
+    }
 
-    public NumberField samples() { return field(ComparisonSettings::samples, editor::setSamples); }
+    public NumberField samples() {
+        return field(ComparisonSettings::samples, editor::setSamples);
+    }
 
     private NumberField field(Function<ComparisonSettings, Number> value, DoubleConsumer accept) {
         return NumberField.of(workspace.settings().map(value), accept);

@@ -25,12 +25,14 @@ public final class SetupPanel extends ScrollPane {
     public SetupPanel(Workspace workspace, Results results, ObservableValue<ViewControls> controls) {
         Map<ViewControls.Section, Node> sections = new EnumMap<>(ViewControls.Section.class);
         for (ViewControls.Section section : ViewControls.Section.values()) {
-            sections.put(section, switch (section) {
-                case CONFIGURATION -> new ConfigurationMenu(workspace.document());
-                case UNITS -> units(workspace, results);
-                case LOAD_LEVEL -> new LoadControls(workspace);
-                case MARKET_RULES -> new MarketRules(workspace);
-            });
+            sections.put(
+                    section,
+                    switch (section) {
+                        case CONFIGURATION -> new ConfigurationMenu(workspace.document());
+                        case UNITS -> units(workspace, results);
+                        case LOAD_LEVEL -> new LoadControls(workspace);
+                        case MARKET_RULES -> new MarketRules(workspace);
+                    });
         }
         Node header = new CaseHeader(workspace);
         VBox column = new VBox();
@@ -56,7 +58,8 @@ public final class SetupPanel extends ScrollPane {
     }
 
     private static Node own(ViewControls controls) {
-        return Panes.stopAt(new VBox(7, new Separator(), controls.settings(), controls.launch().buttons()));
+        return Panes.stopAt(new VBox(
+                7, new Separator(), controls.settings(), controls.launch().buttons()));
     }
 
     private static Node units(Workspace workspace, Results results) {

@@ -21,11 +21,16 @@ final class UnitsModel {
 
     UnitsModel(Document document, Results results) {
         this.document = document;
-        outcome = Bindings.createObjectBinding(() -> choose(results), results.scenarios().shown(), results.nominal().outcome(), results.runner().stale());
+        outcome = Bindings.createObjectBinding(
+                () -> choose(results),
+                results.scenarios().shown(),
+                results.nominal().outcome(),
+                results.runner().stale());
         document.onOpen(this::arrange);
         document.inputs().addListener((property, was, is) -> {
             // A unit that is switched keeps its row, which may be under the pointer.
-            if (!was.configuration().name().equals(is.configuration().name()) || !was.configuration().loadMw().equals(is.configuration().loadMw())) {
+            if (!was.configuration().name().equals(is.configuration().name())
+                    || !was.configuration().loadMw().equals(is.configuration().loadMw())) {
                 arrange();
             }
         });
@@ -33,15 +38,21 @@ final class UnitsModel {
     }
 
     /** Unit indices, with those first that ran when the case was opened or the configuration chosen. */
-    ReadOnlyObjectProperty<List<Integer>> order() { return order.getReadOnlyProperty(); }
+    ReadOnlyObjectProperty<List<Integer>> order() {
+        return order.getReadOnlyProperty();
+    }
 
     /** Whose outputs are listed: the scenario on show, unless that is stale and so may have other units running. */
-    ObservableValue<ClearedScenario> outcome() { return outcome; }
+    ObservableValue<ClearedScenario> outcome() {
+        return outcome;
+    }
 
     ObservableValue<String> running() {
         return document.inputs().map(now -> {
             int units = now.grid().units().size();
-            return IntStream.range(0, units).filter(now.configuration()::isRunning).count() + " OF " + units + " UNITS ON";
+            return IntStream.range(0, units)
+                            .filter(now.configuration()::isRunning)
+                            .count() + " OF " + units + " UNITS ON";
         });
     }
 
@@ -57,6 +68,9 @@ final class UnitsModel {
 
     private void arrange() {
         Configuration configuration = document.inputs().get().configuration();
-        order.set(IntStream.range(0, configuration.units().size()).boxed().sorted(Comparator.comparing(unit -> !configuration.isRunning(unit))).toList());
+        order.set(IntStream.range(0, configuration.units().size())
+                .boxed()
+                .sorted(Comparator.comparing(unit -> !configuration.isRunning(unit)))
+                .toList());
     }
 }

@@ -44,8 +44,8 @@ final class UnitsTable extends TableView<Integer> {
         setAccessibleText("Units. Space switches the selected one, and P pins it.");
         getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
         setFixedCellSize(20);
-setMinHeight(84);
-setPrefHeight(84);
+        setMinHeight(84);
+        setPrefHeight(84);
         setPlaceholder(Controls.note("This case has no units."));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         addColumn("On", 38, unit -> isRunning(unit) ? 0 : 1, this::switchCell);
@@ -54,11 +54,11 @@ setPrefHeight(84);
         addColumn("MW", 58, model::outputMw, () -> textCell(this::output));
         addColumn("Pin", 38, unit -> isPinned(unit) ? 0 : 1, this::pinCell);
         model.order().subscribe(order -> {
-getSortOrder().clear();
-getSelectionModel().clearSelection();
-getItems().setAll(order);
-scrollTo(0);
-});
+            getSortOrder().clear();
+            getSelectionModel().clearSelection();
+            getItems().setAll(order);
+            scrollTo(0);
+        });
         RowLink.between(this, workspace.selection(), Element::unit);
         addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
     }
@@ -134,8 +134,6 @@ scrollTo(0);
         Grid grid = workspace.document().grid();
         return grid.buses().get(grid.units().get(unit).bus()).number();
     }
-
-    
 
     private String output(int unit) {
         if (!isRunning(unit)) {

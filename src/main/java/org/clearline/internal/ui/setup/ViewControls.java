@@ -11,5 +11,10 @@ import javafx.scene.Node;
  */
 public record ViewControls(Set<Section> sections, Node settings, Launch launch) {
     /** The inputs that views share, from the top down. */
-    public enum Section { CONFIGURATION, UNITS, LOAD_LEVEL, MARKET_RULES }
+    public enum Section {
+        CONFIGURATION,
+        UNITS,
+        LOAD_LEVEL,
+        MARKET_RULES
+    }
 }

@@ -28,38 +28,62 @@ public sealed interface Column<T> {
     }
 
     /** This column on screen, and another in CSV files, whose headings and values programs rely on. */
- default Column<T> writtenAs(Column<T> inFiles) { return new Twofold<>(this, inFiles); }
+    default Column<T> writtenAs(Column<T> inFiles) {
+        return new Twofold<>(this, inFiles);
+    }
 
- /** This column, under another heading in CSV files. */
- default Column<T> writtenAs(String heading) {
-  return writtenAs(this instanceof Numeric<T> numeric ? new Numeric<>(heading, numeric.value(), numeric.text()) : text(heading, this::shown));
- }
+    /** This column, under another heading in CSV files. */
+    default Column<T> writtenAs(String heading) {
+        return writtenAs(
+                this instanceof Numeric<T> numeric
+                        ? new Numeric<>(heading, numeric.value(), numeric.text())
+                        : text(heading, this::shown));
+    }
 
- default Column<T> onScreen() { return this; }
+    default Column<T> onScreen() {
+        return this;
+    }
 
- default Column<T> inFiles() { return this; }
+    default Column<T> inFiles() {
+        return this;
+    }
 
- String title();
+    String title();
 
- /** The cell as the window shows it. */
+    /** The cell as the window shows it. */
     String shown(T row);
 
     Comparator<T> order();
 
     /** See {@link #writtenAs(Column)}. */
- record Twofold<T>(Column<T> screen, Column<T> file) implements Column<T> {
-  @Override public Column<T> onScreen() { return screen; }
+    record Twofold<T>(Column<T> screen, Column<T> file) implements Column<T> {
+        @Override
+        public Column<T> onScreen() {
+            return screen;
+        }
 
-  @Override public Column<T> inFiles() { return file; }
+        @Override
+        public Column<T> inFiles() {
+            return file;
+        }
 
-  @Override public String title() { return screen.title(); }
+        @Override
+        public String title() {
+            return screen.title();
+        }
 
-  @Override public String shown(T row) { return screen.shown(row); }
+        @Override
+        public String shown(T row) {
+            return screen.shown(row);
+        }
 
-  @Override public Comparator<T> order() { return screen.order(); }
- }
+        @Override
+        public Comparator<T> order() {
+            return screen.order();
+        }
+    }
 
- /** Words, set to the left. */
+    /** Words, set to the left. */
     record Text<T>(String title, Function<T, String> value) implements Column<T> {
         @Override
         public String shown(T row) {

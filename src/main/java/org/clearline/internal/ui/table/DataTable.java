@@ -55,7 +55,7 @@ public final class DataTable<T> extends VBox {
     private final HBox bar;
     private final Label placeholder = Controls.note("");
     private ObservableValue<Boolean> stale = new ReadOnlyBooleanWrapper();
-private String advice = "Nothing to show yet.";
+    private String advice = "Nothing to show yet.";
 
     /**
      * Makes the table and registers it for "Export all".
@@ -104,19 +104,19 @@ private String advice = "Nothing to show yet.";
     }
 
     /** Shows a column right after another. In files it keeps its place, so that a new one moves no other. */
- public void showAfter(Column<T> earlier, Column<T> column) {
-  TableColumn<T, ?> moved = shown(column);
-  view.getColumns().remove(moved);
-  view.getColumns().add(view.getColumns().indexOf(shown(earlier)) + 1, moved);
- }
+    public void showAfter(Column<T> earlier, Column<T> column) {
+        TableColumn<T, ?> moved = shown(column);
+        view.getColumns().remove(moved);
+        view.getColumns().add(view.getColumns().indexOf(shown(earlier)) + 1, moved);
+    }
 
- /** Shows a badge while the rows are stale, and then ends each row that is copied or exported with that word. */
- public void markStale(ObservableValue<Boolean> condition) {
-  stale = condition;
-  addTools(Controls.staleMark(condition));
- }
+    /** Shows a badge while the rows are stale, and then ends each row that is copied or exported with that word. */
+    public void markStale(ObservableValue<Boolean> condition) {
+        stale = condition;
+        addTools(Controls.staleMark(condition));
+    }
 
- /** Sets what an empty table says to do next. */
+    /** Sets what an empty table says to do next. */
     public void setAdvice(String text) {
         advice = text;
         applyFilter();
@@ -205,19 +205,22 @@ private String advice = "Nothing to show yet.";
     }
 
     private void copy(List<T> chosen) {
-        Stream<Column<T>> onScreen = visibleColumns().stream().sorted(Comparator.comparingInt(column -> view.getColumns().indexOf(shown(column)))).map(Column::onScreen);
- ClipboardContent content = new ClipboardContent();
+        Stream<Column<T>> onScreen = visibleColumns().stream()
+                .sorted(Comparator.comparingInt(column -> view.getColumns().indexOf(shown(column))))
+                .map(Column::onScreen);
+        ClipboardContent content = new ClipboardContent();
         content.putString(snapshot(onScreen, chosen).tabSeparated());
         Clipboard.getSystemClipboard().setContent(content);
     }
 
     private Export export(List<T> chosen) {
-        return new Export(fileName, snapshot(visibleColumns().stream().map(Column::inFiles), chosen)::writeCsv); }
+        return new Export(fileName, snapshot(visibleColumns().stream().map(Column::inFiles), chosen)::writeCsv);
+    }
 
- private TableSnapshot snapshot(Stream<Column<T>> wanted, List<T> chosen) {
-  Stream<Column<T>> mark = stale.getValue() ? Stream.of(Column.text("Stale", row -> "stale")) : Stream.empty();
-  return TableSnapshot.of(Stream.concat(wanted, mark).toList(), chosen);
- }
+    private TableSnapshot snapshot(Stream<Column<T>> wanted, List<T> chosen) {
+        Stream<Column<T>> mark = stale.getValue() ? Stream.of(Column.text("Stale", row -> "stale")) : Stream.empty();
+        return TableSnapshot.of(Stream.concat(wanted, mark).toList(), chosen);
+    }
 
     private static <T> TableColumn<T, T> viewOf(Column<T> column) {
         boolean numeric = column.onScreen() instanceof Column.Numeric;

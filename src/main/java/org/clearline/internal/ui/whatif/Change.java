@@ -32,8 +32,10 @@ public record Change(String text, Optional<Element> element) {
                             ? "No load shedding"
                             : "Lost load at " + Typed.text(after.lostLoadPrice().getAsDouble()) + " $/MWh"));
         }
-        if (!before.grid().hasOffers() && after.grid().hasOffers()) { changes.add(general("Offers given to the units")); }
-for (int k = 0; k < after.grid().branches().size(); k++) {
+        if (!before.grid().hasOffers() && after.grid().hasOffers()) {
+            changes.add(general("Offers given to the units"));
+        }
+        for (int k = 0; k < after.grid().branches().size(); k++) {
             addBranch(changes, k, before.grid().branches().get(k), after.grid());
         }
         for (int unit = 0; unit < after.grid().units().size(); unit++) {
@@ -59,8 +61,12 @@ for (int k = 0; k < after.grid().branches().size(); k++) {
         if (!before.configuration().units().get(unit).equals(state)) {
             changes.add(about(Element.unit(unit), grid, wordsFor(state)));
         }
-        if (before.grid().hasOffers() && !before.grid().units().get(unit).offer()
-                .equals(grid.units().get(unit).offer())) {
+        if (before.grid().hasOffers()
+                && !before.grid()
+                        .units()
+                        .get(unit)
+                        .offer()
+                        .equals(grid.units().get(unit).offer())) {
             changes.add(about(Element.unit(unit), grid, "has a new offer"));
         }
     }

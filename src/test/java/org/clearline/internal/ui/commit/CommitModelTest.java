@@ -57,45 +57,52 @@ class CommitModelTest {
         assertThat(model.inUse().getValue()).isEmpty();
     }
 
-    @Test void aCommitmentThatServesNoHourLeavesTheOldConfigurationsStale() throws IOException {
- load("load\n20\n80\n", Assignment.Role.LOAD);
- model.commit();
- work.finishAll();
- model.profiles().setPeakMw(OptionalDouble.of(90_000));
- model.commit();
- work.finishAll();
+    @Test
+    void aCommitmentThatServesNoHourLeavesTheOldConfigurationsStale() throws IOException {
+        load("load\n20\n80\n", Assignment.Role.LOAD);
+        model.commit();
+        work.finishAll();
+        model.profiles().setPeakMw(OptionalDouble.of(90_000));
+        model.commit();
+        work.finishAll();
 
- assertThat(workspace.document().ranking().get().configurations()).hasSize(2);
- assertThat(model.stale().getValue()).isTrue();
- assertThat(model.hoursStale().getValue()).isFalse();
- assertThat(model.headline().text()).startsWith("Committed 0 of 2 hours").contains("earlier ranking").doesNotContain("0 distinct");
-}
+        assertThat(workspace.document().ranking().get().configurations()).hasSize(2);
+        assertThat(model.stale().getValue()).isTrue();
+        assertThat(model.hoursStale().getValue()).isFalse();
+        assertThat(model.headline().text())
+                .startsWith("Committed 0 of 2 hours")
+                .contains("earlier ranking")
+                .doesNotContain("0 distinct");
+    }
 
-@Test void aReopenedStudyStillWarnsOfHoursThatCannotBeServed() throws IOException {
- Desk desk = new Desk(folder);
- CommitModel first = new CommitModel(desk.workspace);
- desk.dialogs.files.add(Files.writeString(folder.resolve("load.csv"), "load\n100\n110\n390\n"));
- first.profiles().choose(Assignment.Role.LOAD);
- desk.settle();
- first.commit();
- desk.settle();
- desk.dialogs.files.add(folder.resolve("work.clearline"));
- desk.session.save();
- desk.settle();
+    @Test
+    void aReopenedStudyStillWarnsOfHoursThatCannotBeServed() throws IOException {
+        Desk desk = new Desk(folder);
+        CommitModel first = new CommitModel(desk.workspace);
+        desk.dialogs.files.add(Files.writeString(folder.resolve("load.csv"), "load\n100\n110\n390\n"));
+        first.profiles().choose(Assignment.Role.LOAD);
+        desk.settle();
+        first.commit();
+        desk.settle();
+        desk.dialogs.files.add(folder.resolve("work.clearline"));
+        desk.session.save();
+        desk.settle();
 
- Desk later = new Desk(folder);
- later.session.open(folder.resolve("work.clearline").toString());
- later.settle();
- CommitModel reopened = new CommitModel(later.workspace);
- assertThat(reopened.headline().text()).startsWith("Committed 2 of 3 hours");
- assertThat(reopened.headline().tone()).isEqualTo(Tone.WARNING);
- assertThat(reopened.notices()).isNotEmpty().containsAll(first.finished().get().orElseThrow().result().notices());
- assertThat(reopened.stale().getValue()).isFalse();
- later.whatIf.setRating(2, 90);
- assertThat(reopened.stale().getValue()).isTrue();
-}
+        Desk later = new Desk(folder);
+        later.session.open(folder.resolve("work.clearline").toString());
+        later.settle();
+        CommitModel reopened = new CommitModel(later.workspace);
+        assertThat(reopened.headline().text()).startsWith("Committed 2 of 3 hours");
+        assertThat(reopened.headline().tone()).isEqualTo(Tone.WARNING);
+        assertThat(reopened.notices())
+                .isNotEmpty()
+                .containsAll(first.finished().get().orElseThrow().result().notices());
+        assertThat(reopened.stale().getValue()).isFalse();
+        later.whatIf.setRating(2, 90);
+        assertThat(reopened.stale().getValue()).isTrue();
+    }
 
-@Test
+    @Test
     void aCancelledCommitmentChangesNothing() {
         model.commit();
         model.job().cancel();

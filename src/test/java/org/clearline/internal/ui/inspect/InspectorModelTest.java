@@ -22,45 +22,69 @@ import org.junit.jupiter.api.io.TempDir;
 class InspectorModelTest {
     private Desk desk;
 
-    @BeforeEach void open(@TempDir Path home) { desk = new Desk(home); }
+    @BeforeEach
+    void open(@TempDir Path home) {
+        desk = new Desk(home);
+    }
 
-    @Test void shedLoadIsInTheSummaryAndOnItsBusesPage() {
+    @Test
+    void shedLoadIsInTheSummaryAndOnItsBusesPage() {
         desk.shedThirtyMw();
         assertThat(facts()).contains("Load shed 30.0 MW", "Bus 10 30.0 MW");
         assertThat(factsOf(Element.bus(2))).contains("LMP 1,000.00 $/MWh", "Load shed 30.0 MW");
         assertThat(factsOf(Element.bus(0))).noneMatch(fact -> fact.startsWith("Load shed"));
     }
 
-    @Test void aDcLineHasAPageAndABusBalancesWithItAndItsWind() {
+    @Test
+    void aDcLineHasAPageAndABusBalancesWithItAndItsWind() {
         desk.openWindAndDcLine();
-        assertThat(factsOf(Element.dcLine(0))).contains("Sent from bus 1 50.0 MW", "Received at bus 2 44.0 MW", "Earns 1,320 $/h");
+        assertThat(factsOf(Element.dcLine(0)))
+                .contains("Sent from bus 1 50.0 MW", "Received at bus 2 44.0 MW", "Earns 1,320 $/h");
         assertThat(factsOf(Element.bus(0))).contains("Curtailed 30.0 MW", "Wind 50.0 MW", "DC line 1 (1-2) −50.0 MW");
     }
 
     /** The cheap unit is at the line's far end, so the line binds against its direction, and saves 30 - 10. */
-    @Test void aShadowPriceIsTheSameInEitherDirection() {
-        Grid grid = Grids.of(new double[] {100, 0}, List.of(Branch.line(0, 1, Grids.X, 50)), List.of(Unit.at(0, 0, 200, Offer.linear(30)), Unit.at(1, 0, 200, Offer.linear(10))));
+    @Test
+    void aShadowPriceIsTheSameInEitherDirection() {
+        Grid grid = Grids.of(
+                new double[] {100, 0},
+                List.of(Branch.line(0, 1, Grids.X, 50)),
+                List.of(Unit.at(0, 0, 200, Offer.linear(30)), Unit.at(1, 0, 200, Offer.linear(10))));
         desk.open(grid, Configuration.of(grid));
         assertThat(facts()).contains("Branch 1 (1-2) 20.00 $/MWh");
         assertThat(factsOf(Element.branch(0))).contains("Flow 1 → 2 −50.0 MW", "Shadow price 20.00 $/MWh");
         assertThat(desk.shown().readings().signedShadowPrice().get(0)).isCloseTo(-20, within(1e-6));
     }
 
-    @Test void theScorecardLeadsWithWhatDecidesAndWarnsOfTheRest() {
+    @Test
+    void theScorecardLeadsWithWhatDecidesAndWarnsOfTheRest() {
         desk.workspace.settings().set(new ComparisonSettings(0.05, 1, 4, 10));
         desk.results.runner().run();
         desk.settle();
         Page.Scores scores = (Page.Scores) page().items().get(1);
         assertThat(scores.rows().get(0)).extracting(Phrase::text).containsExactly("", "OPF", "ITS", "Certified");
-        assertThat(scores.rows()).extracting(row -> row.get(0).text()).containsSubsequence("Exact", "Worst gap, $/h").doesNotContain("Cost recovery");
-        assertThat(List.of(Measure.DUALITY, Measure.RECOVERY, Measure.REVENUE)).allMatch(it -> !it.caveat().isEmpty() && it.compareTo(Measure.GAP) > 0);
+        assertThat(scores.rows())
+                .extracting(row -> row.get(0).text())
+                .containsSubsequence("Exact", "Worst gap, $/h")
+                .doesNotContain("Cost recovery");
+        assertThat(List.of(Measure.DUALITY, Measure.RECOVERY, Measure.REVENUE))
+                .allMatch(it -> !it.caveat().isEmpty() && it.compareTo(Measure.GAP) > 0);
     }
 
-    private Page page() { return new InspectorModel(desk.workspace, desk.results).page(); }
+    private Page page() {
+        return new InspectorModel(desk.workspace, desk.results).page();
+    }
 
-    private List<String> factsOf(Element element) { desk.workspace.selection().select(element); return facts(); }
+    private List<String> factsOf(Element element) {
+        desk.workspace.selection().select(element);
+        return facts();
+    }
 
     private List<String> facts() {
-        return page().items().stream().filter(Page.Fact.class::isInstance).map(Page.Fact.class::cast).map(it -> it.name().text() + " " + it.value() + " " + it.unit()).toList();
+        return page().items().stream()
+                .filter(Page.Fact.class::isInstance)
+                .map(Page.Fact.class::cast)
+                .map(it -> it.name().text() + " " + it.value() + " " + it.unit())
+                .toList();
     }
 }

@@ -124,28 +124,33 @@ class SessionTest {
         assertThat(autosaves()).isEmpty();
     }
 
-    @Test void recoveryNamesTheStudyAndSavesToItsFile() throws IOException {
- Path file = save();
- desk.whatIf.setRating(2, 90);
- desk.session.autosave().update();
- desk.settle();
- for (Path left : autosaves()) {
-  Files.move(left, left.resolveSibling("crashed-" + left.getFileName()));
- }
- Files.delete(autosaves().stream().filter(it -> it.toString().endsWith(".lock")).findFirst().orElseThrow());
+    @Test
+    void recoveryNamesTheStudyAndSavesToItsFile() throws IOException {
+        Path file = save();
+        desk.whatIf.setRating(2, 90);
+        desk.session.autosave().update();
+        desk.settle();
+        for (Path left : autosaves()) {
+            Files.move(left, left.resolveSibling("crashed-" + left.getFileName()));
+        }
+        Files.delete(autosaves().stream()
+                .filter(it -> it.toString().endsWith(".lock"))
+                .findFirst()
+                .orElseThrow());
 
- Desk later = new Desk(home);
- later.dialogs.answers.add("Recover");
- later.session.autosave().offerRecovery();
- later.settle();
- assertThat(later.dialogs.questions).containsExactly("Recover unsaved work on work.clearline?");
- assertThat(later.session.title().getValue()).startsWith("work.clearline*");
- later.session.save();
- later.settle();
- assertThat(StudyFile.open(file).current().grid().branches().get(2).ratingMw()).isEqualTo(90);
-}
+        Desk later = new Desk(home);
+        later.dialogs.answers.add("Recover");
+        later.session.autosave().offerRecovery();
+        later.settle();
+        assertThat(later.dialogs.questions).containsExactly("Recover unsaved work on work.clearline?");
+        assertThat(later.session.title().getValue()).startsWith("work.clearline*");
+        later.session.save();
+        later.settle();
+        assertThat(StudyFile.open(file).current().grid().branches().get(2).ratingMw())
+                .isEqualTo(90);
+    }
 
-@Test
+    @Test
     void aCaseWithoutOffersWaitsForThem() throws IOException {
         String text = Files.readString(Path.of(Desk.TRIANGLE));
         Path bare = Files.writeString(home.resolve("bare.m"), text.substring(0, text.indexOf("mpc.gencost")));
@@ -159,12 +164,12 @@ class SessionTest {
         assertThat(desk.document.notices().get()).anyMatch(notice -> notice.contains("synthetic"));
 
         desk.document.undo();
- assertThat(desk.shown().solution()).isEmpty();
- assertThat(desk.document.notices().get()).noneMatch(notice -> notice.contains("offers are synthetic"));
- desk.document.redo();
- assertThat(desk.shown().solution()).isPresent();
+        assertThat(desk.shown().solution()).isEmpty();
+        assertThat(desk.document.notices().get()).noneMatch(notice -> notice.contains("offers are synthetic"));
+        desk.document.redo();
+        assertThat(desk.shown().solution()).isPresent();
 
- desk.dialogs.answers.addAll(List.of("Don't save", "Offers"));
+        desk.dialogs.answers.addAll(List.of("Don't save", "Offers"));
         desk.session.open(bare.toString());
         desk.settle();
         desk.session.drop(Files.writeString(home.resolve("offers.csv"), "unit,c2,c1,c0\n1,0.02,10,0\n2,0.05,30,0\n"));

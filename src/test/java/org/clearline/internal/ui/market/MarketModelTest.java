@@ -17,25 +17,36 @@ class MarketModelTest {
     private Desk desk;
     private MarketModel model;
 
-    @BeforeEach void open(@TempDir Path home) { desk = new Desk(home); model = new MarketModel(desk.results); }
+    @BeforeEach
+    void open(@TempDir Path home) {
+        desk = new Desk(home);
+        model = new MarketModel(desk.results);
+    }
 
-    @Test void shedLoadIsNeverUnderAGreenBadge() {
+    @Test
+    void shedLoadIsNeverUnderAGreenBadge() {
         assertThat(model.status().orElseThrow().tone()).isEqualTo(Tone.GOOD);
-        assertThat(model.verdict().text()).isEqualTo("Nominal load: 1 line binds, and LMPs run from 13.60 to 58.40 $/MWh.");
+        assertThat(model.verdict().text())
+                .isEqualTo("Nominal load: 1 line binds, and LMPs run from 13.60 to 58.40 $/MWh.");
 
         desk.shedThirtyMw();
-        assertThat(model.status().orElseThrow()).extracting(Phrase::text, Phrase::tone).containsExactly("Optimal, 30 MW shed", Tone.DANGER);
+        assertThat(model.status().orElseThrow())
+                .extracting(Phrase::text, Phrase::tone)
+                .containsExactly("Optimal, 30 MW shed", Tone.DANGER);
         assertThat(model.verdict().text()).contains("30 MW shed");
         assertThat(model.prices().orElseThrow().subtitle()).isEqualTo("30 MW shed");
     }
 
-    @Test void curtailmentIsNamedAndTheTotalsIncludeWindSolarAndDcLines() {
+    @Test
+    void curtailmentIsNamedAndTheTotalsIncludeWindSolarAndDcLines() {
         desk.openWindAndDcLine();
         assertThat(model.status().orElseThrow().text()).isEqualTo("Optimal, 30 MW curtailed");
-        assertThat(model.settlement()).startsWith("Loads pay 3,000 $/h: units 1,080, wind and solar 600, DC lines 1,320.");
+        assertThat(model.settlement())
+                .startsWith("Loads pay 3,000 $/h: units 1,080, wind and solar 600, DC lines 1,320.");
     }
 
-    @Test void anInfeasibleMarketHasAVerdictAndNoPrices() {
+    @Test
+    void anInfeasibleMarketHasAVerdictAndNoPrices() {
         desk.whatIf.switchUnit(1, false);
         desk.settle();
         assertThat(model.status().orElseThrow().text()).isEqualTo("Infeasible");
@@ -44,7 +55,8 @@ class MarketModelTest {
         assertThat(model.mapData().diagnosis()).isPresent();
     }
 
-    @Test void everyFigureOfAStaleComparisonSaysSo() {
+    @Test
+    void everyFigureOfAStaleComparisonSaysSo() {
         desk.workspace.settings().set(new ComparisonSettings(0.05, 1, 4, 10));
         desk.results.runner().run();
         desk.settle();
@@ -56,6 +68,10 @@ class MarketModelTest {
     }
 
     private List<String> titles() {
-        return List.of(model.mapData().caption(), model.prices().orElseThrow().title(), model.mismatch(MismatchCdf.Quantity.LMP).orElseThrow().title(), model.training().orElseThrow().title());
+        return List.of(
+                model.mapData().caption(),
+                model.prices().orElseThrow().title(),
+                model.mismatch(MismatchCdf.Quantity.LMP).orElseThrow().title(),
+                model.training().orElseThrow().title());
     }
 }

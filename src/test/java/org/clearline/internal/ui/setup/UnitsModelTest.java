@@ -21,19 +21,26 @@ class UnitsModelTest {
     private Desk desk;
     private UnitsModel model;
 
-    @BeforeEach void open(@TempDir Path home) { desk = new Desk(home); model = new UnitsModel(desk.document, desk.results); }
+    @BeforeEach
+    void open(@TempDir Path home) {
+        desk = new Desk(home);
+        model = new UnitsModel(desk.document, desk.results);
+    }
 
-    @Test void runningUnitsComeFirstButASwitchedOneKeepsItsRow() {
+    @Test
+    void runningUnitsComeFirstButASwitchedOneKeepsItsRow() {
         desk.whatIf.switchUnit(0, false);
         assertThat(model.order().get()).containsExactly(0, 1);
         assertThat(model.running().getValue()).isEqualTo("1 OF 2 UNITS ON");
 
-        desk.document.choose(new Configuration("Night", Values.of(0, 0, 50), List.of(UnitState.OFF, UnitState.ON), List.of()));
+        desk.document.choose(
+                new Configuration("Night", Values.of(0, 0, 50), List.of(UnitState.OFF, UnitState.ON), List.of()));
         assertThat(model.order().get()).containsExactly(1, 0);
     }
 
     /** While the line binds, unit 2 makes twice the load less 240 MW. */
-    @Test void outputsAreThoseOfTheScenarioOnShowAndSayWhich() {
+    @Test
+    void outputsAreThoseOfTheScenarioOnShowAndSayWhich() {
         desk.workspace.settings().set(new ComparisonSettings(0.05, 1, 4, 10));
         desk.results.runner().run();
         double loadMw = desk.shown().loadMw(2);
@@ -45,9 +52,11 @@ class UnitsModelTest {
         assertThat(model.outputMw(1)).isCloseTo(60, within(1e-6));
     }
 
-    @Test void theConfigurationInUseNeverKeepsAnOldRanksName() {
+    @Test
+    void theConfigurationInUseNeverKeepsAnOldRanksName() {
         rank(100, 120);
-        desk.document.choose(desk.document.ranking().get().configurations().get(0).configuration());
+        desk.document.choose(
+                desk.document.ranking().get().configurations().get(0).configuration());
         assertThat(desk.document.configurationName()).isEqualTo("Configuration 1");
         rank(120, 100);
         assertThat(desk.document.configurationName()).isEqualTo("Configuration 2");
@@ -56,8 +65,19 @@ class UnitsModelTest {
     }
 
     private void rank(double... loadsMw) {
-        List<RankedConfiguration> ranked = IntStream.range(0, loadsMw.length).mapToObj(i -> new RankedConfiguration(i + 1,
-            new Configuration(RankedConfiguration.nameOf(i + 1), Values.of(0, 0, loadsMw[i]), List.of(UnitState.ON, UnitState.ON), List.of()), 1, 1, "", List.of())).toList();
+        List<RankedConfiguration> ranked = IntStream.range(0, loadsMw.length)
+                .mapToObj(i -> new RankedConfiguration(
+                        i + 1,
+                        new Configuration(
+                                RankedConfiguration.nameOf(i + 1),
+                                Values.of(0, 0, loadsMw[i]),
+                                List.of(UnitState.ON, UnitState.ON),
+                                List.of()),
+                        1,
+                        1,
+                        "",
+                        List.of()))
+                .toList();
         desk.document.setRanking(KeptRanking.of(ranked, desk.document.inputs().get()));
     }
 }

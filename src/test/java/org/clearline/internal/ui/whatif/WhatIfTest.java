@@ -55,14 +55,15 @@ class WhatIfTest {
         desk.assertPrices(13.6, 36, 58.4);
     }
 
-    @Test void aRatingOfZeroIsRefusedAndAnEmptyOneIsNoLimit() {
- assertThatThrownBy(() -> desk.whatIf.setRating(RATED, 0)).hasMessageContaining("Leave it empty for no limit");
- desk.assertPrices(13.6, 36, 58.4);
- desk.whatIf.removeRating(RATED);
- desk.assertPrices(16, 16, 16);
-}
+    @Test
+    void aRatingOfZeroIsRefusedAndAnEmptyOneIsNoLimit() {
+        assertThatThrownBy(() -> desk.whatIf.setRating(RATED, 0)).hasMessageContaining("Leave it empty for no limit");
+        desk.assertPrices(13.6, 36, 58.4);
+        desk.whatIf.removeRating(RATED);
+        desk.assertPrices(16, 16, 16);
+    }
 
-@Test
+    @Test
     void aPinnedUnitSetsNoPrice() {
         desk.whatIf.pin(1, 100);
         desk.assertPrices(12, 12, 12);
