@@ -5,16 +5,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.UUID;
 
 /**
  * A file that appears whole or not at all. Bytes go to a hidden {@code .part} file beside the target, which takes the
@@ -22,9 +19,9 @@ import java.util.UUID;
  */
 public final class AtomicFile implements AutoCloseable {
     private final Path target;
-    private final Path partial;
-    private final FileChannel channel;
+    private final PartialFile partial;
     private final OutputStream stream;
+    private boolean finished;
 
     /** Starts the file, creating its folder if need be. */
     public AtomicFile(Path target) throws IOException {
@@ -33,11 +30,8 @@ public final class AtomicFile implements AutoCloseable {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        partial = folder.resolve(
-                "." + target.getFileName() + "." + UUID.randomUUID().toString().substring(0, 8) + ".part");
-        partial.toFile().deleteOnExit();
-        channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        stream = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
+        partial = PartialFile.beside(target.toAbsolutePath());
+        stream = new BufferedOutputStream(Channels.newOutputStream(partial.channel()), 1 << 16) {
             @Override
             public void close() throws IOException {
                 flush();
@@ -68,15 +62,23 @@ public final class AtomicFile implements AutoCloseable {
 
     /** A failure to write, in the user's words. */
     public static InputException failure(Path target, IOException e) {
+        return new InputException(target + " cannot be written: " + reason(e) + ". Earlier files are unchanged.", e);
+    }
+
+    static String reason(IOException e) {
         String cause = e.getMessage();
         if (e instanceof AccessDeniedException) {
             cause = "permission denied";
         } else if (e instanceof FileAlreadyExistsException exists) {
             cause = exists.getFile() + " is a file, not a folder";
         } else if (e instanceof FileSystemException system) {
-            cause = Objects.requireNonNullElse(system.getReason(), "its folder cannot be made");
+            cause = Objects.requireNonNullElse(system.getReason(), "its folder is missing or cannot be made");
         }
-        return new InputException(target + " cannot be written: " + cause + ". Earlier files are unchanged.", e);
+        return String.valueOf(cause).strip().replaceFirst("\\.$", "");
+    }
+
+    Path target() {
+        return target;
     }
 
     /** Where to write. Closing it only flushes. */
@@ -84,23 +86,23 @@ public final class AtomicFile implements AutoCloseable {
         return stream;
     }
 
-    /** Puts the bytes on the disk without yet replacing the target, so that several files can change together. */
+    /** Puts the bytes on the disk without yet replacing the target, ready for a {@link Replacement}. */
     public void finish() throws IOException {
-        if (channel.isOpen()) {
-            stream.flush();
-            channel.force(false);
-            channel.close();
-        }
+        stream.flush();
+        partial.channel().force(false);
+        finished = true;
     }
 
-    public void commit() throws IOException {
-        finish();
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    void commit() throws IOException {
+        if (!finished) {
+            finish();
+        }
+        partial.channel().close();
+        Files.move(partial.path(), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
 
     @Override
     public void close() throws IOException {
-        channel.close();
-        Files.deleteIfExists(partial);
+        partial.discard();
     }
 }

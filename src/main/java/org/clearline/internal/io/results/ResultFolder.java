@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import org.clearline.internal.io.text.CsvOut;
 import org.clearline.internal.support.AtomicFile;
 import org.clearline.internal.support.InputException;
+import org.clearline.internal.support.Replacement;
 
 /**
  * The files of one run, which replace those of an earlier run only once all are on the disk. Closing without
@@ -64,10 +65,9 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    /** Puts the files in place in the order they were added, so the one that marks a finished run should come last. */
+    /** Puts all the files in place or none, in the order they were added: the one that marks a finished run goes last. */
     public void commit() {
-        stale.forEach(target -> attempt(target, () -> Files.deleteIfExists(target)));
-        files.forEach((target, file) -> attempt(target, file::commit));
+        Replacement.commit(List.copyOf(files.values()), stale);
     }
 
     @Override
