@@ -90,6 +90,15 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    @Test
+    void orToolsIsLoadedOnlyFromTheCache() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("com.google.ortools.Loader")
+                .check(CLASSES);
+    }
+
     private static boolean isProduct(Location location) {
         String source = location.asURI().toString().replaceFirst(".*(org/clearline/[^$.]+).*", "$1.java");
         return Stream.of("src/main/java", "src/vector/java").anyMatch(root -> Files.exists(Path.of(root, source)));

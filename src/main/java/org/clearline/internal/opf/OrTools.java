@@ -1,6 +1,5 @@
 package org.clearline.internal.opf;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPModelRequest;
@@ -9,7 +8,6 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.Optional;
-import org.clearline.internal.support.InstallationException;
 import org.clearline.internal.support.Values;
 
 /** OR-Tools: the GLOP simplex for linear programs and the first-order PDLP for quadratic ones. */
@@ -73,7 +71,7 @@ final class OrTools {
 
     /** Empty unless the solver gives values and duals. */
     static Optional<MPSolutionResponse> run(MPModelProto.Builder model) {
-        load();
+        OrToolsNatives.load();
         boolean quadratic = model.hasQuadraticObjective();
         MPSolutionResponse response = MPSolver.solveWithProto(MPModelRequest.newBuilder()
                 .setModel(model)
@@ -87,21 +85,6 @@ final class OrTools {
                 .filter(it -> it.getStatus() != MPSolverResponseStatus.MPSOLVER_INFEASIBLE
                         && it.getVariableValueCount() == model.getVariableCount()
                         && it.getDualValueCount() == model.getConstraintCount());
-    }
-
-    private static void load() {
-        try {
-            Loader.loadNativeLibraries();
-            // The loader hides some failures, which then show at the first call.
-            MPSolver.infinity();
-        } catch (RuntimeException | LinkageError e) {
-            throw new InstallationException(
-                    "OR-Tools, the reference solver, cannot be loaded. It unpacks into "
-                            + System.getProperty("java.io.tmpdir")
-                            + ", which needs 100 MB free and must allow programs to run. It also needs the C++ runtime (on"
-                            + " Debian: apt install libstdc++6; on Windows: the Visual C++ Redistributable).",
-                    e);
-        }
     }
 
     private static Program.Answer answer(Program program, MPSolutionResponse response) {
