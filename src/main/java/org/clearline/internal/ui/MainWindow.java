@@ -83,6 +83,7 @@ final class MainWindow {
                 file.ifPresent(session::open);
             }
         });
+        OpenFileEvents.sendTo(session::open);
     }
 
     Workspace workspace() {
