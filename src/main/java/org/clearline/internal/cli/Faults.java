@@ -1,6 +1,7 @@
 package org.clearline.internal.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import org.clearline.internal.support.FaultLog;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.InstallationException;
@@ -37,6 +38,9 @@ final class Faults {
             if (cause instanceof InstallationException) {
                 return tell(err, OURS, cause.getMessage() + logged(fault));
             }
+            if (cause instanceof InvalidPathException path) {
+                return tell(err, BAD_INPUT, unusable(path));
+            }
             if (cause instanceof OutOfMemoryError) {
                 return tell(
                         err,
@@ -46,6 +50,14 @@ final class Faults {
             }
         }
         return tell(err, OURS, "a fault in Clearline stopped the command (" + fault + ")." + logged(fault));
+    }
+
+    /** Java takes the encoding of file names from the locale, and the C locale has no accents. */
+    static String unusable(InvalidPathException path) {
+        String reason = path.getReason().contains("unmappable")
+                ? "the locale cannot spell it. Start Clearline with LC_ALL=C.UTF-8"
+                : path.getReason();
+        return path.getInput() + " cannot be used as a path: " + reason + ".";
     }
 
     private static String logged(Throwable fault) {

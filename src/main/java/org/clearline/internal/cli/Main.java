@@ -1,9 +1,9 @@
 package org.clearline.internal.cli;
 
-import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.clearline.internal.support.InputException;
@@ -35,7 +35,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        PrintWriter err = writer(System.err, "stderr");
+        PrintWriter err = new PrintWriter(System.err, true, ConsoleEncoding.ofErrors());
         String[] command = withDefaultCommand(args);
         AtomicBoolean working = new AtomicBoolean(!command[0].equals(GuiCommand.NAME));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -43,7 +43,7 @@ public final class Main {
                 err.println("clearline: stopped before the end. Earlier results are unchanged.");
             }
         }));
-        int exitCode = run(writer(System.out, "stdout"), err, command);
+        int exitCode = run(new PrintWriter(System.out, true, ConsoleEncoding.ofOutput()), err, command);
         working.set(false);
         System.exit(exitCode);
     }
@@ -58,14 +58,23 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Path.class, Main::path);
     }
 
-    /** Writes in a terminal's own encoding, which the JVM names only for terminals, and otherwise in UTF-8. */
-    private static PrintWriter writer(OutputStream stream, String name) {
-        String encoding = System.getProperty("sun." + name + ".encoding", "UTF-8");
-        return new PrintWriter(
-                stream, true, Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8);
+    /** Where the locale cannot spell the current folder, Java would put a relative path in a new one with a like name. */
+    private static Path path(String text) {
+        try {
+            Path path = Path.of(text);
+            if (!path.isAbsolute() && !Files.isDirectory(Path.of(System.getProperty("user.dir")))) {
+                throw new CommandLine.TypeConversionException("the current folder cannot be reached. Give a full path");
+            }
+            return path;
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(Faults.unusable(e));
+        }
     }
 
     /** Runs one command and returns its exit code. */
