@@ -32,6 +32,10 @@ public record Unit(
         return new Unit(bus, name, minMw, maxMw, scheduledMw, inService, changed, fuel);
     }
 
+    public Unit withInService(boolean running) {
+        return new Unit(bus, name, minMw, maxMw, scheduledMw, running, offer, fuel);
+    }
+
     public Unit withLimits(double min, double max) {
         return new Unit(bus, name, min, max, scheduledMw, inService, offer, fuel);
     }

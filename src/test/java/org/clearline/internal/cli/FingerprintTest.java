@@ -30,7 +30,7 @@ class FingerprintTest {
         "e7d7620b-56c8-3f5b-bd12-db9fe51ffe7f, formats/link.m",
         "d2474d55-eca7-3e0c-bcc1-048d15df4f96, formats/link.m --voll 500 --method opf --train 300",
         "b610cfca-5dcc-3670-9483-d966597d9b70, cases/tie.m",
-        "3ef8beec-5a51-3aa6-a118-619ada568294, formats/harbour-v35.raw --synthetic-offers",
+        "62e73322-4b6e-3a78-8119-4cb6d1911c6e, faults/nomv-cz1.raw --synthetic-offers",
     })
     void clearMarksItsPartsAsTheFirstReleaseDid(String fingerprint, String options, @TempDir Path folder) {
         String path = options.contains("/") ? "src/test/resources/" : "";

@@ -75,6 +75,7 @@ public final class Cases {
         }
         TextFile file = TextFile.decode(fileName, bytes);
         file.notices().forEach(grid::notice);
+        grid.quote(file);
         if (CdfCase.isCdf(file) || extension.equals("cdf")) {
             return CdfCase.read(file, grid);
         } else if (isJson(file) || extension.equals("rawx")) {

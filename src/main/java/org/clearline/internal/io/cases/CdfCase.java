@@ -1,15 +1,10 @@
 package org.clearline.internal.io.cases;
 
-import com.powsybl.ieeecdf.model.IeeeCdfBranch;
-import com.powsybl.ieeecdf.model.IeeeCdfBus;
-import com.powsybl.ieeecdf.model.IeeeCdfModel;
-import com.powsybl.ieeecdf.model.IeeeCdfReader;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Branch;
@@ -19,22 +14,56 @@ import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.text.NumberSpelling;
 import org.clearline.internal.io.text.TextFile;
 
-/** Reads the IEEE Common Data Format through PowSyBl. Sections end at their -999, whatever count they announce. */
+/** Reads the IEEE Common Data Format. Sections end at their -999, whatever count they announce. */
 final class CdfCase {
     private static final String BUSES = "BUS DATA FOLLOWS";
     private static final String BRANCHES = "BRANCH DATA FOLLOWS";
 
-    /** A title that the library accepts. A file's own may have a date or season that it does not. */
-    private static final String TITLE = " 01/01/00 CLEARLINE            100.0  2000 W\n";
-
-    /** A record whose columns have slipped fails these patterns; the library would misread it. */
+    /** A record whose columns have slipped fails these patterns, and would be misread. */
     private static final Pattern BUS_COLUMNS = Pattern.compile("[ \\d]{3}\\d [^\\t]{19}[ 0][ 0-3] [^\\t]{32,}");
 
     private static final Pattern BRANCH_COLUMNS =
-            Pattern.compile("[ \\d]{3}\\d [ \\d]{3}\\d [ \\d]{7} [ 0-4][^\\t]{13,}");
+            Pattern.compile("[ \\d]{3}\\d [ \\d]{3}\\d [ \\d]{6}[ \\w] [ 0-4][^\\t]{13,}");
+
+    private static final Pattern WORD = Pattern.compile("\\S+");
+
+    /** The columns before which each field stands apart, so that it is cut out as the format says. */
+    private static final int BUS_KEYS = 26;
+
+    private static final int BRANCH_KEYS = 19;
 
     private final List<String> lines;
     private final GridBuilder grid;
+
+    /** The fields that the market uses, by their columns, counted from 1. */
+    private enum Field {
+        NUMBER("bus number", 1, 4),
+        NAME("name", 6, 17),
+        AREA("area", 19, 20),
+        TYPE("type", 25, 26),
+        LOAD("load", 41, 49),
+        GENERATION("generation", 60, 67),
+        BASE_KV("base voltage", 77, 83),
+        CONDUCTANCE("shunt conductance", 107, 114),
+        FROM("tap bus", 1, 4),
+        TO("Z bus", 6, 9),
+        CIRCUIT("circuit", 17, 17),
+        REACTANCE("reactance", 30, 40),
+        RATING("first rating", 51, 55),
+        SECOND_RATING("second rating", 57, 61),
+        RATIO("turns ratio", 77, 82),
+        ANGLE("phase shift", 84, 90);
+
+        final String key;
+        final int first;
+        final int last;
+
+        Field(String name, int first, int last) {
+            key = name + " (columns " + first + " to " + last + ")";
+            this.first = first;
+            this.last = last;
+        }
+    }
 
     private CdfCase(TextFile file, GridBuilder grid) {
         lines = GridBuilder.lines(file);
@@ -50,70 +79,95 @@ final class CdfCase {
     }
 
     private OpenedCase read() {
-        List<Records.Source> busRecords = section(BUSES, BUS_COLUMNS, 114);
-        grid.at(0).checkBusCount(busRecords.size());
+        List<Integer> buses = section(BUSES, BUS_COLUMNS, Field.CONDUCTANCE.last);
         double baseMva = baseMva();
-        List<Records.At<IeeeCdfBus>> buses =
-                Records.parse(busRecords, text -> model(BUSES, text).getBuses(), "bus", grid);
-        buses.forEach(bus -> bus(bus, baseMva));
+        int netted = 0;
+        for (int index : buses) {
+            netted += bus(record("bus", index, EnumSet.range(Field.NUMBER, Field.CONDUCTANCE), BUS_KEYS), baseMva)
+                    ? 1
+                    : 0;
+        }
         int count = 0;
-        for (Records.At<IeeeCdfBranch> at : Records.parse(
-                section(BRANCHES, BRANCH_COLUMNS, 90),
-                text -> model(BRANCHES, text).getBranches(),
-                "branch",
-                grid)) {
-            IeeeCdfBranch it = at.value();
-            String label = "branch " + ++count;
-            grid.at(at.line());
-            grid.add(new Branch(
-                    grid.index(it.getTapBusNumber(), label + " starts"),
-                    grid.index(it.getzBusNumber(), label + " ends"),
-                    it.getReactance(),
-                    it.getFinalTurnsRatio(),
-                    it.getFinalAngle(),
-                    it.getRating1(),
-                    -360,
-                    360,
-                    true,
-                    it.getRating2(),
-                    it.getCircuit() == 0 ? "" : Integer.toString(it.getCircuit())));
+        for (int index : section(BRANCHES, BRANCH_COLUMNS, Field.ANGLE.last)) {
+            branch(record("branch", index, EnumSet.range(Field.FROM, Field.ANGLE), BRANCH_KEYS), "branch " + ++count);
         }
         grid.notice("The format has no units: one stands at each bus of type 2 or 3, from 0 MW up to the bus's"
                 + " generation plus 100 MW.");
         grid.notice(
-                buses.stream()
-                        .filter(bus -> fixedGenerationMw(bus.value()) != 0)
-                        .count(),
+                netted,
                 "{bus has|buses have} generation that is negative or has no unit; it is netted against the load.");
         return grid.build(baseMva);
     }
 
-    private void bus(Records.At<IeeeCdfBus> at, double baseMva) {
-        IeeeCdfBus it = at.value();
-        grid.at(at.line());
+    /** Adds a bus and its unit; returns whether generation was netted against its load. */
+    private boolean bus(Fields it, double baseMva) {
+        int number = it.whole(Field.NUMBER.key);
+        Bus.Kind kind = grid.kind(number, Math.max(1, it.whole(Field.TYPE.key, 0)));
+        double generatedMw = it.number(Field.GENERATION.key, 0);
+        double fixedMw = kind == Bus.Kind.LOAD ? generatedMw : Math.min(generatedMw, 0);
         grid.add(new Bus(
-                it.getNumber(),
-                Objects.requireNonNullElse(it.getName(), "").strip(),
-                kind(it),
-                it.getActiveLoad() - fixedGenerationMw(it),
-                it.getShuntConductance() * baseMva,
-                it.getAreaNumber(),
-                it.getBaseVoltage()));
-        if (kind(it) != Bus.Kind.LOAD) {
-            double mw = Math.max(it.getActiveGeneration(), 0);
-            grid.add(new Unit(grid.index(it.getNumber(), "a unit stands"), "", 0, mw + 100, mw, true, Offer.MISSING));
+                number,
+                it.text(Field.NAME.key),
+                kind,
+                it.number(Field.LOAD.key, 0) - fixedMw,
+                it.number(Field.CONDUCTANCE.key, 0) * baseMva,
+                it.whole(Field.AREA.key, 0),
+                it.number(Field.BASE_KV.key, 0)));
+        if (kind != Bus.Kind.LOAD) {
+            double mw = Math.max(generatedMw, 0);
+            grid.add(new Unit(grid.index(number, "a unit stands"), "", 0, mw + 100, mw, true, Offer.MISSING));
         }
+        return fixedMw != 0;
     }
 
-    private static double fixedGenerationMw(IeeeCdfBus bus) {
-        return kind(bus) == Bus.Kind.LOAD ? bus.getActiveGeneration() : Math.min(bus.getActiveGeneration(), 0);
+    private void branch(Fields it, String label) {
+        grid.add(new Branch(
+                grid.index(it.whole(Field.FROM.key), label + " starts"),
+                grid.index(it.whole(Field.TO.key), label + " ends"),
+                it.number(Field.REACTANCE.key, 0),
+                it.number(Field.RATIO.key, 0),
+                it.number(Field.ANGLE.key, 0),
+                it.number(Field.RATING.key, 0),
+                -360,
+                360,
+                true,
+                it.number(Field.SECOND_RATING.key, 0),
+                it.text(Field.CIRCUIT.key)));
     }
 
-    private static Bus.Kind kind(IeeeCdfBus bus) {
-        if (bus.getType() == IeeeCdfBus.Type.HOLD_VOLTAGE_AND_ANGLE) {
-            return Bus.Kind.SLACK;
+    private Fields record(String kind, int index, Set<Field> fields, int keys) {
+        String line = lines.get(index);
+        grid.at(index + 1);
+        Fields record = new Fields(kind, grid);
+        for (Field field : fields) {
+            record.put(
+                    field.key, field.last <= keys ? cut(line, field.first - 1, field.last) : value(line, field), 0, 0);
         }
-        return bus.getType() == IeeeCdfBus.Type.HOLD_VOLTAGE_WITHIN_VAR_LIMITS ? Bus.Kind.GENERATOR : Bus.Kind.LOAD;
+        return record;
+    }
+
+    /**
+     * Writers let a number stray from its columns, so one that stands alone is read whole, in the field that holds
+     * its middle. Numbers that run together are cut at the columns.
+     */
+    private static String value(String line, Field field) {
+        List<String> parts = new ArrayList<>();
+        for (Matcher word = WORD.matcher(line); word.find() && word.start() < field.last; ) {
+            int twiceMiddle = word.start() + word.end();
+            if (word.end() < field.first) {
+                continue;
+            } else if (word.end() - word.start() > field.last - field.first + 3
+                    || !NumberSpelling.isNumber(word.group())) {
+                parts.add(cut(line, Math.max(word.start(), field.first - 1), Math.min(word.end(), field.last)));
+            } else if (twiceMiddle >= 2 * (field.first - 1) && twiceMiddle <= 2 * field.last) {
+                parts.add(word.group());
+            }
+        }
+        return String.join(" ", parts);
+    }
+
+    private static String cut(String line, int from, int to) {
+        return line.substring(Math.min(from, line.length()), Math.min(to, line.length()));
     }
 
     private double baseMva() {
@@ -121,30 +175,27 @@ final class CdfCase {
         while (title > 0 && lines.get(title).isBlank()) {
             title--;
         }
-        String line = lines.get(title) + " ".repeat(37);
-        double base = NumberSpelling.DECIMAL_POINT.parse(line.substring(30, 37).strip());
+        double base =
+                NumberSpelling.DECIMAL_POINT.parse(cut(lines.get(title), 30, 37).strip());
         if (Double.isNaN(base)) {
             throw grid.at(title + 1).error("the title must give the base MVA in columns 32 to 37.");
         }
         return base;
     }
 
-    /** A section's records, cut after the last column that is used. */
-    private List<Records.Source> section(String heading, Pattern columns, int width) {
-        List<Records.Source> records = new ArrayList<>();
+    /** The indices of a section's lines, whose columns are checked up to the last that is used. */
+    private List<Integer> section(String heading, Pattern columns, int width) {
+        List<Integer> records = new ArrayList<>();
         for (int i = start(heading) + 1; i < lines.size() && !lines.get(i).contains("DATA FOLLOWS"); i++) {
-            String line = lines.get(i)
-                    .substring(0, Math.min(width, lines.get(i).length()))
-                    .stripTrailing();
+            String line = cut(lines.get(i), 0, width).stripTrailing();
             grid.at(i + 1);
             if (line.strip().startsWith("-9")) {
                 return records;
             } else if (columns.matcher(line).matches()) {
-                records.add(new Records.Source(i + 1, line));
+                records.add(i);
             } else if (!line.isEmpty()) {
                 throw grid.error(
-                        "the record is truncated, or its fields are not in the fixed columns of the IEEE Common"
-                                + " Data Format.");
+                        "the record is truncated, or its fields are not in the fixed columns of the IEEE Common Data Format.");
             }
         }
         throw grid.error("the section '" + heading + "' is truncated: it does not end with -999.");
@@ -155,10 +206,5 @@ final class CdfCase {
                 .filter(i -> lines.get(i).startsWith(heading))
                 .findFirst()
                 .orElseThrow(() -> grid.at(lines.size()).error("the file is truncated: no line says " + heading + "."));
-    }
-
-    private static IeeeCdfModel model(String heading, String records) throws IOException {
-        return new IeeeCdfReader()
-                .read(new BufferedReader(new StringReader(TITLE + heading + "\n" + records + "-999\n")));
     }
 }

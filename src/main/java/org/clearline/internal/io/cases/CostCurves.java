@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.grid.Offer;
 
 /** Turns the cost curves that files give into convex offers, and counts the repairs that this takes. */
@@ -27,7 +28,7 @@ public final class CostCurves {
 
     /** A polynomial, its highest coefficient first. */
     public Offer polynomial(double... coefficients) throws Unusable {
-        checkFinite(coefficients);
+        checkCount(coefficients);
         double[] c = new double[3];
         for (int i = 0; i < coefficients.length; i++) {
             int power = coefficients.length - 1 - i;
@@ -38,6 +39,9 @@ public final class CostCurves {
                         + ". Give a quadratic, linear or piecewise-linear cost.");
             }
         }
+        check(Magnitude.CURVATURE, "c2", c[2]);
+        check(Magnitude.PRICE, "the price c1", c[1]);
+        check(Magnitude.COST, "c0", c[0]);
         if (c[2] < 0 && c[2] > -FITTING_NOISE) {
             c[2] = 0;
             rounded++;
@@ -49,7 +53,13 @@ public final class CostCurves {
 
     /** A curve through points given as MW, $/h, MW, $/h and so on. */
     public Offer piecewise(double... pairs) throws Unusable {
-        checkFinite(pairs);
+        checkCount(pairs);
+        for (int i = 0; i < pairs.length; i++) {
+            check(
+                    i % 2 == 0 ? Magnitude.LIMIT : Magnitude.COST,
+                    (i % 2 == 0 ? "the output" : "the cost") + " of point " + (i / 2 + 1),
+                    pairs[i]);
+        }
         List<Offer.Point> given = IntStream.range(0, pairs.length / 2)
                 .mapToObj(i -> new Offer.Point(pairs[2 * i] + 0.0, pairs[2 * i + 1] + 0.0))
                 .toList();
@@ -58,10 +68,15 @@ public final class CostCurves {
                 .sorted(Comparator.comparingDouble(Offer.Point::mw))
                 .toList();
         for (int i = 1; i < points.size(); i++) {
-            if (points.get(i).mw() - points.get(i - 1).mw() < 1e-12) {
+            double stepMw = points.get(i).mw() - points.get(i - 1).mw();
+            if (stepMw < 1e-12) {
                 throw new Unusable("has two different costs at "
                         + GridBuilder.shown(points.get(i).mw()) + " MW.");
             }
+            check(
+                    Magnitude.PRICE,
+                    "the price of piece " + i,
+                    (points.get(i).cost() - points.get(i - 1).cost()) / stepMw);
         }
         tidied += points.equals(given) ? 0 : 1;
         if (points.size() < 2) {
@@ -136,14 +151,17 @@ public final class CostCurves {
         return middle.cost() - (left.cost() + share * (right.cost() - left.cost()));
     }
 
-    private static void checkFinite(double[] values) throws Unusable {
+    private static void checkCount(double[] values) throws Unusable {
         if (values.length > 2000) {
             throw new Unusable("has more than the limit of 1,000 points.");
         }
-        for (double value : values) {
-            if (!(Math.abs(value) < 1e15)) {
-                throw new Unusable("holds " + value + ". Give it finite, realistic numbers.");
-            }
+    }
+
+    private static void check(Magnitude size, String field, double value) throws Unusable {
+        if (Double.isNaN(value)) {
+            throw new Unusable("holds NaN for " + field + ". Give it a number.");
+        } else if (!size.allows(value)) {
+            throw new Unusable("is out of range: " + size.refusal(field, value));
         }
     }
 }

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.grid.Unit;
+import org.clearline.internal.io.text.Quotation;
 import org.clearline.internal.io.text.TextFile;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.support.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects a case's elements, whatever its format, and refuses those that cannot be part of a grid. Buses come first.
@@ -24,8 +28,9 @@ final class GridBuilder {
     private static final double HUGE = 1e15;
 
     private static final int MAX_LINES = 3_000_000;
-    private static final List<Bus.Kind> KINDS =
-            List.of(Bus.Kind.LOAD, Bus.Kind.GENERATOR, Bus.Kind.SLACK, Bus.Kind.ISOLATED);
+
+    /** The bus types of MATPOWER and PSS/E, from 1. */
+    static final List<Bus.Kind> KINDS = List.of(Bus.Kind.LOAD, Bus.Kind.GENERATOR, Bus.Kind.SLACK, Bus.Kind.ISOLATED);
 
     private final String file;
     private final String name;
@@ -35,7 +40,10 @@ final class GridBuilder {
     private final List<DcLine> dcLines = new ArrayList<>();
     private final Map<Integer, Integer> indices = new HashMap<>();
     private final List<String> notices = new ArrayList<>();
+    private String text = "";
+    private String missingBusAdvice = "";
     private int line;
+    private @Nullable Supplier<String> quotation;
     private int untyped;
 
     GridBuilder(String file, String name) {
@@ -46,11 +54,29 @@ final class GridBuilder {
     /** Sets the line that errors name; 0 if there is none. */
     GridBuilder at(int newLine) {
         line = newLine;
+        quotation = null;
         return this;
     }
 
+    /** Sets the line that errors name, and what they quote in its stead. */
+    void at(int newLine, Supplier<String> newQuotation) {
+        line = newLine;
+        quotation = newQuotation;
+    }
+
+    /** Gives the file's text, so that errors can quote their line. */
+    void quote(TextFile source) {
+        text = source.text();
+    }
+
+    /** Adds a sentence to the refusal of a reference to a missing bus. */
+    void adviseOnMissingBuses(String advice) {
+        missingBusAdvice = " " + advice;
+    }
+
     InputException error(String cause) {
-        return line > 0 ? InputException.at(file, line, cause) : new InputException(file + ": " + cause);
+        String quoted = quotation == null ? Quotation.ofLine(text, line) : quotation.get();
+        return line > 0 ? InputException.at(file, line, cause + quoted) : new InputException(file + ": " + cause);
     }
 
     void notice(String notice) {
@@ -74,7 +100,7 @@ final class GridBuilder {
     int index(double number, String reference) {
         Integer index = number == (int) number ? indices.get((int) number) : null;
         if (index == null) {
-            throw error(reference + " at bus " + shown(number) + ", which is not in the bus table.");
+            throw error(reference + " at bus " + shown(number) + ", which is not in the bus table." + missingBusAdvice);
         }
         return index;
     }
@@ -96,8 +122,8 @@ final class GridBuilder {
     /** For formats that list loads and shunts apart from their buses. */
     void addLoad(int index, double loadMw, double shuntMw) {
         Bus it = buses.get(index);
-        finite("bus " + it.number(), "load", loadMw);
-        finite("bus " + it.number(), "shunt conductance", shuntMw);
+        within(Magnitude.POWER, "bus " + it.number(), "load", it.loadMw() + loadMw);
+        within(Magnitude.POWER, "bus " + it.number(), "shunt conductance", it.shuntMw() + shuntMw);
         buses.set(
                 index,
                 new Bus(
@@ -116,8 +142,9 @@ final class GridBuilder {
         if (indices.putIfAbsent(bus.number(), buses.size()) != null) {
             throw error(label + " is in the bus table twice. Give each bus its own number.");
         }
-        finite(label, "load", bus.loadMw());
-        finite(label, "shunt conductance", bus.shuntMw());
+        within(Magnitude.POWER, label, "load", bus.loadMw());
+        within(Magnitude.POWER, label, "shunt conductance", bus.shuntMw());
+        finite(label, "base voltage", bus.baseKv());
         buses.add(bus);
     }
 
@@ -126,7 +153,7 @@ final class GridBuilder {
         finite(label, "reactance", branch.reactancePu());
         finite(label, "tap ratio", branch.tap());
         finite(label, "phase shift", branch.shiftDeg());
-        number(label, "rating", branch.ratingMw());
+        limit(label, "rating", branch.ratingMw());
         finite(label, "least angle difference", Math.max(branch.minAngleDeg(), 0));
         finite(label, "greatest angle difference", Math.min(branch.maxAngleDeg(), 0));
         if (branch.ratingMw() < 0) {
@@ -138,13 +165,13 @@ final class GridBuilder {
         }
         double emergencyMw = branch.emergencyRatingMw();
         branches.add(branch.withRatingMw(Double.isInfinite(branch.ratingMw()) ? 0 : branch.ratingMw())
-                .withEmergencyRatingMw(emergencyMw > 0 && emergencyMw < HUGE ? emergencyMw : 0));
+                .withEmergencyRatingMw(emergencyMw > 0 && Magnitude.LIMIT.allows(emergencyMw) ? emergencyMw : 0));
     }
 
     void add(Unit unit) {
         String label = "unit " + (units.size() + 1) + " at bus "
                 + buses.get(unit.bus()).number();
-        if (!unit.inService() && unit.minMw() > unit.maxMw() && Double.isFinite(unit.maxMw())) {
+        if (!unit.inService() && unit.minMw() > unit.maxMw() && Magnitude.POWER.allows(unit.maxMw())) {
             notice("Pmin of " + label + ", which is out of service, was lowered to its Pmax.");
             units.add(unit.withLimits(unit.maxMw(), unit.maxMw()));
             return;
@@ -157,13 +184,13 @@ final class GridBuilder {
     void add(DcLine dcLine) {
         String label = "DC line " + (dcLines.size() + 1);
         limits(label, dcLine.minMw(), dcLine.maxMw());
-        finite(label, "fixed loss", dcLine.fixedLossMw());
+        within(Magnitude.POWER, label, "fixed loss", dcLine.fixedLossMw());
         finite(label, "loss share", dcLine.lossShare());
         dcLines.add(dcLine);
     }
 
     OpenedCase build(double baseMva) {
-        line = 0;
+        at(0);
         if (buses.isEmpty()) {
             throw error("the case has no buses.");
         }
@@ -189,18 +216,34 @@ final class GridBuilder {
     }
 
     private void limits(String label, double minMw, double maxMw) {
-        number(label, "Pmin", minMw);
-        number(label, "Pmax", maxMw);
+        limit(label, "Pmin", minMw);
+        limit(label, "Pmax", maxMw);
         if (minMw > maxMw) {
             throw error(label + " has Pmin " + shown(minMw) + " MW above Pmax " + shown(maxMw) + " MW.");
         }
-        finite(label, "Pmin", Math.max(minMw, 0));
-        finite(label, "Pmax", Math.min(maxMw, 0));
+        within(Magnitude.POWER, label, "Pmin", Math.max(minMw, 0));
+        within(Magnitude.POWER, label, "Pmax", Math.min(maxMw, 0));
     }
 
     void number(String label, String quantity, double value) {
         if (Double.isNaN(value)) {
             throw error("the " + quantity + " of " + label + " is NaN. Give it a number.");
+        }
+    }
+
+    /** A limit may also be infinite. */
+    private void limit(String label, String quantity, double value) {
+        number(label, quantity, value);
+        if (Double.isFinite(value) && !Magnitude.LIMIT.allows(value)) {
+            throw error(
+                    Magnitude.LIMIT.refusal("the " + quantity + " of " + label, value) + " Write Inf for no limit.");
+        }
+    }
+
+    private void within(Magnitude size, String label, String quantity, double value) {
+        number(label, quantity, value);
+        if (!size.allows(value)) {
+            throw error(size.refusal("the " + quantity + " of " + label, value));
         }
     }
 

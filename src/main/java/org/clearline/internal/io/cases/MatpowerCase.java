@@ -29,7 +29,8 @@ final class MatpowerCase {
             "bus_name",
             "gen_name",
             "genfuel",
-            "gentype");
+            "gentype",
+            "branch_circuit");
 
     private final Map<String, Value> fields;
     private final GridBuilder grid;
@@ -128,6 +129,7 @@ final class MatpowerCase {
         if (table.columns() > 11 && !angles) {
             grid.notice("The branch table is read as format version 1, which has no angle-difference limits.");
         }
+        List<String> circuits = names("branch_circuit", table.rows());
         for (int row = 0; row < table.rows(); row++) {
             String label = "branch " + (row + 1);
             grid.at(table.line(row));
@@ -142,7 +144,7 @@ final class MatpowerCase {
                     angles ? table.get(row, 12) : 360,
                     status(label, table.get(row, 10)),
                     table.get(row, 6),
-                    ""));
+                    circuits.get(row)));
         }
     }
 

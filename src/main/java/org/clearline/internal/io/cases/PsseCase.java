@@ -1,69 +1,90 @@
 package org.clearline.internal.io.cases;
 
-import com.powsybl.psse.model.pf.PsseBus;
-import com.powsybl.psse.model.pf.PsseFixedShunt;
-import com.powsybl.psse.model.pf.PsseGenerator;
-import com.powsybl.psse.model.pf.PsseLoad;
-import com.powsybl.psse.model.pf.PsseNonTransformerBranch;
-import com.powsybl.psse.model.pf.PssePowerFlowModel;
-import com.powsybl.psse.model.pf.PsseRates;
-import com.powsybl.psse.model.pf.PsseTwoTerminalDcTransmissionLine;
-import com.powsybl.psse.model.pf.PsseVoltageSourceConverter;
-import com.powsybl.psse.model.pf.PsseVoltageSourceConverterDcTransmissionLine;
 import java.util.List;
-import java.util.Objects;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.cases.PsseTables.Kind;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a grid from PSS/E's tables. Its branches are the lines, then the switching devices, then the transformers. */
 final class PsseCase {
+    /** PSS/E's PT and, negated, its PB for a unit that gives none. Other programs write larger ones. */
+    private static final double PLACEHOLDER_MW = 9999;
+
+    private static final double SWITCH_REACTANCE_PU = 0.0001;
+
     private final PsseTables tables;
     private final GridBuilder grid;
+    private final double baseMva;
 
     private PsseCase(PsseTables tables, GridBuilder grid) {
         this.tables = tables;
         this.grid = grid;
+        baseMva = tables.heading().number("sbase", 100);
     }
 
     static OpenedCase read(PsseTables tables, GridBuilder grid) {
         return new PsseCase(tables, grid).read();
     }
 
+    /** The circuit or machine identifier, whose default is 1. */
+    static String identifier(Fields record, String name) {
+        return record.text(name).isEmpty() ? "1" : record.text(name);
+    }
+
     private OpenedCase read() {
+        if (tables.heading().whole("ic", 0) == 1) {
+            changes();
+        }
         grid.at(0).checkBusCount(tables.count(Kind.BUS));
         int lastBus = buses();
         loads();
         units();
         lines(Kind.LINE);
         lines(Kind.SWITCH);
-        new PsseTransformers(grid, tables.baseMva(), this::rating, this::emergencyRating)
-                .add(tables.read(Kind.TRANSFORMER, PssePowerFlowModel::getTransformers), lastBus);
+        new PsseTransformers(grid, baseMva).add(tables.records(Kind.TRANSFORMER), lastBus);
         dcLines();
         grid.notice(
                 tables.count(Kind.SWITCH),
                 "switching {device is a branch|devices are branches}, numbered after the lines.");
         grid.notice("The first rating of each branch, in MVA, is its limit in MW.");
-        for (Kind kind : List.of(Kind.CORRECTION, Kind.MULTI_TERMINAL, Kind.FACTS, Kind.GNE, Kind.INDUCTION)) {
+        for (Kind kind :
+                List.of(Kind.RATING_SET, Kind.CORRECTION, Kind.MULTI_TERMINAL, Kind.FACTS, Kind.GNE, Kind.INDUCTION)) {
             if (tables.count(kind) > 0) {
                 grid.notice("The " + kind.label + " data is no part of the market model and is not used.");
             }
         }
-        return grid.build(tables.baseMva());
+        return grid.build(baseMva);
     }
 
-    /** Returns the highest bus number. */
+    /** Many programs mark a whole case as changes. True changes refer to buses that the file lacks. */
+    private void changes() {
+        String advice = "If it holds only changes to another case, as IC = 1 says, export the whole case.";
+        if (tables.count(Kind.BUS) == 0) {
+            throw grid.at(0).error("the file has no buses. " + advice);
+        }
+        grid.adviseOnMissingBuses(advice);
+        grid.notice(
+                "The file is marked as changes to another case (IC = 1). It has every bus that it refers to, and is read as a whole case.");
+    }
+
+    /** Returns the highest bus number. Older versions have the shunt, and the load, in the bus record. */
     private int buses() {
         int last = 0;
-        for (Records.At<PsseBus> at : tables.read(Kind.BUS, PssePowerFlowModel::getBuses)) {
-            PsseBus it = at.value();
-            Bus.Kind kind = grid.at(at.line()).kind(it.getI(), it.getIde());
-            grid.add(new Bus(it.getI(), text(it.getName()), kind, 0, 0, it.getArea(), it.getBaskv()));
-            last = Math.max(last, it.getI());
+        for (Fields it : tables.records(Kind.BUS)) {
+            int number = it.whole("ibus");
+            Bus.Kind kind = grid.kind(number, it.number("ide", 1));
+            grid.add(new Bus(
+                    number,
+                    it.text("name"),
+                    kind,
+                    it.number("pl", 0),
+                    it.number("gl", 0),
+                    it.whole("area", 1),
+                    it.number("baskv", 0)));
+            last = Math.max(last, number);
         }
         return last;
     }
@@ -72,21 +93,21 @@ final class PsseCase {
         int idle = 0;
         int dependent = 0;
         int generating = 0;
-        for (Records.At<PsseLoad> at : tables.read(Kind.LOAD, PssePowerFlowModel::getLoads)) {
-            PsseLoad it = at.value();
-            int bus = grid.at(at.line()).index(it.getI(), "a load stands");
-            if (it.getStatus() == 0) {
-                idle++;
-            } else {
-                double generatedMw = tables.hasNumberedRatings() && it.getDgenm() == 1 ? it.getDgenp() : 0;
-                grid.addLoad(bus, it.getPl() + it.getIp() + it.getYp() - generatedMw, 0);
-                dependent += it.getIp() != 0 || it.getYp() != 0 ? 1 : 0;
+        for (Fields it : tables.records(Kind.LOAD)) {
+            int bus = grid.index(it.whole("ibus"), "a load stands");
+            if (isOn(it)) {
+                double generatedMw = it.whole("dgenm", it.whole("dgenf", 0)) == 1 ? it.number("dgenp", 0) : 0;
+                double currentMw = it.number("ip", 0);
+                double admittanceMw = it.number("yp", 0);
+                grid.addLoad(bus, it.number("pl", 0) + currentMw + admittanceMw - generatedMw, 0);
+                dependent += currentMw != 0 || admittanceMw != 0 ? 1 : 0;
                 generating += generatedMw != 0 ? 1 : 0;
+            } else {
+                idle++;
             }
         }
-        for (Records.At<PsseFixedShunt> at : tables.read(Kind.SHUNT, PssePowerFlowModel::getFixedShunts)) {
-            int bus = grid.at(at.line()).index(at.value().getI(), "a shunt stands");
-            grid.addLoad(bus, 0, at.value().getStatus() == 0 ? 0 : at.value().getGl());
+        for (Fields it : tables.records(Kind.SHUNT)) {
+            grid.addLoad(grid.index(it.whole("ibus"), "a shunt stands"), 0, isOn(it) ? it.number("gl", 0) : 0);
         }
         grid.notice(idle, "{load is|loads are} out of service and left out.");
         grid.notice(dependent, "{load depends|loads depend} on voltage, which is taken to be 1 per unit.");
@@ -95,75 +116,90 @@ final class PsseCase {
 
     private void units() {
         int count = 0;
-        for (Records.At<PsseGenerator> at : tables.read(Kind.GENERATOR, PssePowerFlowModel::getGenerators)) {
-            PsseGenerator it = at.value();
-            int bus = grid.at(at.line()).index(it.getI(), "unit " + ++count + " stands");
-            String name = (grid.bus(bus).name() + " " + text(it.getId())).strip();
-            grid.add(new Unit(bus, name, it.getPb(), it.getPt(), it.getPg(), it.getStat() != 0, Offer.MISSING));
+        int noMinimum = 0;
+        int noMaximum = 0;
+        int noCapacity = 0;
+        for (Fields it : tables.records(Kind.GENERATOR)) {
+            int bus = grid.index(it.whole("ibus"), "unit " + ++count + " stands");
+            String name = (grid.bus(bus).name() + " " + identifier(it, "machid")).strip();
+            double scheduledMw = it.number("pg", 0);
+            double maxMw = it.number("pt", PLACEHOLDER_MW);
+            double minMw = it.number("pb", -PLACEHOLDER_MW);
+            if (minMw <= -PLACEHOLDER_MW) {
+                minMw = Math.min(0, maxMw);
+                noMinimum++;
+            }
+            noMaximum += maxMw == PLACEHOLDER_MW || maxMw == PLACEHOLDER_MW + 1 ? 1 : 0;
+            noCapacity += maxMw == 0 && scheduledMw > 0 && isOn(it) ? 1 : 0;
+            grid.add(new Unit(bus, name, minMw, maxMw, scheduledMw, isOn(it), Offer.MISSING));
         }
+        grid.notice(
+                noMinimum,
+                "{unit has|units have} a PB of -9999 or less, which stands for none given; Pmin is taken to be 0.");
+        grid.notice(
+                noMaximum,
+                "{unit has|units have} a PT of 9999 or 10000, which stands for none given, and is used as Pmax. An offers table can set pmax.");
+        grid.notice(
+                noCapacity,
+                "{unit has|units have} an output in the file but a PT of 0, and cannot run. An offers table can set pmax.");
     }
 
-    /** A negative bus number marks the metered end. */
+    /** A negative bus number marks the metered end. Older versions have transformers among the lines. */
     private void lines(Kind kind) {
-        for (Records.At<PsseNonTransformerBranch> at :
-                tables.read(kind, PssePowerFlowModel::getNonTransformerBranches)) {
-            PsseNonTransformerBranch it = at.value();
-            int from = grid.at(at.line()).index(Math.abs(it.getI()), "a " + kind.label + " starts");
-            int to = grid.index(Math.abs(it.getJ()), "the " + kind.label + " from bus " + it.getI() + " ends");
+        int shunted = 0;
+        for (Fields it : tables.records(kind)) {
+            int from = grid.index(Math.abs((double) it.whole("ibus")), "a " + kind.label + " starts");
+            int to = grid.index(
+                    Math.abs((double) it.whole("jbus")),
+                    "the " + kind.label + " from bus " + it.whole("ibus") + " ends");
             grid.add(new Branch(
                     from,
                     to,
-                    it.getX(),
-                    0,
-                    0,
-                    rating(it.getRates()),
+                    kind == Kind.SWITCH ? it.number("xpu", SWITCH_REACTANCE_PU) : it.number("xpu"),
+                    it.number("ratio", 0),
+                    it.number("angle", 0),
+                    it.number("rate1", 0),
                     -360,
                     360,
-                    it.getSt() != 0,
-                    emergencyRating(it.getRates()),
-                    text(it.getCkt())));
+                    isOn(it),
+                    it.number("rate2", 0),
+                    identifier(it, "ckt")));
+            boolean closed =
+                    isOn(it) && grid.bus(from).inService() && grid.bus(to).inService();
+            if (closed && (it.number("gi", 0) != 0 || it.number("gj", 0) != 0)) {
+                grid.addLoad(from, 0, it.number("gi", 0) * baseMva);
+                grid.addLoad(to, 0, it.number("gj", 0) * baseMva);
+                shunted++;
+            }
         }
+        grid.notice(
+                shunted, "{line has|lines have} conductance at an end (GI, GJ), which is added to that bus's shunt.");
     }
 
     private void dcLines() {
-        for (Records.At<PsseTwoTerminalDcTransmissionLine> at :
-                tables.read(Kind.TWO_TERMINAL, PssePowerFlowModel::getTwoTerminalDcTransmissionLines)) {
-            PsseTwoTerminalDcTransmissionLine it = at.value();
-            double mw = Math.abs(it.getSetvl()) * (it.getMdc() == 2 ? it.getVschd() / 1000 : 1);
-            dcLine(at.line(), it.getRectifier().getIp(), it.getInverter().getIp(), mw, it.getMdc() != 0);
+        for (Fields it : tables.records(Kind.TWO_TERMINAL)) {
+            int mode = it.whole("mdc", 0);
+            double mw = Math.abs(it.number("setvl", 0)) * (mode == 2 ? it.number("vschd") / 1000 : 1);
+            dcLine(it.whole("ipr"), it.whole("ipi"), mw, mode != 0);
         }
-        for (Records.At<PsseVoltageSourceConverterDcTransmissionLine> at :
-                tables.read(Kind.VSC, PssePowerFlowModel::getVoltageSourceConverterDcTransmissionLines)) {
-            PsseVoltageSourceConverter from = at.value().getConverter1();
-            PsseVoltageSourceConverter to = at.value().getConverter2();
+        for (Fields it : tables.records(Kind.VSC)) {
+            int from = it.whole("type1", 0);
+            int to = it.whole("type2", 0);
             // The converter of type 2 sets the power, as what it feeds into its own bus.
-            double mw = from.getType() == 2 ? -from.getDcset() : to.getType() == 2 ? to.getDcset() : 0;
-            dcLine(
-                    at.line(),
-                    from.getIbus(),
-                    to.getIbus(),
-                    mw,
-                    at.value().getMdc() != 0 && from.getType() != 0 && to.getType() != 0);
+            double mw = from == 2 ? -it.number("dcset1") : to == 2 ? it.number("dcset2") : 0;
+            dcLine(it.whole("ibus1"), it.whole("ibus2"), mw, it.whole("mdc", 1) != 0 && from != 0 && to != 0);
         }
         grid.notice(
                 (long) tables.count(Kind.TWO_TERMINAL) + tables.count(Kind.VSC),
                 "DC {line has its|lines have their} scheduled power as both limits, and no losses.");
     }
 
-    private void dcLine(int line, int fromBus, int toBus, double mw, boolean inService) {
-        int from = grid.at(line).index(fromBus, "a DC line starts");
+    private void dcLine(int fromBus, int toBus, double mw, boolean inService) {
+        int from = grid.index(fromBus, "a DC line starts");
         grid.add(new DcLine(from, grid.index(toBus, "a DC line ends"), mw, mw, 0, 0, inService, Offer.FREE));
     }
 
-    private double rating(@Nullable PsseRates rates) {
-        return rates == null ? 0 : tables.hasNumberedRatings() ? rates.getRate1() : rates.getRatea();
-    }
-
-    private double emergencyRating(@Nullable PsseRates rates) {
-        return rates == null ? 0 : tables.hasNumberedRatings() ? rates.getRate2() : rates.getRateb();
-    }
-
-    static String text(@Nullable String text) {
-        return Objects.requireNonNullElse(text, "").strip();
+    private static boolean isOn(Fields record) {
+        return record.whole("stat", 1) != 0;
     }
 }

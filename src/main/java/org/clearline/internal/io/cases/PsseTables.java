@@ -1,25 +1,20 @@
 package org.clearline.internal.io.cases;
 
-import com.powsybl.commons.datasource.ReadOnlyMemDataSource;
-import com.powsybl.psse.model.PsseVersion;
-import com.powsybl.psse.model.io.Context;
-import com.powsybl.psse.model.pf.PssePowerFlowModel;
-import com.powsybl.psse.model.pf.io.PowerFlowDataFactory;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.function.Function;
-
-/** The tables of a PSS/E case, in either of its file formats. */
+/** The tables of a PSS/E case, in either of its file formats and any version. */
 interface PsseTables {
-    /** The tables, in the order of a RAW file. */
+    int NEWEST_VERSION = 36;
+
+    /** The kinds of table. */
     enum Kind {
         BUS("bus", "bus"),
         LOAD("load", "load"),
         SHUNT("fixed shunt", "fixshunt"),
+        DROOP("voltage droop control", "voltagedroop"),
         GENERATOR("generator", "generator"),
+        RATING_SET("switching device rating", "swdratset"),
         LINE("branch", "acline"),
         SWITCH("switching device", "sysswd"),
+        ADJUSTMENT("transformer adjustment", ""),
         TRANSFORMER("transformer", "transformer"),
         AREA("area", "area"),
         TWO_TERMINAL("two-terminal DC line", "twotermdc"),
@@ -44,21 +39,11 @@ interface PsseTables {
         }
     }
 
-    double baseMva();
-
-    /** Whether ratings are numbered, as from version 34, and not lettered. */
-    boolean hasNumberedRatings();
+    /** The case's own record, with the fields {@code ic}, {@code sbase} and {@code rev}. */
+    Fields heading();
 
     int count(Kind kind);
 
-    /** A table's records, which {@code records} takes from the library's model. Switching devices come as lines. */
-    <T> List<Records.At<T>> read(Kind kind, Function<PssePowerFlowModel, List<T>> records);
-
-    /** Has PowSyBl parse a file's text. */
-    static PssePowerFlowModel parse(String text, String extension, int version) throws IOException {
-        ReadOnlyMemDataSource source = new ReadOnlyMemDataSource("case");
-        source.putData("case." + extension, text.getBytes(StandardCharsets.UTF_8));
-        return PowerFlowDataFactory.create(extension, PsseVersion.fromRevision(version))
-                .read(source, extension, new Context());
-    }
+    /** A table's records, whose fields have the names that RAWX gives them. Each moves the builder to its place. */
+    Iterable<Fields> records(Kind kind);
 }

@@ -1,142 +1,151 @@
 package org.clearline.internal.io.cases;
 
-import com.powsybl.psse.model.pf.PsseRates;
-import com.powsybl.psse.model.pf.PsseTransformer;
-import com.powsybl.psse.model.pf.PsseTransformerWinding;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
 
 /** Turns PSS/E transformers into branches on the system base. One with three windings becomes a star of three. */
 final class PsseTransformers {
+    /** By winding, from 0: the field of its bus, the pair that it starts, and the status that opens it alone. */
+    private static final List<String> BUSES = List.of("ibus", "jbus", "kbus");
+
+    private static final List<String> PAIRS = List.of("1_2", "2_3", "3_1");
+    private static final List<Integer> OPEN = List.of(4, 2, 3);
+
     private final GridBuilder grid;
     private final double baseMva;
-    private final ToDoubleFunction<PsseRates> rating;
-    private final ToDoubleFunction<PsseRates> emergencyRating;
 
-    PsseTransformers(
-            GridBuilder grid,
-            double baseMva,
-            ToDoubleFunction<PsseRates> rating,
-            ToDoubleFunction<PsseRates> emergencyRating) {
+    PsseTransformers(GridBuilder grid, double baseMva) {
         this.grid = grid;
         this.baseMva = baseMva;
-        this.rating = rating;
-        this.emergencyRating = emergencyRating;
     }
 
     /** Adds them all; star buses take the numbers after {@code lastBus}. */
-    void add(List<Records.At<PsseTransformer>> transformers, int lastBus) {
+    void add(Iterable<Fields> transformers, int lastBus) {
         int star = lastBus;
-        for (Records.At<PsseTransformer> at : transformers) {
-            PsseTransformer it = at.value();
-            grid.at(at.line());
-            if (it.getCw() < 1 || it.getCw() > 3 || it.getCz() < 1 || it.getCz() > 3) {
-                throw grid.error(label(it) + " has a winding or impedance code (CW, CZ) other than 1, 2 or 3.");
-            } else if (it.getK() == 0) {
-                twoWindings(it);
-            } else {
+        int offNominal = 0;
+        for (Fields it : transformers) {
+            boolean three = it.whole("kbus", 0) != 0;
+            if (three) {
                 threeWindings(it, ++star);
+            } else {
+                twoWindings(it);
             }
+            boolean differs = IntStream.range(0, three ? 3 : 1).anyMatch(w -> Math.abs(nominalRatio(it, w) - 1) > 1e-6);
+            offNominal += differs && code(it, "cz") != 1 ? 1 : 0;
         }
         grid.notice(
                 (long) star - lastBus,
                 "three-winding {transformer is|transformers are each} a star of three branches around a new bus,"
                         + " numbered from " + (lastBus + 1L) + ".");
+        grid.notice(
+                offNominal,
+                "{transformer has|transformers have} a nominal voltage (NOMV) other than the bus's. As in PSS/E,"
+                        + " the impedance is not rescaled by it; MATPOWER's converter would rescale it.");
     }
 
     /** The second winding's ratio moves into the reactance, which leaves one tap at the first. */
-    private void twoWindings(PsseTransformer it) {
-        int from = index(it, it.getI());
-        int to = index(it, it.getJ());
-        double second = ratio(it, it.getWinding2(), to);
-        double reactance = reactance(it, it.getR12(), it.getX12(), it.getSbase12(), it.getWinding1(), from);
-        grid.add(new Branch(
-                from,
-                to,
-                reactance * second * second,
-                ratio(it, it.getWinding1(), from) / second,
-                it.getWinding1().getAng(),
-                rating.applyAsDouble(it.getWinding1Rates()),
-                -360,
-                360,
-                it.getStat() != 0,
-                emergencyRating.applyAsDouble(it.getWinding1Rates()),
-                PsseCase.text(it.getCkt())));
+    private void twoWindings(Fields it) {
+        double second = ratio(it, 1);
+        winding(it, 0, bus(it, 1), reactance(it, 0) * second * second, ratio(it, 0) / second, it.whole("stat", 1) != 0);
     }
 
-    private void threeWindings(PsseTransformer it, int starNumber) {
-        int[] ends = {index(it, it.getI()), index(it, it.getJ()), index(it, it.getK())};
-        List<PsseTransformerWinding> windings = List.of(it.getWinding1(), it.getWinding2(), it.getWinding3());
-        List<PsseRates> rates = List.of(it.getWinding1Rates(), it.getWinding2Rates(), it.getWinding3Rates());
-        double[] toNext = {
-            reactance(it, it.getR12(), it.getX12(), it.getSbase12(), windings.get(0), ends[0]),
-            reactance(it, it.getR23(), it.getX23(), it.getSbase23(), windings.get(1), ends[1]),
-            reactance(it, it.getR31(), it.getX31(), it.getSbase31(), windings.get(2), ends[2])
-        };
-        Bus.Kind kind = it.getStat() == 0 ? Bus.Kind.ISOLATED : Bus.Kind.LOAD;
+    private void threeWindings(Fields it, int starNumber) {
+        int status = it.whole("stat", 1);
+        double[] toNext = {reactance(it, 0), reactance(it, 1), reactance(it, 2)};
+        Bus.Kind kind = status == 0 ? Bus.Kind.ISOLATED : Bus.Kind.LOAD;
         grid.add(new Bus(
                 starNumber,
                 "Star of " + label(it),
                 kind,
                 0,
                 0,
-                grid.bus(ends[0]).area(),
+                grid.bus(bus(it, 0)).area(),
                 0));
-        int[] statusWhenOpen = {4, 2, 3};
+        int star = grid.index(starNumber, "a star stands");
         for (int w = 0; w < 3; w++) {
             double leg = (toNext[w] + toNext[(w + 2) % 3] - toNext[(w + 1) % 3]) / 2;
-            grid.add(new Branch(
-                    ends[w],
-                    index(it, starNumber),
-                    Math.abs(leg) < 1e-12 ? 0 : leg,
-                    ratio(it, windings.get(w), ends[w]),
-                    windings.get(w).getAng(),
-                    rating.applyAsDouble(rates.get(w)),
-                    -360,
-                    360,
-                    it.getStat() != 0 && it.getStat() != statusWhenOpen[w],
-                    emergencyRating.applyAsDouble(rates.get(w)),
-                    PsseCase.text(it.getCkt())));
+            winding(it, w, star, Math.abs(leg) < 1e-12 ? 0 : leg, ratio(it, w), status != 0 && status != OPEN.get(w));
         }
     }
 
-    /** CZ 1 is on the system base; 2 on the winding's own; 3 gives the load loss in watts and the impedance's size. */
-    private double reactance(
-            PsseTransformer it, double r, double x, double statedMva, PsseTransformerWinding winding, int bus) {
-        if (it.getCz() == 1) {
+    private void winding(Fields it, int w, int to, double reactance, double tap, boolean closed) {
+        String rating = "wdg" + (w + 1) + "rate";
+        grid.add(new Branch(
+                bus(it, w),
+                to,
+                reactance,
+                tap,
+                it.number("ang" + (w + 1), 0),
+                it.number(rating + 1, 0),
+                -360,
+                360,
+                closed,
+                it.number(rating + 2, 0),
+                PsseCase.identifier(it, "ckt")));
+    }
+
+    /**
+     * CZ 1 is on the system base; 2 on the winding's own MVA; 3 gives the load loss in watts and the impedance's size.
+     * The voltage base needs no conversion, because the winding's ratio holds it.
+     */
+    private double reactance(Fields it, int w) {
+        String pair = PAIRS.get(w);
+        double x = it.number("x" + pair);
+        if (code(it, "cz") == 1) {
             return x;
         }
-        double mva = Double.isNaN(statedMva) ? baseMva : statedMva;
-        double resistance = r / (1e6 * mva);
-        double own = it.getCz() == 3 ? Math.copySign(Math.sqrt(x * x - resistance * resistance), x) : x;
-        return own * baseMva / mva * Math.pow(nominalRatio(winding, bus), 2);
+        double mva = orDefault(it, "sbase" + pair, baseMva);
+        if (code(it, "cz") == 3) {
+            double resistance = it.number("r" + pair, 0) / (1e6 * mva);
+            if (Math.abs(resistance) > Math.abs(x)) {
+                throw it.error("r" + pair, "which as a load loss in watts (CZ = 3) is more than the whole impedance.");
+            }
+            x = Math.copySign(Math.sqrt(x * x - resistance * resistance), x);
+        }
+        return x * baseMva / mva;
     }
 
     /** CW 1 is in per unit of the bus's base voltage; 2 in kV; 3 in per unit of the winding's nominal voltage. */
-    private double ratio(PsseTransformer it, PsseTransformerWinding winding, int bus) {
-        double voltage = winding.getWindv();
-        if (it.getCw() == 2 && !Double.isNaN(voltage)) {
-            if (grid.bus(bus).baseKv() <= 0) {
-                throw grid.error(label(it) + " gives its windings in kV, but bus "
-                        + grid.bus(bus).number() + " has no base voltage.");
-            }
-            return voltage / grid.bus(bus).baseKv();
+    private double ratio(Fields it, int w) {
+        String voltage = "windv" + (w + 1);
+        if (code(it, "cw") != 2) {
+            return orDefault(it, voltage, 1) * (code(it, "cw") == 3 ? nominalRatio(it, w) : 1);
         }
-        return (Double.isNaN(voltage) ? 1 : voltage) * (it.getCw() == 3 ? nominalRatio(winding, bus) : 1);
+        Bus bus = grid.bus(bus(it, w));
+        if (bus.baseKv() <= 0 && it.number(voltage, 0) != 0) {
+            throw it.error(voltage, "which is in kV (CW = 2), but bus " + bus.number() + " has no base voltage.");
+        }
+        return bus.baseKv() <= 0 ? 1 : orDefault(it, voltage, bus.baseKv()) / bus.baseKv();
     }
 
-    private double nominalRatio(PsseTransformerWinding winding, int bus) {
-        double baseKv = grid.bus(bus).baseKv();
-        return winding.getNomv() > 0 && baseKv > 0 ? winding.getNomv() / baseKv : 1;
+    private double nominalRatio(Fields it, int w) {
+        double baseKv = grid.bus(bus(it, w)).baseKv();
+        double nominalKv = it.number("nomv" + (w + 1), 0);
+        return nominalKv > 0 && baseKv > 0 ? nominalKv / baseKv : 1;
     }
 
-    private int index(PsseTransformer it, int bus) {
-        return grid.index(bus, label(it) + " has a winding");
+    private int bus(Fields it, int w) {
+        return grid.index(Math.abs((double) it.whole(BUSES.get(w))), label(it) + " has a winding");
     }
 
-    private static String label(PsseTransformer it) {
-        return "transformer " + it.getI() + "-" + it.getJ() + (it.getK() == 0 ? "" : "-" + it.getK());
+    /** Programs write 0, which no code, ratio or base can be, to ask for the default. */
+    private static double orDefault(Fields it, String name, double absent) {
+        double value = it.number(name, 0);
+        return value == 0 ? absent : value;
+    }
+
+    private static int code(Fields it, String name) {
+        double code = orDefault(it, name, 1);
+        if (code != 1 && code != 2 && code != 3) {
+            throw it.error(name, "but must be 1, 2 or 3.");
+        }
+        return (int) code;
+    }
+
+    private static String label(Fields it) {
+        int third = it.whole("kbus", 0);
+        return "transformer " + it.whole("ibus") + "-" + it.whole("jbus") + (third == 0 ? "" : "-" + third);
     }
 }

@@ -1,36 +1,39 @@
 package org.clearline.internal.io.cases;
 
-import com.powsybl.psse.model.pf.PssePowerFlowModel;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.clearline.internal.io.text.NumberSpelling;
 import org.clearline.internal.io.text.TextFile;
 import org.clearline.internal.support.InputException;
 
-/**
- * The tables of a PSS/E RAW file. PowSyBl parses the records; this finds them first, because the library names no
- * lines, accepts a truncated file, skips switching devices and does not know version 34.
- */
+/** The tables of a PSS/E RAW file. It finds where each record starts; {@link RawLayout} names the fields. */
 final class RawTables implements PsseTables {
     private static final Pattern FIRST_LINE = Pattern.compile("\\s*[01][\\s,]+\\d[\\d.]*(?:[\\s,/].*)?");
 
-    /** Where version 35 put a field into the generator record. */
-    private static final int GENERATOR_NODE = 8;
+    /** As in {@code / PSS/E-29.0}, {@code / PSS(tm)E-30 RAW} or {@code /RAWD VER 29}. */
+    private static final Pattern VERSION_IN_COMMENT =
+            Pattern.compile("(?i)(?:PSS.{0,4}E|\\bVER[a-z.]{0,4})[- ]{0,2}([23]\\d)\\b");
 
-    private static final int SWITCH_STATUS = 16;
+    private static final Pattern SHUNT_SECTION = Pattern.compile("(?i)end of fixed");
+
+    private static final int TITLES = 2;
+
+    /** As many branches as it takes to show their layout. */
+    private static final int SAMPLE = 200;
 
     private final List<String> lines;
     private final GridBuilder grid;
-    private final Map<Kind, List<Records.Source>> sections = new EnumMap<>(Kind.class);
-    private final int version;
-    private final double baseMva;
+    private final Fields heading;
+
+    /** The index of each record's first line. */
+    private final Map<Kind, List<Integer>> starts = new EnumMap<>(Kind.class);
+
+    private RawLayout layout;
     private int next;
     private boolean quit;
 
@@ -38,15 +41,33 @@ final class RawTables implements PsseTables {
         lines = GridBuilder.lines(file);
         this.grid = grid;
         List<String> head = peek();
-        grid.at(next + 1);
-        baseMva = head.size() < 2 || head.get(1).isEmpty() ? 100 : NumberSpelling.DECIMAL_POINT.parse(head.get(1));
-        version = version(head);
-        next += 3;
-        if (version >= 34 && !peek().isEmpty() && !peek().get(0).matches("[1-9]\\d*")) {
+        int first = next;
+        grid.at(first + 1);
+        if (head.isEmpty() || !head.get(0).matches("(?:[01](?:\\.0*)?)?")) {
+            throw grid.error("this is not a PSS/E RAW file, which starts with 0, the base MVA and the version.");
+        }
+        heading = new Fields("first", grid);
+        name(heading, List.of("ic", "sbase"), head, first);
+        int stated = statedVersion(head, lines.get(first));
+        next += 1 + TITLES;
+        if (stated >= RawLayout.TWELVE_RATINGS
+                && !peek().isEmpty()
+                && !peek().get(0).matches("[1-9][\\d.]*")) {
             skipSystemWideData();
         }
-        for (Kind kind : Kind.values()) {
-            sections.put(kind, kind != Kind.SWITCH || hasSwitches() ? section(kind) : List.of());
+        boolean recent = stated == 0 && head.size() > 4
+                || SHUNT_SECTION.matcher(file.text()).find();
+        layout = RawLayout.ofBus(peek(), stated, recent);
+        find(Kind.BUS);
+        checkTitles(first);
+        List.of(Kind.LOAD, Kind.SHUNT, Kind.DROOP, Kind.GENERATOR, Kind.RATING_SET, Kind.LINE)
+                .forEach(this::find);
+        layout = layout.withBranches(
+                starts(Kind.LINE).stream().limit(SAMPLE).map(this::fields).toList());
+        layout.laterSections().forEach(this::find);
+        if (layout.version() != stated) {
+            grid.notice("The file states " + (stated == 0 ? "no version" : "version " + stated)
+                    + ". It is read in the layout of version " + layout.version() + ", which its records have.");
         }
     }
 
@@ -60,49 +81,60 @@ final class RawTables implements PsseTables {
     }
 
     @Override
-    public double baseMva() {
-        return baseMva;
-    }
-
-    @Override
-    public boolean hasNumberedRatings() {
-        return version >= 34;
+    public Fields heading() {
+        return heading;
     }
 
     @Override
     public int count(Kind kind) {
-        return sections.getOrDefault(kind, List.of()).size();
+        return starts(kind).size();
     }
 
     @Override
-    public <T> List<Records.At<T>> read(Kind kind, Function<PssePowerFlowModel, List<T>> records) {
-        int readAs = version == 34 ? 35 : version;
-        Kind place = kind == Kind.SWITCH ? Kind.LINE : kind;
-        long before = Stream.of(Kind.values())
-                .filter(other -> other.compareTo(place) < 0 && (other != Kind.SWITCH || readAs == 35))
-                .count();
-        String head = "0,100.0," + readAs + ",0,0,60.0\n\n\n" + "0\n".repeat((int) before + (readAs == 35 ? 1 : 0));
-        return Records.parse(
-                sections.getOrDefault(kind, List.of()),
-                text -> records.apply(PsseTables.parse(head + text + "0\nQ\n", "raw", readAs)),
-                kind.label,
-                grid);
+    public Iterable<Fields> records(Kind kind) {
+        List<RawLayout.Line> form = layout.lines(kind);
+        return () ->
+                starts(kind).stream().map(start -> record(kind, form, start)).iterator();
     }
 
-    private int version(List<String> head) {
-        if (head.isEmpty() || !head.get(0).matches("[01]") || Double.isNaN(baseMva)) {
-            throw grid.error("this is not a PSS/E RAW file, which starts with 0, the base MVA and the version.");
+    private Fields record(Kind kind, List<RawLayout.Line> form, int start) {
+        Fields record = new Fields(kind.label, grid);
+        next = start;
+        for (RawLayout.Line line : linesOf(kind, form, peek())) {
+            List<String> fields = peek();
+            name(record, line.names(), fields, next++);
         }
-        double stated = head.size() < 3 ? Double.NaN : NumberSpelling.DECIMAL_POINT.parse(head.get(2));
-        if (!(stated >= 32 && stated < 36)) {
-            throw grid.error((Double.isNaN(stated)
-                            ? "the RAW file states no version, as is usual in version 30 and earlier,"
-                            : "the file is PSS/E RAW version " + GridBuilder.shown(stated) + ",")
-                    + " which is not supported. Export the case as version 32, 33, 34 or 35.");
-        } else if (head.get(0).equals("1")) {
-            throw grid.error("the file holds changes to another case (IC = 1). Export the whole case.");
+        grid.at(start + 1);
+        return record;
+    }
+
+    private static void name(Fields record, List<String> names, List<String> fields, int index) {
+        for (int i = 0; i < names.size(); i++) {
+            if (!names.get(i).equals("-")) {
+                record.put(names.get(i), i < fields.size() ? RawFields.unquoted(fields.get(i)) : "", index + 1, i + 1);
+            }
         }
-        return (int) stated;
+    }
+
+    private static List<RawLayout.Line> linesOf(Kind kind, List<RawLayout.Line> form, List<String> first) {
+        boolean twoWindings =
+                kind == Kind.TRANSFORMER && (first.size() < 3 || first.get(2).matches("[0.]*"));
+        return twoWindings ? form.subList(0, form.size() - 1) : form;
+    }
+
+    /** 0 if the first line states none. */
+    private int statedVersion(List<String> head, String line) {
+        double stated = head.size() < 3 ? 0 : NumberSpelling.DECIMAL_POINT.parse(head.get(2));
+        if (stated >= NEWEST_VERSION + 1) {
+            throw grid.error("the file is PSS/E RAW version " + GridBuilder.shown(stated)
+                    + ", which is not supported. Export the case as version " + NEWEST_VERSION + " or earlier.");
+        } else if (stated >= 1) {
+            return (int) stated;
+        }
+        // A comment names the program that wrote the file, which may be newer than the layout.
+        Matcher comment = VERSION_IN_COMMENT.matcher(line);
+        int named = comment.find() ? Integer.parseInt(comment.group(1)) : 0;
+        return named < RawLayout.TWELVE_RATINGS ? named : 0;
     }
 
     private void skipSystemWideData() {
@@ -112,98 +144,127 @@ final class RawTables implements PsseTables {
         next++;
     }
 
-    /** Some programs leave the section out of version 34. A transformer's second line is short, unlike a switch's. */
-    private boolean hasSwitches() {
-        List<String> first = peek();
-        if (version < 34 || first.isEmpty()) {
-            return false;
-        } else if (first.get(0).equals("0")) {
-            return !lines.get(next).toUpperCase(Locale.ROOT).contains("END OF TRANSFORMER");
+    /** Where a title is missing, a bus would be lost in silence. */
+    private void checkTitles(int first) {
+        for (int title = first + 1; title <= first + TITLES && count(Kind.BUS) > 0; title++) {
+            List<String> fields = fields(title);
+            if (fields.size() > 3
+                    && fields.get(0).matches("[1-9]\\d*")
+                    && shape(fields).equals(shape(fields(starts(Kind.BUS).get(0))))
+                    && starts(Kind.BUS).stream()
+                            .noneMatch(bus -> fields(bus).get(0).equals(fields.get(0)))) {
+                throw grid.at(title + 1)
+                        .error(
+                                "line " + (title + 1) + " was taken for a title, but looks like a bus record."
+                                        + " Two title lines must follow the first line; add what is missing, if only as a blank line.");
+            }
         }
-        List<String> second = next + 1 < lines.size() ? RawFields.of(lines.get(next + 1)) : List.of();
-        return first.size() < 3 || first.get(2).startsWith("'") || second.size() < 2 || second.size() > 11;
     }
 
-    private List<Records.Source> section(Kind kind) {
-        List<Records.Source> records = new ArrayList<>();
-        while (!quit) {
+    private static List<Boolean> shape(List<String> fields) {
+        return fields.stream().map(field -> NumberSpelling.isNumber(field)).toList();
+    }
+
+    private void find(Kind kind) {
+        List<Integer> found = new ArrayList<>();
+        starts.put(kind, found);
+        List<RawLayout.Line> form = layout.lines(kind);
+        for (boolean open = isPresent(kind); open && !quit; ) {
             List<String> fields = peek();
-            if (fields.isEmpty() && (kind.compareTo(Kind.TRANSFORMER) <= 0 || !records.isEmpty())) {
+            if (fields.isEmpty()
+                    && (kind.compareTo(Kind.TRANSFORMER) <= 0 && kind != Kind.ADJUSTMENT || !found.isEmpty())) {
                 throw truncated(kind);
             } else if (fields.isEmpty() && kind.compareTo(Kind.VSC) <= 0) {
                 grid.notice(
                         "The file ends before its " + kind.label + " data, with no closing Q. It may be truncated.");
             }
-            quit = fields.isEmpty() || fields.equals(List.of("Q"));
-            if (quit || (fields.get(0).equals("0") && (fields.size() == 1 || kind.compareTo(Kind.AREA) <= 0))) {
+            quit = fields.isEmpty() || isOnly("Q", fields);
+            open = !quit && !closes(kind, fields);
+            if (open) {
+                found.add(next);
+                linesOf(kind, form, fields).forEach(line -> take(kind, line));
+            } else {
                 next++;
-                break;
             }
-            records.add(new Records.Source(next + 1, record(kind, fields)));
         }
-        return records;
     }
 
-    /** Takes a record's lines, each cut after the last field that is used, in the layout that the library expects. */
-    private String record(Kind kind, List<String> fields) {
-        boolean recent = version >= 34;
-        grid.at(++next);
-        return switch (kind) {
-            case BUS -> cut(kind, fields, 2, 5);
-            case LOAD -> cut(kind, fields, 6, recent ? 17 : 11);
-            case SHUNT -> cut(kind, fields, 4, 4);
-            case GENERATOR -> {
-                if (version == 34 && fields.size() > GENERATOR_NODE) {
-                    fields.add(GENERATOR_NODE, "0");
-                }
-                yield cut(kind, fields, 3, recent ? 19 : 18);
-            }
-            case LINE -> cut(kind, fields, 5, recent ? 24 : 14);
-            case SWITCH -> switchAsLine(fields);
-            case TRANSFORMER -> {
-                String windings = cut(kind, fields, 3, 12) + more(kind, 2, 9) + more(kind, 1, 5) + more(kind, 1, 5);
-                yield fields.get(2).matches("0*") ? windings : windings + more(kind, 1, 5);
-            }
-            case TWO_TERMINAL -> cut(kind, fields, 5, 5) + more(kind, 7, 7) + more(kind, 7, 7);
-            case VSC -> cut(kind, fields, 3, 3) + more(kind, 4, 4) + more(kind, 4, 4);
-            default -> "";
-        };
-    }
-
-    /** A switching device has the buses, circuit, reactance and ratings of a line, and its status in another place. */
-    private String switchAsLine(List<String> fields) {
-        cut(Kind.SWITCH, fields, 3, 3);
-        fields.addAll(Collections.nCopies(SWITCH_STATUS, ""));
-        String reactance = fields.get(3).isEmpty() ? "0.0001" : fields.get(3);
-        return String.join(",", fields.subList(0, 3)) + ",0," + reactance + ",0,''," + fields.get(4) + ","
-                + fields.get(5) + ",0".repeat(14) + "," + fields.get(SWITCH_STATUS);
-    }
-
-    private String more(Kind kind, int least, int most) {
+    private void take(Kind kind, RawLayout.Line line) {
         List<String> fields = peek();
         if (fields.isEmpty()) {
             throw truncated(kind);
+        } else if (fields.size() < line.least()) {
+            throw grid.at(next + 1)
+                    .error("the " + kind.label + " record is truncated: this line needs at least " + line.least()
+                            + " fields, and has " + fields.size() + ".");
         }
-        grid.at(++next);
-        return "\n" + cut(kind, fields, least, most);
+        next++;
     }
 
-    private String cut(Kind kind, List<String> fields, int least, int most) {
-        if (fields.size() < least) {
-            throw grid.error("the " + kind.label + " record is truncated: it needs at least " + least + " fields.");
+    /** Whether a section comes next. Some programs add one that their version lacks, or leave one out. */
+    private boolean isPresent(Kind kind) {
+        List<String> first = peek();
+        if (!layout.has(kind)) {
+            return (kind == Kind.LOAD || kind == Kind.SHUNT || kind == Kind.VSC) && endsAs(kind, kind);
+        } else if (first.isEmpty()) {
+            return true;
+        } else if (kind == Kind.SWITCH) {
+            return closes(kind, first) ? !endsAs(kind, Kind.TRANSFORMER) : isSwitch(first);
+        } else if (kind == Kind.VSC && layout.version() <= RawLayout.SHUNT_AT_BUS) {
+            return closes(kind, first)
+                    ? !endsAs(kind, Kind.SWITCHED_SHUNT)
+                    : !first.get(0).matches("\\d+");
         }
-        return String.join(",", fields.subList(0, Math.min(most, fields.size())));
+        return true;
+    }
+
+    /** A transformer's second line is short, unlike a switch's. */
+    private boolean isSwitch(List<String> first) {
+        List<String> second = next + 1 < lines.size() ? fields(next + 1) : List.of();
+        return first.size() < 3 || RawFields.isQuoted(first.get(2)) || second.size() < 2 || second.size() > 11;
+    }
+
+    /** Whether the comment that closes the next section calls it {@code named}. */
+    private boolean endsAs(Kind kind, Kind named) {
+        for (int at = next; at < lines.size(); at++) {
+            List<String> fields = fields(at);
+            if (!fields.isEmpty() && closes(kind, fields)) {
+                return lines.get(at)
+                        .toLowerCase(Locale.ROOT)
+                        .contains("end of " + named.label.toLowerCase(Locale.ROOT));
+            }
+        }
+        return false;
+    }
+
+    /** After the areas, a line inside a record may start with 0. */
+    private static boolean closes(Kind kind, List<String> fields) {
+        return isOnly("0", fields)
+                || kind.compareTo(Kind.AREA) <= 0 && fields.get(0).equals("0");
+    }
+
+    private static boolean isOnly(String mark, List<String> fields) {
+        return RawFields.unquoted(fields.get(0)).equalsIgnoreCase(mark)
+                && fields.stream().skip(1).allMatch(String::isEmpty);
     }
 
     /** The fields of the next line that has any; none at the end of the file. */
     private List<String> peek() {
         for (; next < lines.size(); next++) {
-            List<String> fields = RawFields.of(lines.get(next));
+            List<String> fields = fields(next);
             if (!fields.isEmpty()) {
                 return fields;
             }
         }
         return List.of();
+    }
+
+    private List<String> fields(int index) {
+        return RawFields.of(lines.get(index));
+    }
+
+    private List<Integer> starts(Kind kind) {
+        return starts.getOrDefault(kind, List.of());
     }
 
     private InputException truncated(Kind kind) {

@@ -1,5 +1,6 @@
 package org.clearline.internal.io.matlab;
 
+import org.clearline.internal.io.text.Quotation;
 import org.clearline.internal.support.InputException;
 
 /** Where in a file the work stands, and how much memory and time the file may still take. */
@@ -12,11 +13,14 @@ final class Context {
     private static final long MAX_ELEMENTS = 10_000_000;
 
     private final String file;
+    private final String text;
     private long budget = 50_000_000;
     private int line = 1;
 
-    Context(String file) {
+    /** {@code text} is what errors quote from; empty for a binary file. */
+    Context(String file, String text) {
         this.file = file;
+        this.text = text;
     }
 
     int line() {
@@ -28,7 +32,9 @@ final class Context {
     }
 
     InputException error(String cause) {
-        return line > 0 ? InputException.at(file, line, cause) : new InputException(file + ": " + cause);
+        return line > 0
+                ? InputException.at(file, line, cause + Quotation.ofLine(text, line))
+                : new InputException(file + ": " + cause);
     }
 
     /** The refusal of something that is valid MATLAB, but outside the part that is evaluated. */

@@ -37,7 +37,10 @@ final class ExpressionParser {
     }
 
     private Expression chain(int level) {
-        Expression first = level == POWER ? transposed() : operand(level);
+        return level == POWER ? powers() : chain(level, operand(level));
+    }
+
+    private Expression chain(int level, Expression first) {
         String operator = operator(level);
         if (operator == null) {
             return first;
@@ -83,11 +86,12 @@ final class ExpressionParser {
         return null;
     }
 
-    private Expression transposed() {
-        Expression value = primary();
+    /** Powers and transposes bind alike, from the left, so {@code x.^2'} is the transpose of the squares. */
+    private Expression powers() {
+        Expression value = chain(POWER, primary());
         for (int count = 1; !lexer.followsSpace() && (lexer.accept("'") || lexer.accept(".'")); count++) {
             context.checkDepth(depth + count);
-            value = new Syntax.Unary("'", value);
+            value = chain(POWER, new Syntax.Unary("'", value));
         }
         return value;
     }

@@ -68,6 +68,7 @@ final class Functions {
             case "isnan" -> test(a, Double::isNaN);
             case "isfinite" -> test(a, Double::isFinite);
             case "logical" -> test(a, x -> x != 0);
+            case "isload" -> isLoad(a);
             case "find" -> find(a);
             case "sum" -> reduce(a, 0, Double::sum);
             case "any" -> reduce(a, 0, (x, y) -> x != 0 || y != 0 ? 1 : 0).logical(true);
@@ -168,6 +169,18 @@ final class Functions {
 
     private Matrix test(Matrix a, DoublePredicate test) {
         return arithmetic.map(a, x -> test.test(x) ? 1 : 0).logical(true);
+    }
+
+    /** MATPOWER's test for a dispatchable load in a gen table: a negative Pmin, and a Pmax of 0. */
+    private Matrix isLoad(Matrix gen) {
+        if (gen.columns() < 10) {
+            throw context.error("isload needs a gen table, with Pmax and Pmin in columns 9 and 10.");
+        }
+        Matrix loads = context.matrix(gen.rows(), 1);
+        for (int row = 0; row < gen.rows(); row++) {
+            loads.set(row, 0, gen.get(row, 9) < 0 && gen.get(row, 8) == 0 ? 1 : 0);
+        }
+        return loads.logical(true);
     }
 
     private Matrix find(Matrix a) {

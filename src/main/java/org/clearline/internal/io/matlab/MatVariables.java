@@ -24,7 +24,7 @@ public final class MatVariables {
     private final Context context;
 
     private MatVariables(String file) {
-        context = new Context(file);
+        context = new Context(file, "");
         context.moveTo(0);
     }
 

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.io.cases.Conventions;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.InputFile;
@@ -55,9 +56,6 @@ public final class LoadsTable implements AutoCloseable {
 
     /** A first column with no name or an unknown one: labels, as long as its cells do not look like loads. */
     private static final int LIKELY_LABEL = -3;
-
-    /** More than any grid's load, and small enough that sums of it stay exact to the certificate's tolerance. */
-    private static final double MAX_MW = 1e9;
 
     private final TableReader reader;
     private final Header header;
@@ -126,9 +124,8 @@ public final class LoadsTable implements AutoCloseable {
             int bus = busOfColumn[column];
             if (bus >= 0) {
                 loadMw[bus] = header.number(row, column);
-                if (Math.abs(loadMw[bus]) > MAX_MW) {
-                    throw header.error(
-                            row, header.label(column) + " holds " + loadMw[bus] + ", which is no load in MW.");
+                if (!Magnitude.POWER.allows(loadMw[bus])) {
+                    throw header.error(row, Magnitude.POWER.refusal(header.label(column), loadMw[bus]));
                 }
             } else if (!row.cell(column).isEmpty()) {
                 checkLabel(row, column);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.cases.Conventions;
@@ -113,8 +114,8 @@ final class OffersTable {
             throw header.error(row, label(index) + " already has an offer, on line " + earlier + ".");
         }
         Unit unit = units.get(index);
-        double minMw = optional(row, minColumn, unit.minMw());
-        double maxMw = optional(row, maxColumn, unit.maxMw());
+        double minMw = limit(row, minColumn, -1, unit.minMw());
+        double maxMw = limit(row, maxColumn, 1, unit.maxMw());
         if (minMw > maxMw) {
             throw header.error(row, label(index) + " has Pmin " + minMw + " MW above Pmax " + maxMw + " MW.");
         }
@@ -179,6 +180,16 @@ final class OffersTable {
                                     + " units, so the row is ambiguous. Add a 'unit' column.");
         }
         return there.get(0);
+    }
+
+    /** A limit on the far side of 0 from {@code side} is power that must flow. */
+    private double limit(Row row, int column, int side, double absent) {
+        double mw = optional(row, column, absent);
+        Magnitude size = side * mw < 0 ? Magnitude.POWER : Magnitude.LIMIT;
+        if (!row.cell(column).isEmpty() && !size.allows(mw)) {
+            throw header.error(row, size.refusal(header.label(column), mw));
+        }
+        return mw;
     }
 
     private double optional(Row row, int column, double absent) {

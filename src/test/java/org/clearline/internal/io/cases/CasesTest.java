@@ -119,18 +119,38 @@ class CasesTest {
                                 lines.get(4),
                                 lines.get(4).substring(0, 46) + "x"
                                         + lines.get(4).substring(47)))
-                .hasMessageContaining("line 5: the bus record");
+                .hasMessageContaining("line 5: the load (columns 41 to 49) of the bus record is '94x2'");
         refusal("txt", edited(text, lines.get(19), "  99" + lines.get(19).substring(4)))
                 .hasMessageContaining("line 20: branch 2 starts at bus 99");
+    }
+
+    /** Each text replaces the charging and the three ratings, columns 41 to 67. */
+    @ParameterizedTest
+    @CsvSource({
+        "'    0.0528 62.5  70.5     0', 62.5, 70.5",
+        "'    0.0528  62.   70.    0.', 62, 70",
+        "'   0.0528 1250.5 1300.5   0', 1250.5, 1300.5",
+        "'0.0528000012500 12600     0', 12500, 12600"
+    })
+    void aCdfRatingMayHaveAFractionAndStrayFromItsColumns(String columns, double first, double second) {
+        String text = Samples.text("ieee14cdf.txt");
+        String line = text.lines().toList().get(18);
+        Branch branch = read("txt", edited(text, line, line.substring(0, 40) + columns + line.substring(67)))
+                .grid()
+                .branches()
+                .get(0);
+        assertThat(branch).isEqualTo(new Branch(0, 1, 0.05917, 0, 0, first, -360, 360, true, second, "1"));
     }
 
     @ParameterizedTest
     @CsvSource({
         "formats/by-hand.m, 3000",
         "cases/islands.m, 1000",
-        "formats/harbour-v34.raw, 150",
-        "formats/harbour.rawx, 80",
-        "ieee9cdf.txt, 150"
+        "formats/ferry-v23.raw, 1000",
+        "formats/ferry-v29.raw, 1000",
+        "formats/harbour-v34.raw, 1000",
+        "formats/harbour.rawx, 1000",
+        "ieee9cdf.txt, 1000"
     })
     void aMutatedFileIsReadOrRefusedByName(String sample, int rounds) {
         String extension = sample.substring(sample.lastIndexOf('.') + 1);

@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.clearline.internal.io.tables.CaseOffers;
 import org.clearline.internal.io.tables.CoordinatesTable;
 import org.clearline.internal.io.text.Table;
 import org.clearline.internal.io.text.TextFile;
 import org.clearline.internal.market.Clearing;
-import org.clearline.internal.market.Market;
-import org.clearline.internal.study.Methods;
 import org.clearline.internal.testing.SharedData;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -88,7 +85,6 @@ class PublicCasesTest {
     }
 
     private static Clearing clear(OpenedCase opened) {
-        Market market = Market.of(opened.grid(), opened.configuration(), OptionalDouble.empty());
-        return Methods.certified(market).clear(market.nominal());
+        return Reading.clear(opened.grid(), opened.configuration());
     }
 }

@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
+import java.util.OptionalDouble;
 import org.assertj.core.api.AbstractThrowableAssert;
+import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.InputException;
 
 /** Reads cases from memory. */
@@ -21,6 +27,11 @@ final class Reading {
 
     static AbstractThrowableAssert<?, ? extends Throwable> refusal(String extension, String text) {
         return assertThatThrownBy(() -> read(extension, text)).isInstanceOf(InputException.class);
+    }
+
+    static Clearing clear(Grid grid, Configuration configuration) {
+        Market market = Market.of(grid, configuration, OptionalDouble.empty());
+        return Methods.certified(market).clear(market.nominal());
     }
 
     /** The text with its one occurrence of {@code old} replaced. */

@@ -76,7 +76,7 @@ class TablesTest {
             1,2,/5,6,7      | line 2: column 3 holds a value but has no bus number
             ,2/5.5,6        | line 2: column 1 holds a value but has no bus number
             day,1/1,5/Total,5 | line 3: the row 'Total' looks like a summary
-            1,2/5,1e300     | line 2: column 2 ('2') holds 1.0E300
+            1,2/5,1e300     | line 2: column 2 ('2') is 1.0E300
             """)
     void badLoadsAreRefused(String text, String message) throws IOException {
         Path file = file(text);
