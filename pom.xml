@@ -18,7 +18,6 @@
     <ortools.version>9.15.6755</ortools.version>
     <!-- Only the host's native libraries are fetched: the profiles at the end name the other hosts. -->
     <ortools.platform>linux-x86-64</ortools.platform>
-    <powsybl.version>6.8.0</powsybl.version>
     <!-- The folder of third-party cases and profiles. Tests that need it are skipped while this is empty. -->
     <clearline.data/>
   </properties>
@@ -142,33 +141,6 @@
     </dependency>
 
     <!-- Files and commands -->
-    <!-- The two PowSyBl readers use little of this, and none of what is excluded. -->
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-commons</artifactId>
-      <version>${powsybl.version}</version>
-      <exclusions>
-        <exclusion><groupId>com.github.luben</groupId><artifactId>zstd-jni</artifactId></exclusion>
-        <exclusion><groupId>com.google.auto.service</groupId><artifactId>auto-service</artifactId></exclusion>
-        <exclusion><groupId>commons-cli</groupId><artifactId>commons-cli</artifactId></exclusion>
-        <exclusion><groupId>net.java.dev.stax-utils</groupId><artifactId>stax-utils</artifactId></exclusion>
-        <exclusion><groupId>net.sf.trove4j</groupId><artifactId>trove4j</artifactId></exclusion>
-        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId></exclusion>
-        <exclusion><groupId>org.ow2.sirocco</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.tukaani</groupId><artifactId>xz</artifactId></exclusion>
-        <exclusion><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId></exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-ieee-cdf-model</artifactId>
-      <version>${powsybl.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-psse-model</artifactId>
-      <version>${powsybl.version}</version>
-    </dependency>
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
@@ -234,6 +206,16 @@
       <artifactId>junit-platform-launcher</artifactId>
       <version>1.14.2</version>
       <scope>test</scope>
+    </dependency>
+    <!-- Only for the IEEE test cases that it holds. -->
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-ieee-cdf-model</artifactId>
+      <version>6.8.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>

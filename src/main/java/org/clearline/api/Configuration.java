@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.UnitState;
@@ -39,7 +40,7 @@ public final class Configuration {
 
     /** The unit is held at an output, which must lie within its limits when a {@link Clearer} is made. */
     public Configuration withUnitPinned(int unit, double outputMw) {
-        require(Double.isFinite(outputMw), "A pinned output must be finite");
+        require(Magnitude.POWER, "A pinned output", outputMw);
         return with(state.withUnit(numbering.unit(unit), new UnitState.Pinned(outputMw)));
     }
 
@@ -51,12 +52,14 @@ public final class Configuration {
     /** Multiplies every nominal load. */
     public Configuration withLoadScaledBy(double factor) {
         require(factor >= 0 && Double.isFinite(factor), "A load factor must be finite and at least 0");
+        state.loadMw().stream().forEach(mw -> require(Magnitude.POWER, "A scaled load", factor * mw));
         return with(state.withLoadMw(state.loadMw().map(mw -> factor * mw)));
     }
 
-    /** Lets the market shed load at this price. */
+    /** Lets the market shed load at this price, which is at most 1e8 $/MWh. */
     public Configuration withValueOfLostLoad(double price) {
         require(price > 0 && Double.isFinite(price), "A value of lost load must be finite and above 0");
+        require(Magnitude.PRICE, "The value of lost load", price);
         return new Configuration(grid, numbering, state, OptionalDouble.of(price));
     }
 
@@ -88,6 +91,12 @@ public final class Configuration {
 
     private Configuration with(org.clearline.internal.market.Configuration changed) {
         return new Configuration(grid, numbering, changed, lostLoadPrice);
+    }
+
+    static void require(Magnitude size, String field, double value) {
+        if (!size.allows(value)) {
+            throw new IllegalArgumentException(size.refusal(field, value));
+        }
     }
 
     private static void require(boolean holds, String rule) {

@@ -1,6 +1,7 @@
 package org.clearline.api;
 
 import java.util.Map;
+import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.support.Values;
 
 /** A load at every bus. It can be cleared under any configuration of its case. */
@@ -27,9 +28,7 @@ public final class Scenario {
     public Scenario withLoadsMw(Map<Integer, Double> byBus) {
         double[] loadMw = inputs.loadMw().toArray();
         byBus.forEach((bus, mw) -> {
-            if (!Double.isFinite(mw)) {
-                throw new IllegalArgumentException("The load at bus " + bus + " must be finite.");
-            }
+            Configuration.require(Magnitude.POWER, "The load at bus " + bus, mw);
             loadMw[numbering.bus(bus)] = mw;
         });
         return new Scenario(

@@ -91,6 +91,15 @@ class ApiTest {
         assertThatIllegalArgumentException().isThrownBy(() -> TRIANGLE.withUnitOff(0));
         assertThatIllegalArgumentException().isThrownBy(() -> TRIANGLE.withLoadsMw(Map.of(10, Double.NaN)));
         assertThatIllegalArgumentException()
+                .isThrownBy(() -> TRIANGLE.withLoadsMw(Map.of(10, 1e99)))
+                .withMessageContaining("The load at bus 10");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> TRIANGLE.withLoadScaledBy(1e99))
+                .withMessageContaining("A scaled load");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> TRIANGLE.withValueOfLostLoad(1e99))
+                .withMessageContaining("The value of lost load");
+        assertThatIllegalArgumentException()
                 .isThrownBy(() -> Clearer.certified(TRIANGLE)
                         .clear(Case.ieee118().configuration().nominal()));
     }

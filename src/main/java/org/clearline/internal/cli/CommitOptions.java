@@ -40,7 +40,7 @@ final class CommitOptions {
     @Option(
             names = "--peak",
             paramLabel = "MW",
-            converter = NumberConverters.Positive.class,
+            converter = NumberConverters.Power.class,
             description = "Rescales the load so that the system's peak is this.")
     @Nullable
     Double peak;

@@ -27,7 +27,7 @@ abstract class MarketOptions {
     @Option(
             names = "--voll",
             paramLabel = "PRICE",
-            converter = NumberConverters.Positive.class,
+            converter = NumberConverters.Price.class,
             description = "Value of lost load in $/MWh: load is shed at this price.")
     @Nullable
     Double voll;

@@ -2,6 +2,7 @@ package org.clearline.internal.cli;
 
 import java.math.BigDecimal;
 import java.util.function.DoublePredicate;
+import org.clearline.internal.grid.Magnitude;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -9,11 +10,19 @@ import picocli.CommandLine.TypeConversionException;
 final class NumberConverters {
     private NumberConverters() {}
 
-    /** A finite number above 0. */
-    static final class Positive implements ITypeConverter<Double> {
+    /** $/MWh above 0. */
+    static final class Price implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
-            return parse(text, value -> value > 0, "a number above 0");
+            return positive(text, Magnitude.PRICE);
+        }
+    }
+
+    /** MW above 0. */
+    static final class Power implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return positive(text, Magnitude.POWER);
         }
     }
 
@@ -51,6 +60,10 @@ final class NumberConverters {
                 throw refusal(text, "a whole number of at most 18 digits");
             }
         }
+    }
+
+    private static double positive(String text, Magnitude size) {
+        return parse(text, value -> value > 0 && size.allows(value), "a number above 0 and at most " + size.most());
     }
 
     private static long whole(String text, long most) {

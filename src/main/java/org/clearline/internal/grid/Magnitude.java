@@ -6,7 +6,7 @@ import org.clearline.internal.support.InputException;
 public enum Magnitude {
     /** A load, an output or anything else that must be served. */
     POWER(9, "MW"),
-    /** A rating, or the limit of an output. Cases write numbers up to the largest {@code float} for no limit. */
+    /** A limit in a file, which may write up to the largest {@code float} for none; see {@link #asLimit}. */
     LIMIT(40, "MW"),
     PRICE(8, "$/MWh"),
     /** The quadratic coefficient of an offer. */
@@ -19,6 +19,11 @@ public enum Magnitude {
     Magnitude(int exponent, String unit) {
         most = Double.parseDouble("1e" + exponent);
         words = "1e" + exponent + " " + unit;
+    }
+
+    /** A limit as the market holds it: one beyond 1e15 stands for none, and is infinite. */
+    public static double asLimit(double mw) {
+        return Math.abs(mw) > 1e15 ? Math.copySign(Double.POSITIVE_INFINITY, mw) : mw;
     }
 
     /** False for NaN and the infinities. */

@@ -156,8 +156,8 @@ final class CdfCase {
             int twiceMiddle = word.start() + word.end();
             if (word.end() < field.first) {
                 continue;
-            } else if (word.end() - word.start() > field.last - field.first + 3
-                    || !NumberSpelling.isNumber(word.group())) {
+            }
+            if (word.end() - word.start() > field.last - field.first + 3 || !NumberSpelling.isNumber(word.group())) {
                 parts.add(cut(line, Math.max(word.start(), field.first - 1), Math.min(word.end(), field.last)));
             } else if (twiceMiddle >= 2 * (field.first - 1) && twiceMiddle <= 2 * field.last) {
                 parts.add(word.group());

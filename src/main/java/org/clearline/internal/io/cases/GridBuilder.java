@@ -163,9 +163,13 @@ final class GridBuilder {
             throw error(label + " has its least angle difference, " + shown(branch.minAngleDeg())
                     + ", above its greatest, " + shown(branch.maxAngleDeg()) + ".");
         }
-        double emergencyMw = branch.emergencyRatingMw();
-        branches.add(branch.withRatingMw(Double.isInfinite(branch.ratingMw()) ? 0 : branch.ratingMw())
-                .withEmergencyRatingMw(emergencyMw > 0 && Magnitude.LIMIT.allows(emergencyMw) ? emergencyMw : 0));
+        branches.add(branch.withRatingMw(rating(branch.ratingMw()))
+                .withEmergencyRatingMw(rating(branch.emergencyRatingMw())));
+    }
+
+    /** 0 for no limit. */
+    private static double rating(double mw) {
+        return mw > 0 && Double.isFinite(Magnitude.asLimit(mw)) ? mw : 0;
     }
 
     void add(Unit unit) {
@@ -178,7 +182,7 @@ final class GridBuilder {
         }
         finite(label, "output", unit.scheduledMw());
         limits(label, unit.minMw(), unit.maxMw());
-        units.add(unit);
+        units.add(unit.withLimits(Magnitude.asLimit(unit.minMw()), Magnitude.asLimit(unit.maxMw())));
     }
 
     void add(DcLine dcLine) {
@@ -186,7 +190,15 @@ final class GridBuilder {
         limits(label, dcLine.minMw(), dcLine.maxMw());
         within(Magnitude.POWER, label, "fixed loss", dcLine.fixedLossMw());
         finite(label, "loss share", dcLine.lossShare());
-        dcLines.add(dcLine);
+        dcLines.add(new DcLine(
+                dcLine.from(),
+                dcLine.to(),
+                Magnitude.asLimit(dcLine.minMw()),
+                Magnitude.asLimit(dcLine.maxMw()),
+                dcLine.fixedLossMw(),
+                dcLine.lossShare(),
+                dcLine.inService(),
+                dcLine.offer()));
     }
 
     OpenedCase build(double baseMva) {

@@ -189,7 +189,7 @@ final class OffersTable {
         if (!row.cell(column).isEmpty() && !size.allows(mw)) {
             throw header.error(row, size.refusal(header.label(column), mw));
         }
-        return mw;
+        return Magnitude.asLimit(mw);
     }
 
     private double optional(Row row, int column, double absent) {

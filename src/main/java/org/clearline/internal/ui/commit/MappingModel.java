@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.io.profiles.Profiles;
 import org.clearline.internal.io.profiles.ReadOptions;
 import org.clearline.internal.profile.Assignment;
@@ -129,6 +130,7 @@ final class MappingModel {
         if (peakMw.orElse(1) <= 0) {
             throw new InputException("The peak must be above 0 MW. Leave it empty to keep the profile's own.");
         }
+        Magnitude.POWER.checked("The peak", peakMw.orElse(1));
         mapping.set(
                 new Mapping(mapping.get().assignments(), peakMw, mapping.get().curtailable()));
     }

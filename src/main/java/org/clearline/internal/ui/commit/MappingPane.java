@@ -20,6 +20,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.profile.Assignment;
 import org.clearline.internal.profile.Mapping;
@@ -93,7 +94,7 @@ final class MappingPane extends VBox {
         NumberField peak = field(
                 "mapping-peak",
                 it -> it.scale() instanceof Scale.Peak scaled ? scaled.mw() : 0.0,
-                (it, mw) -> it.withScale(new Scale.Peak(mw)));
+                (it, mw) -> it.withScale(new Scale.Peak(Magnitude.POWER.checked("The peak", mw))));
         NumberField sigma =
                 field("mapping-sigma", it -> 100 * it.sigma(), (it, percent) -> it.withSigma(percent / 100));
         FlowPane editor = new FlowPane(

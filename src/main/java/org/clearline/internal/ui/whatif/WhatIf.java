@@ -3,6 +3,7 @@ package org.clearline.internal.ui.whatif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.UnitState;
@@ -36,6 +37,7 @@ public final class WhatIf {
                 mw >= limits.minMw() && mw <= limits.maxMw(),
                 "Unit " + (unit + 1) + " runs from " + Typed.text(limits.minMw()) + " to " + Typed.text(limits.maxMw())
                         + " MW. Pin it within those limits.");
+        Magnitude.POWER.checked("A pinned output", mw);
         document.edit("Pin unit " + (unit + 1), now -> now.withUnitState(unit, new UnitState.Pinned(mw)));
     }
 
@@ -57,6 +59,7 @@ public final class WhatIf {
 
     public void setRating(int branch, double mw) {
         require(mw > 0, "A rating must be above 0 MW. Leave it empty for no limit, or take the branch out of service.");
+        Magnitude.POWER.checked("The rating", mw);
         rate(branch, mw);
     }
 
@@ -66,11 +69,15 @@ public final class WhatIf {
 
     public void setOffer(int unit, Offer.Quadratic offer) {
         require(offer.c2() >= 0, "An offer must be convex: give a c2 of 0 or more.");
+        Magnitude.CURVATURE.checked("The offer's c2", offer.c2());
+        Magnitude.PRICE.checked("The offer's price c1", offer.c1());
+        Magnitude.COST.checked("The offer's c0", offer.c0());
         changeOffer(unit, offer);
     }
 
     /** Gives one piece of a piecewise-linear offer another price, leaving the prices of the others. */
     public void setPiecePrice(int unit, int piece, double price) {
+        Magnitude.PRICE.checked("The price of piece " + (piece + 1), price);
         Offer.Piecewise offer =
                 (Offer.Piecewise) document.grid().units().get(unit).offer();
         List<Offer.Point> points = new ArrayList<>(offer.points());
@@ -100,6 +107,7 @@ public final class WhatIf {
 
     public void setLostLoadPrice(OptionalDouble price) {
         require(price.orElse(1) > 0, "The value of lost load must be above 0 $/MWh. Leave it empty to shed no load.");
+        Magnitude.PRICE.checked("The value of lost load", price.orElse(1));
         document.edit("Change the value of lost load", now -> now.withLostLoadPrice(price));
     }
 

@@ -56,6 +56,16 @@ class WhatIfTest {
     }
 
     @Test
+    void aNumberOutOfRangeIsRefusedByItsField() {
+        assertThatThrownBy(() -> desk.whatIf.setRating(RATED, 1e99)).hasMessageStartingWith("The rating is 1.0E99");
+        assertThatThrownBy(() -> desk.whatIf.setOffer(1, new Offer.Quadratic(0, 1e99, 0)))
+                .hasMessageContaining("c1 is 1.0E99");
+        assertThatThrownBy(() -> desk.whatIf.setLostLoadPrice(OptionalDouble.of(1e99)))
+                .hasMessageContaining("lost load is 1.0E99");
+        assertThat(desk.document.dirty().get()).isFalse();
+    }
+
+    @Test
     void aRatingOfZeroIsRefusedAndAnEmptyOneIsNoLimit() {
         assertThatThrownBy(() -> desk.whatIf.setRating(RATED, 0)).hasMessageContaining("Leave it empty for no limit");
         desk.assertPrices(13.6, 36, 58.4);
