@@ -17,6 +17,7 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.profile.Assignment;
 import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.profile.MappingWords;
+import org.clearline.internal.profile.Misfit;
 import org.clearline.internal.profile.NameMatcher;
 import org.clearline.internal.profile.Profile;
 import org.clearline.internal.profile.SyntheticYear;
@@ -33,7 +34,7 @@ final class CommitOptions {
     @Option(
             names = "--profile",
             paramLabel = "FILE",
-            description = "Hourly load, as CSV or xlsx (default: the bundled synthetic year).")
+            description = "Hourly load, as CSV, xlsx or xls (default: the bundled synthetic year).")
     @Nullable
     Path profile;
 
@@ -147,12 +148,16 @@ final class CommitOptions {
                 new Mapping(assignments, peak == null ? OptionalDouble.empty() : OptionalDouble.of(peak), curtail);
         mapping.notices().forEach(source::notice);
         assignments.stream()
+                .sorted(Assignment.IN_USE_FIRST)
                 .limit(MAPPINGS_SHOWN)
                 .forEach(it -> source.notice(
                         "Mapping of " + it.profile().name() + ": " + it.series().name() + "=" + MappingWords.of(it)));
         if (assignments.size() > MAPPINGS_SHOWN) {
             source.notice("The mapping has " + (assignments.size() - MAPPINGS_SHOWN) + " more series.");
         }
+        Misfit.of(grid, mapping)
+                .ifPresent(misfit -> source.notice(
+                        misfit.text() + " To scale it to the case, add --peak " + (long) misfit.fittingPeakMw() + "."));
         return mapping;
     }
 
@@ -163,11 +168,8 @@ final class CommitOptions {
         List<Assignment> matched = NameMatcher.match(grid, read, role);
         if (rules.isEmpty()
                 && matched.stream().noneMatch(it -> it.isUsed() && it.role().isRenewable() == role.isRenewable())) {
-            throw new InputException(
-                    file + ": the series " + MappingWords.names(matched) + " match no area or bus of " + grid.name()
-                            + ". Say what they stand for, as in --map '"
-                            + matched.get(0).series().name()
-                            + "=system' (or area:N or bus:N), or add them all up with --map '*=system'.");
+            throw new InputException(file + ": the series " + MappingWords.names(matched) + " match no area or bus of "
+                    + grid.name() + ". " + NameMatcher.advice(matched));
         }
         return matched;
     }

@@ -13,6 +13,7 @@ import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.profiles.ReadOptions;
 import org.clearline.internal.io.results.JsonOut;
 import org.clearline.internal.io.store.StudyFile;
 import org.clearline.internal.io.text.InputFile;
@@ -61,7 +62,11 @@ final class InspectCommand implements Callable<Integer> {
                 : describeProfile(profile.read(path), fields);
     }
 
-    private static List<String> describeProfile(Profile read, Map<String, Object> fields) {
+    private List<String> describeProfile(Profile read, Map<String, Object> fields) {
+        if (profile.gaps == ReadOptions.Gaps.REFUSE) {
+            // With no mapping to say which series are used, whoever asks for strictness gets it for all.
+            read.series().forEach(Profile.Series::requireSound);
+        }
         fields.put("kind", "profile");
         fields.put("hours", read.hours());
         fields.put(

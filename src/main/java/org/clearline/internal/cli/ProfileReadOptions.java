@@ -29,9 +29,17 @@ final class ProfileReadOptions {
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
-            description = "A workbook's sheet (default: the first that holds a profile).")
+            description =
+                    "A workbook's sheet, or a stacked table such as 'table 2' (default: the first that holds a profile).")
     @Nullable
     String sheet;
+
+    @Option(
+            names = "--time-column",
+            paramLabel = "NAME",
+            description = "The name or number of a profile's column of times (default: the finest).")
+    @Nullable
+    String timeColumn;
 
     @Option(
             names = "--decimal",
@@ -40,7 +48,9 @@ final class ProfileReadOptions {
     ReadOptions.DecimalMark decimal = ReadOptions.DEFAULT.decimal();
 
     Profile read(Path file) {
-        return Profiles.read(file, new ReadOptions(dates, gaps, decimal, Optional.ofNullable(sheet)));
+        return Profiles.read(
+                file,
+                new ReadOptions(dates, gaps, decimal, Optional.ofNullable(sheet), Optional.ofNullable(timeColumn)));
     }
 
     static final class Order implements ITypeConverter<ReadOptions.DateOrder> {

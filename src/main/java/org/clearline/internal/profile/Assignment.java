@@ -1,5 +1,6 @@
 package org.clearline.internal.profile;
 
+import java.util.Comparator;
 import java.util.Locale;
 
 /**
@@ -8,6 +9,9 @@ import java.util.Locale;
  * @param sigma the volatility of wind or solar output in later scenarios, as a share of that output
  */
 public record Assignment(Profile profile, Profile.Series series, Role role, Place place, Scale scale, double sigma) {
+    /** The order in which to show series. */
+    public static final Comparator<Assignment> IN_USE_FIRST = Comparator.comparing(it -> !it.isUsed());
+
     /** What a series measures. */
     public enum Role {
         LOAD(0),
@@ -51,6 +55,16 @@ public record Assignment(Profile profile, Profile.Series series, Role role, Plac
 
     public Assignment withSigma(double changed) {
         return new Assignment(profile, series, role, place, scale, changed);
+    }
+
+    /** Whether it is a file's load that is read as multiples of nominal load, and lies where those would. */
+    public boolean looksLikeMultiples() {
+        return role == Role.LOAD && scale instanceof Scale.PerUnit && !isSynthetic() && series.liesWithinTwo();
+    }
+
+    /** Whether it is a region of the synthetic year, not a series from a file. */
+    boolean isSynthetic() {
+        return profile.name().equals(SyntheticYear.NAME);
     }
 
     public boolean isUsed() {

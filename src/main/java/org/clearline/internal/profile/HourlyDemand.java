@@ -32,7 +32,7 @@ public final class HourlyDemand {
     /**
      * Applies a mapping. Buses that no load series covers keep the load they have in {@code base}.
      *
-     * @throws InputException if no series is used, one is mapped to a place that the grid lacks, or cannot be scaled
+     * @throws InputException if no series is used, or one has a fault, is mapped to a place that the grid lacks, or cannot be scaled
      */
     public HourlyDemand(Grid grid, Configuration base, Mapping mapping) {
         this.base = base;
@@ -45,6 +45,7 @@ public final class HourlyDemand {
             throw new InputException(
                     "No series is mapped to the grid. Map at least one to the system, an area or a bus.");
         }
+        used.forEach(it -> it.series().requireSound());
         timeline = new Timeline(used, notices);
         int[] precedence = new int[grid.buses().size()];
         Arrays.fill(precedence, -1);
@@ -115,6 +116,11 @@ public final class HourlyDemand {
         return new Configuration(time(hour), Values.of(loadMw(hour)).map(mw -> mw * loadFactor), base.units(), sources);
     }
 
+    /** The system's greatest load. */
+    public double peakLoadMw() {
+        return loadFactor * unscaledPeakMw();
+    }
+
     /** By hour, the system's load less the wind and solar output available. */
     public Values netLoadMw() {
         return Values.generate(hours(), hour -> netMw(configuration(hour)));
@@ -136,11 +142,15 @@ public final class HourlyDemand {
         return load;
     }
 
-    private double factorForPeak(double peakMw) {
-        double greatest = IntStream.range(0, hours())
+    private double unscaledPeakMw() {
+        return IntStream.range(0, hours())
                 .mapToDouble(hour -> Arrays.stream(loadMw(hour)).sum())
                 .max()
                 .orElseThrow();
+    }
+
+    private double factorForPeak(double peakMw) {
+        double greatest = unscaledPeakMw();
         if (!(peakMw > 0 && Double.isFinite(peakMw))) {
             throw new InputException("The peak load must be a number of MW above 0, not " + peakMw + ".");
         }

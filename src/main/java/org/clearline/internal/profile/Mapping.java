@@ -2,6 +2,7 @@ package org.clearline.internal.profile;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
 
 /**
@@ -11,17 +12,22 @@ import org.clearline.internal.grid.Grid;
  * @param curtailable whether wind and solar are offers at zero instead of negative load
  */
 public record Mapping(List<Assignment> assignments, OptionalDouble peakMw, boolean curtailable) {
+    public static final String MULTIPLES =
+            "The load lies between 0 and 2, so it is read as multiples of the nominal load.";
+
     public Mapping {
         assignments = List.copyOf(assignments);
     }
 
     /** What the user should know about how the profiles were read, each under its file's name. */
     public List<String> notices() {
-        return assignments.stream()
+        Stream<String> read = assignments.stream()
                 .flatMap(it -> it.profile().notices().stream()
-                        .map(notice -> it.profile().name() + ": " + notice))
-                .distinct()
-                .toList();
+                        .map(notice -> it.profile().name() + ": " + notice));
+        Stream<String> multiples = assignments.stream()
+                .filter(Assignment::looksLikeMultiples)
+                .map(it -> it.profile().name() + ": " + MULTIPLES + " If it is in MW, say so with --map 'NAME=mw'.");
+        return Stream.concat(multiples, read).distinct().toList();
     }
 
     /** The synthetic year as it comes. */

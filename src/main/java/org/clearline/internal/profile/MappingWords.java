@@ -17,7 +17,16 @@ public final class MappingWords {
     private static final String WORDS =
             "load, wind, solar, ignore, system, area:N, third:N, bus:N, mw, per-unit, peak:MW and sigma:SHARE";
 
+    private static final List<String> THIRDS = List.of("first", "middle", "last");
+
     private MappingWords() {}
+
+    /** How the window names a place. */
+    public static String label(Place place) {
+        return place instanceof Place.Third third && third.number() >= 1 && third.number() <= THIRDS.size()
+                ? THIRDS.get(third.number() - 1) + " third of buses"
+                : place.word().replace(':', ' ');
+    }
 
     public static String of(Assignment assignment) {
         if (!assignment.isUsed()) {
@@ -76,11 +85,17 @@ public final class MappingWords {
     }
 
     /**
-     * Reads {@code system}, {@code area:N}, {@code third:N} or {@code bus:N}; a space may stand for the colon.
+     * Reads {@code system}, {@code area:N}, {@code third:N} or {@code bus:N}; a space may stand for the colon. A
+     * place's {@link #label} is read too.
      *
      * @throws InputException for anything else
      */
     public static Place place(String word) {
+        int third =
+                THIRDS.indexOf(word.strip().toLowerCase(Locale.ROOT).replaceFirst(" third( of( the)? buses)?$", ""));
+        if (third >= 0) {
+            return new Place.Third(third + 1);
+        }
         Matcher found = Pattern.compile("system|(area|third|bus)[: ]*(-?\\d{1,9})")
                 .matcher(word.strip().toLowerCase(Locale.ROOT));
         if (!found.matches()) {

@@ -1,5 +1,7 @@
 package org.clearline.internal.profile;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,8 +25,6 @@ public final class NameMatcher {
     private static final Pattern LEADING = Pattern.compile("^(\\d{1,9})(?:$|[ _-]+[a-z])");
     private static final Pattern WIND = Pattern.compile("(?<![a-z])wind(?:farm|power|gen)?(?![a-z])");
     private static final Pattern SOLAR = Pattern.compile("(?<![a-z])(?:solar|pv|rtpv|photovoltaics?)(?![a-z])");
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?<![a-z])(?:total|system)(?![a-z])|^(?:total|actual)?[ _]?(?:load|demand)[ _(\\[]*(?:mw)?[)\\]]?$");
 
     private final Grid grid;
     private final Profile profile;
@@ -46,7 +47,7 @@ public final class NameMatcher {
                 profile.series().stream().collect(Collectors.groupingBy(series -> roleOf(profile, series, usualRole)));
         Map<String, Place> places = new HashMap<>();
         byRole.forEach((role, series) -> places.putAll(matcher.places(role, series)));
-        return profile.series().stream()
+        List<Assignment> matched = profile.series().stream()
                 .map(series -> Assignment.of(
                         profile,
                         series,
@@ -54,6 +55,43 @@ public final class NameMatcher {
                                 ? roleOf(profile, series, usualRole)
                                 : Assignment.Role.IGNORED,
                         places.getOrDefault(series.name(), Place.SYSTEM)))
+                .toList();
+        return usualRole == Assignment.Role.LOAD ? matcher.withMultiples(matched) : matched;
+    }
+
+    /** What to tell a user whose series match nothing: how to map one, and that all may be added if they are alike. */
+    public static String advice(List<Assignment> unmatched) {
+        List<Profile.Series> all = unmatched.stream().map(Assignment::series).toList();
+        List<Profile.Series> best = bestStanding(all);
+        return "Say what they stand for, as in --map '" + best.get(0).name() + "=system' (or area:N or bus:N)"
+                + (best.size() == all.size() && all.size() > 1
+                        ? ", or if they are parts of one whole, add them up with --map '*=system'."
+                        : ".");
+    }
+
+    /** Load between 0 and 2 is in multiples of nominal load, unless it names a unit or the case's own is as small. */
+    private List<Assignment> withMultiples(List<Assignment> matched) {
+        List<Assignment> used =
+                matched.stream().filter(it -> it.role() == Assignment.Role.LOAD).toList();
+        Predicate<Assignment> isLoad = it -> roleOf(profile, it.series(), usualRole) == Assignment.Role.LOAD;
+        List<Assignment> judged =
+                used.isEmpty() ? matched.stream().filter(isLoad).toList() : used;
+        boolean multiples = judged.stream()
+                        .allMatch(
+                                it -> it.series().liesWithinTwo() || it.series().peak() == 0)
+                && judged.stream().noneMatch(it -> SeriesName.of(it.series()).hasUnit())
+                && judged.stream()
+                                .map(Assignment::place)
+                                .distinct()
+                                .mapToDouble(it -> Place.nominalMw(grid, it))
+                                .sum()
+                        > 2
+                                * judged.stream()
+                                        .mapToDouble(it -> it.series().peak())
+                                        .sum();
+        return matched.stream()
+                .map(it ->
+                        multiples && isLoad.test(it) && it.series().liesWithinTwo() ? it.withScale(Scale.PER_UNIT) : it)
                 .toList();
     }
 
@@ -79,9 +117,17 @@ public final class NameMatcher {
                 && areas.containsAll(numbers)
                 && (numbers.containsAll(areas) || numbers.stream().anyMatch(n -> !exists(new Place.OneBus(n))));
         Map<String, Place> places = new HashMap<>();
-        all.forEach(series -> place(series, numbersAreAreas).ifPresent(place -> places.put(series.name(), place)));
+        Map<Place, List<Profile.Series>> byPlace = new HashMap<>();
+        all.forEach(series -> place(series, numbersAreAreas)
+                .ifPresent(place -> byPlace.computeIfAbsent(place, unused -> new ArrayList<>())
+                        .add(series)));
+        byPlace.forEach((place, rivals) -> bestStanding(rivals).forEach(series -> places.put(series.name(), place)));
         if (places.isEmpty() || role == Assignment.Role.LOAD) {
-            total(all).ifPresent(series -> places.putIfAbsent(series.name(), Place.SYSTEM));
+            List<Profile.Series> placed =
+                    byPlace.values().stream().flatMap(List::stream).toList();
+            total(role, all, places.isEmpty())
+                    .filter(series -> !placed.contains(series))
+                    .ifPresent(series -> places.put(series.name(), Place.SYSTEM));
         }
         return places;
     }
@@ -106,29 +152,85 @@ public final class NameMatcher {
         return named.size() == 1 ? Optional.of(new Place.OneBus(named.get(0).number())) : Optional.empty();
     }
 
-    /** The only series, the only one named as a total, or the one that is the sum of the others. */
-    private Optional<Profile.Series> total(List<Profile.Series> all) {
-        if (all.size() == 1) {
-            Profile.Series only = all.get(0);
-            boolean namesAPlace = Stream.of(BUS, AREA, LEADING)
-                    .anyMatch(form -> number(form, only).isPresent());
-            return namesAPlace ? Optional.empty() : Optional.of(only);
+    /** The series for the whole system: a measured one if there is any, and otherwise a forecast. */
+    private Optional<Profile.Series> total(Assignment.Role role, List<Profile.Series> given, boolean alone) {
+        List<Profile.Series> own = role.isRenewable() ? where(given, name -> name.names(role)) : List.of();
+        boolean oneAmongOthers = !own.isEmpty() && bestStanding(own).size() == 1;
+        List<Profile.Series> all =
+                where(oneAmongOthers ? own : given, name -> usualRole.isRenewable() || !name.isEmbedded());
+        if (all.isEmpty()) {
+            return Optional.empty();
         }
-        List<Profile.Series> named = all.stream()
-                .filter(series -> TOTAL.matcher(lower(series)).find())
-                .toList();
-        if (named.size() == 1) {
-            return Optional.of(named.get(0));
+        // Series that all name wind, or all the sun, can differ only in their standing.
+        List<Profile.Series> best = own.containsAll(all) ? bestStanding(all) : all;
+        if (best.size() == 1) {
+            return Optional.of(best.get(0)).filter(it -> !namesAPlace(it));
+        }
+        return Stream.of(SeriesName.Standing.MEASURED, SeriesName.Standing.FORECAST)
+                .flatMap(standing -> {
+                    List<Profile.Series> peers = where(all, name -> name.standing() == standing);
+                    boolean outranked = standing == SeriesName.Standing.FORECAST
+                            && !where(all, name -> name.standing() != standing && name.isActual())
+                                    .isEmpty();
+                    return outranked ? Stream.empty() : totalOf(role, peers, alone).stream();
+                })
+                .findFirst();
+    }
+
+    /** The one that is named as the whole, or is the sum of the others, or is alone in being named as load at all. */
+    private Optional<Profile.Series> totalOf(Assignment.Role role, List<Profile.Series> given, boolean alone) {
+        List<Profile.Series> peers =
+                where(given, name -> !role.isRenewable() || !(name.isLoad() || name.isWholeLoad()));
+        List<Profile.Series> loads = where(peers, SeriesName::isLoad);
+        List<Profile.Series> whole = where(peers, SeriesName::isWholeLoad);
+        return only(whole)
+                .or(() -> only(where(whole, SeriesName::isActual)))
+                .or(() -> only(where(peers, SeriesName::isTotal)))
+                .or(() -> only(where(loads, SeriesName::isTotal)))
+                .or(() -> sumOfTheOthers(peers))
+                .or(() -> sumOfTheOthers(loads))
+                .or(() -> only(loads)
+                        .or(() -> only(where(peers, SeriesName::isActual)))
+                        .filter(it -> alone && !namesAPlace(it)));
+    }
+
+    private Optional<Profile.Series> sumOfTheOthers(List<Profile.Series> all) {
+        if (all.size() <= 2) {
+            return Optional.empty();
         }
         Profile.Series largest = Collections.max(all, Comparator.comparingDouble(Profile.Series::peak));
-        long agreeing = IntStream.range(0, profile.hours())
+        double slack = 0.002 * largest.peak();
+        int[] given = IntStream.range(0, profile.hours())
+                .filter(hour -> !Double.isNaN(largest.values().get(hour)))
+                .toArray();
+        long agreeing = Arrays.stream(given)
                 .filter(hour -> Math.abs(all.stream()
                                         .mapToDouble(series -> series.values().get(hour))
                                         .sum()
                                 - 2 * largest.values().get(hour))
-                        <= 0.002 * largest.peak())
+                        <= slack)
                 .count();
-        return all.size() > 2 && agreeing >= 0.98 * profile.hours() ? Optional.of(largest) : Optional.empty();
+        return agreeing >= 0.98 * given.length ? Optional.of(largest) : Optional.empty();
+    }
+
+    /** A forecast never adds to what was measured, nor a price to either. */
+    private static List<Profile.Series> bestStanding(List<Profile.Series> rivals) {
+        SeriesName.Standing best = Collections.min(
+                rivals.stream().map(it -> SeriesName.of(it).standing()).toList());
+        return where(rivals, name -> name.standing() == best);
+    }
+
+    private static List<Profile.Series> where(List<Profile.Series> all, Predicate<SeriesName> test) {
+        return all.stream().filter(series -> test.test(SeriesName.of(series))).toList();
+    }
+
+    private static Optional<Profile.Series> only(List<Profile.Series> some) {
+        return some.size() == 1 ? Optional.of(some.get(0)) : Optional.empty();
+    }
+
+    private static boolean namesAPlace(Profile.Series series) {
+        return Stream.of(BUS, AREA, LEADING)
+                .anyMatch(form -> number(form, series).isPresent());
     }
 
     private boolean exists(Place place) {

@@ -31,6 +31,13 @@ public sealed interface Place {
                 .toList();
     }
 
+    /** The load that the case gives a place's buses. */
+    static double nominalMw(Grid grid, Place place) {
+        return place.buses(grid).stream()
+                .mapToDouble(bus -> grid.buses().get(bus).loadMw())
+                .sum();
+    }
+
     private static List<Integer> where(Grid grid, Predicate<Bus> test) {
         return IntStream.range(0, grid.buses().size())
                 .filter(i -> grid.buses().get(i).inService()

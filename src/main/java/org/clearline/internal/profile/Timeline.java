@@ -1,5 +1,7 @@
 package org.clearline.internal.profile;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,7 +17,7 @@ final class Timeline {
     private final IdentityHashMap<List<String>, int[]> rowsByTimes = new IdentityHashMap<>();
     private final int[] kept;
 
-    /** The first series sets the hours. Other files are joined by clock time if they share any, or else row by row. */
+    /** The first series sets the hours. Other files are joined by the instant or the clock if they share any hour, or else row by row. */
     Timeline(List<Assignment> used, List<String> notices) {
         Profile lead = used.get(0).profile();
         times = lead.times();
@@ -65,17 +67,26 @@ final class Timeline {
     }
 
     private static int[] rows(Profile lead, Profile other, List<String> notices) {
-        Map<String, Integer> rowOf = new HashMap<>();
-        for (int row = 0; row < other.hours(); row++) {
-            rowOf.put(other.times().get(row), row);
-        }
-        int[] rows = lead.times().stream()
-                .mapToInt(time -> rowOf.getOrDefault(time, -1))
-                .toArray();
+        boolean byInstant = !lead.instants().isEmpty() && !other.instants().isEmpty();
+        int[] byClock = positions(lead.times(), other.times());
+        int[] rows = byInstant ? positions(wholeHours(lead), wholeHours(other)) : byClock;
         boolean synthetic =
                 lead.name().equals(SyntheticYear.NAME) && !other.name().equals(SyntheticYear.NAME);
         long shared = Arrays.stream(rows).filter(row -> row >= 0).count();
         if (shared > (synthetic ? Math.min(lead.hours(), other.hours()) / 2 : 0)) {
+            if (!Arrays.equals(rows, byClock)) {
+                int first = IntStream.range(0, rows.length)
+                        .filter(row -> rows[row] >= 0)
+                        .findFirst()
+                        .orElseThrow();
+                notices.add(other.name() + " and " + lead.name()
+                        + " keep different clocks, and were joined by the instant: "
+                        + other.times().get(rows[first]) + " is " + lead.times().get(first) + ".");
+            } else if (!synthetic
+                    && lead.instants().isEmpty() != other.instants().isEmpty()) {
+                notices.add("Only one of " + other.name() + " and " + lead.name()
+                        + " gives its time zone, so they were taken to keep the same clock.");
+            }
             return rows;
         }
         notices.add(
@@ -84,5 +95,21 @@ final class Timeline {
         return IntStream.range(0, lead.hours())
                 .map(row -> row < other.hours() ? row : -1)
                 .toArray();
+    }
+
+    /** A zone that is half an hour off joins the hour in which its own begins. */
+    private static List<Instant> wholeHours(Profile profile) {
+        return profile.instants().stream()
+                .map(it -> it.truncatedTo(ChronoUnit.HOURS))
+                .toList();
+    }
+
+    /** Where each of the wanted stands among the others; -1 where it does not. */
+    private static <T> int[] positions(List<T> wanted, List<T> among) {
+        Map<T, Integer> rowOf = new HashMap<>();
+        for (int row = 0; row < among.size(); row++) {
+            rowOf.put(among.get(row), row);
+        }
+        return wanted.stream().mapToInt(it -> rowOf.getOrDefault(it, -1)).toArray();
     }
 }

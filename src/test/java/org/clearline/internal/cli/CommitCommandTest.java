@@ -31,7 +31,7 @@ class CommitCommandTest {
                 .last()
                 .asString()
                 .startsWith("1,2," + hours.get(1).split(",")[3] + ",");
-        assertThat(err.toString()).contains("load=load,system,mw");
+        assertThat(err.toString()).contains("load=load,system,per-unit");
     }
 
     @Test

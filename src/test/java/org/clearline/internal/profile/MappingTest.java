@@ -97,7 +97,7 @@ class MappingTest {
             })
     void matchesClearNamesOnly(String names, String expected) {
         Profile profile = profile(
-                Arrays.stream(names.split(";")).map(name -> series(name, 1)).toArray(Profile.Series[]::new));
+                Arrays.stream(names.split(";")).map(name -> series(name, 10)).toArray(Profile.Series[]::new));
         assertThat(words(NameMatcher.match(GRID, profile, Assignment.Role.LOAD)))
                 .isEqualTo(expected);
     }
@@ -112,7 +112,7 @@ class MappingTest {
     @Test
     void appliesRulesAndRefusesUnknownNamesAndWords() {
         List<Assignment> unmatched =
-                NameMatcher.match(GRID, profile(series("Farm A", 1), series("Town", 1)), Assignment.Role.LOAD);
+                NameMatcher.match(GRID, profile(series("Farm A", 10), series("Town", 10)), Assignment.Role.LOAD);
         assertThat(apply("farm*=sigma:0.3, wind,bus:309,peak:150", unmatched))
                 .extracting(MappingWords::of)
                 .containsExactly("wind,bus:309,peak:150,sigma:0.3", "ignore");

@@ -1,7 +1,12 @@
 package org.clearline.internal.io.profiles;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.io.text.Header;
@@ -12,6 +17,9 @@ import org.clearline.internal.io.text.Table;
 
 /** Tells a table's data from its headings and footnotes. */
 final class Body {
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?:(?:daily|day|grand|sub) ?)?(?:totals?|sum|summe|average|avg|mean|min(?:imum)?|max(?:imum)?|peak):?");
+
     private Body() {}
 
     /** The table, with made-up column names if its first row is data. */
@@ -57,22 +65,52 @@ final class Body {
                 Stream.concat(Stream.of(header.row()), table.rows().stream()).toList());
     }
 
-    /** The rows that have a time, or where the file has none, a number. Others may stand only above or below them. */
+    /** Where a date or a name is written once for a run of rows, as a merged cell is, gives it to each of them. */
+    static Table filledDown(Table table, Columns columns, List<String> notices) {
+        List<Integer> keys = Stream.concat(columns.times().stream(), columns.all(Columns.Part.LABEL).stream())
+                .toList();
+        List<Row> rows = new ArrayList<>(table.rows());
+        int[] keyed = IntStream.range(0, rows.size())
+                .filter(i -> keys.stream()
+                        .anyMatch(column -> !rows.get(i).cell(column).isEmpty()))
+                .toArray();
+        for (int column : columns.hasTimes() ? keys : List.<Integer>of()) {
+            int[] blank = Arrays.stream(keyed)
+                    .filter(i -> rows.get(i).cell(column).isEmpty())
+                    .toArray();
+            boolean merged = blank.length > 0.4 * keyed.length
+                    && Arrays.stream(keyed)
+                            .filter(i -> Headings.holdsData(rows.get(i))
+                                    || !rows.get(i).cell(column).isEmpty())
+                            .limit(1)
+                            .anyMatch(i -> !rows.get(i).cell(column).isEmpty());
+            if (merged) {
+                String above = "";
+                for (int i : keyed) {
+                    above = rows.get(i).cell(column).isEmpty()
+                            ? above
+                            : rows.get(i).cell(column);
+                    rows.set(i, rows.get(i).with(column, above));
+                }
+                notices.add("Blank cells in " + table.header().label(column) + " were read as the one above.");
+            }
+        }
+        return new Table(table.header(), rows);
+    }
+
+    /** The rows that have a time, or where the file has none, a number. Only totals and remarks may stand among them. */
     static List<Row> dataRows(Table table, Columns columns, List<String> notices) {
         Header header = table.header();
-        List<Row> all = table.rows().stream()
-                .filter(row -> !row.cells().equals(header.row().cells()))
-                .toList();
-        List<Row> data = all.stream().filter(columns::isData).toList();
+        Map<Boolean, List<Row>> parted = table.rows().stream()
+                .collect(Collectors.partitioningBy(row -> columns.isData(row) && !isAside(row, columns)));
+        List<Row> data = parted.getOrDefault(true, List.of());
         if (data.isEmpty()) {
             throw header.error(header.row(), "no row below this holds numbers. A profile has a row for each hour.");
         }
-        long first = data.get(0).line();
-        long last = data.get(data.size() - 1).line();
-        List<Row> skipped = data.size() == all.size()
-                ? List.of()
-                : all.stream().filter(row -> !columns.isData(row)).toList();
-        for (Row row : skipped) {
+        long first = data.stream().mapToLong(Row::line).min().orElseThrow();
+        long last = data.stream().mapToLong(Row::line).max().orElseThrow();
+        List<Row> skipped = parted.getOrDefault(false, List.of());
+        for (Row row : skipped.stream().filter(it -> !isAside(it, columns)).toList()) {
             int column = columns.leading();
             boolean inside = row.line() > first && row.line() < last;
             boolean hasNumbers = row.cells().stream().anyMatch(NumberSpelling::isNumber);
@@ -90,6 +128,16 @@ final class Body {
                     + skipped.get(0).line() + ".");
         }
         return data;
+    }
+
+    /** Whether a row has no time of day because it is a total, or only the date of those that follow. */
+    private static boolean isAside(Row row, Columns columns) {
+        if (columns.timeOfDay() < 0 || columns.holdsTime(row, columns.timeOfDay())) {
+            return false;
+        }
+        return row.cells().stream()
+                        .anyMatch(cell -> SUMMARY.matcher(TimeText.plain(cell)).matches())
+                || (columns.isData(row) && columns.values().stream().noneMatch(it -> Headings.hasDigit(row.cell(it))));
     }
 
     /** Whether a cell is the 0 or 1 of a column that goes on to count the rows. */

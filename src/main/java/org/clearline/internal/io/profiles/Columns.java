@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.NumberSpelling;
+import org.clearline.internal.io.text.RawTable;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.Table;
 
@@ -31,9 +32,9 @@ final class Columns {
     private static final Pattern SHEET_ERROR = Pattern.compile("#N/A|#NV|#[A-Z/0]+[!?]");
     private static final Pattern UTC = Pattern.compile("utc|gmt");
     private static final Pattern ENDING = Pattern.compile(
-            ".*(?:(?<![a-z])(?:end|he|bis|fin|ende)(?![a-z])|ending|(?:hour|hr|time|interval|period)end|end(?:time|date)|settlementdate).*");
+            ".*(?:(?<![a-z])(?:end|he|bis|fin|ende)(?![a-z])|ending|(?:hour|hr|time|interval|period)end|end(?:time|date)|settlementdate|interval_datetime).*");
     private static final Pattern NOT_THE_TIME =
-            Pattern.compile("publish|updated|created|modified|issued|lastchanged|retrieved");
+            Pattern.compile("publish|publication|update|created|modified|issued|lastchanged|retrieved");
     private static final Pattern ZONE_VALUE =
             Pattern.compile("[a-z]{1,3}[sd]?t|utc|[-+]\\d\\d?(:?\\d\\d)?|[yn01]|yes|no|true|false");
 
@@ -53,6 +54,10 @@ final class Columns {
         ZONE("timezone|tz|utcoffset|dst(flag)?|repeatedhour(flag)?"),
         IDENTIFIER("(pt|pnode|node|bus|area|zone|region|location|series|unit)(id|number|no|code)?|id"),
         UNUSED("pos|group|index|row|unnamed0|week|weekday|dayofweek|dayofyear|quarter|version|.*type"),
+        /** A time that is not when the row's value holds. */
+        OTHER_TIME(""),
+        /** Named as dates, but holding numbers that are none. */
+        UNREADABLE_DATE(""),
         LABEL(""),
         VALUE("");
 
@@ -64,6 +69,7 @@ final class Columns {
     }
 
     private final Header header;
+    private final List<List<String>> samples = new ArrayList<>();
     private final Map<Part, List<Integer>> byPart = new EnumMap<>(Part.class);
     private final Map<String, Optional<TimeText>> parsed = new HashMap<>();
 
@@ -72,6 +78,9 @@ final class Columns {
         List<Row> rows = table.rows();
         int width = Math.max(
                 header.row().width(), rows.stream().mapToInt(Row::width).max().orElse(0));
+        if ((long) width * rows.size() > 5 * RawTable.MAX_CELLS) {
+            throw header.error(header.row(), "the table's widest row makes it too large. Look for stray separators.");
+        }
         for (int i = 0; i < width; i++) {
             int column = i;
             List<String> cells = rows.stream()
@@ -83,17 +92,20 @@ final class Columns {
                     .mapToObj(n -> cells.get(
                             cells.size() <= SAMPLE || n % 2 == 0 ? n : (int) ((long) n * cells.size() / SAMPLE)))
                     .toList();
-            byPart.computeIfAbsent(classify(column, sample, width), unused -> new ArrayList<>())
+            samples.add(sample);
+            Part part = classify(column, sample, width);
+            boolean remarks = part == Part.VALUE
+                    && 2 * cells.size() < rows.size()
+                    && !sample.isEmpty()
+                    && most(sample, cell -> !Headings.hasDigit(cell));
+            byPart.computeIfAbsent(remarks ? Part.LABEL : part, unused -> new ArrayList<>())
                     .add(column);
         }
         if (hasDates() && !hasTimeOfDay()) {
             values().stream()
                     .filter(column -> countsHours(rows, column))
                     .findFirst()
-                    .ifPresent(column -> {
-                        byPart.put(Part.HOUR, List.of(column));
-                        values().remove(column);
-                    });
+                    .ifPresent(column -> assign(column, Part.HOUR));
         }
     }
 
@@ -108,6 +120,46 @@ final class Columns {
         return seen.size() >= 24
                 && seen.size() <= 25
                 && IntStream.range(0, seen.size()).allMatch(i -> seen.get(i).equals(Integer.toString(first + i)));
+    }
+
+    /** Whether a name is one of those that a column of dates or hours is known by. */
+    static boolean namesATime(String name) {
+        String key = Header.key(name);
+        return key.equals("date")
+                || Stream.of(Part.YEAR, Part.MONTH, Part.DAY, Part.HOUR, Part.PERIOD, Part.MINUTE)
+                        .anyMatch(part -> part.name.matcher(key).matches());
+    }
+
+    /** Overrules what a column was taken for. */
+    void assign(int column, Part part) {
+        byPart.values().forEach(some -> some.remove(Integer.valueOf(column)));
+        byPart.computeIfAbsent(part, unused -> new ArrayList<>()).add(column);
+    }
+
+    /** The part that a column would play as the time, whatever its name. */
+    Optional<Part> asTime(int column) {
+        List<String> sample = samples.get(column);
+        if (sample.isEmpty()) {
+            return Optional.empty();
+        }
+        if (most(sample, cell -> time(cell).isPresent())) {
+            return Optional.of(timePart(sample));
+        }
+        return most(sample, cell -> PERIOD.matcher(TimeText.plain(cell)).matches())
+                ? Optional.of(all(Part.HOUR).contains(column) ? Part.HOUR : Part.PERIOD)
+                : Optional.empty();
+    }
+
+    /** Refuses a table whose only dates are numbers that mean nothing. */
+    void requireReadableDates() {
+        int column = best(Part.UNREADABLE_DATE);
+        if (column >= 0 && !hasDates()) {
+            throw header.error(
+                    header.row(),
+                    header.label(column) + " holds plain numbers such as "
+                            + samples.get(column).get(0)
+                            + ". Format the column as dates, such as 2023-01-31 14:00, and save the file again.");
+        }
     }
 
     static boolean isMissing(String cell) {
@@ -136,8 +188,15 @@ final class Columns {
         return all(Part.VALUE);
     }
 
+    /** The columns that hold a date, a time, or a part of one. */
+    List<Integer> times() {
+        return Stream.of(Part.DATE_TIME, Part.DATE, Part.CLOCK, Part.YEAR, Part.MONTH, Part.DAY, Part.HOUR, Part.PERIOD)
+                .flatMap(part -> all(part).stream())
+                .toList();
+    }
+
     boolean isUniversal(int column) {
-        return UTC.matcher(name(column)).find();
+        return UTC.matcher(name(column)).find() && !name(column).contains("bst");
     }
 
     boolean marksEnds(int column) {
@@ -166,6 +225,11 @@ final class Columns {
         return best(Part.HOUR) >= 0 ? best(Part.HOUR) : best(Part.PERIOD);
     }
 
+    /** The column that gives the time of day, or -1. */
+    int timeOfDay() {
+        return best(Part.DATE_TIME) >= 0 ? date() : best(Part.CLOCK) >= 0 ? best(Part.CLOCK) : counter();
+    }
+
     /** The column that shows whether a row is data. */
     int leading() {
         return IntStream.of(date(), hasDates() ? best(Part.YEAR) : -1, best(Part.CLOCK), counter(), best(Part.VALUE), 0)
@@ -174,17 +238,24 @@ final class Columns {
                 .orElseThrow();
     }
 
+    /** Whether a row has a time, or where the file has none, a number. */
     boolean isData(Row row) {
-        int column = leading();
+        if (hasTimes()) {
+            return holdsTime(row, leading());
+        }
+        return isMissing(row.cell(leading()))
+                || values().stream().anyMatch(column -> NumberSpelling.isNumber(row.cell(column)));
+    }
+
+    /** Whether a row's cell is what a column of times should hold. */
+    boolean holdsTime(Row row, int column) {
         String cell = row.cell(column);
         if (column == date() || column == best(Part.CLOCK)) {
             return time(cell)
                     .filter(it -> (it.date() != null) == (column == date()))
                     .isPresent();
         }
-        return hasTimes()
-                ? PERIOD.matcher(TimeText.plain(cell)).matches()
-                : NumberSpelling.isNumber(cell) || isMissing(cell);
+        return PERIOD.matcher(TimeText.plain(cell)).matches();
     }
 
     private String name(int column) {
@@ -196,14 +267,17 @@ final class Columns {
         if (sample.isEmpty()) {
             return key.isEmpty() ? Part.UNUSED : Part.VALUE;
         }
+        if (width > 1
+                && sample.size() > 2
+                && sample.stream().allMatch(header.row().cell(column)::equals)) {
+            // A tag or version that every line repeats, the header too.
+            return Part.UNUSED;
+        }
         boolean numeric = most(sample, NumberSpelling::isNumber);
         boolean timely =
                 key.matches(".*(date|time|day|dt|datum|fecha|stamp).*") || (key.isEmpty() && column == 0 && width > 1);
         if ((!numeric || timely) && most(sample, cell -> time(cell).isPresent())) {
-            return NOT_THE_TIME.matcher(key).find()
-                    ? Part.UNUSED
-                    : timePart(
-                            sample.stream().flatMap(cell -> time(cell).stream()).toList());
+            return NOT_THE_TIME.matcher(key).find() ? Part.OTHER_TIME : timePart(sample);
         }
         Part named = Arrays.stream(Part.values())
                 .filter(part -> !key.isEmpty() && part.name.matcher(key).matches())
@@ -224,10 +298,7 @@ final class Columns {
             return named;
         }
         if (numeric && key.matches("(date|datetime|timestamp|time|datum|epoch|unixtime)(utc|gmt)?")) {
-            throw header.error(
-                    header.row(),
-                    header.label(column) + " holds plain numbers such as " + sample.get(0)
-                            + ". Format the column as dates, such as 2023-01-31 14:00, and save the file again.");
+            return Part.UNREADABLE_DATE;
         }
         boolean rowNumbers = key.isEmpty()
                 && column == 0
@@ -241,7 +312,9 @@ final class Columns {
         return numeric || most(sample, cell -> cell.matches("[-+]?[\\d.,]+ ?[kMG]?Wh?")) ? Part.VALUE : Part.LABEL;
     }
 
-    private static Part timePart(List<TimeText> times) {
+    private Part timePart(List<String> sample) {
+        List<TimeText> times =
+                sample.stream().flatMap(cell -> time(cell).stream()).toList();
         if (2 * times.stream().filter(time -> time.date() != null).count() < times.size()) {
             return Part.CLOCK;
         }

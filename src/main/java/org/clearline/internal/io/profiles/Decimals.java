@@ -33,16 +33,15 @@ final class Decimals {
                 new Header(header.file(), header.row(), header.titles(), numbers, header.notices()), table.rows());
     }
 
-    /** As {@link Header#number}, but an ambiguous number is refused with the option that settles it. */
-    static double number(Header header, Row row, int column) {
-        if (header.numbers() == NumberSpelling.UNKNOWN && isOpen(header, row.cell(column))) {
-            throw header.error(
-                    row,
-                    header.label(column) + " holds " + InputFile.quote(row.cell(column))
-                            + ", whose mark may be a decimal mark or a thousands separator. Say which with " + OPTION
-                            + ".");
-        }
-        return header.number(row, column);
+    /** Why a cell cannot be read as a number, as a message; for an ambiguous one, with the option that settles it. */
+    static String fault(Header header, Row row, int column) {
+        String cell = row.cell(column);
+        String cause = isOpen(header, cell)
+                ? "whose mark may be a decimal mark or a thousands separator. Say which with " + OPTION
+                : "which is not a number";
+        return String.valueOf(
+                header.error(row, header.label(column) + " holds " + InputFile.quote(cell) + ", " + cause + ".")
+                        .getMessage());
     }
 
     private static boolean isOpen(Header header, String cell) {

@@ -1,13 +1,13 @@
 package org.clearline.internal.io.profiles;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.Row;
@@ -15,16 +15,17 @@ import org.clearline.internal.profile.Profile;
 import org.clearline.internal.support.Values;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers readings into hours: averages those within one, and keeps apart the two runs of an hour that repeats. */
+/** Gathers readings into hours: averages power and sums energy within one, and keeps apart the two runs of an hour that repeats. */
 final class Hours {
-    private static final long MOST_VALUES = 30_000_000;
+    static final long MOST_VALUES = 30_000_000;
 
     private final Header header;
     private final Timing timing;
     private final List<Row> rows;
     private final List<RawSeries> series;
     private final List<String> notices;
-    private final Map<LocalDateTime, List<String>> zonesByHour = new HashMap<>();
+    private final Runs runs;
+    private final Map<String, String> faults = new HashMap<>();
     private final List<Row> copies = new ArrayList<>();
 
     Hours(Header header, Timing timing, List<Row> rows, List<RawSeries> series, List<String> notices) {
@@ -33,65 +34,88 @@ final class Hours {
         this.rows = rows;
         this.series = series;
         this.notices = notices;
-        for (Stamp stamp : timing.stamps()) {
-            List<String> zones = zonesByHour.computeIfAbsent(start(stamp), unused -> new ArrayList<>());
-            if (zones.size() < 2 && !zones.contains(stamp.zone())) {
-                zones.add(stamp.zone());
-            }
-        }
+        runs = new Runs(timing.stamps());
+        series.forEach(it -> it.fault().ifPresent(fault -> faults.put(it.name(), fault)));
     }
 
     Profile profile(String name, ReadOptions.Gaps gaps) {
-        if ((long) zonesByHour.size() * series.size() > MOST_VALUES) {
+        if ((long) runs.hours().size() * series.size() > MOST_VALUES) {
             throw header.error(header.row(), "the hours times the series are over the limit of 30 million values.");
         }
-        Map<ClockHour, Row> firstRows = new TreeMap<>();
-        Map<ClockHour, double[]> sums = new HashMap<>();
-        Map<ClockHour, int[]> counts = new HashMap<>();
+        Map<ClockHour, Tally> tallies = new HashMap<>();
+        Energy energy = new Energy(series.stream().anyMatch(RawSeries::energy) ? timing.stamps() : List.of());
         for (int s = 0; s < series.size(); s++) {
             RawSeries readings = series.get(s);
             Map<Map.Entry<LocalDateTime, Boolean>, Integer> seen = new HashMap<>();
             for (int i = 0; i < readings.rows().size(); i++) {
                 ClockHour hour = place(readings, i, seen);
                 if (hour != null) {
-                    if (!sums.containsKey(hour)) {
-                        firstRows.put(hour, rows.get(readings.rows().get(i)));
-                    }
-                    sums.computeIfAbsent(hour, unused -> new double[series.size()])[s] +=
-                            readings.values().get(i);
-                    counts.computeIfAbsent(hour, unused -> new int[series.size()])[s]++;
+                    int row = readings.rows().get(i);
+                    Tally tally = tallies.computeIfAbsent(hour, unused -> new Tally(row, series.size()));
+                    tally.sums[s] += readings.values().get(i);
+                    tally.weights[s] += readings.energy()
+                            ? energy.share(timing.stamps().get(row).time())
+                            : 1;
+                    tally.counts[s]++;
                 }
             }
         }
-        List<ClockHour> hours = List.copyOf(firstRows.keySet());
-        List<double[]> sumRows = hours.stream().map(sums::get).toList();
-        List<int[]> countRows = hours.stream().map(counts::get).toList();
+        List<ClockHour> hours = tallies.keySet().stream().sorted().toList();
+        List<Tally> byHour = hours.stream().map(tallies::get).toList();
         tell(
                 hours,
-                countRows.stream()
-                        .mapToInt(row -> Arrays.stream(row).max().orElse(0))
+                byHour.stream()
+                        .mapToInt(it -> Arrays.stream(it.counts).max().orElse(0))
                         .toArray());
         List<Profile.Series> means = IntStream.range(0, series.size())
                 .mapToObj(s -> new Profile.Series(
                         series.get(s).name(),
                         Values.generate(
-                                hours.size(), h -> sumRows.get(h)[s] / countRows.get(h)[s])))
+                                hours.size(),
+                                h -> byHour.get(h).mean(s, series.get(s).energy())),
+                        Optional.ofNullable(faults.get(series.get(s).name()))))
                 .toList();
-        return new Gaps(header, timing, hours, List.copyOf(firstRows.values())).settle(name, means, gaps, notices);
+        List<Instant> instants = Zones.instants(
+                hours,
+                byHour.stream()
+                        .map(it -> timing.stamps().get(it.firstRow).zone())
+                        .toList(),
+                timing.heading());
+        List<Row> firstRows = byHour.stream().map(it -> rows.get(it.firstRow)).toList();
+        return new Gaps(header, timing, hours, instants, firstRows).settle(name, means, gaps, notices);
+    }
+
+    /** What each series has in one hour. The weight of a power is 1, and of an energy its share of the hour. */
+    private static final class Tally {
+        private final int firstRow;
+        private final double[] sums;
+        private final double[] weights;
+        private final int[] counts;
+
+        Tally(int firstRow, int series) {
+            this.firstRow = firstRow;
+            sums = new double[series];
+            weights = new double[series];
+            counts = new int[series];
+        }
+
+        double mean(int series, boolean energy) {
+            boolean wholeHour = energy && !(weights[series] < 0.999);
+            return wholeHour ? sums[series] : sums[series] / weights[series];
+        }
     }
 
     /** The hour of a reading, or null if it only repeats an earlier one. */
     private @Nullable ClockHour place(
             RawSeries readings, int index, Map<Map.Entry<LocalDateTime, Boolean>, Integer> seen) {
         Stamp stamp = timing.stamps().get(readings.rows().get(index));
-        LocalDateTime start = start(stamp);
-        List<String> zones = zonesByHour.getOrDefault(start, List.of());
-        boolean again = zones.indexOf(stamp.zone()) != 0;
+        LocalDateTime start = stamp.hour();
+        boolean again = runs.isSecond(stamp);
         Integer earlier = seen.putIfAbsent(Map.entry(stamp.time(), again), index);
         if (earlier == null) {
             return new ClockHour(start, again);
         }
-        boolean unmarkedChange = zones.size() == 1
+        boolean unmarkedChange = !runs.isMarked(start)
                 && timing.changes()
                 && ClockHour.suitsChange(start)
                 && !seen.containsKey(Map.entry(stamp.time().minusHours(1), true))
@@ -101,11 +125,15 @@ final class Hours {
         }
         Row row = rows.get(readings.rows().get(index));
         if (readings.values().get(earlier) != readings.values().get(index)) {
-            throw header.error(
-                    row,
-                    "'" + readings.name() + "' already has another value for this time, on line "
-                            + rows.get(readings.rows().get(earlier)).line()
-                            + ". Remove one of the rows, or add a column that names their series.");
+            faults.computeIfAbsent(
+                    readings.name(),
+                    name -> header.error(
+                                    row,
+                                    "'" + name + "' already has another value for this time, on line "
+                                            + rows.get(readings.rows().get(earlier))
+                                                    .line()
+                                            + ". Remove one of the rows, or add a column that names their series.")
+                            .getMessage());
         }
         copies.add(row);
         return null;
@@ -128,7 +156,7 @@ final class Hours {
                     + copies.stream().distinct().count() + ", first on line "
                     + copies.get(0).line() + ".");
         }
-        long outside = zonesByHour.keySet().stream()
+        long outside = runs.hours().stream()
                 .filter(start -> start.isBefore(hours.get(0).start())
                         || start.isAfter(hours.get(hours.size() - 1).start()))
                 .count();
@@ -138,22 +166,20 @@ final class Hours {
         }
         int usual = Arrays.stream(readingsByHour).sorted().toArray()[readingsByHour.length / 2];
         if (Arrays.stream(readingsByHour).anyMatch(count -> count > 1)) {
-            notices.add("Rows within one hour were averaged; most hours have " + usual + ".");
-            if (series.stream().anyMatch(it -> it.name().contains("MWh"))) {
-                notices.add(
-                        "The values are MWh for each row, so their average is less than the hour's MW. Scale them to a peak.");
-            }
+            long energies = series.stream().filter(RawSeries::energy).count();
+            String fate = energies == 0
+                    ? "averaged"
+                    : energies == series.size()
+                            ? "summed, as they are energies"
+                            : "summed for energy and averaged for power";
+            notices.add("Rows within one hour were " + fate + "; most hours have " + usual + ".");
         }
         int[] sparse = IntStream.range(0, hours.size())
                 .filter(h -> readingsByHour[h] < usual)
                 .toArray();
         if (sparse.length > 0) {
             notices.add("Some rows are missing in " + Profile.hoursText(sparse.length) + ", first at "
-                    + timing.label(hours.get(sparse[0])) + "; the rest were averaged.");
+                    + timing.label(hours.get(sparse[0])) + "; the rest stand for the whole hour.");
         }
-    }
-
-    private static LocalDateTime start(Stamp stamp) {
-        return stamp.time().truncatedTo(ChronoUnit.HOURS);
     }
 }

@@ -3,14 +3,20 @@ package org.clearline.internal.io.profiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.InputFile;
+import org.clearline.internal.io.text.RawTable;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.Table;
 import org.clearline.internal.io.text.TextFile;
 import org.clearline.internal.profile.Profile;
+import org.clearline.internal.support.InputException;
 
-/** Reads a profile from delimited text or an xlsx workbook; docs/profiles.md lists the forms. */
+/** Reads a profile from delimited text or a workbook; docs/profiles.md lists the forms. */
 public final class Profiles {
+    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*+<(?:html|table|!doctype|\\?xml)");
+
     private Profiles() {}
 
     /**
@@ -20,22 +26,34 @@ public final class Profiles {
      */
     public static Profile read(Path path, ReadOptions options) {
         String name = String.valueOf(path.getFileName());
+        String file = path.toString();
         byte[] bytes = InputFile.bytes(path);
+        TableChoice choice = new TableChoice(file, options.sheet(), table -> read(name, table, options));
         if (Workbook.isOne(bytes)) {
-            return Workbook.read(path.toString(), bytes, options.sheet(), table -> read(name, table, options));
+            return choice.among(Workbook.sheets(file, bytes));
         }
-        return read(name, Table.read(TextFile.decode(path.toString(), bytes), row -> false), options);
+        TextFile text = TextFile.decode(file, bytes);
+        if (MARKUP.matcher(text.text()).lookingAt()) {
+            throw InputException.at(file, 1, "this is a web page or XML. Open it in a spreadsheet and save it as CSV.");
+        }
+        return choice.within(RawTable.read(text));
     }
 
-    private static Profile read(String name, Table table, ReadOptions options) {
-        List<String> notices = new ArrayList<>(table.header().notices());
-        Table body =
-                DayRows.stacked(Body.withHeader(Decimals.settled(table, options.decimal(), notices), notices), notices);
-        Columns columns = new Columns(body);
-        List<Row> rows = Body.dataRows(body, columns, notices);
-        Timing timing = Timing.of(body.header(), columns, rows, options.dates(), notices);
-        List<RawSeries> series = new SeriesFinder(body.header(), columns, rows, timing.stamps()).series(notices);
-        Hours hours = new Hours(body.header(), timing, rows, series, notices);
-        return hours.profile(name, options.gaps());
+    private static Profile read(String name, Table found, ReadOptions options) {
+        List<String> notices = new ArrayList<>(found.header().notices());
+        Table table = Decimals.settled(found, options.decimal(), notices);
+        table = Body.withHeader(Crosstab.byDays(table, notices), notices);
+        table = Crosstab.byHours(SerialDates.spelt(table, notices), notices);
+        Header header = table.header();
+        Columns columns = new Columns(table);
+        TimeColumns.choose(table, columns, options.timeColumn(), notices);
+        List<Row> rows = Body.dataRows(Body.filledDown(table, columns, notices), columns, notices);
+        Timing timing = Timing.of(header, columns, rows, options.dates(), notices);
+        List<RawSeries> series = new SeriesFinder(table, columns, rows, timing.stamps()).series(notices);
+        Profile profile = new Hours(header, timing, rows, series, notices).profile(name, options.gaps());
+        if (profile.series().stream().allMatch(it -> it.fault().isPresent())) {
+            profile.series().get(0).requireSound();
+        }
+        return profile;
     }
 }

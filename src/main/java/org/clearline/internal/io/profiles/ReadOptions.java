@@ -5,26 +5,32 @@ import java.util.Optional;
 /**
  * How to settle what a profile leaves open.
  *
- * @param sheet the name of a workbook's sheet; by default the first that holds a profile
+ * @param sheet the name of a workbook's sheet or of a stacked table; by default the first that holds a profile
+ * @param timeColumn the name or number of the column of times; by default the finest
  */
-public record ReadOptions(DateOrder dates, Gaps gaps, DecimalMark decimal, Optional<String> sheet) {
+public record ReadOptions(
+        DateOrder dates, Gaps gaps, DecimalMark decimal, Optional<String> sheet, Optional<String> timeColumn) {
     public static final ReadOptions DEFAULT =
-            new ReadOptions(DateOrder.AUTO, Gaps.SKIP, DecimalMark.AUTO, Optional.empty());
+            new ReadOptions(DateOrder.AUTO, Gaps.SKIP, DecimalMark.AUTO, Optional.empty(), Optional.empty());
 
     public ReadOptions withDates(DateOrder changed) {
-        return new ReadOptions(changed, gaps, decimal, sheet);
+        return new ReadOptions(changed, gaps, decimal, sheet, timeColumn);
     }
 
     public ReadOptions withGaps(Gaps changed) {
-        return new ReadOptions(dates, changed, decimal, sheet);
+        return new ReadOptions(dates, changed, decimal, sheet, timeColumn);
     }
 
     public ReadOptions withDecimal(DecimalMark changed) {
-        return new ReadOptions(dates, gaps, changed, sheet);
+        return new ReadOptions(dates, gaps, changed, sheet, timeColumn);
     }
 
     public ReadOptions withSheet(Optional<String> changed) {
-        return new ReadOptions(dates, gaps, decimal, changed);
+        return new ReadOptions(dates, gaps, decimal, changed, timeColumn);
+    }
+
+    public ReadOptions withTimeColumn(Optional<String> changed) {
+        return new ReadOptions(dates, gaps, decimal, sheet, changed);
     }
 
     /** How to read a number such as 1,234. */

@@ -7,13 +7,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.io.text.Header;
+import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.io.text.Row;
+import org.clearline.internal.io.text.Table;
+import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 
 /** Finds a table's series: a column each in a wide table, and a label's rows each in a long one. */
@@ -27,11 +33,21 @@ final class SeriesFinder {
 
     private final Header header;
     private final Columns columns;
+    private final String title;
+    private final List<Row> units;
     private final List<Row> rows;
     private final List<Stamp> stamps;
 
-    SeriesFinder(Header header, Columns columns, List<Row> rows, List<Stamp> stamps) {
-        this.header = header;
+    SeriesFinder(Table table, Columns columns, List<Row> rows, List<Stamp> stamps) {
+        header = table.header();
+        title = header.titles().stream()
+                .flatMap(row -> row.cells().stream())
+                .limit(200)
+                .collect(Collectors.joining(" "));
+        units = table.rows().stream()
+                .limit(3)
+                .takeWhile(row -> !columns.isData(row))
+                .toList();
         this.columns = columns;
         this.rows = rows;
         this.stamps = stamps;
@@ -45,6 +61,7 @@ final class SeriesFinder {
             throw header.error(header.row(), "the table has more than the limit of " + MOST_SERIES + " series.");
         }
         List<RawSeries> series = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
         Set<String> names = new HashSet<>();
         groups.values().forEach(members -> {
             String label = label(members.get(members.size() / 2), keys);
@@ -52,19 +69,24 @@ final class SeriesFinder {
                 String name = label.isEmpty()
                         ? loneName(column)
                         : values.size() == 1 ? label : label + " " + columnName(column);
-                List<Integer> given = members.stream()
-                        .filter(row -> !Columns.isMissing(rows.get(row).cell(column)))
-                        .toList();
-                if (given.isEmpty()) {
+                RawSeries read = read(
+                        names.contains(name) ? name + " (column " + (column + 1) + ")" : name,
+                        column,
+                        members,
+                        notices);
+                if (read.rows().isEmpty()) {
+                    faults.addAll(read.fault().stream().toList());
                     notices.add("'" + name + "' has no values and was left out.");
-                    continue;
+                } else {
+                    names.add(name);
+                    series.add(read);
                 }
-                series.add(new RawSeries(
-                        names.add(name) ? name : name + " (column " + (column + 1) + ")",
-                        given,
-                        Values.generate(given.size(), i -> Decimals.number(header, rows.get(given.get(i)), column))));
             }
         });
+        if (!faults.isEmpty() && series.isEmpty()) {
+            throw new InputException(faults.get(0));
+        }
+        faults.stream().limit(5).forEach(notices::add);
         if (series.isEmpty()) {
             throw header.error(
                     header.row(), "no column holds numbers. A profile needs a column of MW beside its times.");
@@ -83,6 +105,40 @@ final class SeriesFinder {
             notices.add("Columns of text are not series: " + String.join(", ", text) + ".");
         }
         return series;
+    }
+
+    /** A word stands for no value. A cell with digits that is no number is a fault, which matters if the series is used. */
+    private RawSeries read(String name, int column, List<Integer> members, List<String> notices) {
+        List<Integer> given = new ArrayList<>();
+        DoubleStream.Builder values = DoubleStream.builder();
+        Optional<String> fault = Optional.empty();
+        Optional<Row> word = Optional.empty();
+        for (int member : members) {
+            Row row = rows.get(member);
+            String cell = row.cell(column);
+            double value = header.numbers().parse(cell);
+            if (!Double.isNaN(value)) {
+                given.add(member);
+                values.add(value);
+            } else if (Headings.hasDigit(cell) && !Columns.isMissing(cell)) {
+                fault = fault.or(() -> Optional.of(Decimals.fault(header, row, column)));
+            } else if (word.isEmpty() && !Columns.isMissing(cell)) {
+                word = Optional.of(row);
+            }
+        }
+        word.ifPresent(row -> notices.add("Words in '" + name + "' count as no value, such as "
+                + InputFile.quote(row.cell(column)) + " on line " + row.line() + "."));
+        return new RawSeries(name, given, Values.of(values.build().toArray()), isEnergy(column, members.get(0)), fault);
+    }
+
+    /** The unit may stand in the column's name, under it, among the row's labels or in the titles. */
+    private boolean isEnergy(int column, int member) {
+        return Energy.isNamedIn(Stream.of(
+                        Stream.of(columnName(column)),
+                        units.stream().map(row -> row.cell(column)),
+                        columns.all(Columns.Part.LABEL).stream().map(rows.get(member)::cell),
+                        Stream.of(title))
+                .flatMap(Function.identity()));
     }
 
     /** The fewest label columns that tell apart the rows of one time; none in a wide table. */

@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A date, a clock time or both, as one cell spells them. Of an interval, only the start is kept.
  *
- * @param second of the day, up to 24:00; -1 if the cell has no time
+ * @param second of the day, or since the start where times run past 24:00; -1 if the cell has no time
  * @param zone an offset, an abbreviation or a mark such as {@code DST}, in lower case; or empty
  */
 record TimeText(@Nullable DateText date, int second, String zone, boolean interval) {
     static final int DAY_SECONDS = 86_400;
+    static final int HOUR_25 = 90_000;
 
     private static final int LONGEST = 100;
     private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
@@ -33,8 +34,8 @@ record TimeText(@Nullable DateText date, int second, String zone, boolean interv
             Pattern.compile("(\\d{1,2})(?:st|nd|rd|th|\\.)?[-/ ]?([a-z]{3,10})\\.?,?[-/ ]?(\\d{4}|\\d\\d)(?!\\d)");
     private static final Pattern NAME_DAY =
             Pattern.compile("([a-z]{3,10})\\.?[-/ ](\\d{1,2})(?:st|nd|rd|th)?,?[-/ ](\\d{4}|\\d\\d)(?![\\d:])");
-    private static final Pattern CLOCK =
-            Pattern.compile("(\\d{1,2})(?:[:h](\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?)?(?: ?([ap])\\.? ?m\\.?(?![a-z]))?");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(\\d{1,5}(?=:)|\\d{1,2})(?:[:h](\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?)?(?: ?([ap])\\.? ?m\\.?(?![a-z]))?");
     private static final Pattern DOTTED_CLOCK = Pattern.compile("^(\\d{1,2})\\.(\\d\\d)(?:\\.(\\d\\d))?(?!\\d)");
     private static final Pattern INTERVAL = Pattern.compile("(.*?)(?: ?[-–—/~] ?| to | bis )(\\d.*|[a-z]{3}.* \\d.*)");
     private static final Pattern ZONE =
@@ -71,6 +72,11 @@ record TimeText(@Nullable DateText date, int second, String zone, boolean interv
             return Optional.empty();
         }
         return rest.isEmpty() ? Optional.of(new TimeText(date, -1, "", false)) : clock(date, rest);
+    }
+
+    /** Whether it is a date with no time, or with the midnight that spreadsheets add to one. */
+    boolean isDay() {
+        return date != null && second <= 0;
     }
 
     /** A month's number from its digits or its name in a western European language; -1 for anything else. */
@@ -111,7 +117,9 @@ record TimeText(@Nullable DateText date, int second, String zone, boolean interv
             hour = hour > 12 ? 99 : hour % 12 + (found.group(4).equals("p") ? 12 : 0);
         }
         int second = 3600 * hour + 60 * number(found, 2) + number(found, 3);
-        if (second > DAY_SECONDS || number(found, 2) > 59 || number(found, 3) > 59) {
+        if ((second > HOUR_25 && (date != null || found.group(4) != null))
+                || number(found, 2) > 59
+                || number(found, 3) > 59) {
             return Optional.empty();
         }
         String rest = text.substring(found.end());

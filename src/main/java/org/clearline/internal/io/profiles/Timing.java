@@ -3,7 +3,10 @@ package org.clearline.internal.io.profiles;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.InputFile;
@@ -14,8 +17,9 @@ import org.clearline.internal.io.text.Row;
  *
  * @param dated whether the file has dates; otherwise its hours are counted from {@link #ORIGIN}
  * @param changes whether its clock may change for summer time
+ * @param heading the name of its column of times, which may name a zone
  */
-record Timing(List<Stamp> stamps, boolean dated, boolean changes) {
+record Timing(List<Stamp> stamps, boolean dated, boolean changes, String heading) {
     static final LocalDateTime ORIGIN = LocalDateTime.of(2001, 1, 1, 0, 0);
 
     static Timing of(
@@ -23,7 +27,7 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes) {
         int clock = columns.best(Columns.Part.DATE_TIME) >= 0 ? columns.date() : columns.best(Columns.Part.CLOCK);
         if (!columns.hasDates()) {
             notices.add("There are no dates, so the hours are numbered.");
-            return new Timing(undated(header, columns, rows, clock, notices), false, false);
+            return new Timing(undated(header, columns, rows, clock, notices), false, false, "");
         }
         List<LocalDate> dates = Dates.of(header, columns, rows, order, notices);
         if (clock < 0 && columns.counter() < 0) {
@@ -39,11 +43,8 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes) {
             }
             clock = columns.date();
         }
-        if (columns.all(Columns.Part.DATE_TIME).size() > 1) {
-            notices.add("The times are those of " + header.label(clock) + ".");
-        }
         List<Stamp> stamps = clock < 0
-                ? new Periods(header, columns, rows).on(dates, notices)
+                ? Periods.numbered(header, columns, rows).on(dates, notices)
                 : clocked(header, columns, rows, clock, dates, notices);
         int zone = columns.best(Columns.Part.ZONE);
         List<Stamp> zoned = IntStream.range(0, rows.size())
@@ -51,9 +52,9 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes) {
                         stamps.get(i).time(),
                         stamps.get(i).zone() + TimeText.word(rows.get(i).cell(zone))))
                 .toList();
-        boolean universal = (clock >= 0 && columns.isUniversal(clock))
+        boolean universal = columns.isUniversal(clock >= 0 ? clock : columns.counter())
                 || zoned.stream().allMatch(it -> it.zone().matches("z|utc|gmt|\\+00:?0*"));
-        return new Timing(zoned, true, !universal);
+        return new Timing(zoned, true, !universal, header.row().cell(clock >= 0 ? clock : columns.counter()));
     }
 
     String label(ClockHour hour) {
@@ -77,14 +78,16 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes) {
             int[] seconds = rows.stream()
                     .mapToInt(row -> time(header, columns, row, clock).second())
                     .toArray();
-            long[] unwound = unwound(seconds, TimeText.DAY_SECONDS);
+            long[] unwound = unwound(
+                    seconds,
+                    Arrays.stream(seconds).anyMatch(it -> it > TimeText.DAY_SECONDS) ? 0 : TimeText.DAY_SECONDS);
             List<LocalDate> days = IntStream.range(0, rows.size())
                     .mapToObj(i -> ORIGIN.plusSeconds(unwound[i] - seconds[i]).toLocalDate())
                     .toList();
             return clocked(header, columns, rows, clock, days, notices);
         }
         if (columns.counter() >= 0) {
-            return new Periods(header, columns, rows).counted(ORIGIN);
+            return Periods.numbered(header, columns, rows).counted(ORIGIN);
         }
         for (int column : columns.all(Columns.Part.LABEL)) {
             if (rows.get(0).cell(column).matches("\\d+[-/.: ].*\\d.*")) {
@@ -109,15 +112,30 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes) {
             Header header, Columns columns, List<Row> rows, int clock, List<LocalDate> dates, List<String> notices) {
         List<TimeText> texts =
                 rows.stream().map(row -> time(header, columns, row, clock)).toList();
+        int[] seconds = texts.stream().mapToInt(it -> Math.max(0, it.second())).toArray();
+        int latest = Arrays.stream(seconds).max().orElseThrow();
+        if (columns.hasDates()
+                && latest == TimeText.HOUR_25
+                && Arrays.stream(seconds).allMatch(it -> it % 3600 == 0)) {
+            return Periods.ofHours(
+                            header,
+                            rows,
+                            clock,
+                            Arrays.stream(seconds).map(it -> it / 3600).toArray())
+                    .on(dates, notices);
+        }
         List<LocalDateTime> times = IntStream.range(0, rows.size())
-                .mapToObj(i -> dates.get(i)
-                        .atStartOfDay()
-                        .plusSeconds(Math.max(0, texts.get(i).second())))
-                .toList();
+                .mapToObj(i -> dates.get(i).atStartOfDay().plusSeconds(seconds[i]))
+                .collect(Collectors.toCollection(ArrayList::new));
+        boolean closing = false;
+        if (latest > TimeText.DAY_SECONDS) {
+            countOnce(header, rows, clock, dates, times);
+        } else if (columns.hasDates()) {
+            closing = Midnights.redate(times, i -> seconds[i] == 0, 1, notices);
+            Midnights.redate(times, i -> seconds[i] == TimeText.DAY_SECONDS, -1, notices);
+        }
         boolean ends = !texts.get(0).interval()
-                && (columns.marksEnds(clock)
-                        || texts.stream().anyMatch(it -> it.second() == TimeText.DAY_SECONDS)
-                        || endsAtMidnight(times));
+                && (columns.marksEnds(clock) || closing || latest == TimeText.DAY_SECONDS || endsAtMidnight(times));
         if (ends) {
             notices.add("Each time was read as the end of its interval.");
         }
@@ -125,6 +143,30 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes) {
                 .mapToObj(i -> new Stamp(
                         times.get(i).minusSeconds(ends ? 1 : 0), texts.get(i).zone()))
                 .toList();
+    }
+
+    /** Times that run past 24:00 count from the first date. Dates that move on beside them must agree. */
+    private static void countOnce(
+            Header header, List<Row> rows, int clock, List<LocalDate> dates, List<LocalDateTime> times) {
+        if (dates.stream().allMatch(dates.get(0)::equals)) {
+            return;
+        }
+        for (int i = 0; i < times.size(); i++) {
+            LocalDateTime time = times.get(i).minusDays(ChronoUnit.DAYS.between(dates.get(0), dates.get(i)));
+            if (!time.toLocalDate().equals(dates.get(i))
+                    && !time.equals(dates.get(i).plusDays(1).atStartOfDay())) {
+                int late = IntStream.range(0, rows.size())
+                        .filter(row -> times.get(row)
+                                .isAfter(dates.get(row).plusDays(1).atStartOfDay()))
+                        .findFirst()
+                        .orElse(i);
+                throw header.error(
+                        rows.get(late),
+                        header.label(clock) + " holds "
+                                + InputFile.quote(rows.get(late).cell(clock)) + ", which is not a time of day.");
+            }
+            times.set(i, time);
+        }
     }
 
     /** Whether the times run from one step past midnight to a later midnight. */

@@ -137,7 +137,7 @@ public record Header(String file, Row row, List<Row> titles, NumberSpelling numb
     }
 
     /** Refuses a row with more cells than there are columns, which would put values under the wrong names. */
-    Row checked(Row data) {
+    public Row checked(Row data) {
         if (data.cells().size() > row.cells().size()
                 && data.width() > row.cells().size()) {
             throw error(

@@ -2,6 +2,7 @@ package org.clearline.internal.io.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One row of a table.
@@ -21,6 +22,15 @@ public record Row(long line, List<String> cells) {
     /** Empty past the end of a short row, and for the column -1 that stands for one not found. */
     public String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The row with one cell changed, and lengthened if it is too short for that. */
+    public Row with(int column, String cell) {
+        return new Row(
+                line,
+                IntStream.range(0, Math.max(column + 1, cells.size()))
+                        .mapToObj(i -> i == column ? cell : cell(i))
+                        .toList());
     }
 
     /** The number of cells up to the last that holds something; 0 for a blank row. */

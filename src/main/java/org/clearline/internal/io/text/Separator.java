@@ -25,11 +25,19 @@ final class Separator {
         }
         List<String> late = lines.subList(lines.size() / 2, lines.size());
         for (char separator : new char[] {';', '\t', '|'}) {
-            if (isInMost(separator, late) || isInMost(separator, lines)) {
+            // Names such as BZN|FR have a bar in them.
+            boolean outnumbered = separator == '|'
+                    && count(',', late) > count(separator, late) + late.size() / 2
+                    && count(',', lines.subList(0, 1)) > 0;
+            if (!outnumbered && (isInMost(separator, late) || isInMost(separator, lines))) {
                 return separator;
             }
         }
         return isLoneColumn(lines) ? ';' : ',';
+    }
+
+    private static long count(char mark, List<String> lines) {
+        return lines.stream().flatMapToInt(String::chars).filter(c -> c == mark).count();
     }
 
     private static boolean isInMost(char separator, List<String> lines) {

@@ -31,17 +31,18 @@ public final class TableReader implements AutoCloseable {
     private final Iterator<CsvRecord> records;
     private final Deque<Row> sample = new ArrayDeque<>();
     private final Header header;
+    private final char separator;
     private long line;
 
     private TableReader(String file, Reader text, Predicate<Row> isHeader, List<String> notices) throws IOException {
         this.file = file;
         source = new BufferedReader(text);
-        char separator = Separator.of(peek(source));
+        separator = Separator.of(peek(source));
         records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .build(CsvRecordHandler.of(limits -> limits.maxFields(MAX_COLUMNS)), source)
                 .iterator();
-        for (int cells = 0; cells < SAMPLE_CELLS || sample.size() < 10; ) {
+        for (int cells = 0; samples(sample.size(), cells); ) {
             Row row = read();
             if (row == null) {
                 break;
@@ -85,8 +86,22 @@ public final class TableReader implements AutoCloseable {
 
     /** The next row that is not blank, or null at the end. */
     public @Nullable Row next() {
-        Row row = sample.isEmpty() ? read() : sample.removeFirst();
+        Row row = nextOfAnyWidth();
         return row == null ? null : header.checked(row);
+    }
+
+    @Nullable
+    Row nextOfAnyWidth() {
+        return sample.isEmpty() ? read() : sample.removeFirst();
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    /** Whether, after so many rows and cells, the next row still helps to find the header and the decimal mark. */
+    static boolean samples(int rows, int cells) {
+        return cells < SAMPLE_CELLS || rows < 10;
     }
 
     @Override

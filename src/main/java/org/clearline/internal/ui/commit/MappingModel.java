@@ -16,48 +16,66 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.io.profiles.Profiles;
 import org.clearline.internal.io.profiles.ReadOptions;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.profile.Assignment;
 import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.profile.MappingWords;
+import org.clearline.internal.profile.Misfit;
 import org.clearline.internal.profile.NameMatcher;
 import org.clearline.internal.profile.Place;
 import org.clearline.internal.profile.Profile;
+import org.clearline.internal.profile.Scale;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.model.FileType;
 import org.clearline.internal.ui.model.Job;
+import org.clearline.internal.ui.model.Latest;
 import org.clearline.internal.ui.model.Workspace;
 
 /** The profiles that are loaded, and what their series stand for. It starts with the synthetic year for every case. */
 final class MappingModel {
-    private static final FileType PROFILES = FileType.of("Hourly profile", "csv", "xlsx", "tsv", "txt");
+    private static final FileType PROFILES = FileType.of("Hourly profile", "csv", "xlsx", "xls", "tsv", "txt");
 
     private final Workspace workspace;
     private final Job reading;
     private final ReadOnlyObjectWrapper<Mapping> mapping;
     private final ObjectProperty<ReadOptions> options = new SimpleObjectProperty<>(ReadOptions.DEFAULT);
+    private final ReadOnlyObjectWrapper<Optional<Proposal>> proposal = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Latest fitting;
     private List<Source> sources = List.of();
 
     /** A file, what it was loaded as, and what was read from it. */
     private record Source(Path file, Assignment.Role role, Profile profile) {}
+
+    /** Something about the load's size that the user should know at once, and the one step that would change it. */
+    record Proposal(String text, String action, Runnable step) {}
 
     MappingModel(Workspace workspace) {
         this.workspace = workspace;
         reading = workspace.jobs().create("Reading the profile");
         mapping = new ReadOnlyObjectWrapper<>(Mapping.synthetic(grid()));
         workspace.document().onOpen(this::reset);
+        fitting = workspace.jobs().latest();
+        mapping.addListener((property, was, is) -> judgeSize(is));
         options.addListener((property, was, is) -> readAgain());
     }
 
     /** A message of the reader's, with the command line's options replaced by the window's. */
     static String inWindowWords(String message) {
-        return message.replace("--dates day-first or --dates month-first", "the Reading menu")
-                .replace("--decimal point or --decimal comma", "the Reading menu")
-                .replace("--sheet", "the Reading menu")
-                .replaceAll("--gaps (\\w+)", "Reading ▸ $1 gaps");
+        String menu = ReadingMenu.TITLE;
+        return message.replace("--dates day-first or --dates month-first", "the " + menu + " menu")
+                .replace("--decimal point or --decimal comma", "the " + menu + " menu")
+                .replace("--sheet", menu + " ▸ Sheet or table")
+                .replace("--time-column", menu + " ▸ Column of times")
+                .replace("with --map 'NAME=mw'", "under the table of series")
+                .replaceAll("--gaps (\\w+)", menu + " ▸ $1 gaps");
     }
 
     ReadOnlyObjectProperty<Mapping> mapping() {
         return mapping.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Proposal>> proposal() {
+        return proposal.getReadOnlyProperty();
     }
 
     /** Changing them reads the loaded files again. */
@@ -92,6 +110,7 @@ final class MappingModel {
                     it -> sourceOf(it).map(source -> !kept.contains(source)).orElse(load));
             assignments.addAll(load ? 0 : assignments.size(), NameMatcher.match(grid(), added.profile(), role));
             sources = Stream.concat(kept.stream(), Stream.of(added)).toList();
+            assignments.sort(Assignment.IN_USE_FIRST);
             setAssignments(assignments);
         });
     }
@@ -139,6 +158,28 @@ final class MappingModel {
         mapping.set(new Mapping(mapping.get().assignments(), mapping.get().peakMw(), curtailable));
     }
 
+    private void judgeSize(Mapping judged) {
+        Grid grid = grid();
+        fitting.submit(
+                () -> Misfit.of(grid, judged)
+                        .map(misfit -> new Proposal(
+                                misfit.text(),
+                                "Scale to " + NumberText.fixed(misfit.fittingPeakMw(), 0) + " MW",
+                                () -> setPeakMw(OptionalDouble.of(misfit.fittingPeakMw()))))
+                        .or(() -> judged.assignments().stream().anyMatch(Assignment::looksLikeMultiples)
+                                ? Optional.of(new Proposal(Mapping.MULTIPLES, "Read as MW", this::readAsMw))
+                                : Optional.empty()),
+                proposal::set,
+                // The chart beside the table says why a mapping cannot be used.
+                message -> proposal.set(Optional.empty()));
+    }
+
+    private void readAsMw() {
+        setAssignments(mapping.get().assignments().stream()
+                .map(it -> it.looksLikeMultiples() ? it.withScale(Scale.MW) : it)
+                .toList());
+    }
+
     private void readAgain() {
         List<Source> before = sources;
         ReadOptions asked = options.get();
@@ -160,6 +201,7 @@ final class MappingModel {
                                         .toList());
                     }
                     sources = after;
+                    assignments.sort(Assignment.IN_USE_FIRST);
                     setAssignments(assignments);
                 });
     }

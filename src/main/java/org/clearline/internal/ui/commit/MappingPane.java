@@ -1,5 +1,6 @@
 package org.clearline.internal.ui.commit;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,19 +13,22 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ListChangeListener;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.profile.Assignment;
 import org.clearline.internal.profile.Mapping;
-import org.clearline.internal.profile.Place;
+import org.clearline.internal.profile.MappingWords;
 import org.clearline.internal.profile.Scale;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.controls.Controls;
@@ -53,7 +57,7 @@ final class MappingPane extends VBox {
                 List.of(
                         text("Series", it -> it.series().name()),
                         text("Use", it -> use(it.role())),
-                        text("Place", it -> it.isUsed() ? place(it.place()) : ""),
+                        text("Place", it -> it.isUsed() ? MappingWords.label(it.place()) : ""),
                         text("Values", it -> it.isUsed() ? values(it.scale()) : ""),
                         Column.number(
                                 "Peak",
@@ -63,8 +67,28 @@ final class MappingPane extends VBox {
         table.view().getSelectionModel().getSelectedItems().addListener((ListChangeListener<Integer>)
                 change -> showSelected());
         VBox.setVgrow(table, Priority.ALWAYS);
-        getChildren().addAll(table, editor());
+        getChildren().addAll(table, proposal(), editor());
         model.mapping().subscribe(this::show);
+    }
+
+    /** It takes its room from the table, so that no control moves. */
+    private HBox proposal() {
+        Label text = Controls.note("");
+        text.setMaxWidth(Double.MAX_VALUE);
+        text.setMinHeight(USE_PREF_SIZE);
+        text.textProperty()
+                .bind(model.proposal()
+                        .map(it -> it.map(MappingModel.Proposal::text).orElse("")));
+        HBox.setHgrow(text, Priority.ALWAYS);
+        Button step = Controls.button(
+                "", () -> model.proposal().get().ifPresent(it -> it.step().run()));
+        step.setId("mapping-proposal");
+        step.textProperty()
+                .bind(model.proposal()
+                        .map(it -> it.map(MappingModel.Proposal::action).orElse("")));
+        HBox row = Controls.row(text, step);
+        row.getStyleClass().addAll("callout", Styles.WARNING);
+        return Controls.shownWhile(model.proposal().map(Optional::isPresent), row);
     }
 
     private FlowPane editor() {
@@ -84,7 +108,7 @@ final class MappingPane extends VBox {
                                         Math.max(0, Math.rint(it.series().peak()))))));
         place.setId("mapping-place");
         place.setEditable(true);
-        place.setPrefWidth(110);
+        place.setPrefWidth(185);
         place.skinProperty()
                 .subscribe(() ->
                         place.lookupAll(".arrow-button").forEach(arrow -> arrow.setStyle("-fx-padding: 5px 8px;")));
@@ -133,13 +157,13 @@ final class MappingPane extends VBox {
     private void showSelected() {
         showing = true;
         shown.set(selected().stream().findFirst().flatMap(this::at));
-        List<String> places = model.places().stream().map(MappingPane::place).toList();
+        List<String> places = model.places().stream().map(MappingWords::label).toList();
         if (!place.getItems().equals(places)) {
             place.getItems().setAll(places);
         }
         place.setValue(shown.get()
                 .filter(Assignment::isUsed)
-                .map(it -> place(it.place()))
+                .map(it -> MappingWords.label(it.place()))
                 .orElse(""));
         showing = false;
     }
@@ -203,10 +227,6 @@ final class MappingPane extends VBox {
 
     private static String use(Assignment.Role role) {
         return role.name().charAt(0) + role.name().substring(1).toLowerCase(Locale.ROOT);
-    }
-
-    private static String place(Place place) {
-        return place.word().replace(':', ' ');
     }
 
     private static String values(Scale scale) {

@@ -1,6 +1,8 @@
 package org.clearline.internal.ui.commit;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -8,20 +10,34 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputDialog;
+import javafx.scene.control.Tooltip;
 import org.clearline.internal.io.profiles.ReadOptions;
 import org.clearline.internal.ui.model.Dialogs;
 
-/** Settles what a profile leaves open: the order of its dates, its decimal mark, its gaps and its sheet. */
+/** Settles what a profile leaves open: the order of its dates, its decimal mark, its gaps, its sheet and its column of times. */
 final class ReadingMenu extends MenuButton {
+    static final String TITLE = "File options";
+
     private final ObjectProperty<ReadOptions> options;
 
     ReadingMenu(Dialogs dialogs, ObjectProperty<ReadOptions> options) {
-        super("Reading");
+        super(TITLE);
         this.options = options;
         setId("profile-reading");
         setMinWidth(USE_PREF_SIZE);
-        MenuItem sheet = new MenuItem("Sheet of a workbook…");
-        sheet.setOnAction(event -> askSheet(dialogs));
+        setTooltip(new Tooltip("How to read the dates, numbers, gaps and sheets of a profile"));
+        MenuItem sheet = name(
+                dialogs,
+                "Sheet or table",
+                "Name the sheet, or a stacked table such as “table 2”.\nLeave this empty for the first that holds a profile.",
+                ReadOptions::sheet,
+                ReadOptions::withSheet);
+        MenuItem timeColumn = name(
+                dialogs,
+                "Column of times",
+                "Give the name or number of the column that says when each value holds.\nLeave this empty to have it worked out.",
+                ReadOptions::timeColumn,
+                ReadOptions::withTimeColumn);
         getItems()
                 .addAll(
                         dates("Work out the order of dates", ReadOptions.DateOrder.AUTO),
@@ -36,7 +52,8 @@ final class ReadingMenu extends MenuButton {
                         gaps("Fill gaps with straight lines", ReadOptions.Gaps.FILL),
                         gaps("Refuse gaps", ReadOptions.Gaps.REFUSE),
                         new SeparatorMenuItem(),
-                        sheet);
+                        sheet,
+                        timeColumn);
     }
 
     private MenuItem dates(String text, ReadOptions.DateOrder order) {
@@ -58,13 +75,26 @@ final class ReadingMenu extends MenuButton {
         return item;
     }
 
-    private void askSheet(Dialogs dialogs) {
-        ReadOptions now = options.get();
-        TextInputDialog dialog = new TextInputDialog(now.sheet().orElse(""));
-        dialog.setTitle("Sheet");
-        dialog.setHeaderText("Name the sheet to read, or leave this empty for the first that holds a profile.");
-        dialogs.show(dialog)
-                .ifPresent(name ->
-                        options.set(now.withSheet(Optional.of(name.strip()).filter(it -> !it.isEmpty()))));
+    /** Asks for a name, and shows the one in force. */
+    private MenuItem name(
+            Dialogs dialogs,
+            String title,
+            String question,
+            Function<ReadOptions, Optional<String>> current,
+            BiFunction<ReadOptions, Optional<String>, ReadOptions> change) {
+        MenuItem item = new MenuItem();
+        item.setMnemonicParsing(false);
+        options.subscribe(now ->
+                item.setText(title + current.apply(now).map(name -> ": " + name).orElse("") + "…"));
+        item.setOnAction(event -> {
+            TextInputDialog dialog =
+                    new TextInputDialog(current.apply(options.get()).orElse(""));
+            dialog.setTitle(title);
+            dialog.setHeaderText(question);
+            dialogs.show(dialog)
+                    .ifPresent(name -> options.set(change.apply(
+                            options.get(), Optional.of(name.strip()).filter(it -> !it.isEmpty()))));
+        });
+        return item;
     }
 }

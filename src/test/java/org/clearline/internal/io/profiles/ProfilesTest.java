@@ -137,7 +137,9 @@ class ProfilesTest {
         assertThat(autumn.hours()).isEqualTo(25);
         Profile spring = read("Date,Hour,x~" + joined(1, 23, "2023-03-26,", ",5~") + ",5~2023-03-27,1,5");
         assertThat(spring.hours()).isEqualTo(24);
-        assertThat(spring.notices()).singleElement().asString().contains("clocks go forward");
+        assertThat(spring.notices())
+                .anyMatch(notice -> notice.contains("clocks go forward"))
+                .noneMatch(notice -> notice.contains("Gaps"));
     }
 
     @Test
@@ -180,8 +182,9 @@ class ProfilesTest {
                 "t,x~2023-01-31 01:00,1~2023-01-31 01:00,2 | line 3 | on line 2",
                 "Date,Hour,x~2023-01-31,24,1~2023-01-31,25,1 | line 3 | only 24",
                 "Date,x~2023-01-30,1~2023-01-31,1 | line 1 | no times of day",
-                "Date,x~44957.5,1~44957.54,1 | line 1 | plain numbers",
+                "Date,x~12.5,1~12.54,1 | line 1 | plain numbers",
                 "t,x~2023-01-31 01:00,high | line 1 | no column holds numbers",
+                "<html><table> | line 1 | web page",
                 "t,x | line 1 | no data"
             })
     void refusesWhatItCouldMisread(String text, String place, String cause) {

@@ -38,6 +38,18 @@ class WorkbookTest {
     }
 
     @Test
+    void namesAnotherSheetThatCouldBeTheProfile() throws IOException {
+        Path file = workbook(DATA.replace("Load", "Wind"), 0);
+        assertThat(Profiles.read(file, ReadOptions.DEFAULT).notices())
+                .anyMatch(it -> it.contains("'Notes' was read") && it.contains("'Data' (2 hours of Load)"));
+        assertThat(Profiles.read(file, ReadOptions.DEFAULT.withSheet(Optional.of("data")))
+                        .series()
+                        .get(0)
+                        .name())
+                .isEqualTo("Load");
+    }
+
+    @Test
     void namesTheSheetsWhenAskedForOneThatIsNotThere() {
         ReadOptions other = ReadOptions.DEFAULT.withSheet(Optional.of("Other"));
         assertThatThrownBy(() -> Profiles.read(workbook(0), other))
@@ -74,6 +86,10 @@ class WorkbookTest {
     }
 
     private Path workbook(int paddingMegabytes) throws IOException {
+        return workbook("<row r='1'>" + text("A1", "About this file") + "</row>", paddingMegabytes);
+    }
+
+    private Path workbook(String firstSheet, int paddingMegabytes) throws IOException {
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
         String kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         Map<String, String> parts = new TreeMap<>(Map.of(
@@ -88,7 +104,7 @@ class WorkbookTest {
                 "xl/styles.xml",
                 "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>",
                 "xl/a.xml",
-                sheet("<row r='1'>" + text("A1", "About this file") + "</row>"),
+                sheet(firstSheet),
                 "xl/b.xml",
                 sheet(DATA)));
         Path file = folder.resolve("book.xlsx");

@@ -2,6 +2,7 @@ package org.clearline.internal.ui.commit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import org.clearline.internal.grid.Offer;
 import org.clearline.internal.io.profiles.ReadOptions;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.profile.Assignment;
+import org.clearline.internal.profile.MappingWords;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
@@ -128,11 +130,40 @@ class CommitModelTest {
     void aBadFileKeepsTheMappingAndOpeningACaseResetsIt() throws IOException {
         load("load\n20\n", Assignment.Role.LOAD);
         load("t,x\n01/02/2023 23:00,1\n05/07/2023 00:00,2\n", Assignment.Role.LOAD);
-        assertThat(dialogs.errors).singleElement().asString().contains("ambiguous", "Reading menu");
+        assertThat(dialogs.errors).singleElement().asString().contains("ambiguous", "File options menu");
         assertThat(model.preview().get().netLoadMw()).isEqualTo(Values.of(20));
         workspace.document().open(inputs, inputs, KeptRanking.of(List.of(), inputs), List.of());
         work.finishAll();
         assertThat(model.preview().get().netLoadMw().size()).isEqualTo(8760);
+    }
+
+    @Test
+    void offersToScaleALoadThatDoesNotFitAndShowsItsSeriesFirst() throws IOException {
+        load("hour,Price,Load\n1,30,75000\n2,30,37500\n", Assignment.Role.LOAD);
+        assertThat(model.profiles().mapping().get().assignments())
+                .extracting(it -> it.series().name())
+                .containsExactly("Load", "Price");
+        MappingModel.Proposal proposal = model.profiles().proposal().get().orElseThrow();
+        assertThat(proposal.text()).contains("does not fit", "75,000 MW");
+        proposal.step().run();
+        work.finishAll();
+        assertThat(model.preview().get().netLoadMw().toArray()).containsExactly(new double[] {100, 50}, within(1e-9));
+        assertThat(model.profiles().proposal().get()).isEmpty();
+    }
+
+    @Test
+    void readsSmallLoadAsMultiplesOfNominalUntilToldItIsMw() throws IOException {
+        load("load\n0.5\n1.25\n", Assignment.Role.LOAD);
+        assertThat(model.preview().get().netLoadMw()).isEqualTo(Values.of(50, 125));
+        model.profiles().proposal().get().orElseThrow().step().run();
+        work.finishAll();
+        assertThat(model.preview().get().netLoadMw()).isEqualTo(Values.of(0.5, 1.25));
+    }
+
+    @Test
+    void takesBackThePlacesThatItOffers() {
+        assertThat(model.profiles().places())
+                .allMatch(place -> MappingWords.place(MappingWords.label(place)).equals(place));
     }
 
     private void load(String text, Assignment.Role role) throws IOException {
