@@ -37,7 +37,7 @@ record RawLayout(int version) {
      */
     static RawLayout ofBus(List<String> bus, int stated, boolean recent) {
         boolean named = bus.size() > 1 && !isNumber(bus, 1);
-        if (bus.size() > 9 && !named && (RawFields.isQuoted(bus.get(9)) || stated <= LOAD_AT_BUS && stated > 0)) {
+        if (bus.size() > 9 && !named && (RawFields.isQuoted(bus.get(9)) || (stated <= LOAD_AT_BUS && stated > 0))) {
             return new RawLayout(LOAD_AT_BUS);
         } else if (bus.size() > 2
                 && !named
@@ -50,7 +50,7 @@ record RawLayout(int version) {
             return new RawLayout(stated > LOAD_AT_BUS && stated <= SHUNT_AT_BUS ? stated : SHUNT_AT_BUS);
         } else if (stated > SHUNT_AT_BUS) {
             return new RawLayout(stated);
-        } else if (recent || (bus.size() == 9 || bus.size() == 13) && isWhole(bus, 5) && isDecimal(bus, 7)) {
+        } else if (recent || ((bus.size() == 9 || bus.size() == 13) && isWhole(bus, 5) && isDecimal(bus, 7))) {
             return new RawLayout(33);
         }
         return new RawLayout(stated > LOAD_AT_BUS ? stated : SHUNT_AT_BUS);
@@ -63,7 +63,7 @@ record RawLayout(int version) {
         } else if (branches.stream().anyMatch(it -> it.size() > 13 && it.get(13).matches("1(?:\\.0*)?"))) {
             return version > TAP_IN_BRANCH ? this : new RawLayout(SHUNT_AT_BUS);
         }
-        boolean taps = branches.stream().anyMatch(it -> it.size() == 16 || it.size() > 16 && isDecimal(it, 13));
+        boolean taps = branches.stream().anyMatch(it -> it.size() == 16 || (it.size() > 16 && isDecimal(it, 13)));
         return taps && version > TAP_IN_BRANCH ? new RawLayout(26) : this;
     }
 

@@ -55,7 +55,7 @@ final class RawTables implements PsseTables {
                 && !peek().get(0).matches("[1-9][\\d.]*")) {
             skipSystemWideData();
         }
-        boolean recent = stated == 0 && head.size() > 4
+        boolean recent = (stated == 0 && head.size() > 4)
                 || SHUNT_SECTION.matcher(file.text()).find();
         layout = RawLayout.ofBus(peek(), stated, recent);
         find(Kind.BUS);
@@ -172,7 +172,7 @@ final class RawTables implements PsseTables {
         for (boolean open = isPresent(kind); open && !quit; ) {
             List<String> fields = peek();
             if (fields.isEmpty()
-                    && (kind.compareTo(Kind.TRANSFORMER) <= 0 && kind != Kind.ADJUSTMENT || !found.isEmpty())) {
+                    && ((kind.compareTo(Kind.TRANSFORMER) <= 0 && kind != Kind.ADJUSTMENT) || !found.isEmpty())) {
                 throw truncated(kind);
             } else if (fields.isEmpty() && kind.compareTo(Kind.VSC) <= 0) {
                 grid.notice(
@@ -240,7 +240,7 @@ final class RawTables implements PsseTables {
     /** After the areas, a line inside a record may start with 0. */
     private static boolean closes(Kind kind, List<String> fields) {
         return isOnly("0", fields)
-                || kind.compareTo(Kind.AREA) <= 0 && fields.get(0).equals("0");
+                || (kind.compareTo(Kind.AREA) <= 0 && fields.get(0).equals("0"));
     }
 
     private static boolean isOnly(String mark, List<String> fields) {
