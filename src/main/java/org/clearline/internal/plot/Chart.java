@@ -36,6 +36,11 @@ public final class Chart implements Figure {
         return new Chart(newTitle, newSubtitle, plot, marks);
     }
 
+    /** Puts a note, which may be empty, before the subtitle. */
+    public Chart noting(String note) {
+        return titled(title, note.isEmpty() || subtitle.isEmpty() ? note + subtitle : note + ". " + subtitle);
+    }
+
     /** Marks the title where the inputs have changed, so that the mark stays with an exported chart. */
     public Chart staleIf(boolean stale) {
         return stale ? titled(title + " (stale)", subtitle) : this;

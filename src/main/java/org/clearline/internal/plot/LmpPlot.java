@@ -31,7 +31,8 @@ final class LmpPlot {
         double[] exact = finite(trace -> trace != Trace.ITS).toArray();
         double least = DoubleStream.of(exact).min().orElse(Double.NEGATIVE_INFINITY);
         double greatest = DoubleStream.of(exact).max().orElse(Double.POSITIVE_INFINITY);
-        double room = Math.max(1, ROOM * (greatest - least));
+        // One price everywhere has no shape to keep readable, so ITS may then be as far off as that price is large.
+        double room = Math.max(1, greatest - least < 0.01 ? Math.abs(greatest) : ROOM * (greatest - least));
         low = least - room;
         high = greatest + room;
     }

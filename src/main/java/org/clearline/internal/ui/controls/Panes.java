@@ -3,6 +3,7 @@ package org.clearline.internal.ui.controls;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -11,15 +12,22 @@ import javafx.scene.Scene;
 public final class Panes {
     private static final String STOP = "pane-stop";
 
+    private static final PseudoClass REACHED = PseudoClass.getPseudoClass("reached");
+
     private Panes() {}
 
     /** Makes a node one of the panes. */
     public static <N extends Node> N stopAt(N pane) {
         pane.getStyleClass().add(STOP);
+        pane.focusWithinProperty().addListener((property, was, is) -> {
+            if (!is) {
+                pane.pseudoClassStateChanged(REACHED, false);
+            }
+        });
         return pane;
     }
 
-    /** Focuses the first control of the next pane, or for -1 of the one before. A pane with none is passed over. */
+    /** Outlines the next pane, or for -1 the one before, and focuses its first control. A pane with none is passed over. */
     public static void step(Scene scene, int by) {
         List<Node> panes = reachable(scene.getRoot())
                 .filter(node -> node.getStyleClass().contains(STOP)
@@ -30,8 +38,9 @@ public final class Panes {
             at = panes.indexOf(node);
         }
         if (!panes.isEmpty()) {
-            firstControl(panes.get(Math.floorMod(at < 0 && by < 0 ? by : at + by, panes.size())))
-                    .ifPresent(Node::requestFocus);
+            Node next = panes.get(Math.floorMod(at < 0 && by < 0 ? by : at + by, panes.size()));
+            firstControl(next).ifPresent(Node::requestFocus);
+            next.pseudoClassStateChanged(REACHED, true);
         }
     }
 

@@ -6,6 +6,7 @@ import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Distribution;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.support.Values;
+import org.clearline.internal.ui.model.Inputs;
 
 /** The statistics of the scenarios cleared so far. Rows are by bus, with NaN where there is no price. */
 record PriceRisk(
@@ -18,10 +19,12 @@ record PriceRisk(
         Values median,
         Values p95,
         Values max,
-        Values bindingShare) {
+        Values bindingShare,
+        ReliefRisk relief) {
 
     /** Reads the quantiles, which takes a moment on a large grid. */
-    static PriceRisk of(Grid grid, BatchSummary summary) {
+    static PriceRisk of(Inputs inputs, BatchSummary summary) {
+        Grid grid = inputs.grid();
         Function<ToDoubleFunction<Distribution>, Values> byBus =
                 figure -> Values.generate(grid.buses().size(), bus -> figure.applyAsDouble(summary.lmp(bus)));
         return new PriceRisk(
@@ -34,7 +37,8 @@ record PriceRisk(
                 byBus.apply(prices -> prices.quantile(0.5)),
                 byBus.apply(prices -> prices.quantile(0.95)),
                 byBus.apply(Distribution::max),
-                summary.bindingShare());
+                summary.bindingShare(),
+                ReliefRisk.of(inputs, summary));
     }
 
     /** By bus, the share of priced scenarios in which its price is above a threshold. */

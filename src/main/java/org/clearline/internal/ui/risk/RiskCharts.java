@@ -80,7 +80,18 @@ final class RiskCharts extends GridPane {
                             show(
                                     bands,
                                     BusCharts.bands(
-                                            risk.grid(), risk.min(), risk.p5(), risk.median(), risk.p95(), risk.max()));
+                                                    risk.grid(),
+                                                    risk.min(),
+                                                    risk.p5(),
+                                                    risk.median(),
+                                                    risk.p95(),
+                                                    risk.max())
+                                            .noting(
+                                                    risk.relief().sheds()
+                                                            ? "Load is shed"
+                                                            : risk.relief().curtails()
+                                                                    ? "Wind or sun is curtailed"
+                                                                    : ""));
                             show(binding, BarCharts.bindingFrequency(risk.grid(), risk.bindingShare()));
                             show(spikes, BusCharts.spikes(risk.grid(), risk.spikeShare(threshold), threshold));
                         },

@@ -120,7 +120,7 @@ final class RiskModel {
                     RiskRun run = new RiskRun(basis, work);
                     Spread followed = wanted.orElse(run.widest());
                     run.clear(count, followed, work, summary -> {
-                        PriceRisk risk = PriceRisk.of(basis.inputs().grid(), summary);
+                        PriceRisk risk = PriceRisk.of(basis.inputs(), summary);
                         work.publish(() -> show(run, count, followed, risk));
                     });
                     return count;
@@ -137,7 +137,7 @@ final class RiskModel {
         return threshold.get().orElseGet(risk::usualThreshold);
     }
 
-    /** What was cleared and how much of it was infeasible, in a sentence; empty before the first run. */
+    /** What was cleared, how much of it was infeasible and whether anything gave way; empty before the first run. */
     String summary() {
         if (shown == null || prices.get().isEmpty()) {
             return "";
@@ -152,13 +152,18 @@ final class RiskModel {
                         + "), left out of the figures.";
         return cleared + " scenarios at σ = "
                 + NumberText.significant(100 * shown.basis().sigma(), 4) + "%, seed "
-                + shown.basis().seed() + ": " + infeasible;
+                + shown.basis().seed() + ": " + infeasible
+                + prices.get().orElseThrow().relief().sentences();
     }
 
-    /** A warning where the figures leave scenarios out. */
+    /** An alarm where load is shed, and a warning where output is curtailed or the figures leave scenarios out. */
     Tone tone() {
+        if (prices.get().filter(risk -> risk.relief().sheds()).isPresent()) {
+            return Tone.DANGER;
+        }
         return prices.get()
-                        .filter(risk -> risk.summary().counts().infeasible() > 0)
+                        .filter(risk -> risk.relief().curtails()
+                                || risk.summary().counts().infeasible() > 0)
                         .isPresent()
                 ? Tone.WARNING
                 : Tone.PLAIN;

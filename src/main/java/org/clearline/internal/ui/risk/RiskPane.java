@@ -86,10 +86,11 @@ public final class RiskPane extends BorderPane implements ViewPane {
 
     private HBox summary() {
         Label summary = Controls.line("risk-summary");
+        summary.setWrapText(true);
         HBox line = new HBox(summary, Controls.spacer(), Controls.staleMark(model.stale()));
         model.prices().subscribe(prices -> {
             summary.setText(prices.isPresent() ? model.summary() : "No scenarios have been cleared yet.");
-            line.getStyleClass().setAll("verdict", model.tone().styleClass());
+            line.getStyleClass().setAll("verdict", "two-lines", model.tone().styleClass());
         });
         return line;
     }

@@ -27,6 +27,15 @@ final class RiskTables {
     }
 
     static Node buses(Workspace workspace, RiskModel model) {
+        Column<BusRow> mean = price("Mean ($/MWh)", PriceRisk::mean);
+        Column<BusRow> shed = Column.formatted(
+                "Priced to shed",
+                NumberText::percent,
+                row -> row.risk().relief().shedShare().get(row.bus()));
+        Column<BusRow> curtailed = Column.formatted(
+                "Priced to curtail",
+                NumberText::percent,
+                row -> row.risk().relief().curtailedShare().get(row.bus()));
         DataTable<BusRow> table = new DataTable<>(
                 workspace,
                 "risk-buses",
@@ -34,7 +43,7 @@ final class RiskTables {
                         Column.id(
                                 "Bus",
                                 row -> row.risk().grid().buses().get(row.bus()).number()),
-                        price("Mean ($/MWh)", PriceRisk::mean),
+                        mean,
                         price("Deviation", PriceRisk::deviation),
                         price("Least", PriceRisk::min),
                         price("5%", PriceRisk::p5),
@@ -42,7 +51,19 @@ final class RiskTables {
                         price("95%", PriceRisk::p95),
                         price("Greatest", PriceRisk::max),
                         Column.number("Spike above", 2, BusRow::threshold),
-                        Column.formatted("Spike share", NumberText::percent, BusRow::spikeShare)));
+                        Column.formatted("Spike share", NumberText::percent, BusRow::spikeShare),
+                        shed,
+                        curtailed));
+        table.showAfter(mean, curtailed);
+        table.showAfter(mean, shed);
+        table.showWhile(
+                model.prices()
+                        .map(it -> it.filter(risk -> risk.relief().sheds()).isPresent()),
+                shed);
+        table.showWhile(
+                model.prices()
+                        .map(it -> it.filter(risk -> risk.relief().curtails()).isPresent()),
+                curtailed);
         table.markStale(model.stale());
         table.link(workspace.selection(), row -> Element.bus(row.bus()));
         Runnable refresh = () -> table.setRows(model.prices()

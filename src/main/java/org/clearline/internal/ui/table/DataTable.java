@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -176,12 +177,11 @@ public final class DataTable<T> extends VBox {
         return columns.stream().filter(column -> shown(column).isVisible()).toList();
     }
 
-    /** Widens each column to the longest of its first cells. */
+    /** Widens each column to the longest of cells taken all the way down it. */
     private void fitColumns() {
         for (Column<T> column : columns) {
-            int longest = rows.stream()
-                    .limit(MEASURED_ROWS)
-                    .mapToInt(row -> column.shown(row).length())
+            int longest = IntStream.iterate(0, i -> i < rows.size(), i -> i + 1 + rows.size() / MEASURED_ROWS)
+                    .map(i -> column.shown(rows.get(i)).length())
                     .max()
                     .orElse(0);
             TableColumn<T, ?> shown = shown(column);

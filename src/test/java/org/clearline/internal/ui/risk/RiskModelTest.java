@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Renewable;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.testing.Grids;
+import org.clearline.internal.ui.controls.Tone;
 import org.clearline.internal.ui.model.HeldWork;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.KeptRanking;
@@ -122,5 +125,32 @@ class RiskModelTest {
         assertThatThrownBy(() -> model.setScenarios(1_000_001)).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> model.setScenarios(2.5)).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> model.busNumbered(3)).hasMessage("This case has no bus 3.");
+    }
+
+    @Test
+    void shedLoadIsReportedAsOftenAsTheLoadIsTwoDeviationsHigh() {
+        workspace.document().edit("shed", inputs -> inputs.withLostLoadPrice(OptionalDouble.of(1000)));
+        PriceRisk risk = run(40_000);
+        assertThat(risk.relief().shedShare().toArray())
+                .containsExactly(new double[] {0, BEYOND_TWO_DEVIATIONS}, within(0.003));
+        assertThat(model.summary()).contains("none infeasible. Load is shed", "at 1 bus, in 2.");
+        assertThat(model.tone()).isEqualTo(Tone.DANGER);
+
+        workspace.document().edit("load", inputs -> inputs.withLoadLevel(0.5));
+        run(1000);
+        assertThat(model.summary()).doesNotContain("shed");
+    }
+
+    /** Wind of 100 MW at the load is too much whenever the load is below its mean. */
+    @Test
+    void curtailmentIsReportedToo() {
+        Configuration own = Configuration.of(GRID);
+        workspace
+                .document()
+                .choose(new Configuration(
+                        "Windy", own.loadMw(), own.units(), List.of(new Renewable("Wind", 1, 100, 0, true))));
+        assertThat(run(10_000).relief().curtailedShare().toArray())
+                .containsExactly(new double[] {0, 0.5}, within(0.02));
+        assertThat(model.summary()).contains("Wind or sun is curtailed");
     }
 }
