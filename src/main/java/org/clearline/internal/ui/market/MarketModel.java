@@ -193,13 +193,16 @@ final class MarketModel {
                 solution.lmp().stream().filter(Double::isFinite).sorted().toArray();
         int lines = solution.bindingBranches().size();
         String binding = lines == 0 ? "no line binds" : lines == 1 ? "1 line binds" : lines + " lines bind";
-        String range = prices.length == 0
-                ? "no bus has a price"
-                : "LMPs run from " + NumberText.fixed(prices[0], 2) + " to "
-                        + NumberText.fixed(prices[prices.length - 1], 2) + " $/MWh";
+        String range = prices.length == 0 ? "no bus has a price" : range(prices[0], prices[prices.length - 1]);
         String relief = readings.relief().isEmpty() ? "" : readings.relief() + ", ";
         return Phrase.of("Nominal load: " + relief + binding + ", and " + range + ".")
                 .in(readings.fallsShort() ? Tone.DANGER : Tone.PLAIN);
+    }
+
+    private static String range(double least, double greatest) {
+        String from = NumberText.fixed(least, 2);
+        String to = NumberText.fixed(greatest, 2);
+        return (from.equals(to) ? "every LMP is " : "LMPs run from " + from + " to ") + to + " $/MWh";
     }
 
     private static <T> MapData with(MapData data, Optional<T> part, BiFunction<MapData, T, MapData> add) {
