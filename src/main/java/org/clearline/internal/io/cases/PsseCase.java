@@ -119,6 +119,7 @@ final class PsseCase {
         int noMinimum = 0;
         int noMaximum = 0;
         int noCapacity = 0;
+        int consuming = 0;
         for (Fields it : tables.records(Kind.GENERATOR)) {
             int bus = grid.index(it.whole("ibus"), "unit " + ++count + " stands");
             String name = (grid.bus(bus).name() + " " + identifier(it, "machid")).strip();
@@ -128,6 +129,9 @@ final class PsseCase {
             if (minMw <= -PLACEHOLDER_MW) {
                 minMw = Math.min(0, maxMw);
                 noMinimum++;
+            } else if (minMw == 0 && maxMw < 0) {
+                minMw = maxMw;
+                consuming++;
             }
             noMaximum += maxMw == PLACEHOLDER_MW || maxMw == PLACEHOLDER_MW + 1 ? 1 : 0;
             noCapacity += maxMw == 0 && scheduledMw > 0 && isOn(it) ? 1 : 0;
@@ -136,6 +140,7 @@ final class PsseCase {
         grid.notice(
                 noMinimum,
                 "{unit has|units have} a PB of -9999 or less, which stands for none given; Pmin is taken to be 0.");
+        grid.notice(consuming, "{unit has|units have} a negative PT and a PB left at 0, and {is|are} held at PT.");
         grid.notice(
                 noMaximum,
                 "{unit has|units have} a PT of 9999 or 10000, which stands for none given, and is used as Pmax. An offers table can set pmax.");

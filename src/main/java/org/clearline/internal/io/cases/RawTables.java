@@ -237,10 +237,12 @@ final class RawTables implements PsseTables {
         return false;
     }
 
-    /** After the areas, a line inside a record may start with 0. */
+    /** A 0 may be followed by words or zeros. With data after it, it is bus 0, or a line inside a later record. */
     private static boolean closes(Kind kind, List<String> fields) {
-        return isOnly("0", fields)
-                || (kind.compareTo(Kind.AREA) <= 0 && fields.get(0).equals("0"));
+        if (kind.compareTo(Kind.AREA) > 0 || !fields.get(0).equals("0")) {
+            return isOnly("0", fields);
+        }
+        return fields.size() < 4 || fields.stream().noneMatch(field -> Math.abs(NumberSpelling.DECIMAL_POINT.parse(field)) > 0);
     }
 
     private static boolean isOnly(String mark, List<String> fields) {

@@ -125,6 +125,27 @@ class RawLayoutTest {
     }
 
     @Test
+    void aNegativePtOverAPbOfZeroIsAFixedConsumer() {
+        OpenedCase opened = read("raw", edited(V23, "200.0, 10.0", "-9.0, 0.0"));
+        assertThat(opened.grid().units().get(0)).isEqualTo(FERRY.units().get(0).withLimits(-9, -9));
+        assertThat(opened.notices()).contains("1 unit has a negative PT and a PB left at 0, and is held at PT.");
+    }
+
+    @Test
+    void aRecordOfBusZeroDoesNotCloseItsSection() {
+        Grid grid = read("raw", V23.replaceAll("(?m)^   1,", "   0,").replace("   0, 1, 5.0", "   1, 1, 5.0")).grid();
+        assertThat(grid.buses()).extracting(Bus::number).containsExactly(0, 2, 3);
+        assertThat(grid.branches()).isEqualTo(FERRY.branches());
+        assertThat(grid.units()).isEqualTo(FERRY.units());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0 END OF THIS DATA", "0, 0, 0, 0, 0.0", " '0'", "0,"})
+    void aSectionMayCloseInOtherWays(String mark) {
+        assertThat(read("raw", V23.replaceFirst("(?m)^0$", mark)).grid()).isEqualTo(FERRY);
+    }
+
+    @Test
     void aFieldThatIsNotUsedNeverRefusesAFile() {
         assertThat(read("raw", edited(V23, "0.01, 0.1, 0.02", "*****, 0.1, NaN") + "\u001a")
                         .grid())
