@@ -242,7 +242,8 @@ final class RawTables implements PsseTables {
         if (kind.compareTo(Kind.AREA) > 0 || !fields.get(0).equals("0")) {
             return isOnly("0", fields);
         }
-        return fields.size() < 4 || fields.stream().noneMatch(field -> Math.abs(NumberSpelling.DECIMAL_POINT.parse(field)) > 0);
+        return fields.size() < 4
+                || fields.stream().noneMatch(field -> Math.abs(NumberSpelling.DECIMAL_POINT.parse(field)) > 0);
     }
 
     private static boolean isOnly(String mark, List<String> fields) {

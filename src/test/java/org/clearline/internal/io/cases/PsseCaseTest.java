@@ -41,7 +41,9 @@ class PsseCaseTest {
                         new DcLine(0, 2, 20, 20, 0, 0, true, Offer.FREE),
                         new DcLine(1, 3, 7, 7, 0, 0, true, Offer.FREE));
         assertThat(grid.branches()).extracting(Branch::circuit).containsExactly("1", "S", "1", "1", "1", "1", "1");
-        assertThat(grid.branches()).extracting(Branch::emergencyRatingMw).containsExactly(310.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0);
+        assertThat(grid.branches())
+                .extracting(Branch::emergencyRatingMw)
+                .containsExactly(310.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0);
         assertThat(grid.branches())
                 .usingRecursiveComparison()
                 .ignoringFields("circuit", "emergencyRatingMw")

@@ -133,7 +133,8 @@ class RawLayoutTest {
 
     @Test
     void aRecordOfBusZeroDoesNotCloseItsSection() {
-        Grid grid = read("raw", V23.replaceAll("(?m)^   1,", "   0,").replace("   0, 1, 5.0", "   1, 1, 5.0")).grid();
+        Grid grid = read("raw", V23.replaceAll("(?m)^   1,", "   0,").replace("   0, 1, 5.0", "   1, 1, 5.0"))
+                .grid();
         assertThat(grid.buses()).extracting(Bus::number).containsExactly(0, 2, 3);
         assertThat(grid.branches()).isEqualTo(FERRY.branches());
         assertThat(grid.units()).isEqualTo(FERRY.units());

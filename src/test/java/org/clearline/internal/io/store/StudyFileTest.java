@@ -88,6 +88,8 @@ class StudyFileTest {
                         Optional.empty(),
                         Optional.empty()));
         assertThat(StudyFile.open(file).opened().grid()).isEqualTo(grid);
+        assertThat(StudyFile.open(Samples.path("stored/version-2.clearline")).opened())
+                .isEqualTo(opened);
     }
 
     @Test
