@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.clearline.internal.testing.ProfileFiles;
 import org.clearline.internal.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InspectCommandTest {
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
+
+    @Test
+    void takesAProfilesTimesFromTheColumnNamed() {
+        Path file = ProfileFiles.sample("issue-time-first.csv");
+        assertThat(CommandRun.of("inspect", file, "--time-column", "forecast_time")
+                        .out())
+                .containsPattern("\"hours\" ?: 48");
+        CommandRun wrong = CommandRun.of("inspect", file, "--time-column", "issue_time");
+        assertThat(wrong.exitCode()).isEqualTo(2);
+        assertThat(wrong.err()).contains("already has another value");
+    }
 
     @Test
     void describesACaseAndGivesItsNotices() throws IOException {

@@ -130,13 +130,18 @@ final class Body {
         return data;
     }
 
+    /** Whether a cell of a row calls it a total, an average or the like. */
+    static boolean isSummary(Row row) {
+        return row.cells().stream()
+                .anyMatch(cell -> SUMMARY.matcher(TimeText.plain(cell)).matches());
+    }
+
     /** Whether a row has no time of day because it is a total, or only the date of those that follow. */
     private static boolean isAside(Row row, Columns columns) {
         if (columns.timeOfDay() < 0 || columns.holdsTime(row, columns.timeOfDay())) {
             return false;
         }
-        return row.cells().stream()
-                        .anyMatch(cell -> SUMMARY.matcher(TimeText.plain(cell)).matches())
+        return isSummary(row)
                 || (columns.isData(row) && columns.values().stream().noneMatch(it -> Headings.hasDigit(row.cell(it))));
     }
 

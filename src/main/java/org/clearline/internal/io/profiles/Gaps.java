@@ -153,7 +153,7 @@ final class Gaps {
                 .toArray();
         int known = -1;
         for (int next = 0; next <= values.length; next++) {
-            if (next == values.length || !Double.isNaN(values[next])) {
+            if (next == values.length ? known >= 0 : !Double.isNaN(values[next])) {
                 double from = values[known < 0 ? next : known];
                 double to = values[next == values.length ? known : next];
                 for (int h = known + 1; h < next; h++) {

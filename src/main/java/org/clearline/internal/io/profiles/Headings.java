@@ -70,10 +70,10 @@ final class Headings {
     static Table table(RawTable block, int titles) {
         List<Row> rows = block.rows();
         int heading = IntStream.range(titles, Math.min(rows.size() - 1, MOST_ROWS_ABOVE))
-                .filter(i -> heads(block.rows().get(i), block.rows().get(i + 1)))
+                .filter(i -> heads(block.rows().get(i), below(block.rows(), i)))
                 .findFirst()
                 .orElse(-1);
-        if (heading >= 0 && block.separator() == '\t') {
+        if (heading >= 0) {
             rows = aligned(rows, heading);
         }
         Table shaped = block.with(rows.subList(titles, rows.size())).table(row -> false);
@@ -87,14 +87,30 @@ final class Headings {
                 rows.subList(at + 1, rows.size())));
     }
 
-    /** Where runs of tabs only line the columns up for the eye, the names and the values pair off in order. */
+    /** The next row, passing over remarks of a single cell. */
+    private static Row below(List<Row> rows, int at) {
+        return rows.stream()
+                .skip(at + 1L)
+                .limit(MOST_ROWS_ABOVE)
+                .filter(row -> row.filled() > 1 || holdsData(row))
+                .findFirst()
+                .orElse(rows.get(at + 1));
+    }
+
+    /**
+     * Where runs of tabs only line the columns up for the eye, the names and the values pair off in order. Such a file
+     * keeps its blank cells when a spreadsheet saves it again, so the separator does not matter.
+     */
     private static List<Row> aligned(List<Row> rows, int heading) {
         List<Integer> names = filled(rows.get(heading));
-        if (names.get(names.size() - 1) - names.get(0) < names.size()) {
+        boolean underGroups = heading > 0
+                && rows.get(heading - 1).line() + 1 == rows.get(heading).line()
+                && rows.get(heading - 1).filled() > 2;
+        if (underGroups || names.get(names.size() - 1) - names.get(0) < names.size()) {
             return rows;
         }
         List<Row> data = rows.subList(heading + 1, rows.size()).stream()
-                .filter(Headings::holdsData)
+                .filter(row -> holdsData(row) && !Body.isSummary(row))
                 .toList();
         List<Integer> used = data.stream()
                 .flatMap(row -> filled(row).stream())
@@ -102,14 +118,23 @@ final class Headings {
                 .sorted()
                 .toList();
         boolean sameColumns = used.size() == names.size();
+        // One column without a name beside one without values is no sign of it: most must have a blank between them.
+        if (used.equals(names)
+                || used.isEmpty()
+                || used.get(used.size() - 1) - used.get(0) + 1 - used.size() < Math.max(2, names.size() / 2)) {
+            return rows;
+        }
         if (!sameColumns && !data.stream().allMatch(row -> row.filled() == names.size())) {
             return rows;
         }
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> {
                     Row row = rows.get(i);
-                    List<Integer> kept = sameColumns && i > heading && holdsData(row) ? used : filled(row);
-                    return new Row(row.line(), kept.stream().map(row::cell).toList());
+                    List<Integer> kept =
+                            sameColumns && i > heading && holdsData(row) && !Body.isSummary(row) ? used : filled(row);
+                    return new Row(
+                            row.line(),
+                            kept.stream().limit(names.size()).map(row::cell).toList());
                 })
                 .toList();
     }
@@ -141,6 +166,11 @@ final class Headings {
     private static boolean lacksNames(Table table) {
         if (table.rows().size() < 2) {
             return false;
+        }
+        if (table.header().names().stream().noneMatch(Columns::namesATime)
+                && isNames(table.rows().get(0))
+                && table.rows().get(0).cells().stream().anyMatch(Columns::namesATime)) {
+            return true;
         }
         Set<String> names = new HashSet<>(Set.of(""));
         return table.rows().stream()

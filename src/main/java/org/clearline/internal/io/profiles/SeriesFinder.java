@@ -61,7 +61,6 @@ final class SeriesFinder {
             throw header.error(header.row(), "the table has more than the limit of " + MOST_SERIES + " series.");
         }
         List<RawSeries> series = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
         Set<String> names = new HashSet<>();
         groups.values().forEach(members -> {
             String label = label(members.get(members.size() / 2), keys);
@@ -74,8 +73,7 @@ final class SeriesFinder {
                         column,
                         members,
                         notices);
-                if (read.rows().isEmpty()) {
-                    faults.addAll(read.fault().stream().toList());
+                if (read.rows().isEmpty() && read.fault().isEmpty()) {
                     notices.add("'" + name + "' has no values and was left out.");
                 } else {
                     names.add(name);
@@ -83,10 +81,9 @@ final class SeriesFinder {
                 }
             }
         });
-        if (!faults.isEmpty() && series.isEmpty()) {
-            throw new InputException(faults.get(0));
+        if (!series.isEmpty() && series.stream().allMatch(it -> it.rows().isEmpty())) {
+            throw new InputException(series.get(0).fault().orElseThrow());
         }
-        faults.stream().limit(5).forEach(notices::add);
         if (series.isEmpty()) {
             throw header.error(
                     header.row(), "no column holds numbers. A profile needs a column of MW beside its times.");

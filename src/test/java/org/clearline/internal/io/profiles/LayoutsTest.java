@@ -7,6 +7,7 @@ import static org.clearline.internal.testing.ProfileFiles.peaks;
 import static org.clearline.internal.testing.ProfileFiles.sample;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Locale;
@@ -137,6 +138,31 @@ class LayoutsTest {
         assertThat(peaks(ProfileFiles.read(folder, text, ReadOptions.DEFAULT.withSheet(Optional.of("table 2")))))
                 .isEqualTo("RENEWABLES 8; HYDRO 9");
         assertThat(peaks(read("\ta\tb~" + lines(0, 3, h -> time(h) + "\t5\t")))).isEqualTo("a 5");
+    }
+
+    @Test
+    void linesUpTabbedColumnsThatWereSavedAgainWithCommasARemarkAndATotal() throws IOException {
+        String text = Files.readString(sample("tab-aligned-columns.txt")).replace('\t', ',');
+        Profile profile = read(text.replaceFirst("\n", "\nProvisional\n") + "Total,300,,1,,2,,3,,4,,5,,6,,7");
+        assertThat(profile.hours()).isEqualTo(24);
+        assertThat(peaks(profile)).contains("WIND FARMS 724", "SOLAR THERMAL 0");
+    }
+
+    @Test
+    void anUnnamedColumnBesideAnEmptyOneShiftsNothing() throws IOException {
+        assertThat(peaks(read("Hour,,Load,Note~1,7,5,~2,7,6,"))).isEqualTo("Column 2 7; Load 6");
+    }
+
+    @Test
+    void aSeriesWithNoReadableValueIsNotReplacedByItsNeighbour() throws IOException {
+        Profile profile = ProfileFiles.read(
+                folder, "hour;Price;Load~1;30;1.000~2;31;1.001", ReadOptions.DEFAULT.withGaps(ReadOptions.Gaps.FILL));
+        assertThatThrownBy(profile.series().get(1)::requireSound).hasMessageContaining("--decimal");
+    }
+
+    @Test
+    void joinsAFullRowOfGroupsToTheNamesUnderIt() throws IOException {
+        assertThat(peaks(read("When,North~Hour,Load~1,5~2,6"))).isEqualTo("North Load 6");
     }
 
     @Test
