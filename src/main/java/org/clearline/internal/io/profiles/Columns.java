@@ -71,6 +71,7 @@ final class Columns {
     private final Header header;
     private final List<List<String>> samples = new ArrayList<>();
     private final Map<Part, List<Integer>> byPart = new EnumMap<>(Part.class);
+    private final Map<Part, Integer> bestByPart = new EnumMap<>(Part.class);
     private final Map<String, Optional<TimeText>> parsed = new HashMap<>();
 
     Columns(Table table) {
@@ -132,6 +133,7 @@ final class Columns {
 
     /** Overrules what a column was taken for. */
     void assign(int column, Part part) {
+        bestByPart.clear();
         byPart.values().forEach(some -> some.remove(Integer.valueOf(column)));
         byPart.computeIfAbsent(part, unused -> new ArrayList<>()).add(column);
     }
@@ -179,6 +181,10 @@ final class Columns {
 
     /** The best column for a part, or -1: universal time before local time, and starts before ends. */
     int best(Part part) {
+        return bestByPart.computeIfAbsent(part, this::findBest);
+    }
+
+    private int findBest(Part part) {
         return all(part).stream()
                 .min(Comparator.comparingInt(column -> (isUniversal(column) ? 0 : 2) + (marksEnds(column) ? 1 : 0)))
                 .orElse(-1);
