@@ -2,10 +2,10 @@ package org.clearline.api;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.store.CaseOrStudy;
 import org.clearline.internal.io.tables.CaseOffers;
 
 /** A grid with its units and their offers. */
@@ -19,12 +19,12 @@ public final class Case {
     }
 
     /**
-     * Reads a MATPOWER, IEEE CDF or PSS/E file.
+     * Reads a MATPOWER, IEEE CDF or PSS/E file, or the current market of a saved study.
      *
      * @throws CaseException if it cannot be read
      */
     public static Case read(Path file) {
-        return new Case(() -> Cases.open(file));
+        return new Case(() -> CaseOrStudy.open(file));
     }
 
     /** The bundled IEEE 118-bus market. Its offers and ratings are synthetic. */
@@ -52,7 +52,7 @@ public final class Case {
 
     /** The case's own loads and commitment. */
     public Configuration configuration() {
-        return new Configuration(opened.grid(), numbering, opened.configuration(), OptionalDouble.empty());
+        return new Configuration(opened.grid(), numbering, opened.configuration(), opened.rules());
     }
 
     /** A sentence for each convention that was applied in reading the case. */

@@ -3,9 +3,11 @@ package org.clearline.api;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clearline.internal.its.Infeasibility;
+import org.clearline.internal.job.Approach;
+import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.study.Methods;
+import org.clearline.internal.support.Progress;
 
 /**
  * Clears the scenarios of one configuration. Making one factorises the network, so keep it. An answer does not depend
@@ -16,10 +18,14 @@ public final class Clearer {
     private final Market market;
     private final org.clearline.internal.market.Clearer method;
 
-    private Clearer(Configuration configuration, Function<Market, org.clearline.internal.market.Clearer> factory) {
+    private Clearer(
+            Configuration configuration,
+            Approach approach,
+            Function<Engine, org.clearline.internal.market.Clearer> choice) {
         numbering = configuration.numbering();
-        market = configuration.market();
-        method = CaseException.translating(() -> factory.apply(market));
+        Engine engine = CaseException.translating(() -> Engine.of(configuration.job(approach)));
+        market = engine.market();
+        method = CaseException.translating(() -> choice.apply(engine));
     }
 
     /**
@@ -28,7 +34,7 @@ public final class Clearer {
      * @throws CaseException if a running unit has no offer or is pinned outside its limits
      */
     public static Clearer certified(Configuration configuration) {
-        return new Clearer(configuration, Methods::certified);
+        return new Clearer(configuration, Approach.CERTIFIED, Engine::certified);
     }
 
     /**
@@ -40,11 +46,11 @@ public final class Clearer {
         Numbering numbering = configuration.numbering();
         return new Clearer(
                 configuration,
-                market -> Methods.certified(
-                        market,
-                        inputs -> identifier
+                Approach.CERTIFIED,
+                engine -> engine.certified()
+                        .withIdentifier(inputs -> identifier
                                 .identify(new Scenario(numbering, inputs))
-                                .in(market, numbering)));
+                                .in(engine.market(), numbering)));
     }
 
     /**
@@ -53,7 +59,7 @@ public final class Clearer {
      * @throws CaseException if a running unit has no offer or is pinned outside its limits
      */
     public static Clearer opf(Configuration configuration) {
-        return new Clearer(configuration, Methods::opf);
+        return new Clearer(configuration, Approach.OPF, engine -> engine.clearer(Progress.NONE));
     }
 
     /**

@@ -1,12 +1,14 @@
 package org.clearline.api;
 
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Magnitude;
-import org.clearline.internal.market.Market;
+import org.clearline.internal.job.Approach;
+import org.clearline.internal.job.ClearingJob;
+import org.clearline.internal.market.Noise;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.UnitState;
 
@@ -15,17 +17,13 @@ public final class Configuration {
     private final Grid grid;
     private final Numbering numbering;
     private final org.clearline.internal.market.Configuration state;
-    private final OptionalDouble lostLoadPrice;
+    private final Rules rules;
 
-    Configuration(
-            Grid grid,
-            Numbering numbering,
-            org.clearline.internal.market.Configuration state,
-            OptionalDouble lostLoadPrice) {
+    Configuration(Grid grid, Numbering numbering, org.clearline.internal.market.Configuration state, Rules rules) {
         this.grid = grid;
         this.numbering = numbering;
         this.state = state;
-        this.lostLoadPrice = lostLoadPrice;
+        this.rules = rules;
     }
 
     /** The market dispatches the unit within its limits. */
@@ -60,7 +58,7 @@ public final class Configuration {
     public Configuration withValueOfLostLoad(double price) {
         require(price > 0 && Double.isFinite(price), "A value of lost load must be finite and above 0");
         require(Magnitude.PRICE, "The value of lost load", price);
-        return new Configuration(grid, numbering, state, OptionalDouble.of(price));
+        return new Configuration(grid, numbering, state, rules.withLostLoadAt(price));
     }
 
     /** The nominal load, as scenario 0. */
@@ -85,12 +83,12 @@ public final class Configuration {
         return numbering;
     }
 
-    Market market() {
-        return CaseException.translating(() -> Market.of(grid, state, lostLoadPrice));
+    ClearingJob job(Approach approach) {
+        return new ClearingJob(grid, state, rules, Noise.NONE, approach);
     }
 
     private Configuration with(org.clearline.internal.market.Configuration changed) {
-        return new Configuration(grid, numbering, changed, lostLoadPrice);
+        return new Configuration(grid, numbering, changed, rules);
     }
 
     static void require(Magnitude size, String field, double value) {

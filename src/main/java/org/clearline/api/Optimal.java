@@ -70,7 +70,7 @@ public final class Optimal implements Result {
 
     /** A branch's shadow price: positive at its from-to limit, negative at the other. */
     public double shadowPrice(int branch) {
-        return solution.shadowPrice().get(numbering.branch(branch));
+        return solution.ratingShadowPrice(numbering.branch(branch));
     }
 
     /** The power that enters a DC line. */

@@ -26,8 +26,10 @@ class ArchitectureTest {
             List.of("grid"),
             List.of("market"),
             List.of("opf", "its", "profile"),
-            List.of("batch"),
-            List.of("learn", "commit"),
+            List.of("rules", "batch"),
+            List.of("learn"),
+            List.of("job"),
+            List.of("commit"),
             List.of("study"),
             List.of("io", "plot"),
             List.of("ui", "api"),
@@ -61,6 +63,17 @@ class ArchitectureTest {
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.equals("package-info")))
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theBatchCertificateKnowsNothingOfTheRepair() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*\\.Block(Certificate|Conditions).*")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(Variables|Equations|WorkingSet|Kkt|Tableau|Repair|BlockPlan|Regions)")
+                .check(CLASSES);
     }
 
     @Test

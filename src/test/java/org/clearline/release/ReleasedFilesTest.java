@@ -96,7 +96,7 @@ class ReleasedFilesTest {
 
         SavedStudy.Results results = StudyFile.open(STUDY).results().orElseThrow();
         SavedStudy.State state = results.ranOn();
-        Market market = Market.of(state.grid(), state.configuration(), state.lostLoadPrice());
+        Market market = Market.of(state.grid(), state.configuration(), state.rules());
         ComparisonResult comparison = results.comparison();
         assertThat(comparison.scenarios())
                 .zipSatisfy(

@@ -10,7 +10,6 @@ import org.clearline.internal.its.CertifiedBatches;
 import org.clearline.internal.its.CertifiedClearer;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
@@ -38,11 +37,6 @@ public final class Batch {
         this.spreads = List.copyOf(spreads);
     }
 
-    /** The certified method, tuned for any range of a sampler's scenarios. */
-    public static Batch certified(CertifiedClearer clearer, Sampler sampler, Progress progress) {
-        return certified(clearer, Source.drawn(sampler, 1, 0), progress);
-    }
-
     /** The certified method, tuned for a source that has yet to be run. */
     public static Batch certified(CertifiedClearer clearer, Source source, Progress progress) {
         Market market = clearer.market();
@@ -67,7 +61,7 @@ public final class Batch {
 
     /** The summary of no scenarios, to merge runs into. */
     public BatchSummary emptySummary() {
-        return new BatchSummary(centres, market.grid().branches().size(), spreads);
+        return new BatchSummary(centres, spreads);
     }
 
     /** Clears all of a source, on as many of {@code threads} as fit in half the heap. */

@@ -4,9 +4,14 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.clearline.internal.its.Block;
-import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.support.Values;
 
 /**
@@ -17,6 +22,7 @@ public final class BatchSummary {
     /** The histograms count in 32 bits. */
     public static final long MOST_SCENARIOS = 2_000_000_000L;
 
+    private static final int MOST_LIMITS = 1_000_000;
     private static final int FIRST_GUESS_RIGHT = 3;
     private static final int REPAIR_STEPS = FIRST_GUESS_RIGHT + 1;
     private static final int FALLBACKS = REPAIR_STEPS + 1;
@@ -25,14 +31,14 @@ public final class BatchSummary {
     private final Distribution[] prices;
     private final List<Spread> spreads;
     private final List<Distribution> spreadPrices;
-    private final long[] binding;
+    private final Map<Limit.Id, Long> binding = new HashMap<>();
     private final int[] lanes = new int[Block.LANES];
     private final double[] row = new double[Block.LANES];
     private final double[] blank = new double[Block.LANES];
     private final long[] bins = new long[Block.LANES];
 
     /** Empty, with each bus's histogram around {@code centres}: NaN for a bus that has no price. */
-    BatchSummary(Values centres, int branches, List<Spread> spreads) {
+    BatchSummary(Values centres, List<Spread> spreads) {
         int precision = precision(centres.size());
         prices = centres.stream()
                 .mapToObj(centre -> new Distribution(centre, precision))
@@ -41,7 +47,6 @@ public final class BatchSummary {
         spreadPrices = spreads.stream()
                 .map(it -> new Distribution(centres.get(it.bus()) - centres.get(it.minusBus()), precision(1)))
                 .toList();
-        binding = new long[branches];
     }
 
     /** The most that a quantile is off, as a share of its distance from the nominal price (plus 0.004 $/MWh at most). */
@@ -69,15 +74,18 @@ public final class BatchSummary {
         return spreadPrices.get(spreads.indexOf(spread));
     }
 
-    /** By branch, the share of priced scenarios in which it has a shadow price. */
-    public Values bindingShare() {
-        return Values.generate(binding.length, k -> (double) binding[k] / Math.max(1, counts().priced()));
+    /** For each limit that ever binds, in the order of their ids, the share of priced scenarios in which it does. */
+    public Map<Limit.Id, Double> bindingShare() {
+        Map<Limit.Id, Double> shares = new TreeMap<>();
+        double priced = Math.max(1, counts().priced());
+        binding.forEach((limit, count) -> shares.put(limit, count / priced));
+        return shares;
     }
 
     /** Adds the summary of other scenarios from the same batch. */
     public void add(BatchSummary other) {
         Arrays.setAll(tally, i -> tally[i] + other.tally[i]);
-        Arrays.setAll(binding, k -> binding[k] + other.binding[k]);
+        other.binding.forEach((limit, count) -> binding.merge(limit, count, Long::sum));
         for (int bus = 0; bus < prices.length; bus++) {
             prices[bus].add(other.prices[bus]);
         }
@@ -86,31 +94,38 @@ public final class BatchSummary {
         }
     }
 
-    /** Whether another summary has the same shape and centres, as summaries that merge must. */
+    /** Whether another summary has prices at the same buses and the same spreads, as summaries that merge must. */
     public boolean matches(BatchSummary other) {
-        return binding.length == other.binding.length
-                && centres().equals(other.centres())
-                && spreads.equals(other.spreads);
+        return unpriced().equals(other.unpriced()) && spreads.equals(other.spreads);
     }
 
     /** Writes all but the spreads. This is part of a stored format, whose version must change if it does. */
     public void write(DataOutput out) throws IOException {
-        for (long[] numbers : List.of(tally, binding)) {
-            for (long number : numbers) {
-                out.writeLong(number);
-            }
+        out.writeInt(binding.size());
+        for (long number : tally) {
+            out.writeLong(number);
+        }
+        for (Map.Entry<Limit.Id, Long> entry : new TreeMap<>(binding).entrySet()) {
+            entry.getKey().write(out);
+            out.writeLong(entry.getValue());
         }
         for (Distribution price : prices) {
             price.write(out);
         }
     }
 
-    /** Reads what {@link #write} wrote for a grid of this size. */
-    public static BatchSummary read(DataInput in, int buses, int branches) throws IOException {
-        BatchSummary read = new BatchSummary(Values.of(new double[buses]), branches, List.of());
-        for (long[] numbers : List.of(read.tally, read.binding)) {
-            for (int i = 0; i < numbers.length; i++) {
-                numbers[i] = in.readLong();
+    /** Reads what {@link #write} wrote for a grid of this size. Version 1 has a count for every branch's rating. */
+    public static BatchSummary read(DataInput in, int version, int buses) throws IOException {
+        BatchSummary read = new BatchSummary(Values.of(new double[buses]), List.of());
+        int limits = Objects.checkIndex(in.readInt(), MOST_LIMITS);
+        for (int i = 0; i < read.tally.length; i++) {
+            read.tally[i] = in.readLong();
+        }
+        for (int i = 0; i < limits; i++) {
+            Limit.Id limit = version == 1 ? Ratings.id(i) : Limit.Id.read(in);
+            long count = in.readLong();
+            if (count > 0) {
+                read.binding.put(limit, count);
             }
         }
         for (int bus = 0; bus < buses; bus++) {
@@ -141,13 +156,7 @@ public final class BatchSummary {
             }
         }
         addPrices(block, priced);
-        for (int k = block.nextPressed(0); k >= 0; k = block.nextPressed(k + 1)) {
-            int count = 0;
-            for (int i = 0; i < priced; i++) {
-                count += Math.abs(block.shadowPrice(k, lanes[i])) > Certificate.TOLERANCE ? 1 : 0;
-            }
-            binding[k] += count;
-        }
+        block.countBinding((limit, count) -> binding.merge(limit.id(), (long) count, Long::sum));
     }
 
     private void addPrices(Block block, int priced) {
@@ -180,8 +189,8 @@ public final class BatchSummary {
         };
     }
 
-    private Values centres() {
-        return Values.generate(prices.length, bus -> prices[bus].centre());
+    private List<Boolean> unpriced() {
+        return Arrays.stream(prices).map(price -> Double.isNaN(price.centre())).toList();
     }
 
     /** Larger grids get coarser bins, which keeps a summary of 15,000 buses near 54 MB. */

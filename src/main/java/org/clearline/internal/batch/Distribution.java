@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.clearline.internal.simd.Kernels;
 import org.clearline.internal.simd.Tally;
 
@@ -97,14 +96,19 @@ public final class Distribution {
         }
     }
 
-    /** Adds another distribution with the same centre and precision. */
+    /**
+     * Adds another distribution of the same precision. Its centre differs only if another release found it, whose
+     * nominal price may differ by rounding or be another of several optimal ones. Its bins are then moved as wholes.
+     */
     void add(Distribution other) {
         count += other.count;
         tally.include(other.min());
         tally.include(other.max());
-        sum = sum.add(other.totalSum());
-        squares = squares.add(other.totalSquares());
-        Arrays.setAll(histogram.counts, bin -> Math.addExact(histogram.counts[bin], other.histogram.counts[bin]));
+        BigInteger shift = BigInteger.valueOf(Math.round(Math.scalb(other.centre - centre, -Tally.SUM_SCALE)));
+        BigInteger added = other.totalSum().add(shift.multiply(BigInteger.valueOf(other.count)));
+        sum = sum.add(added);
+        squares = squares.add(other.totalSquares()).add(shift.multiply(added.add(other.totalSum())));
+        histogram.add(other.histogram, shift.signum() == 0 ? 0 : other.centre - centre);
     }
 
     void write(DataOutput out) throws IOException {

@@ -22,7 +22,19 @@ final class Histogram {
     }
 
     void add(double distance) {
-        counts[(int) Tally.bin(Math.max(-CEILING, Math.min(CEILING, distance)), shift)]++;
+        counts[binOf(distance)]++;
+    }
+
+    /** Adds the counts of another of the same precision, whose centre lies this much higher. */
+    void add(Histogram other, double higher) {
+        for (int bin = 0; bin < counts.length; bin++) {
+            int to = higher == 0 ? bin : binOf(middle(bin) + higher);
+            counts[to] = Math.addExact(counts[to], other.counts[bin]);
+        }
+    }
+
+    private int binOf(double distance) {
+        return (int) Tally.bin(Math.max(-CEILING, Math.min(CEILING, distance)), shift);
     }
 
     /** The middle of the bin that holds the value of this rank, counted from 0. */

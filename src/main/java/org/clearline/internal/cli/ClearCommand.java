@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.clearline.internal.batch.Batch;
 import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Counts;
-import org.clearline.internal.batch.Fingerprint;
 import org.clearline.internal.batch.RangeSummary;
 import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
@@ -16,13 +15,10 @@ import org.clearline.internal.io.results.ResultFolder;
 import org.clearline.internal.io.results.ScenarioTables;
 import org.clearline.internal.io.results.SummaryFiles;
 import org.clearline.internal.io.tables.LoadsTable;
+import org.clearline.internal.job.Approach;
+import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.market.Sampler;
-import org.clearline.internal.study.Identified;
-import org.clearline.internal.study.IdentifierChoice;
-import org.clearline.internal.study.Method;
-import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.Training;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
 import org.jspecify.annotations.Nullable;
@@ -100,40 +96,32 @@ final class ClearCommand implements Callable<Integer> {
             throw new InputException("A run takes at most " + BatchSummary.MOST_SCENARIOS
                     + " scenarios, numbered below " + Long.MAX_VALUE / 2 + ". Lower --samples or --first.");
         }
-        Market market = source.market();
+        // Ranges that are cleared apart must choose one identifier whatever their sizes, and how many rows a table
+        // holds
+        // is unknown. So neither counts on scenarios to repay training.
+        long planned = first == null && loads == null ? count() : 0;
+        Engine engine = Engine.of(source.job(
+                source.open(),
+                new Noise(sigma.sigma, seed.seed),
+                new Approach(method.method, identifier.choice, train.size, planned)));
+        Market market = source.noticing(engine.market());
         Path folder = out.folder();
         if (loads == null) {
-            Sampler sampler = new Sampler(market.configuration(), sigma.sigma, seed.seed);
-            clear(market, folder, Source.drawn(sampler, firstNumber(), count()), count());
+            clear(engine, folder, Source.drawn(engine.sampler(), firstNumber(), count()));
         } else {
             try (LoadsTable table = LoadsTable.open(loads, market.grid(), market.configuration())) {
                 table.notices().forEach(source::notice);
-                // How many rows are coming is unknown, and reading them costs more than any first guess can save.
-                clear(market, folder, Source.streamed(table::next), 0);
+                clear(engine, folder, Source.streamed(table::next));
             }
         }
         return 0;
     }
 
-    private void clear(Market market, Path folder, Source scenarios, long expected) {
+    private void clear(Engine engine, Path folder, Source scenarios) {
         long start = System.nanoTime();
         Progress progress = new ConsoleProgress(spec);
-        String guesses = "none";
-        Batch batch;
-        if (method.method == Method.CERTIFIED) {
-            Identified identified = Identified.of(
-                    market,
-                    identifier.choice,
-                    new Identified.Lesson(sigma.sigma, seed.seed, train.size),
-                    expected,
-                    progress);
-            guesses = identified.choice().toString();
-            batch = Batch.certified(identified.clearer(), scenarios, progress);
-        } else if (method.method == Method.OPF) {
-            batch = Batch.oneByOne(market, Methods.opf(market));
-        } else {
-            batch = Batch.oneByOne(market, Training.paper(market, sigma.sigma, seed.seed, train.size, progress));
-        }
+        Market market = engine.market();
+        Batch batch = engine.batch(scenarios, progress);
         try (ResultFolder files = new ResultFolder(folder)) {
             Function<Sink, BatchSummary> run = sink -> batch.run(scenarios, sink, threads.count(), progress);
             if (summaryOnly) {
@@ -141,9 +129,9 @@ final class ClearCommand implements Callable<Integer> {
             }
             BatchSummary summary = summaryOnly ? run.apply(Sink.NONE) : ScenarioTables.add(files, market, run);
             RangeSummary part = new RangeSummary(
-                    first == null ? "" : fingerprint(market, guesses),
+                    first == null ? "" : engine.fingerprint(),
                     method.method.toString(),
-                    guesses,
+                    engine.identifier(),
                     market.grid().buses().stream().map(Bus::number).toList(),
                     List.of(new RangeSummary.Range(
                             firstNumber(), firstNumber() + summary.counts().scenarios() - 1)),
@@ -162,11 +150,6 @@ final class ClearCommand implements Callable<Integer> {
         command.commandLine()
                 .getOut()
                 .println(counts.scenarios() + " scenarios: " + outcome + ". The results are in " + folder);
-    }
-
-    private String fingerprint(Market market, String guesses) {
-        int trained = guesses.equals(IdentifierChoice.NOMINAL.toString()) ? 0 : train.size;
-        return Fingerprint.of(market, sigma.sigma, seed.seed, method.method.toString(), guesses, trained);
     }
 
     private long count() {

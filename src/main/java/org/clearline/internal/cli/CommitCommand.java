@@ -43,7 +43,7 @@ final class CommitCommand implements Callable<Integer> {
         OpenedCase opened = source.open();
         Mapping mapping = options.mapping(source, opened.grid());
         Path folder = out.folder();
-        CommitmentResult result = options.commit(source, opened.grid(), mapping, settings, new ConsoleProgress(spec));
+        CommitmentResult result = options.commit(source, opened, mapping, settings, new ConsoleProgress(spec));
         CommitmentFiles.write(folder, opened, mapping, result);
         spec.commandLine().getOut().println(result.headline() + " The results are in " + folder);
         return 0;

@@ -14,6 +14,7 @@ import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.profiles.BundledConfigurations;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.profile.Assignment;
 import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.profile.MappingWords;
@@ -105,12 +106,12 @@ final class CommitOptions {
                 && rules.isEmpty()
                 && reserve == CommitSettings.USUAL_RESERVE
                 && top <= CommitSettings.USUAL_TOP
-                && source.lostLoadPrice().isEmpty();
+                && opened.rules().equals(Rules.NONE);
         if (usual && BundledConfigurations.suit(grid)) {
             return BundledConfigurations.top(grid).subList(0, top);
         }
         CommitmentResult result =
-                commit(source, grid, mapping(source, grid), new CommitSettings(reserve, top, 0, threads), progress);
+                commit(source, opened, mapping(source, grid), new CommitSettings(reserve, top, 0, threads), progress);
         if (result.top().isEmpty()) {
             throw new InputException(
                     "No hour of the profile has a feasible commitment, so there are no configurations.");
@@ -120,9 +121,10 @@ final class CommitOptions {
 
     /** Commits among the units that the case has in service, and prints the notices. */
     CommitmentResult commit(
-            MarketOptions source, Grid grid, Mapping mapping, CommitSettings settings, Progress progress) {
-        CommitmentResult result = Commitment.run(
-                Market.of(grid, Configuration.of(grid), source.lostLoadPrice()), mapping, settings, progress);
+            MarketOptions source, OpenedCase opened, Mapping mapping, CommitSettings settings, Progress progress) {
+        Grid grid = opened.grid();
+        CommitmentResult result =
+                Commitment.run(Market.of(grid, Configuration.of(grid), opened.rules()), mapping, settings, progress);
         result.notices().forEach(source::notice);
         return result;
     }

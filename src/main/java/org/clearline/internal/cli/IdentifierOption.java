@@ -1,6 +1,6 @@
 package org.clearline.internal.cli;
 
-import org.clearline.internal.study.IdentifierChoice;
+import org.clearline.internal.job.IdentifierChoice;
 import picocli.CommandLine.Option;
 
 /** {@code --identifier}. */

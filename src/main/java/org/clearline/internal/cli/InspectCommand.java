@@ -15,6 +15,7 @@ import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.profiles.ReadOptions;
 import org.clearline.internal.io.results.JsonOut;
+import org.clearline.internal.io.store.CaseOrStudy;
 import org.clearline.internal.io.store.StudyFile;
 import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.profile.Profile;
@@ -51,14 +52,14 @@ final class InspectCommand implements Callable<Integer> {
     /** Adds the file's fields and returns its notices. */
     private List<String> describe(Map<String, Object> fields) {
         if (source.equalsIgnoreCase(Cases.BUNDLED)) {
-            return describeCase(Cases.open(source), fields);
+            return describeCase(CaseOrStudy.open(source), fields);
         }
         Path path = InputFile.path(source);
         if (StudyFile.isStudy(path)) {
             return describeCase(StudyFile.open(path).opened(), fields);
         }
         return Cases.isCase(path)
-                ? describeCase(Cases.open(path), fields)
+                ? describeCase(CaseOrStudy.open(path), fields)
                 : describeProfile(profile.read(path), fields);
     }
 

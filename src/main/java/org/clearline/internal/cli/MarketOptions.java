@@ -1,13 +1,16 @@
 package org.clearline.internal.cli;
 
 import java.nio.file.Path;
-import java.util.OptionalDouble;
-import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.store.CaseOrStudy;
 import org.clearline.internal.io.tables.CaseOffers;
+import org.clearline.internal.job.Approach;
+import org.clearline.internal.job.ClearingJob;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.support.InputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -24,20 +27,18 @@ abstract class MarketOptions {
     @Option(names = "--synthetic-offers", description = "Give the units synthetic offers and limits.")
     boolean syntheticOffers;
 
-    @Option(
-            names = "--voll",
-            paramLabel = "PRICE",
-            converter = NumberConverters.Price.class,
-            description = "Value of lost load in $/MWh: load is shed at this price.")
-    @Nullable
-    Double voll;
+    @Mixin
+    RuleOptions rules;
 
     /** A path, or the bundled case's name. */
     abstract String source();
 
-    /** Reads the case, attaches any offers and prints the notices. The case that it returns can be cleared. */
+    /**
+     * Reads the case or saved study, attaches any offers, adds the rules that the options ask for and prints the
+     * notices. The case that it returns can be cleared.
+     */
     final OpenedCase open() {
-        OpenedCase opened = Cases.open(source());
+        OpenedCase opened = CaseOrStudy.open(source());
         opened = syntheticOffers ? CaseOffers.synthetic(opened) : opened;
         opened = offers == null ? opened : CaseOffers.attach(opened, offers);
         if (!opened.grid().hasOffers()) {
@@ -46,6 +47,7 @@ abstract class MarketOptions {
                             ? " has no generating units, so there is no market to clear."
                             : " has no offers. Attach a table with --offers FILE, or use --synthetic-offers."));
         }
+        opened = rules.applyTo(opened, source());
         opened.notices().forEach(this::notice);
         return opened;
     }
@@ -55,17 +57,19 @@ abstract class MarketOptions {
         command.commandLine().getErr().println("Note: " + sentence);
     }
 
-    final OptionalDouble lostLoadPrice() {
-        return voll == null ? OptionalDouble.empty() : OptionalDouble.of(voll);
+    /** The job of clearing the case in its own configuration. */
+    final ClearingJob job(OpenedCase opened, Noise noise, Approach approach) {
+        return new ClearingJob(opened.grid(), opened.configuration(), opened.rules(), noise, approach);
     }
 
     /** The market of the case in its own configuration. */
     final Market market(OpenedCase opened) {
-        return Market.of(opened.grid(), opened.configuration(), lostLoadPrice());
+        return noticing(Market.of(opened.grid(), opened.configuration(), opened.rules()));
     }
 
-    /** Opens the case and makes its market. */
-    final Market market() {
-        return market(open());
+    /** Prints a market's notices, and returns it. */
+    final Market noticing(Market market) {
+        market.notices().forEach(this::notice);
+        return market;
     }
 }

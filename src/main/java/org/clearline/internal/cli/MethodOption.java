@@ -1,6 +1,6 @@
 package org.clearline.internal.cli;
 
-import org.clearline.internal.study.Method;
+import org.clearline.internal.job.Method;
 import picocli.CommandLine.Option;
 
 /** {@code --method}. */

@@ -7,17 +7,13 @@ import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.results.SolveFiles;
 import org.clearline.internal.its.Infeasibility;
 import org.clearline.internal.its.Uniqueness;
-import org.clearline.internal.market.Clearer;
+import org.clearline.internal.job.Approach;
+import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.study.Identified;
-import org.clearline.internal.study.IdentifierChoice;
-import org.clearline.internal.study.Method;
-import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.Training;
-import org.clearline.internal.support.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,10 +54,14 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         OpenedCase opened = source.open();
-        Market market = source.market(opened);
+        Engine engine = Engine.of(source.job(
+                opened,
+                new Noise(sigma.sigma, seed.seed),
+                new Approach(method.method, identifier.choice, train.size, 1)));
+        Market market = source.noticing(engine.market());
         Path folder = out.folder();
         SolveFiles files = new SolveFiles(folder, opened, method.method.toString());
-        Clearing clearing = clear(market);
+        Clearing clearing = engine.clearNominal(new ConsoleProgress(spec));
         if (clearing instanceof Clearing.Infeasible infeasible) {
             Diagnosis diagnosis = Infeasibility.diagnose(market, market.nominal());
             files.infeasible(infeasible, diagnosis);
@@ -87,27 +87,6 @@ final class SolveCommand implements Callable<Integer> {
                         solution.shedMw().sum(),
                         folder);
         return 0;
-    }
-
-    private Clearing clear(Market market) {
-        Clearer exact = method.method == Method.OPF ? Methods.opf(market) : Methods.certified(market);
-        Clearing verdict = exact.clear(market.nominal());
-        // An infeasible market leaves nothing to train on, so every method reports it alike.
-        if (verdict instanceof Clearing.Infeasible) {
-            return verdict;
-        }
-        Progress progress = new ConsoleProgress(spec);
-        if (method.method == Method.PAPER) {
-            return Training.paper(market, sigma.sigma, seed.seed, train.size, progress)
-                    .clear(market.nominal());
-        }
-        if (method.method == Method.CERTIFIED && identifier.choice == IdentifierChoice.NETWORK) {
-            Identified.Lesson lesson = new Identified.Lesson(sigma.sigma, seed.seed, train.size);
-            return Identified.of(market, identifier.choice, lesson, 1, progress)
-                    .clearer()
-                    .clear(market.nominal());
-        }
-        return verdict;
     }
 
     private void noticeTies(Uniqueness uniqueness) {

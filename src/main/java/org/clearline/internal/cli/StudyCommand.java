@@ -63,7 +63,7 @@ final class StudyCommand implements Callable<Integer> {
         if (spec.commandLine().getParseResult().hasMatchedOption("--top")) {
             settings = settings.withConfigurations(ranked.size());
         }
-        Experiment experiment = new Experiment(opened.grid(), source.lostLoadPrice(), ranked, settings);
+        Experiment experiment = new Experiment(opened.grid(), opened.rules(), ranked, settings);
         PartStore store = new PartFolder(folder.resolve("parts"), experiment.fingerprint());
         int kept = experiment.saved(store).outcomes().size();
         if (kept > 0) {

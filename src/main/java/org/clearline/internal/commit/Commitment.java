@@ -100,7 +100,7 @@ public final class Commitment {
         if (search.best(hour).isEmpty() && search.isHopeless(hour)) {
             return Optional.empty();
         }
-        Milp.Answer answer = Milp.cheapest(fleet, hour, search.branchesMet(), progress);
+        Milp.Answer answer = Milp.cheapest(fleet, hour, search.limitsMet(), progress);
         return answer.on().flatMap(on -> search.price(hour, on)).map(priced -> new Exact(priced, answer.finished()));
     }
 
@@ -136,7 +136,7 @@ public final class Commitment {
             return new CommittedHour.Uncommitted(true, "");
         }
         if (best.isEmpty() && Milp.suits(fleet)) {
-            Milp.Answer answer = Milp.mostReserve(fleet, hour, search.branchesMet(), progress);
+            Milp.Answer answer = Milp.mostReserve(fleet, hour, search.limitsMet(), progress);
             if (answer.on().isEmpty() && answer.finished()) {
                 return new CommittedHour.Uncommitted(
                         true,

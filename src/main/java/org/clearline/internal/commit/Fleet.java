@@ -50,7 +50,7 @@ final class Fleet {
         systemOfIsland = IntStream.range(0, topology.islandCount()).toArray();
         for (Resource line : market.resources()) {
             if (line.kind() == Resource.Kind.DC_LINE) {
-                int from = system(line.source());
+                int from = system(market.grid().dcLines().get(line.element()).from());
                 int to = system(line.bus());
                 Arrays.setAll(systemOfIsland, i -> systemOfIsland[i] == from ? to : systemOfIsland[i]);
             }

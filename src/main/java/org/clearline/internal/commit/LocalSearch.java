@@ -17,9 +17,12 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.its.Infeasibility;
+import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.InfeasibilityProof;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.ShadowPrices;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
@@ -46,7 +49,7 @@ final class LocalSearch {
     private final Progress progress;
     private final Deque<Cut> cuts = new ArrayDeque<>();
     private final Set<BitSet> winners = new LinkedHashSet<>();
-    private final Set<Integer> branchesMet = new TreeSet<>();
+    private final Set<Limit.Id> limitsMet = new TreeSet<>();
     private int hoursDone;
 
     /** Begins with some commitments that are worth trying. */
@@ -90,7 +93,7 @@ final class LocalSearch {
 
     /** Whether the hour is certainly infeasible, even with every unit free to run from zero. */
     boolean isHopeless(Hour hour) {
-        return pricer.relaxation().clearer().clear(hour.scenario()).priced().isEmpty();
+        return pricer.relaxation().certified().clear(hour.scenario()).priced().isEmpty();
     }
 
     /** Why a hopeless hour is so. */
@@ -99,9 +102,9 @@ final class LocalSearch {
                 .explanation();
     }
 
-    /** The branches that have bound in any clearing so far. */
-    Set<Integer> branchesMet() {
-        return Collections.unmodifiableSet(branchesMet);
+    /** The limits that have bound in any clearing so far. */
+    Set<Limit.Id> limitsMet() {
+        return Collections.unmodifiableSet(limitsMet);
     }
 
     /** The search within one hour. */
@@ -134,14 +137,14 @@ final class LocalSearch {
         /** Runs the units that the relaxation uses, adds the cheapest for reserve, and mends what is infeasible. */
         void startAfresh() {
             Solution relaxed = pricer.relaxation()
-                    .clearer()
+                    .certified()
                     .clear(hour.scenario())
                     .priced()
                     .orElse(null);
             if (relaxed == null) {
                 return;
             }
-            LinearBound guide = learn(Cut.of(fleet, relaxed, inputs), relaxed.shadowPrice());
+            LinearBound guide = learn(Cut.of(fleet, relaxed, inputs), relaxed.shadowPrices());
             Values outputMw = relaxed.unitOutputMw();
             BitSet start = new BitSet();
             IntStream.range(0, fleet.size())
@@ -185,15 +188,15 @@ final class LocalSearch {
         void clear(BitSet on) {
             progress.checkCancelled();
             tried.add(on);
-            Pricer.Engine engine = pricer.engine(on, hour);
-            Clearing clearing = engine.clearer().clear(hour.scenario());
+            Engine engine = pricer.engine(on, hour);
+            Clearing clearing = engine.certified().clear(hour.scenario());
             if (clearing instanceof Clearing.Infeasible infeasible) {
                 InfeasibilityProof proof = infeasible.proof();
-                learn(Cut.of(fleet, proof, engine.market(), hour.scenario(), on, inputs), proof.branchWeight());
+                learn(Cut.of(fleet, proof, engine.market(), hour.scenario(), on, inputs), proof.limitWeights());
                 return;
             }
             Solution solution = clearing.priced().orElseThrow();
-            LinearBound row = learn(Cut.of(fleet, solution, inputs), solution.shadowPrice());
+            LinearBound row = learn(Cut.of(fleet, solution, inputs), solution.shadowPrices());
             double cost = solution.cost();
             if (best == null || cost < best.cost()) {
                 best = new Priced(on, solution, cost);
@@ -201,12 +204,8 @@ final class LocalSearch {
             }
         }
 
-        private LinearBound learn(Cut cut, Values branchWeight) {
-            for (int k = 0; k < branchWeight.size(); k++) {
-                if (Math.abs(branchWeight.get(k)) > Certificate.TOLERANCE) {
-                    branchesMet.add(k);
-                }
-            }
+        private LinearBound learn(Cut cut, ShadowPrices weights) {
+            weights.binding().forEach(limit -> limitsMet.add(limit.id()));
             cuts.addFirst(cut);
             if (cuts.size() > CUTS_KEPT) {
                 cuts.removeLast();

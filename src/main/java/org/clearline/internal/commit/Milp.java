@@ -1,22 +1,27 @@
 package org.clearline.internal.commit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Network;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Topology;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.Resource;
+import org.clearline.internal.market.Watchlist;
 import org.clearline.internal.support.Progress;
+import org.clearline.internal.support.Terms;
 import org.clearline.internal.support.Values;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -28,7 +33,7 @@ import org.ojalgo.optimisation.Variable;
  *
  * <p>A resource's output is a mix of points on its cost curve whose weights add up to at most its on/off variable,
  * which is the tightest linear form. Linear and piecewise offers are exact; a quadratic one enters by its {@link
- * Tangents}. More tangents and branch limits are added as answers show the need.
+ * Tangents}. More tangents and limits are added as answers show the need.
  */
 final class Milp {
     /** Beyond these sizes ojAlgo takes minutes for one hour. */
@@ -50,11 +55,11 @@ final class Milp {
     private final List<Variable> switches = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
     private final Map<Resource, Tangents> curves;
-    private final double[] fixedInjectionMw;
+    private final double[] fixedMw;
     private double fixedCost;
 
-    /** The output that a variable gives a resource at the value 1. */
-    private record Term(Resource resource, Variable variable, int index, double mw) {}
+    /** The output that a variable gives a resource, at its place in the market, at the value 1. */
+    private record Term(int place, Resource resource, Variable variable, int index, double mw) {}
 
     /**
      * What the solver found.
@@ -68,18 +73,17 @@ final class Milp {
         this.fleet = fleet;
         this.hour = hour;
         network = fleet.market().network();
-        fixedInjectionMw = Arrays.stream(fleet.market().demandMw(hour.scenario()))
-                .map(mw -> -mw)
-                .toArray();
-        fleet.market().resources().forEach(this::addResource);
+        fixedMw = new double[fleet.market().resources().size()];
+        IntStream.range(0, fixedMw.length).forEach(this::addResource);
+        double[] fixedInjectionMw = fleet.market().injectionMw(hour.scenario(), Values.of(fixedMw));
         Topology topology = network.topology();
         for (int i = 0; i < topology.islandCount(); i++) {
             int island = i;
             IntToDoubleFunction inside = bus -> topology.island(bus) == island ? 1 : 0;
-            double fixedMw = IntStream.range(0, fixedInjectionMw.length)
+            double surplusMw = IntStream.range(0, fixedInjectionMw.length)
                     .mapToDouble(bus -> inside.applyAsDouble(bus) * fixedInjectionMw[bus])
                     .sum();
-            injectionSum(inside).level(-fixedMw);
+            sum(inside, Terms.NONE).level(-surplusMw);
         }
     }
 
@@ -91,56 +95,84 @@ final class Milp {
     /**
      * The commitment of least cost that holds the reserve.
      *
-     * @param likely branches whose limits are in the programme from the start
+     * @param watched limits that are in the programme from the start
      */
-    static Answer cheapest(Fleet fleet, Hour hour, Set<Integer> likely, Progress progress) {
-        return solve(fleet, hour, likely, false, progress);
+    static Answer cheapest(Fleet fleet, Hour hour, Set<Limit.Id> watched, Progress progress) {
+        return solve(fleet, hour, watched, false, progress);
     }
 
     /** The commitment that comes nearest to the reserve, whatever it costs. */
-    static Answer mostReserve(Fleet fleet, Hour hour, Set<Integer> likely, Progress progress) {
-        return solve(fleet, hour, likely, true, progress);
+    static Answer mostReserve(Fleet fleet, Hour hour, Set<Limit.Id> watched, Progress progress) {
+        return solve(fleet, hour, watched, true, progress);
     }
 
-    private static Answer solve(Fleet fleet, Hour hour, Set<Integer> likely, boolean reserveOnly, Progress progress) {
-        Set<Integer> watched = new TreeSet<>(likely);
+    /** An answer, and where it puts the market if it has a commitment. */
+    private record Round(Answer answer, Optional<OperatingPoint> point) {}
+
+    private static Answer solve(Fleet fleet, Hour hour, Set<Limit.Id> watched, boolean reserveOnly, Progress progress) {
+        Market market = fleet.market();
         Map<Resource, Tangents> curves = new HashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            Milp milp = new Milp(fleet, hour, curves);
-            milp.addReserve(reserveOnly);
-            milp.addBranches(watched);
-            Optimisation.Result result = MilpSolver.minimise(milp.model, reserveOnly ? 0 : milp.fixedCost, progress);
-            if (!result.getState().isFeasible()) {
-                return new Answer(Optional.empty(), result.getState() == Optimisation.State.INFEASIBLE);
-            }
-            boolean refined = !reserveOnly && milp.refined(result);
-            if (!watched.addAll(milp.overloaded(result)) && !refined) {
-                BitSet on = new BitSet();
-                for (int i = 0; i < fleet.size(); i++) {
-                    on.set(i, milp.isOn(result, i));
+        Iterator<Integer> rounds = IntStream.range(0, ROUNDS).iterator();
+        Function<List<Limit>, Optional<Round>> solver = limits -> {
+            for (; rounds.hasNext(); rounds.next()) {
+                Optional<Round> round = new Milp(fleet, hour, curves).round(limits, reserveOnly, progress);
+                if (round.isPresent()) {
+                    return round;
                 }
-                return new Answer(Optional.of(on), result.getState().isOptimal());
             }
-        }
-        return new Answer(Optional.empty(), false);
+            return Optional.empty();
+        };
+        return new Watchlist(
+                        market,
+                        watched.stream()
+                                .flatMap(id -> market.limits().find(id).stream())
+                                .toList())
+                .solve(solver, Round::point)
+                .map(Round::answer)
+                .orElse(new Answer(Optional.empty(), false));
     }
 
-    private void addResource(Resource resource) {
+    /** Empty if the answer showed the need of more tangents. */
+    private Optional<Round> round(List<Limit> limits, boolean reserveOnly, Progress progress) {
+        addReserve(reserveOnly);
+        addLimits(limits);
+        Optimisation.Result result = MilpSolver.minimise(model, reserveOnly ? 0 : fixedCost, progress);
+        if (!result.getState().isFeasible()) {
+            return Optional.of(new Round(
+                    new Answer(Optional.empty(), result.getState() == Optimisation.State.INFEASIBLE),
+                    Optional.empty()));
+        }
+        double[] outputMw = fixedMw.clone();
+        terms.forEach(term -> outputMw[term.place()] += term.mw() * result.doubleValue(term.index()));
+        OperatingPoint point = fleet.market().point(hour.scenario(), Values.of(outputMw));
+        BitSet on = new BitSet();
+        for (int i = 0; i < fleet.size(); i++) {
+            on.set(i, isOn(result, i));
+        }
+        boolean refined = !reserveOnly && refined(result);
+        return refined && limits.containsAll(fleet.market().limits().broken(point, OVERLOAD_MW))
+                ? Optional.empty()
+                : Optional.of(
+                        new Round(new Answer(Optional.of(on), result.getState().isOptimal()), Optional.of(point)));
+    }
+
+    private void addResource(int place) {
+        Resource resource = fleet.market().resources().get(place);
         Offer offer = resource.offer();
         double minMw = fleet.bounded(resource.minMw());
 
         Expression mix = model.addExpression();
         if (fleet.indexOf(resource) >= 0) {
-            Variable on = addTerm(resource, minMw, offer.cost(minMw)).binary();
+            Variable on = addTerm(place, minMw, offer.cost(minMw)).binary();
             switches.add(on);
             mix.set(on, -1).upper(0);
         } else {
-            resource.inject(minMw, fixedInjectionMw);
+            fixedMw[place] = minMw;
             fixedCost += offer.cost(minMw);
             mix.upper(1);
         }
         for (Offer.Point corner : curve(resource).corners()) {
-            mix.set(addTerm(resource, corner.mw() - minMw, corner.cost() - offer.cost(minMw)), 1);
+            mix.set(addTerm(place, corner.mw() - minMw, corner.cost() - offer.cost(minMw)), 1);
         }
     }
 
@@ -182,9 +214,9 @@ final class Milp {
         return result.doubleValue(model.indexOf(switches.get(unit))) > 0.5;
     }
 
-    private Variable addTerm(Resource resource, double mw, double cost) {
+    private Variable addTerm(int place, double mw, double cost) {
         Variable variable = model.addVariable().lower(0).upper(1).weight(cost);
-        terms.add(new Term(resource, variable, model.indexOf(variable), mw));
+        terms.add(new Term(place, fleet.market().resources().get(place), variable, model.indexOf(variable), mw));
         return variable;
     }
 
@@ -203,40 +235,28 @@ final class Milp {
         }
     }
 
-    private void addBranches(Set<Integer> branches) {
-        Values fixedFlowMw = network.flows(fixedInjectionMw).flowMw();
-        for (int k : branches.stream().filter(network::canBind).toList()) {
-            double[] factors = network.shiftFactors(k);
-            Expression flow = injectionSum(bus -> factors[bus]);
-            if (Double.isFinite(network.minFlowMw(k))) {
-                flow.lower(network.minFlowMw(k) - fixedFlowMw.get(k));
+    private void addLimits(List<Limit> limits) {
+        OperatingPoint fixed = fleet.market().point(hour.scenario(), Values.of(fixedMw));
+        for (Limit limit : limits) {
+            double[] factors = network.shiftFactors(limit.flows());
+            Expression row = sum(bus -> factors[bus], limit.outputs());
+            if (Double.isFinite(limit.minMw())) {
+                row.lower(limit.minMw() - limit.valueMw(fixed));
             }
-            if (Double.isFinite(network.maxFlowMw(k))) {
-                flow.upper(network.maxFlowMw(k) - fixedFlowMw.get(k));
+            if (Double.isFinite(limit.maxMw())) {
+                row.upper(limit.maxMw() - limit.valueMw(fixed));
             }
         }
     }
 
-    private Expression injectionSum(IntToDoubleFunction busWeight) {
+    private Expression sum(IntToDoubleFunction busWeight, Terms outputWeight) {
         Expression sum = model.addExpression();
         for (Term term : terms) {
-            double factor = term.mw() * term.resource().price(busWeight);
+            double factor = term.mw() * (term.resource().price(busWeight) + outputWeight.at(term.place()));
             if (Math.abs(factor) > 1e-9) {
                 sum.set(term.variable(), factor);
             }
         }
         return sum;
-    }
-
-    private List<Integer> overloaded(Optimisation.Result result) {
-        double[] injectionMw = fixedInjectionMw.clone();
-        terms.forEach(term -> term.resource().inject(term.mw() * result.doubleValue(term.index()), injectionMw));
-        Values flowMw = network.flows(injectionMw).flowMw();
-        return IntStream.range(0, flowMw.size())
-                .filter(k -> network.canBind(k)
-                        && Math.max(flowMw.get(k) - network.maxFlowMw(k), network.minFlowMw(k) - flowMw.get(k))
-                                > OVERLOAD_MW)
-                .boxed()
-                .toList();
     }
 }

@@ -4,11 +4,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.clearline.internal.grid.Offer;
-import org.clearline.internal.its.CertifiedClearer;
-import org.clearline.internal.market.Clearer;
-import org.clearline.internal.market.Market;
+import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Resource;
-import org.clearline.internal.opf.ReferenceClearer;
 import org.jspecify.annotations.Nullable;
 
 /** Clears hours under any commitment, keeping the engines of recent ones warm. Not thread-safe. */
@@ -18,13 +15,6 @@ final class Pricer {
     private final Map<BitSet, Engine> engines = new LinkedHashMap<>(16, 0.75f, true);
     private @Nullable Engine relaxation;
 
-    /** A market and its certified clearer. */
-    record Engine(Market market, Clearer clearer) {
-        static Engine of(Market market) {
-            return new Engine(market, new CertifiedClearer(market, new ReferenceClearer(market)));
-        }
-    }
-
     Pricer(Fleet fleet) {
         this.fleet = fleet;
         capacity =
@@ -33,7 +23,7 @@ final class Pricer {
 
     Engine engine(BitSet on, Hour hour) {
         Engine engine = engines.computeIfAbsent(
-                on, unused -> Engine.of(fleet.market().with(fleet.apply(on, hour.configuration()))));
+                on, unused -> Engine.on(fleet.market().with(fleet.apply(on, hour.configuration()))));
         if (engines.size() > capacity) {
             engines.remove(engines.keySet().iterator().next());
         }
@@ -46,7 +36,7 @@ final class Pricer {
      */
     Engine relaxation() {
         if (relaxation == null) {
-            relaxation = Engine.of(fleet.market()
+            relaxation = Engine.on(fleet.market()
                     .withResources(fleet.market().resources().stream()
                             .map(this::relaxed)
                             .toList()));

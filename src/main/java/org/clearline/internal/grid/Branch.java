@@ -1,5 +1,7 @@
 package org.clearline.internal.grid;
 
+import java.io.Serializable;
+
 /**
  * A line or transformer, by MATPOWER's conventions.
  *
@@ -24,7 +26,8 @@ public record Branch(
         double maxAngleDeg,
         boolean inService,
         double emergencyRatingMw,
-        String circuit) {
+        String circuit)
+        implements Serializable {
 
     /** A branch with no emergency rating and no circuit identifier. */
     public Branch(

@@ -1,5 +1,7 @@
 package org.clearline.internal.grid;
 
+import java.io.Serializable;
+
 /**
  * A bus.
  *
@@ -7,7 +9,8 @@ package org.clearline.internal.grid;
  * @param name empty where the file gives none
  * @param shuntMw shunt conductance, which is constant load
  */
-public record Bus(int number, String name, Kind kind, double loadMw, double shuntMw, int area, double baseKv) {
+public record Bus(int number, String name, Kind kind, double loadMw, double shuntMw, int area, double baseKv)
+        implements Serializable {
     /** MATPOWER's bus types 1 to 4. */
     public enum Kind {
         LOAD,

@@ -1,12 +1,14 @@
 package org.clearline.internal.grid;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A case as its file gives it: every element in file order, in service or not. */
 public record Grid(
-        String name, double baseMva, List<Bus> buses, List<Branch> branches, List<Unit> units, List<DcLine> dcLines) {
+        String name, double baseMva, List<Bus> buses, List<Branch> branches, List<Unit> units, List<DcLine> dcLines)
+        implements Serializable {
     public Grid {
         buses = List.copyOf(buses);
         branches = List.copyOf(branches);
@@ -39,9 +41,13 @@ public record Grid(
 
     /** How messages name a branch: {@code branch 37 (8-30)}. */
     public String branchLabel(int branch) {
+        return "branch " + (branch + 1) + " (" + branchEnds(branch) + ")";
+    }
+
+    /** A branch by the numbers of its buses: {@code 8-30}. */
+    public String branchEnds(int branch) {
         Branch it = branches.get(branch);
-        return "branch " + (branch + 1) + " (" + buses.get(it.from()).number() + "-"
-                + buses.get(it.to()).number() + ")";
+        return buses.get(it.from()).number() + "-" + buses.get(it.to()).number();
     }
 
     public Grid withUnits(List<Unit> changed) {

@@ -2,6 +2,7 @@ package org.clearline.internal.grid;
 
 import java.util.Arrays;
 import org.clearline.internal.simd.Sweep;
+import org.clearline.internal.support.Terms;
 import org.clearline.internal.support.Values;
 
 /**
@@ -14,28 +15,20 @@ import org.clearline.internal.support.Values;
 public final class Network {
     private final Topology topology;
     private final int buses;
-    private final double[] minFlowMw;
-    private final double[] maxFlowMw;
+    private final int branches;
     private final Sweep flowSweep;
-    private final Sweep flowChangeSweep;
     private final Sweep priceSweep;
+    private final Values circulatingMw;
 
-    /** Factorises the grid's buses and branches; its units play no part. */
+    /** Factorises the grid's buses and branches; its units and ratings play no part. */
     public Network(Grid grid) {
         topology = new Topology(grid);
         buses = grid.buses().size();
-        minFlowMw = new double[grid.branches().size()];
-        maxFlowMw = new double[minFlowMw.length];
-        for (int k = 0; k < minFlowMw.length; k++) {
-            Branch branch = grid.branches().get(k);
-            minFlowMw[k] = grid.isClosed(k) ? branch.minFlowMw(grid.baseMva()) : Double.NEGATIVE_INFINITY;
-            maxFlowMw[k] = grid.isClosed(k) ? branch.maxFlowMw(grid.baseMva()) : Double.POSITIVE_INFINITY;
-        }
+        branches = grid.branches().size();
         NetworkSweeps sweeps = new NetworkSweeps(grid, topology);
-        flowSweep = sweeps.flows(1);
-        boolean shifted = grid.branches().stream().anyMatch(branch -> branch.shiftDeg() != 0);
-        flowChangeSweep = shifted ? sweeps.flows(0) : flowSweep;
+        flowSweep = sweeps.flows();
         priceSweep = sweeps.prices();
+        circulatingMw = flows(new double[buses]).flowMw();
     }
 
     /** Angles by bus and from-to flows by branch. */
@@ -45,20 +38,9 @@ public final class Network {
         return topology;
     }
 
-    /** The branch's lowest allowed flow; minus infinity if it is unlimited or open. */
-    public double minFlowMw(int branch) {
-        return minFlowMw[branch];
-    }
-
-    /** The branch's highest allowed flow; infinity if it is unlimited or open. */
-    public double maxFlowMw(int branch) {
-        return maxFlowMw[branch];
-    }
-
-    /** Whether injections set this branch's flow and it has a limit. Loop ties are resources instead. */
-    public boolean canBind(int branch) {
-        return !topology.isLoopTie(branch)
-                && (Double.isFinite(minFlowMw[branch]) || Double.isFinite(maxFlowMw[branch]));
+    /** By branch, the flow that phase shifts drive with no injection anywhere. */
+    public Values circulatingMw() {
+        return circulatingMw;
     }
 
     /** The power flow for net injections by bus, phase shifts included. Loop ties show 0. */
@@ -67,7 +49,7 @@ public final class Network {
         flowSweep.run(table);
         return new Flows(
                 Values.generate(buses, bus -> table[angleRow(bus)]),
-                Values.generate(minFlowMw.length, k -> table[branchRow(k)]));
+                Values.generate(branches, k -> table[branchRow(k)]));
     }
 
     /** Prices by bus: its island's reference price, less each branch's shadow price times its shift factor. */
@@ -81,16 +63,16 @@ public final class Network {
         return Arrays.copyOf(table, buses);
     }
 
-    /** By bus, the MW that the branch carries for each MW injected there and withdrawn at the reference. */
-    public double[] shiftFactors(int branch) {
+    /** By bus, the MW that a weighted sum of flows gains for each MW injected there and withdrawn at the reference. */
+    public double[] shiftFactors(Terms flows) {
         double[] table = new double[rows()];
-        table[branchRow(branch)] = -1;
+        flows.forEach((branch, weight) -> table[branchRow(branch)] = -weight);
         priceSweep.run(table);
         return Arrays.copyOf(table, buses);
     }
 
     public int rows() {
-        return 2 * buses + minFlowMw.length;
+        return 2 * buses + branches;
     }
 
     public int angleRow(int bus) {
@@ -104,11 +86,6 @@ public final class Network {
     /** Reads injections from the bus rows; writes the angle and branch rows. */
     public Sweep flowSweep() {
         return flowSweep;
-    }
-
-    /** As {@link #flowSweep()} without phase shifts: how flows change when injections do. */
-    public Sweep flowChangeSweep() {
-        return flowChangeSweep;
     }
 
     /** Reads the references' bus rows and the branch rows; writes the other bus rows and spoils the angle rows. */

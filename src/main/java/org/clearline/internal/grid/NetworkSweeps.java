@@ -42,24 +42,24 @@ final class NetworkSweeps {
         }
     }
 
-    /** From injections to angles and flows; {@code shifts} is 1 to apply phase shifts and 0 for the linear part. */
-    Sweep flows(double shifts) {
+    /** From injections to angles and flows. Its constants are the phase shifts. */
+    Sweep flows() {
         Sweep.Builder sweep = new Sweep.Builder();
         for (int island = 0; island < topology.islandCount(); island++) {
             sweep.set(buses + topology.reference(island), 0);
         }
         susceptance.solve(sweep, buses, (node, row) -> {
-            sweep.set(row, -shifts * shiftedOutOf(node));
+            sweep.set(row, -shiftedOutOf(node));
             members.get(node).forEach(bus -> sweep.plus(1, bus));
         });
         for (int bus : topology.tiedBuses()) {
-            sweep.set(buses + bus, shifts * angleOverRoot[bus]).plus(1, buses + topology.node(bus));
+            sweep.set(buses + bus, angleOverRoot[bus]).plus(1, buses + topology.node(bus));
         }
         for (int k = 0; k < grid.branches().size(); k++) {
             Branch branch = grid.branches().get(k);
             if (grid.isClosed(k) && !branch.isTie()) {
                 double b = branch.mwPerRadian(grid.baseMva());
-                sweep.set(firstBranch + k, -shifts * b * Math.toRadians(branch.shiftDeg()));
+                sweep.set(firstBranch + k, -b * Math.toRadians(branch.shiftDeg()));
                 sweep.plus(b, buses + branch.from()).plus(-b, buses + branch.to());
             } else {
                 sweep.set(firstBranch + k, 0);

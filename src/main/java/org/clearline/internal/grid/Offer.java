@@ -1,10 +1,11 @@
 package org.clearline.internal.grid;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A convex cost curve, in $/h against MW. */
-public sealed interface Offer {
+public sealed interface Offer extends Serializable {
     Offer FREE = linear(0);
 
     /** The offer of a unit whose file gives no costs. A market cannot run such a unit. */
@@ -26,7 +27,7 @@ public sealed interface Offer {
     record Segment(double fromMw, double toMw, double c2, double c1) {}
 
     /** A point of a piecewise-linear curve. */
-    record Point(double mw, double cost) {}
+    record Point(double mw, double cost) implements Serializable {}
 
     /** {@code c2 * mw^2 + c1 * mw + c0}, with {@code c2 >= 0}. */
     record Quadratic(double c2, double c1, double c0) implements Offer {

@@ -1,5 +1,7 @@
 package org.clearline.internal.grid;
 
+import java.io.Serializable;
+
 /**
  * A generating unit, or a dispatchable load where its output is negative. Either limit may be infinite.
  *
@@ -17,7 +19,8 @@ public record Unit(
         double scheduledMw,
         boolean inService,
         Offer offer,
-        String fuel) {
+        String fuel)
+        implements Serializable {
     /** A unit whose fuel is not known. */
     public Unit(int bus, String name, double minMw, double maxMw, double scheduledMw, boolean inService, Offer offer) {
         this(bus, name, minMw, maxMw, scheduledMw, inService, offer, "");

@@ -1,11 +1,15 @@
 package org.clearline.internal.its;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Scenario;
+import org.clearline.internal.market.ShadowPrices;
 import org.clearline.internal.simd.Kernels;
 import org.clearline.internal.support.Values;
 
@@ -16,7 +20,7 @@ import org.clearline.internal.support.Values;
 public final class Block {
     public static final int LANES = Kernels.LANES;
 
-    /** A scenario's outcome. */
+    /** What became of a scenario. */
     public enum Status {
         OPTIMAL,
         INFEASIBLE,
@@ -24,45 +28,38 @@ public final class Block {
     }
 
     final double[] table;
-    final Rows rows;
+    private final TableRows rows;
     private final Market market;
+    private final List<Limit> watched;
     private final long[] number = new long[LANES];
     private final Status[] status = new Status[LANES];
     private final int[] repairSteps = new int[LANES];
     private final boolean[] fallback = new boolean[LANES];
-    private int size;
 
-    /** The branches whose shadow-price rows may hold anything but zero. */
-    private final BitSet pressed = new BitSet();
+    private final boolean[] alone = new boolean[LANES];
+
+    /** By lane, the shadow prices of a scenario that was cleared alone, which may bind limits that have no row here. */
+    private final ShadowPrices[] apart = new ShadowPrices[LANES];
+
+    private int size;
 
     /** An empty block, with every lane's inputs at their nominal values. */
     public Block(Market market) {
-        this(market, 0);
+        this(market, List.of(), TableRows.of(market, 0, 0), 0);
     }
 
-    Block(Market market, int workRows) {
+    /** With rows for the shadow prices of the watched limits, and scratch rows after all the others. */
+    Block(Market market, List<Limit> watched, TableRows rows, int scratchRows) {
         this.market = market;
-        rows = new Rows(market);
-        table = new double[Math.multiplyExact(rows.work + workRows, LANES)];
+        this.watched = watched;
+        this.rows = rows;
+        table = new double[Math.multiplyExact(rows.end() + scratchRows, LANES)];
+        Arrays.fill(apart, ShadowPrices.NONE);
+        Scenario nominal = market.nominal();
         for (int lane = 0; lane < LANES; lane++) {
-            add(market.nominal());
+            add(nominal);
         }
         size = 0;
-    }
-
-    /** Where each kind of row starts. The inputs come first. */
-    static final class Rows {
-        final int prices;
-        final int shadows;
-        final int outputs;
-        final int work;
-
-        Rows(Market market) {
-            prices = market.nominal().inputs();
-            shadows = prices + market.network().branchRow(0);
-            outputs = prices + market.network().rows();
-            work = outputs + market.resources().size();
-        }
     }
 
     public int size() {
@@ -71,19 +68,10 @@ public final class Block {
 
     public void empty() {
         size = 0;
-        for (int k = nextPressed(0); k >= 0; k = nextPressed(k + 1)) {
-            Arrays.fill(table, (rows.shadows + k) * LANES, (rows.shadows + k + 1) * LANES, 0);
-        }
-        pressed.clear();
-    }
-
-    /** The first branch from {@code from} on that may have a shadow price in some scenario, or -1. */
-    public int nextPressed(int from) {
-        return pressed.nextSetBit(from);
     }
 
     public void add(Scenario scenario) {
-        for (int input = 0; input < rows.prices; input++) {
+        for (int input = 0; input < rows.prices(); input++) {
             table[input * LANES + size] = scenario.input(input);
         }
         number[size++] = scenario.number();
@@ -98,7 +86,8 @@ public final class Block {
     }
 
     public Scenario scenario(int lane) {
-        return Scenario.fromInputs(number[lane], market.grid().buses().size(), rows.prices, input -> get(input, lane));
+        return Scenario.fromInputs(
+                number[lane], market.grid().buses().size(), rows.prices(), input -> get(input, lane));
     }
 
     public long number(int lane) {
@@ -109,7 +98,7 @@ public final class Block {
         return status[lane];
     }
 
-    /** Changes made to the first guess; 0 only if that was optimal. */
+    /** Changes made to the first guess of an optimal scenario; 0 only if that was right. */
     public int repairSteps(int lane) {
         return repairSteps[lane];
     }
@@ -118,52 +107,74 @@ public final class Block {
         return fallback[lane];
     }
 
+    /** Whether a scenario left the batch path, which is slower. */
+    public boolean wasClearedAlone(int lane) {
+        return alone[lane];
+    }
+
     /** Meaningful only for a priced bus in a scenario that is not infeasible, as are shadow prices and outputs. */
     public double lmp(int bus, int lane) {
-        return get(rows.prices + bus, lane);
+        return get(rows.prices() + bus, lane);
     }
 
     /** Copies a bus's price in every lane. */
     public void copyLmp(int bus, double[] row) {
-        System.arraycopy(table, (rows.prices + bus) * LANES, row, 0, LANES);
-    }
-
-    public double shadowPrice(int branch, int lane) {
-        return get(rows.shadows + branch, lane);
+        System.arraycopy(table, (rows.prices() + bus) * LANES, row, 0, LANES);
     }
 
     public double outputMw(int resource, int lane) {
-        return get(rows.outputs + resource, lane);
+        return get(rows.outputs() + resource, lane);
+    }
+
+    public ShadowPrices shadowPrices(int lane) {
+        return apart[lane].limits().isEmpty()
+                ? ShadowPrices.of(watched, i -> get(rows.shadowPrices() + i, lane))
+                : apart[lane];
+    }
+
+    /** Tells, for each limit that binds, in how many of the block's scenarios. It may name a limit more than once. */
+    public void countBinding(ObjIntConsumer<Limit> tally) {
+        for (int i = 0; i < watched.size(); i++) {
+            int count = 0;
+            for (int lane = 0; lane < size; lane++) {
+                count += Math.abs(get(rows.shadowPrices() + i, lane)) > Certificate.TOLERANCE ? 1 : 0;
+            }
+            if (count > 0) {
+                tally.accept(watched.get(i), count);
+            }
+        }
+        for (int lane = 0; lane < size; lane++) {
+            if (!apart[lane].limits().isEmpty()) {
+                apart[lane].binding().forEach(limit -> tally.accept(limit, 1));
+            }
+        }
     }
 
     /** Enters any method's answer for one scenario. */
     public void enter(int lane, Clearing clearing) {
-        if (clearing instanceof Clearing.Optimal optimal) {
-            enter(lane, Status.OPTIMAL, optimal.repairSteps(), optimal.fallback());
-        } else if (clearing instanceof Clearing.Infeasible infeasible) {
-            enter(lane, Status.INFEASIBLE, 1, infeasible.fallback());
-        } else {
-            enter(lane, Status.UNCHECKED, 0, false);
-        }
+        enterInfeasible(lane, clearing instanceof Clearing.Infeasible infeasible && infeasible.fallback());
         clearing.priced().ifPresent(solution -> {
-            setAll(rows.prices, lane, solution.lmp());
-            for (int k = 0; k < solution.shadowPrice().size(); k++) {
-                setShadowPrice(k, lane, solution.shadowPrice().get(k));
+            if (clearing instanceof Clearing.Optimal optimal) {
+                enter(lane, Status.OPTIMAL, optimal.repairSteps(), optimal.fallback());
+            } else {
+                enter(lane, Status.UNCHECKED, 0, false);
             }
-            setAll(rows.outputs, lane, solution.outputMw());
+            setAll(rows.prices(), lane, solution.lmp());
+            setAll(rows.outputs(), lane, solution.outputMw());
+            apart[lane] = solution.shadowPrices();
         });
+        alone[lane] = true;
     }
 
-    void enter(int lane, Status outcome, int steps, boolean fellBack) {
-        status[lane] = outcome;
-        repairSteps[lane] = steps;
-        fallback[lane] = fellBack;
+    /** Marks as optimal the answer that a lane's rows hold. */
+    void enterOptimal(int lane, int steps) {
+        enter(lane, Status.OPTIMAL, steps, false);
     }
 
-    void setShadowPrice(int branch, int lane, double price) {
-        set(rows.shadows + branch, lane, price);
-        if (price != 0) {
-            pressed.set(branch);
+    void enterInfeasible(int lane, boolean fellBack) {
+        enter(lane, Status.INFEASIBLE, 0, fellBack);
+        for (int i = 0; i < watched.size(); i++) {
+            set(rows.shadowPrices() + i, lane, 0);
         }
     }
 
@@ -173,6 +184,14 @@ public final class Block {
 
     void set(int row, int lane, double value) {
         table[row * LANES + lane] = value;
+    }
+
+    private void enter(int lane, Status outcome, int steps, boolean fellBack) {
+        status[lane] = outcome;
+        repairSteps[lane] = steps;
+        fallback[lane] = fellBack;
+        alone[lane] = false;
+        apart[lane] = ShadowPrices.NONE;
     }
 
     private void setAll(int firstRow, int lane, Values values) {

@@ -1,8 +1,10 @@
 package org.clearline.internal.its;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Supplier;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Refutation;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.support.Progress;
 
@@ -11,29 +13,32 @@ public final class CertifiedBatches implements Supplier<BlockClearer> {
     private final CertifiedClearer tuned;
     private final BlockPlan plan;
     private final BlockCertificate certificate;
+    private final List<Refutation> refutations;
 
     /**
-     * Clears the pilot scenarios to learn which branches matter. Results depend on the pilot in their last bits and
-     * in the choice among equally optimal answers, so runs that must agree exactly need the same pilot.
+     * Clears the trial scenarios to learn which limits matter. Results depend on those scenarios in their last bits and
+     * in the choice among equally optimal answers, so runs that must agree exactly need the same ones.
      */
-    public CertifiedBatches(CertifiedClearer clearer, Iterator<Scenario> pilot, Progress progress) {
-        Watchlist watchlist = new Watchlist(clearer.market());
+    public CertifiedBatches(CertifiedClearer clearer, Iterator<Scenario> trials, Progress progress) {
+        Pilot pilot = new Pilot(clearer.market());
         CertifiedClearer current = clearer.withIdentifier(null);
         int seen = 0;
         int review = 1;
-        while (pilot.hasNext()) {
+        while (trials.hasNext()) {
             progress.checkCancelled();
-            watchlist.observe(current.clear(pilot.next()));
+            pilot.clear(trials.next(), current);
             if (++seen == review) {
                 review *= 4;
-                current = current.startingFrom(clearer.regions().watching(watchlist.near(0.5)));
+                current = current.startingFrom(clearer.regions().watching(pilot.near(0.5)));
             }
         }
-        // The fewer the pilot scenarios, the more of each flow's range they have left unseen.
+        // The fewer the scenarios, the more of each row's range they have left unseen.
         double unseen = 3 / Math.sqrt(seen + 1);
-        tuned = clearer.startingFrom(clearer.regions().watching(watchlist.near(unseen)));
-        plan = new BlockPlan(tuned.regions().nominal.set);
-        certificate = new BlockCertificate(plan);
+        tuned = clearer.startingFrom(clearer.regions().watching(pilot.near(unseen)));
+        Equations equations = tuned.regions().nominal.set.equations;
+        plan = BlockPlan.of(equations);
+        certificate = new BlockCertificate(equations.market, equations.limits, equations.rows);
+        refutations = pilot.refutations();
     }
 
     /** How many pilot scenarios are worth their time on a market of this size. */
@@ -43,11 +48,16 @@ public final class CertifiedBatches implements Supplier<BlockClearer> {
 
     /** The multiply-adds that each scenario takes in sparse solves and their residuals. */
     public int sparseTerms() {
-        return plan.terms() + certificate.terms();
+        return plan.begin().terms() + plan.complete().terms() + certificate.terms();
     }
 
     @Override
     public BlockClearer get() {
-        return new CertifiedBlocks(tuned, plan, certificate);
+        return new CertifiedBlocks(tuned, plan, certificate, refutations);
+    }
+
+    /** The equations that its blocks are laid out for. */
+    Equations equations() {
+        return tuned.regions().nominal.set.equations;
     }
 }

@@ -1,45 +1,40 @@
 package org.clearline.internal.its;
 
-import java.util.stream.IntStream;
-import org.clearline.internal.market.Resource;
+import java.util.List;
+import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.Refutation;
+import org.clearline.internal.market.Scenario;
+import org.clearline.internal.simd.Kernels;
 
 /**
  * The certified method's batch path. Sparse solves and the certificate run across the block's scenarios at once; only
- * the repair runs scenario by scenario, on the watched branches. Without an identifier nothing is allocated, but for
- * the rare scenario that overloads a branch which is not watched and so goes to {@link CertifiedClearer#clear}.
+ * the repair runs scenario by scenario, on the watched limits. Without an identifier next to nothing is allocated, but
+ * for the rare scenario that breaks a limit which is not watched, or is infeasible in a new way, and so goes to
+ * {@link CertifiedClearer#clear}.
  */
 final class CertifiedBlocks implements BlockClearer {
-
-    private static final int PATIENCE = 150;
-
     private final CertifiedClearer single;
     private final BlockPlan plan;
-    private final BlockCertificate certificate;
-    private final Variables program;
     private final Regions regions;
-    private final int[] watched;
-    private final int[] capped;
-    private final int[] loopTies;
+    private final Equations equations;
     private final Block block;
+    private final BlockCertificate.Checker certificate;
+    private final Refutations refutations;
     private final Repair repair;
-    private final Repair.End[] end = new Repair.End[Block.LANES];
+    private final boolean[] refuted = new boolean[Block.LANES];
+    private final boolean[] solved = new boolean[Block.LANES];
     private final int[] steps = new int[Block.LANES];
-    private final double[] priceError = new double[Block.LANES];
-    private final double[] error = new double[Block.LANES];
 
-    CertifiedBlocks(CertifiedClearer single, BlockPlan plan, BlockCertificate certificate) {
+    CertifiedBlocks(CertifiedClearer single, BlockPlan plan, BlockCertificate certificate, List<Refutation> known) {
         this.single = single;
         this.plan = plan;
-        this.certificate = certificate;
-        program = plan.program;
         regions = single.regions();
-        watched = regions.nominal.set.watched;
-        capped = program.capped();
-        loopTies = IntStream.range(0, program.variables)
-                .filter(v -> program.resource[v].kind() == Resource.Kind.LOOP_TIE)
-                .toArray();
-        block = new Block(program.market, plan.workRows);
-        repair = new Repair(regions.nominal, PATIENCE);
+        equations = regions.nominal.set.equations;
+        block = new Block(
+                equations.market, equations.limits, equations.rows, certificate.scratchRows + Refutations.MOST);
+        this.certificate = certificate.checking(block);
+        refutations = new Refutations(equations.market, block, equations.rows.end() + certificate.scratchRows, known);
+        repair = new Repair(regions.nominal);
     }
 
     @Override
@@ -49,98 +44,59 @@ final class CertifiedBlocks implements BlockClearer {
 
     @Override
     public void clear() {
-        plan.begin(block);
-
+        refutations.refute(refuted);
+        Kernels.BEST.sweep(plan.begin(), block.table);
         for (int lane = 0; lane < block.size(); lane++) {
-            solve(lane);
+            solved[lane] = !refuted[lane] && solve(lane);
         }
-        plan.complete(block);
-        certificate.measure(block, priceError, error);
-
+        Kernels.BEST.sweep(plan.complete(), block.table);
+        certificate.measure();
         for (int lane = 0; lane < block.size(); lane++) {
-            judge(lane);
-        }
-    }
-
-    private void solve(int lane) {
-        Identifier identifier = single.identifier();
-        steps[lane] = 0;
-        if (identifier == null || !settles(regions.of(identifier.identify(block.scenario(lane))), lane)) {
-            run(regions.nominal, lane);
-        }
-        if (end[lane] == Repair.End.SOLVED) {
-            enterSolution(lane);
-        } else if (end[lane] == Repair.End.RAY) {
-            enterRay(lane);
+            if (refuted[lane]) {
+                block.enterInfeasible(lane, false);
+            } else if (solved[lane] && certificate.accepts(lane)) {
+                block.enterOptimal(lane, steps[lane]);
+            } else {
+                clearAlone(lane);
+            }
         }
     }
 
     /** Where several answers may be optimal, the one reached from the nominal set counts, so the guess cannot choose. */
-    private boolean settles(Tableau guess, int lane) {
-        run(guess, lane);
-        return end[lane] == Repair.End.RAY || (end[lane] == Repair.End.SOLVED && !repair.isDegenerate());
+    private boolean solve(int lane) {
+        Identifier identifier = single.identifier();
+        steps[lane] = 0;
+        boolean settled = identifier != null
+                && run(regions.of(identifier.identify(block.scenario(lane))), lane)
+                && !repair.isDegenerate();
+        if (!settled && !run(regions.nominal, lane)) {
+            return false;
+        }
+        for (int v = 0; v < equations.variables; v++) {
+            block.set(equations.rows.quantities() + v, lane, repair.quantity(v));
+        }
+        for (int entry = equations.variables; entry < equations.firstLimit; entry++) {
+            block.set(equations.referenceRow(entry - equations.variables), lane, repair.multiplier(entry));
+        }
+        for (int entry = equations.firstLimit; entry < equations.size; entry++) {
+            block.set(equations.rows.shadowPrices() + entry - equations.firstLimit, lane, -repair.multiplier(entry));
+        }
+        return true;
     }
 
-    private void run(Tableau start, int lane) {
-        repair.begin(start);
-        for (int v : capped) {
-            repair.limit(v, program.min[v], Math.max(0, block.get(program.resource[v].capInput(), lane)));
-        }
-        int entry = program.variables;
-        for (int island = 0; island < program.islands; island++) {
-            double need = -block.get(plan.surplus + island, lane);
-            repair.limit(entry++, need, need);
-        }
-        for (int k : watched) {
-            double flow = block.get(plan.flow(k), lane);
-            repair.limit(entry++, program.minFlowMw[k] - flow, program.maxFlowMw[k] - flow);
-        }
-        Repair.End reached = repair.run();
-        // If a long step proves nothing, the scenario is cleared again by the path that can go on from one.
-        end[lane] = reached == Repair.End.LONG_STEP ? Repair.End.RAY : reached;
+    private boolean run(Tableau start, int lane) {
+        repair.begin(start, block.table, Block.LANES, lane);
+        boolean found = repair.run() == Repair.End.SOLVED;
         steps[lane] += repair.steps();
+        return found;
     }
 
-    private void enterSolution(int lane) {
-        for (int v = 0; v < program.variables; v++) {
-            block.set(plan.quantity + v, lane, repair.quantity(v));
-        }
-        int entry = program.variables;
-        for (int island = 0; island < program.islands; island++) {
-            block.set(
-                    plan.rows.prices + program.network.topology().reference(island), lane, repair.multiplier(entry++));
-        }
-        for (int k : watched) {
-            double multiplier = repair.multiplier(entry++);
-            if (multiplier != 0) {
-                block.setShadowPrice(k, lane, -multiplier);
-            }
-        }
-    }
-
-    private void enterRay(int lane) {
-        for (int v = 0; v < program.variables; v++) {
-            block.set(plan.quantity + v, lane, 0);
-        }
-        int entry = program.variables;
-        for (int island = 0; island < program.islands; island++) {
-            block.set(plan.rows.prices + program.network.topology().reference(island), lane, repair.ray(entry++));
-        }
-        for (int k : watched) {
-            block.setShadowPrice(k, lane, -repair.ray(entry++));
-        }
-    }
-
-    private void judge(int lane) {
-        if (end[lane] == Repair.End.SOLVED && certificate.accepts(error[lane])) {
-            block.enter(lane, Block.Status.OPTIMAL, steps[lane], false);
-            for (int v : loopTies) {
-                block.setShadowPrice(program.resource[v].element(), lane, block.get(plan.margin + v, lane));
-            }
-        } else if (end[lane] == Repair.End.RAY && certificate.proves(block, lane, priceError[lane])) {
-            block.enter(lane, Block.Status.INFEASIBLE, steps[lane], false);
-        } else {
-            block.enter(lane, single.clear(block.scenario(lane)));
+    private void clearAlone(int lane) {
+        Scenario scenario = block.scenario(lane);
+        Clearing clearing = single.clear(scenario);
+        block.enter(lane, clearing);
+        if (clearing instanceof Clearing.Infeasible infeasible) {
+            refutations.learn(scenario, infeasible.proof());
         }
     }
 }

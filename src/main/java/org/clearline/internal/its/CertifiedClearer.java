@@ -1,11 +1,13 @@
 package org.clearline.internal.its;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clearline.internal.market.ActiveSet;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.UnsolvedException;
@@ -16,47 +18,52 @@ import org.jspecify.annotations.Nullable;
  * identifier guesses, and does not depend on which scenarios came before. Thread-safe.
  */
 public final class CertifiedClearer implements Clearer {
-    /** Up to this many branches, watching them all costs less than finding out which matter. */
+    /** Up to this many branches, watching all the hard limits costs less than finding out which matter. */
     private static final int FEW_BRANCHES = 400;
 
-    private final Variables program;
+    private final Market market;
     private final @Nullable Identifier identifier;
     private final Clearer fallback;
     private final Regions regions;
     private final Optional<Clearing> nominal;
 
-    /** Starts every scenario from the nominal active set, which needs no training. */
-    public CertifiedClearer(Market market, Clearer fallback) {
-        this(market, null, fallback);
-    }
-
-    /**
-     * Solves the nominal scenario, from which the others start.
-     *
-     * @param identifier or null for the nominal active set
-     * @param fallback the last resort; it must be thread-safe if this clearer is shared
-     */
-    public CertifiedClearer(Market market, @Nullable Identifier identifier, Clearer fallback) {
-        program = new Variables(market);
-        this.identifier = identifier;
+    private CertifiedClearer(Market market, CertifiedSearch search, Clearer fallback) {
+        this.market = market;
         this.fallback = fallback;
-        Limits limits = new Limits(program, market.nominal());
-        int branches = market.grid().branches().size();
-        int[] always = IntStream.range(0, branches <= FEW_BRANCHES ? branches : 0)
-                .filter(market.network()::canBind)
-                .toArray();
-        CertifiedSearch search = new CertifiedSearch(
-                new Tableau(Guesses.meritOrder(program, limits).watching(Arrays.stream(always)), limits), limits);
-        nominal = search.runFirst().or(() -> Relaxation.disprove(market, market.nominal()));
-        regions = new Regions(search.last(nominal.flatMap(Clearing::priced).isPresent()), limits);
+        identifier = null;
+        Optional<Clearing> found = search.runFirst();
+        regions = new Regions(search.last(found.flatMap(Clearing::priced).isPresent()));
+        nominal = found.or(() -> Relaxation.disprove(market, market.nominal()));
     }
 
     private CertifiedClearer(CertifiedClearer like, @Nullable Identifier identifier, Regions regions) {
-        program = like.program;
+        market = like.market;
         this.identifier = identifier;
         fallback = like.fallback;
         this.regions = regions;
         nominal = like.nominal;
+    }
+
+    /**
+     * Solves the nominal scenario, from whose active set the others start.
+     *
+     * @param fallback the last resort; it must be thread-safe if this clearer is shared
+     */
+    public static CertifiedClearer of(Market market, Clearer fallback) {
+        return new CertifiedClearer(
+                market, CertifiedSearch.cold(new Variables(market), market.nominal(), always(market)), fallback);
+    }
+
+    /** As {@link #of}, from the nominal active set of a like market with the same resources. */
+    public static CertifiedClearer from(ActiveSet guess, Market market, Clearer fallback) {
+        List<Limit> watched = Stream.concat(
+                        always(market).stream(),
+                        guess.binding().stream().flatMap(id -> market.limits().find(id).stream()))
+                .distinct()
+                .toList();
+        WorkingSet set = Guesses.of(guess, new Equations(new Variables(market), watched));
+        return new CertifiedClearer(
+                market, new CertifiedSearch(Tableau.of(set, market.nominal()), market.nominal()), fallback);
     }
 
     /** The same method with another identifier, or none, without solving the nominal scenario again. */
@@ -65,16 +72,15 @@ public final class CertifiedClearer implements Clearer {
     }
 
     public Market market() {
-        return program.market;
+        return market;
     }
 
     @Override
     public Clearing clear(Scenario scenario) {
-        Limits limits = new Limits(program, scenario);
-        return fromGuess(limits)
-                .or(() -> fromNominal(limits))
-                .or(() -> Relaxation.disprove(market(), scenario))
-                .or(() -> CertifiedSearch.cold(market(), scenario))
+        return fromGuess(scenario)
+                .or(() -> fromNominal(scenario))
+                .or(() -> Relaxation.disprove(market, scenario))
+                .or(() -> CertifiedSearch.cold(market, scenario))
                 .orElseGet(() -> lastResort(scenario));
     }
 
@@ -91,25 +97,34 @@ public final class CertifiedClearer implements Clearer {
         return regions;
     }
 
+    private static List<Limit> always(Market market) {
+        return market.grid().branches().size() > FEW_BRANCHES
+                ? List.of()
+                : market.limits().listed().stream()
+                        .filter(limit -> limit.overload() < 0)
+                        .toList();
+    }
+
     /** Where several answers are optimal, the one reached from the nominal set counts, so the guess cannot choose. */
-    private Optional<Clearing> fromGuess(Limits limits) {
+    private Optional<Clearing> fromGuess(Scenario scenario) {
         if (identifier == null) {
             return Optional.empty();
         }
-        CertifiedSearch search = new CertifiedSearch(regions.of(identifier.identify(limits.scenario)), limits);
+        CertifiedSearch search = new CertifiedSearch(regions.of(identifier.identify(scenario)), scenario);
         return search.run()
                 .flatMap(search::polish)
                 .filter(clearing -> clearing.priced()
-                        .map(solution -> Uniqueness.of(solution).both())
+                        .map(solution -> Uniqueness.of(regions.nominal.set.equations.all, solution)
+                                .both())
                         .orElse(true));
     }
 
-    private Optional<Clearing> fromNominal(Limits limits) {
+    private Optional<Clearing> fromNominal(Scenario scenario) {
         if (nominal.orElse(null) instanceof Clearing.Infeasible known
-                && Certificate.proves(program.market, limits.scenario, known.proof())) {
+                && Certificate.proves(market, scenario, known.proof())) {
             return nominal;
         }
-        return new CertifiedSearch(regions.nominal, limits).run();
+        return new CertifiedSearch(regions.nominal, scenario).run();
     }
 
     private Clearing lastResort(Scenario scenario) {
@@ -117,10 +132,10 @@ public final class CertifiedClearer implements Clearer {
         if (answer instanceof Clearing.Optimal optimal && Certificate.accepts(optimal.solution())) {
             return new Clearing.Optimal(optimal.solution(), 1, true);
         }
-        if (answer instanceof Clearing.Infeasible none && Certificate.proves(program.market, scenario, none.proof())) {
+        if (answer instanceof Clearing.Infeasible none && Certificate.proves(market, scenario, none.proof())) {
             return new Clearing.Infeasible(none.proof(), true);
         }
-        throw new UnsolvedException(program.market.grid().name() + ": no answer to scenario " + scenario.number()
-                + " passed the certificate.");
+        throw new UnsolvedException(
+                market.grid().name() + ": no answer to scenario " + scenario.number() + " passed the certificate.");
     }
 }

@@ -1,85 +1,79 @@
 package org.clearline.internal.its;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.clearline.internal.market.Breach;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.InfeasibilityProof;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
+import org.clearline.internal.market.ShadowPrices;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.market.Watchlist;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 
 /**
- * Clears one scenario from a starting tableau: repairs, then watches any branch found past its limit and repairs
- * again, until the certificate accepts. Every restart factorises afresh, which also clears rounding.
+ * Clears one scenario from a starting tableau: it repairs under the {@link Watchlist}'s limits until none is broken, and
+ * asks the certificate. Every restart factorises afresh, which also clears rounding.
  */
 final class CertifiedSearch {
-    private static final int PATIENCE = 100;
-    private static final int FRUITLESS_ROUNDS = 4;
+    private static final int ATTEMPTS = 4;
 
-    private final Variables program;
-    private final Limits limits;
+    /** Along a ray that is this long, any limit that the ray approaches is broken. */
+    private static final double FAR_MW = 1e7;
+
+    private final Market market;
+    private final Scenario scenario;
+    private final Watchlist watchlist;
+    private final int stepLimit;
     private Tableau tableau;
     private Repair repair;
+    private boolean begun;
     private int steps;
 
-    CertifiedSearch(Tableau start, Limits limits) {
-        program = start.set.program;
-        this.limits = limits;
+    CertifiedSearch(Tableau start, Scenario scenario) {
+        Equations equations = start.set.equations;
+        market = equations.market;
+        this.scenario = scenario;
+        watchlist = new Watchlist(market, equations.limits);
+        stepLimit = 1000
+                + 50 * (equations.all.segments.size() + market.grid().branches().size());
         tableau = start;
-        repair = new Repair(start, PATIENCE);
+        repair = new Repair(start);
     }
 
-    /** Clears a scenario from the merit order, with nothing known before. */
+    /** A search from the merit order, with nothing known before. */
+    static CertifiedSearch cold(Variables variables, Scenario scenario, List<Limit> watched) {
+        return new CertifiedSearch(
+                Tableau.of(Guesses.meritOrder(variables, scenario).watching(watched), scenario), scenario);
+    }
+
+    /** Clears a scenario with nothing known before. */
     static Optional<Clearing> cold(Market market, Scenario scenario) {
-
-        Variables program = new Variables(market);
-        Limits limits = new Limits(program, scenario);
-        return new CertifiedSearch(new Tableau(Guesses.meritOrder(program, limits), limits), limits).runFirst();
+        return cold(new Variables(market), scenario, List.of()).runFirst();
     }
 
-    /** As {@link #run()}, on a market that may leave some branch no flow at all, which no repair can start from. */
+    /** As {@link #run()}, on a market in which some limit's bounds may cross, which no repair can start from. */
     Optional<Clearing> runFirst() {
-        return InfeasibilityProof.ofCrossedLimits(program.market)
+        return InfeasibilityProof.ofCrossedLimits(market)
                 .<Clearing>map(proof -> new Clearing.Infeasible(proof, false))
                 .or(this::run);
     }
 
     /** The certified verdict, or nothing if rounding defeated the repair. */
     Optional<Clearing> run() {
-        int stepLimit = 1000
-                + 50 * (program.variables + program.market.grid().branches().size());
-        for (int fruitless = 0; fruitless < FRUITLESS_ROUNDS && steps < stepLimit; ) {
-            Repair.End end = repair(stepLimit);
-            if (end == Repair.End.RAY) {
-                Optional<Clearing> proved = proof();
-                if (proved.isPresent()) {
-                    return proved;
-                }
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            Optional<Clearing> claim =
+                    watchlist.solve(this::repairUnder, it -> it.priced().map(Solution::point));
+            if (claim.flatMap(Clearing::priced).map(Certificate::accepts).orElse(true)) {
+                return claim;
             }
-            if (end != Repair.End.SOLVED) {
-                if (!watchAgainstRunaway(end)) {
-                    return Optional.empty();
-                }
-                continue;
-            }
-            Solution solution = solution();
-            List<Breach> breaches = Certificate.breaches(solution);
-            if (breaches.stream().anyMatch(breach -> Double.isNaN(breach.amount()))) {
-                return Optional.empty();
-            }
-            if (breaches.isEmpty()) {
-                return Optional.of(new Clearing.Optimal(solution, steps, false));
-            }
-            WorkingSet wider = reached().watching(worstOverloads(breaches));
-            fruitless += wider.size() == tableau.set.size() ? 1 : 0;
-            restart(wider);
+            restart(reached());
         }
         return Optional.empty();
     }
@@ -99,11 +93,31 @@ final class CertifiedSearch {
     }
 
     private WorkingSet reached() {
-        return tableau.set.withSides(repair.side);
+        return begun ? new WorkingSet(tableau.set.equations, repair.side) : tableau.set;
     }
 
-    private Repair.End repair(int stepLimit) {
-        repair.begin(tableau, limits);
+    /** A solution that the certificate has yet to see, a proof that it has accepted, or nothing. */
+    private Optional<Clearing> repairUnder(List<Limit> limits) {
+        if (limits.size() > tableau.set.equations.limits.size()) {
+            restart(reached().watching(limits));
+        }
+        while (true) {
+            Repair.End end = repair();
+            if (end == Repair.End.SOLVED) {
+                return Optional.of(new Clearing.Optimal(solution(), steps, false));
+            }
+            Optional<Clearing> proved = end == Repair.End.RAY ? proof() : Optional.empty();
+            if (proved.isPresent() || end != Repair.End.RAY || !(costAlongRay() < -Certificate.TOLERANCE)) {
+                return proved;
+            }
+            watchAgainstRunaway();
+        }
+    }
+
+    private Repair.End repair() {
+        double[] table = tableau.set.equations.table(scenario);
+        begun = true;
+        repair.begin(tableau, table, 1, 0);
         Repair.End end = repair.run();
         while (steps < stepLimit) {
             if (end == Repair.End.LONG_STEP) {
@@ -111,9 +125,10 @@ final class CertifiedSearch {
             } else if (end == Repair.End.PAUSED) {
                 steps += repair.steps();
                 double[] paused = repair.value.clone();
-                restart(reached());
-                repair.begin(tableau, limits);
-                end = repair.resume(paused);
+                WorkingSet reached = reached();
+                tableau = Tableau.of(reached, scenario);
+                repair.begin(tableau, table, 1, 0);
+                end = Arrays.equals(tableau.set.side, reached.side) ? repair.resume(paused) : repair.run();
             } else {
                 break;
             }
@@ -123,77 +138,58 @@ final class CertifiedSearch {
     }
 
     private void restart(WorkingSet set) {
-        boolean grown = set.size() != tableau.set.size();
-        tableau = new Tableau(set, limits);
-        repair = grown ? new Repair(tableau, PATIENCE) : repair;
+        boolean grown = set.equations != tableau.set.equations;
+        tableau = Tableau.of(set, scenario);
+        repair = grown ? new Repair(tableau) : repair;
+        begun = false;
     }
 
-    /** At most as many new branches as are watched already: most overloads go away with the worst ones. */
-    private IntStream worstOverloads(List<Breach> breaches) {
-        return breaches.stream()
-                .filter(breach -> breach.kind() == Breach.Kind.BRANCH_LIMIT && program.network.canBind(breach.index()))
-                .sorted(Comparator.comparingDouble(breach -> -breach.amount()))
-                .limit(Math.max(50, tableau.set.watched.length))
-                .mapToInt(Breach::index);
-    }
-
-    /** Units with no limit may trade without end until the branches between them are watched. */
-    private boolean watchAgainstRunaway(Repair.End end) {
-        if (end != Repair.End.RAY || !(costAlongRay() < -Certificate.TOLERANCE)) {
-            return false;
+    /** Units with no bounds may trade without end until the limits between them are watched. */
+    private void watchAgainstRunaway() {
+        Values far = tableau.set.equations.outputMw(v -> repair.quantity(v) + FAR_MW * repair.runaway(v));
+        if (!watchlist.add(market.limits().broken(market.point(scenario, far), Certificate.TOLERANCE))) {
+            throw new InputException(market.grid().name() + ": the cost can fall without end, because offers with"
+                    + " no output limit can trade with each other. Give those units finite limits.");
         }
-        WorkingSet all = tableau.set.watching(
-                IntStream.range(0, program.market.grid().branches().size()).filter(program.network::canBind));
-        if (all.size() == tableau.set.size()) {
-            throw new InputException(
-                    program.market.grid().name() + ": the cost can fall without end, because offers with"
-                            + " no output limit can trade with each other. Give those units finite limits.");
-        }
-        restart(all);
-        return true;
+        restart(tableau.set.watching(watchlist.limits()));
     }
 
     /** The $/h that each MW along the ray adds; infinite if a curved offer moves, which no true ray allows. */
     private double costAlongRay() {
+        Equations equations = tableau.set.equations;
         double cost = 0;
-        for (int v = 0; v < program.variables; v++) {
-            boolean bends = program.curvature[v] > 0 && Math.abs(repair.runaway(v)) > Certificate.TOLERANCE;
-            cost += bends ? Double.POSITIVE_INFINITY : program.slope[v] * repair.runaway(v);
+        for (int v = 0; v < equations.variables; v++) {
+            boolean bends = equations.curvature[v] > 0 && Math.abs(repair.runaway(v)) > Certificate.TOLERANCE;
+            cost += bends ? Double.POSITIVE_INFINITY : equations.slope[v] * repair.runaway(v);
         }
         return cost;
     }
 
     private Solution solution() {
-        double[] outputMw = program.offsetMw.toArray();
-        for (int v = 0; v < program.variables; v++) {
-            outputMw[program.resourceIndex[v]] += repair.quantity(v);
-        }
         return Solution.of(
-                program.market,
-                limits.scenario,
-                Values.of(outputMw),
+                market,
+                scenario,
+                tableau.set.equations.outputMw(repair::quantity),
                 byIsland(repair::multiplier),
-                byBranch(repair::multiplier));
+                byLimit(repair::multiplier));
     }
 
     private Optional<Clearing> proof() {
-        InfeasibilityProof proof = InfeasibilityProof.of(program.market, byIsland(repair::ray), byBranch(repair::ray));
-        return Certificate.proves(program.market, limits.scenario, proof)
+        InfeasibilityProof proof = InfeasibilityProof.of(market, byIsland(repair::ray), byLimit(repair::ray));
+        return Certificate.proves(market, scenario, proof)
                 ? Optional.of(new Clearing.Infeasible(proof, false))
                 : Optional.empty();
     }
 
     private double[] byIsland(IntToDoubleFunction multiplier) {
-        return IntStream.range(program.variables, program.variables + program.islands)
+        Equations equations = tableau.set.equations;
+        return IntStream.range(equations.variables, equations.firstLimit)
                 .mapToDouble(multiplier)
                 .toArray();
     }
 
-    private double[] byBranch(IntToDoubleFunction multiplier) {
-        double[] shadow = new double[program.market.grid().branches().size()];
-        for (int i = 0; i < tableau.set.watched.length; i++) {
-            shadow[tableau.set.watched[i]] -= multiplier.applyAsDouble(program.variables + program.islands + i);
-        }
-        return shadow;
+    private ShadowPrices byLimit(IntToDoubleFunction multiplier) {
+        Equations equations = tableau.set.equations;
+        return ShadowPrices.of(equations.limits, i -> -multiplier.applyAsDouble(equations.firstLimit + i));
     }
 }

@@ -4,19 +4,28 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Topology;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.Scenario;
+import org.clearline.internal.market.ShadowPrices;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Values;
 
@@ -42,42 +51,101 @@ public final class Infeasibility {
     }
 
     private Diagnosis diagnose() {
+        return byOverloads().orElseGet(this::byShedding);
+    }
+
+    /** Where limits other than ratings are the cause: the least overloads that would give the market a dispatch. */
+    private Optional<Diagnosis> byOverloads() {
+        if (market.rules().added().isEmpty() || market.rules().allowsOverloads()) {
+            return Optional.empty();
+        }
+        Market soft = market.with(market.rules().withOverloadsAt(1));
+        Market relaxed = soft.withResources(soft.resources().stream()
+                .map(it -> it.kind() == Resource.Kind.OVERLOAD
+                        ? it
+                        : it.offering(it.minMw(), it.maxMw(scenario), Offer.FREE))
+                .toList());
+        return CertifiedSearch.cold(relaxed, scenario).flatMap(Clearing::priced).flatMap(this::overloads);
+    }
+
+    private Optional<Diagnosis> overloads(Solution least) {
+        ToDoubleFunction<Limit> overloadMw =
+                limit -> limit.overload() < 0 ? 0 : least.outputMw().get(limit.overload());
+        Set<Integer> named = new HashSet<>();
+        List<Limit> limits = weighty(least.shadowPrices()).stream()
+                .filter(limit -> overloadMw.applyAsDouble(limit) > Certificate.TOLERANCE && named.add(limit.overload()))
+                .sorted(Comparator.comparingDouble(overloadMw).reversed())
+                .toList();
+        if (limits.stream().allMatch(limit -> Ratings.isRating(limit.id()))) {
+            return Optional.empty();
+        }
+        boolean insecure =
+                limits.stream().anyMatch(limit -> !limit.subject().outage().isEmpty());
+        double price = suggestedOverloadPrice();
+        return Optional.of(new Diagnosis(
+                (insecure ? "No dispatch stands every outage." : "No dispatch keeps within every limit.")
+                        + " The least overload is " + mw(least.totalMw(Resource.Kind.OVERLOAD)) + ": "
+                        + list(
+                                limits,
+                                limit -> mw(overloadMw.applyAsDouble(limit)) + " on " + limit.label(market.grid()))
+                        + ". An overload price, such as " + Math.round(price) + " $/MWh, gives prices all the same.",
+                Values.of(new double[demandMw.length]),
+                limits,
+                OptionalDouble.of(price)));
+    }
+
+    /** 2,000 $/MWh, or the first whole thousand that is twice the dearest unit's offer. */
+    private double suggestedOverloadPrice() {
+        double dearest = market.resources().stream()
+                .filter(it -> it.kind() == Resource.Kind.UNIT && Double.isFinite(it.maxMw()))
+                .mapToDouble(it -> it.offer().marginal(it.maxMw()))
+                .reduce(1000, Math::max);
+        return 1000 * Math.ceil(2 * dearest / 1000);
+    }
+
+    private Diagnosis byShedding() {
         Market relaxed = Relaxation.of(market, scenario);
         Clearing clearing = CertifiedSearch.cold(relaxed, scenario).orElse(null);
         if (clearing == null) {
             return new Diagnosis(
                     "No dispatch meets every limit, and the least relaxation could not be found.",
                     Values.of(new double[demandMw.length]),
-                    List.of());
+                    List.of(),
+                    OptionalDouble.empty());
         }
         double[] shortfall = new double[demandMw.length];
         if (clearing instanceof Clearing.Infeasible hopeless) {
-            List<Integer> branches = weighty(hopeless.proof().branchWeight());
+            List<Limit> limits = weighty(hopeless.proof().limitWeights());
+            boolean reserve = limits.stream().anyMatch(limit -> limit.subject().purpose() == Limit.Purpose.RESERVE);
             return new Diagnosis(
-                    "The limits of " + branchList(branches) + " cannot be met, however much load is shed."
-                            + " Check the ratings, angle limits and phase shifts there.",
+                    "The limits of " + limitList(limits) + " cannot be met, however much load is shed."
+                            + (reserve
+                                    ? " Lower the reserve that is required, or run more units that offer it."
+                                    : " Check the ratings, angle limits and phase shifts there."),
                     Values.of(shortfall),
-                    branches);
+                    limits,
+                    OptionalDouble.empty());
         }
         Solution least = clearing.priced().orElseThrow();
         for (int j = market.resources().size(); j < relaxed.resources().size(); j++) {
             shortfall[relaxed.resources().get(j).bus()] += least.outputMw().get(j);
         }
-        List<Integer> branches = weighty(least.shadowPrice());
+        List<Limit> limits = weighty(least.shadowPrices());
         List<String> sentences = new ArrayList<>();
         Map<Integer, List<Integer>> affected = IntStream.range(0, shortfall.length)
                 .filter(bus -> Math.abs(shortfall[bus]) > Certificate.TOLERANCE / 100)
                 .boxed()
                 .collect(Collectors.groupingBy(topology::island, TreeMap::new, Collectors.toList()));
-        affected.forEach((island, buses) -> sentences.addAll(explain(island, buses, shortfall, branches)));
+        affected.forEach((island, buses) -> sentences.addAll(explain(island, buses, shortfall, limits)));
         String explanation = sentences.stream().limit(NAMED).collect(Collectors.joining(" "));
         return new Diagnosis(
                 sentences.size() > NAMED ? explanation + " Other islands fail too." : explanation,
                 Values.of(shortfall),
-                branches);
+                limits,
+                OptionalDouble.empty());
     }
 
-    private List<String> explain(int island, List<Integer> buses, double[] shortfall, List<Integer> allBranches) {
+    private List<String> explain(int island, List<Integer> buses, double[] shortfall, List<Limit> allLimits) {
         String where = topology.islandCount() == 1 ? "" : " in the island of bus " + number(topology.reference(island));
         double demand = IntStream.range(0, demandMw.length)
                 .filter(bus -> topology.island(bus) == island)
@@ -94,13 +162,18 @@ public final class Infeasibility {
             sentences.add("Too much minimum output" + where + ": at least " + mw(least) + " must be produced and the "
                     + load + " is " + mw(demand) + ", " + mw(least - demand) + " too much.");
         }
-        List<Integer> branches = allBranches.stream()
-                .filter(k -> topology.island(market.grid().branches().get(k).from()) == island)
+        List<Limit> limits = allLimits.stream()
+                .filter(limit -> limit.subject().branch() < 0
+                        || topology.island(market.grid()
+                                        .branches()
+                                        .get(limit.subject().branch())
+                                        .from())
+                                == island)
                 .toList();
-        if (sentences.isEmpty() || !branches.isEmpty()) {
-            String cause = branches.isEmpty()
+        if (sentences.isEmpty() || !limits.isEmpty()) {
+            String cause = limits.isEmpty()
                     ? "what DC lines can exchange with other islands"
-                    : "the limit" + (branches.size() > 1 ? "s" : "") + " of " + branchList(branches);
+                    : "the limit" + (limits.size() > 1 ? "s" : "") + " of " + limitList(limits);
             for (int sign : new int[] {1, -1}) {
                 List<Integer> hit = buses.stream()
                         .filter(bus -> sign * shortfall[bus] > 0)
@@ -135,31 +208,31 @@ public final class Infeasibility {
         double total = 0;
         for (Resource it : market.resources()) {
             double share = it.price(bus -> topology.island(bus) == island ? 1 : 0);
-            total += share == 0 ? 0 : share * (share * sign > 0 ? it.maxMw(scenario) : it.minMw());
+            total += share == 0 || it.kind() == Resource.Kind.LOSS
+                    ? 0
+                    : share * (share * sign > 0 ? it.maxMw(scenario) : it.minMw());
         }
         return total;
     }
 
-    /** The branches that have a weight, the heaviest first. */
-    private static List<Integer> weighty(Values weight) {
-        return IntStream.range(0, weight.size())
-                .filter(k -> Math.abs(weight.get(k)) > Certificate.TOLERANCE)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -Math.rint(Math.abs(weight.get(k)) / Certificate.TOLERANCE)))
+    /** The limits that have a weight, the heaviest first. */
+    private static List<Limit> weighty(ShadowPrices weights) {
+        return weights.binding().stream()
+                .sorted(Comparator.comparingDouble(it -> -Math.rint(Math.abs(weights.of(it)) / Certificate.TOLERANCE)))
                 .toList();
     }
 
-    private String branchList(List<Integer> branches) {
-        return list(branches, market.grid()::branchLabel);
+    private String limitList(List<Limit> limits) {
+        return list(limits, limit -> limit.label(market.grid()));
     }
 
     private int number(int bus) {
         return market.grid().buses().get(bus).number();
     }
 
-    private static String list(List<Integer> items, IntFunction<String> name) {
+    private static <T> String list(List<T> items, Function<T, String> name) {
         List<String> names =
-                new ArrayList<>(items.stream().limit(NAMED).map(name::apply).toList());
+                new ArrayList<>(items.stream().limit(NAMED).map(name).toList());
         if (items.size() > NAMED) {
             names.add((items.size() - NAMED) + " more");
         }

@@ -1,59 +1,52 @@
 package org.clearline.internal.its;
 
 import java.util.Arrays;
-import org.clearline.internal.grid.Network;
-import org.clearline.internal.simd.Kernels;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * The linear KKT system of one working set, factorised. Free variables with curvature are eliminated, which leaves
- * one equation for each held row and each free variable with a flat offer: at most twice the held rows, however
- * large the grid. Thread-safe.
+ * The KKT system of a working set, factorised; docs/methods.md has the equations. With A the held rows, C the curved
+ * free variables, F the flat ones and Q the curvatures, eliminating C leaves the symmetric matrix
+ *
+ * <pre>
+ * | -Q_F   A_F'           |   the flat variables x_F
+ * |  A_F   A_C Q_C^-1 A_C' |   the held rows' multipliers y
+ * </pre>
+ *
+ * which has at most twice as many rows as are held, however large the grid. Thread-safe.
  */
 final class Kkt {
     /** Dividing by less curvature than this would lose too many digits. */
     static final double FLAT = 1e-6;
 
-    private final WorkingSet set;
-    private final Variables program;
+    final WorkingSet set;
+    private final Equations equations;
     private final int[] held;
     private final int[] curved;
     private final int[] flat;
     private final double[][] curvedRows;
-    private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
+    private final Elimination factors;
 
-    Kkt(WorkingSet set) {
+    private Kkt(WorkingSet set) {
         this.set = set;
-        program = set.program;
+        equations = set.equations;
         held = set.heldRows();
-        curved = Arrays.stream(set.freeVariables())
-                .filter(v -> program.curvature[v] >= FLAT)
-                .toArray();
-        flat = Arrays.stream(set.freeVariables())
-                .filter(v -> program.curvature[v] < FLAT)
+        int[] free = set.freeVariables();
+        curved = Arrays.stream(free).filter(v -> equations.curvature[v] >= FLAT).toArray();
+        // Last first: the variables on call are in few rows, and eliminating them first fills nothing in.
+        flat = IntStream.range(0, free.length)
+                .map(i -> free[free.length - 1 - i])
+                .filter(v -> equations.curvature[v] < FLAT)
                 .toArray();
         curvedRows = new double[held.length][];
-        DMatrixRMaj matrix = new DMatrixRMaj(held.length + flat.length, held.length + flat.length);
-        for (int a = 0; a < held.length; a++) {
-            double[] row = program.row(set.row(held[a]));
-            curvedRows[a] = Arrays.stream(curved).mapToDouble(v -> row[v]).toArray();
-            double[] scaled = Arrays.stream(curved)
-                    .mapToDouble(v -> row[v] / program.curvature[v])
-                    .toArray();
-            for (int b = 0; b <= a; b++) {
-                matrix.set(a, b, Span.dot(scaled, curvedRows[b]));
-                matrix.set(b, a, matrix.get(a, b));
-            }
-            for (int f = 0; f < flat.length; f++) {
-                matrix.set(a, held.length + f, row[flat[f]]);
-                matrix.set(held.length + f, a, row[flat[f]]);
-            }
-        }
-        for (int f = 0; f < flat.length; f++) {
-            matrix.set(held.length + f, held.length + f, -program.curvature[flat[f]]);
-        }
-        lu.decompose(matrix);
+        Arrays.setAll(curvedRows, a -> equations.coefficients(held[a], curved));
+        factors = new Elimination(flat.length + held.length, 0);
+    }
+
+    /** Empty if the system is singular. */
+    static Optional<Kkt> of(WorkingSet set) {
+        Kkt kkt = new Kkt(set);
+        return Arrays.stream(kkt.matrix()).allMatch(kkt.factors::add) ? Optional.of(kkt) : Optional.empty();
     }
 
     /** By entry, the free quantities and held multipliers when the held quantities are as given. */
@@ -68,19 +61,47 @@ final class Kkt {
         return respond(given, 0, 1);
     }
 
+    private double[][] matrix() {
+        int first = flat.length;
+        double[][] matrix = new double[first + held.length][first + held.length];
+        double[][] curvedColumns = new double[curved.length][held.length];
+        for (int a = 0; a < held.length; a++) {
+            double[] flatRow = equations.coefficients(held[a], flat);
+            System.arraycopy(flatRow, 0, matrix[first + a], 0, first);
+            for (int f = 0; f < first; f++) {
+                matrix[f][first + a] = flatRow[f];
+            }
+            for (int c = 0; c < curved.length; c++) {
+                curvedColumns[c][a] = curvedRows[a][c] / equations.curvature[curved[c]];
+            }
+        }
+        for (int a = 0; a < held.length && curved.length > 0; a++) {
+            double[] sum = new double[held.length];
+            for (int c = 0; c < curved.length; c++) {
+                add(sum, curvedRows[a][c], curvedColumns[c]);
+            }
+            System.arraycopy(sum, 0, matrix[first + a], first, held.length);
+        }
+        for (int f = 0; f < first; f++) {
+            matrix[f][f] = -equations.curvature[flat[f]];
+        }
+        return matrix;
+    }
+
     /** Newton's method on a linear system: the first pass solves it, and any further pass removes rounding. */
     private double[] respond(double[] given, double slopes, int passes) {
         double[] quantity = new double[set.size()];
         double[] multiplier = new double[set.size()];
+        double[] table = new double[equations.rows.end()];
         for (int entry = 0; entry < set.size(); entry++) {
             (set.side[entry] == WorkingSet.FREE ? multiplier : quantity)[entry] = given[entry];
         }
-        evaluate(quantity, multiplier, slopes);
+        evaluate(quantity, multiplier, slopes, table);
         for (int pass = 0; pass < passes; pass++) {
             correct(given, quantity, multiplier);
-            evaluate(quantity, multiplier, slopes);
+            evaluate(quantity, multiplier, slopes, table);
         }
-        double[] dependent = new double[Kernels.padded(set.size())];
+        double[] dependent = new double[Tableau.length(set.size())];
         for (int entry = 0; entry < set.size(); entry++) {
             dependent[entry] = set.side[entry] == WorkingSet.FREE ? quantity[entry] : multiplier[entry];
         }
@@ -88,53 +109,44 @@ final class Kkt {
     }
 
     private void correct(double[] given, double[] quantity, double[] multiplier) {
-        double[] move = new double[curved.length];
-        Arrays.setAll(move, c -> (given[curved[c]] - multiplier[curved[c]]) / program.curvature[curved[c]]);
-        double[] step = new double[held.length + flat.length];
-        for (int a = 0; a < held.length; a++) {
-            step[a] = given[held[a]] - quantity[held[a]] - Span.dot(curvedRows[a], move);
-        }
+        double[] residual = new double[flat.length + held.length];
         for (int f = 0; f < flat.length; f++) {
-            step[held.length + f] = multiplier[flat[f]] - given[flat[f]];
+            residual[f] = multiplier[flat[f]] - given[flat[f]];
         }
-        lu._solveVectorInternal(step);
+        for (int a = 0; a < held.length; a++) {
+            residual[flat.length + a] = given[held[a]] - quantity[held[a]];
+        }
+        double[] move = new double[curved.length];
+        Arrays.setAll(move, c -> (given[curved[c]] - multiplier[curved[c]]) / equations.curvature[curved[c]]);
+        for (int a = 0; a < held.length && !isZero(move, 0, move.length); a++) {
+            residual[flat.length + a] -= dot(curvedRows[a], move);
+        }
+        double[] step = factors.combination(residual);
+        for (int f = 0; f < flat.length; f++) {
+            quantity[flat[f]] += step[f];
+        }
         double[] price = new double[curved.length];
         for (int a = 0; a < held.length; a++) {
-            multiplier[held[a]] += step[a];
-            Span.add(price, step[a], curvedRows[a]);
+            multiplier[held[a]] += step[flat.length + a];
+            add(price, step[flat.length + a], curvedRows[a]);
         }
         for (int c = 0; c < curved.length; c++) {
-            quantity[curved[c]] += move[c] + price[c] / program.curvature[curved[c]];
-        }
-        for (int f = 0; f < flat.length; f++) {
-            quantity[flat[f]] += step[held.length + f];
+            quantity[curved[c]] += move[c] + price[c] / equations.curvature[curved[c]];
         }
     }
 
-    /** Derives the rows' quantities from the variables', and the variables' multipliers from the rows'. */
-    private void evaluate(double[] quantity, double[] multiplier, double slopes) {
-        Network network = program.network;
-        double[] table = new double[network.rows()];
-        if (!isZero(multiplier, program.variables, set.size())) {
-            for (int entry = program.variables; entry < set.size(); entry++) {
-                program.setMultiplier(table, set.row(entry), multiplier[entry]);
-            }
-            network.priceSweep().run(table);
+    /** Derives the rows' quantities {@code A x}, and the variables' multipliers {@code c + Q x - A' y}. */
+    private void evaluate(double[] quantity, double[] multiplier, double slopes, double[] table) {
+        if (isZero(multiplier, equations.variables, set.size())) {
+            Arrays.fill(multiplier, 0, equations.variables, 0);
+        } else {
+            equations.multiplyTransposed(multiplier, table);
         }
-        for (int v = 0; v < program.variables; v++) {
-            multiplier[v] = slopes * program.slope[v] + program.curvature[v] * quantity[v] - program.price(v, table);
+        for (int v = 0; v < equations.variables; v++) {
+            multiplier[v] = slopes * equations.slope[v] + equations.curvature[v] * quantity[v] - multiplier[v];
         }
-        if (isZero(quantity, 0, set.size())) {
-            return;
-        }
-        Arrays.fill(table, 0);
-        for (int v = 0; v < program.variables; v++) {
-            program.resource[v].inject(quantity[v], table);
-        }
-        System.arraycopy(program.surplusMw(table), 0, quantity, program.variables, program.islands);
-        network.flowChangeSweep().run(table);
-        for (int i = 0; i < set.watched.length; i++) {
-            quantity[program.variables + program.islands + i] = table[network.branchRow(set.watched[i])];
+        if (!isZero(quantity, 0, set.size())) {
+            equations.multiply(quantity, table);
         }
     }
 
@@ -145,5 +157,19 @@ final class Kkt {
             }
         }
         return true;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    private static void add(double[] to, double scale, double[] vector) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] += scale * vector[i];
+        }
     }
 }

@@ -29,13 +29,11 @@ final class Relaxation {
         List<Resource> resources = new ArrayList<>();
         for (Resource it : market.resources()) {
             double max = it.maxMw(scenario);
-            resources.add(new Resource(
-                    it.kind(), it.element(), it.bus(), it.gain(), it.source(), it.minMw(), max, -1, Offer.FREE));
+            resources.add(it.offering(it.minMw(), max, Offer.FREE));
             double forced = Math.max(it.minMw(), Math.min(max, 0));
-            (forced > 0 ? spillMw : shedMw)[it.bus()] += Math.abs(it.gain() * forced);
-            if (it.source() >= 0) {
-                (forced > 0 ? shedMw : spillMw)[it.source()] += Math.abs(forced);
-            }
+            it.injection()
+                    .forEach((bus, weight) ->
+                            (weight * forced > 0 ? spillMw : shedMw)[bus] += Math.abs(weight * forced));
         }
         for (int bus = 0; bus < demandMw.length; bus++) {
             if (shedMw[bus] > 0) {
@@ -61,6 +59,6 @@ final class Relaxation {
             return infeasible.proof();
         }
         Solution least = relaxed.priced().orElseThrow();
-        return new InfeasibilityProof(Values.generate(least.lmp().size(), least::priceOrZero), least.shadowPrice());
+        return new InfeasibilityProof(Values.generate(least.lmp().size(), least::priceOrZero), least.shadowPrices());
     }
 }

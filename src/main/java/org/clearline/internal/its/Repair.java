@@ -5,25 +5,26 @@ import org.clearline.internal.market.Certificate;
 import org.clearline.internal.simd.Kernels;
 
 /**
- * Turns any working set into the optimal one by Lemke's complementary pivoting (Management Science 11, 1965).
+ * Turns any working set into the optimal one by Lemke's complementary pivoting (Management Science 11, 1965). The names
+ * are those of docs/methods.md: the values are {@code w = w0 + T z + t d}.
  *
- * <p>The values of the first guess are shifted until all lie inside their ranges, and the shift is then wound back to
- * zero. Whenever a value reaches the end of its range, its entry changes side and the entry's other half starts to
- * move. For a convex market this ends at the optimum or on a ray that proves there is none. Flat offers and dependent
- * limits need no special case: they give steps on which the shift stands still. The shifts all differ, so ties do
- * not cycle.
+ * <p>The covering vector d moves every value of the first guess inside its range, and the parameter t is then brought
+ * back to zero. Whenever a value reaches the end of its range, its entry changes side and becomes the driver: its z
+ * starts to move. For a convex market this ends at the optimum or on a ray that proves there is none. Flat offers and
+ * dependent limits need no special case: they give steps on which t stands still.
  *
- * <p>Each step is a rank-one update, kept in product form beside the shared {@link Tableau}; step r costs r times the
- * number of entries. Nothing is allocated once the buffers have grown. One instance serves one thread.
+ * <p>Each pivot is a rank-one update, kept as an eta vector beside the shared {@link Tableau}; pivot r costs r times
+ * the number of entries. Nothing is allocated once the buffers have grown. One instance serves one thread.
  */
 final class Repair {
-    /** How far a step may push a value past its limit, which buys a choice of well-sized pivots. */
+    /** How far a step may push a value past its range, which buys a choice of well-sized pivots. */
     private static final double SLACK = 1e-9;
 
     /** A breach this small needs no repair; it is well inside the certificate's tolerance. */
     private static final double NEGLIGIBLE = 5e-8;
 
     private static final double SMALLEST_PIVOT = 1e-10;
+
     /** In $/MWh: more than any price that a market is likely to need. */
     private static final double LONG_STEP = 1e5;
 
@@ -42,13 +43,19 @@ final class Repair {
          * with {@link #persist()}.
          */
         LONG_STEP,
-        /** The product form is full. The sides and values are a point from which a fresh tableau can resume. */
+        /** The eta vectors are many. The sides and values are a point from which a fresh tableau can resume. */
         PAUSED,
         LOST
     }
 
     final byte[] side;
+
+    /** w by entry, and then t. The driver's place is empty. */
     final double[] value;
+
+    /** The place of t among the values. */
+    private final int t;
+
     private final int length;
     private final int patience;
     private final double[] min;
@@ -57,26 +64,27 @@ final class Repair {
     private final double[] high;
     private final double[] zeros;
     private final double[] ones;
-    private final double[][] pivotColumn;
-    private final double[] pivotInverse;
-    private final int[] pivotAt;
-    private final int[] pivotSwap;
 
+    /** By pivot: the driver's column then, the entry whose value left, and one over that entry's rate. */
+    private final double[][] eta;
+
+    private final int[] left;
+    private final double[] inverseRate;
     private Tableau tableau;
     private int pivots;
     private int steps;
+    private int driver;
 
-    /** The entry that is changing side. The remaining shift takes its place among the values. */
-    private int moving;
-
+    /** 1 if the driver's z rises, and -1 if it falls. */
     private double direction;
 
-    /** Sized for tableaus like this one; a run pauses after about {@code patience} pivots. */
-    Repair(Tableau like, int patience) {
+    /** Sized for tableaus like this one. */
+    Repair(Tableau like) {
         tableau = like;
         length = like.length;
-        this.patience = patience;
-        side = new byte[like.set.size()];
+        t = like.set.size();
+        patience = patience(like);
+        side = new byte[t];
         value = new double[length];
         min = new double[length];
         max = new double[length];
@@ -85,10 +93,15 @@ final class Repair {
         zeros = new double[length];
         ones = new double[length];
         Arrays.fill(ones, 1);
-        pivotColumn = new double[2 * patience][];
-        pivotInverse = new double[pivotColumn.length];
-        pivotAt = new int[pivotColumn.length];
-        pivotSwap = new int[pivotColumn.length];
+        eta = new double[2 * patience][];
+        inverseRate = new double[eta.length];
+        left = new int[eta.length];
+    }
+
+    /** The pivots after which a run pauses: about when the eta vectors cost more than a fresh tableau's columns. */
+    private static int patience(Tableau like) {
+        long columnCost = 24L * like.set.equations.all.flows.terms();
+        return (int) Math.max(150, Math.min(Math.min(columnCost, 2 << 20) / like.length, 600));
     }
 
     /** The least value that an entry may have on this side. */
@@ -106,8 +119,8 @@ final class Repair {
         return side == WorkingSet.UPPER && min < max ? SLACK : Variables.ENDLESS;
     }
 
-    /** Starts from a tableau's own scenario; {@link #limit} then moves to another. */
-    void begin(Tableau start) {
+    /** Starts from a tableau, in the scenario that one lane of a {@link Equations#table table} holds. */
+    void begin(Tableau start, double[] table, int lanes, int lane) {
         tableau = start;
         pivots = 0;
         steps = 0;
@@ -117,17 +130,16 @@ final class Repair {
         System.arraycopy(start.max, 0, max, 0, length);
         System.arraycopy(start.low, 0, low, 0, length);
         System.arraycopy(start.high, 0, high, 0, length);
-    }
-
-    /** Starts from a tableau, in any scenario. */
-    void begin(Tableau start, Limits limits) {
-        begin(start);
-        for (int entry = 0; entry < side.length; entry++) {
-            limit(entry, limits.min(start.set.item(entry)), limits.max(start.set.item(entry)));
+        Equations equations = start.set.equations;
+        for (int entry : equations.capped()) {
+            bound(entry, min[entry], equations.max(entry, table, lanes, lane));
+        }
+        for (int entry = equations.variables; entry < t; entry++) {
+            bound(entry, equations.min(entry, table, lanes, lane), equations.max(entry, table, lanes, lane));
         }
     }
 
-    void limit(int entry, double least, double most) {
+    private void bound(int entry, double least, double most) {
         min[entry] = least;
         max[entry] = most;
         setRange(entry);
@@ -144,16 +156,16 @@ final class Repair {
         if (reach == 0 || (reach < 1 && KERNELS.worstExcess(value, low, high, ones, length) <= NEGLIGIBLE)) {
             return End.SOLVED;
         }
-        double[] shift = buffer();
-        KERNELS.towardsMiddle(shift, value, low, high, reach, tableau.cover, length);
-        return unwind(shift, reach);
+        double[] covering = buffer();
+        KERNELS.towardsMiddle(covering, value, low, high, reach, tableau.cover, length);
+        return unwind(covering, reach);
     }
 
     /** Continues the path of a run that paused at these values, from the tableau of the sides that it reached. */
     End resume(double[] paused) {
-        double[] shift = buffer();
-        KERNELS.addScaled(shift, paused, -1, value, length);
-        return unwind(shift, Arrays.stream(shift).map(Math::abs).max().orElse(0));
+        double[] covering = buffer();
+        KERNELS.addScaled(covering, paused, -1, value, length);
+        return unwind(covering, Arrays.stream(covering).map(Math::abs).max().orElse(0));
     }
 
     /** Takes the long step at which a run stopped, and goes on. */
@@ -187,7 +199,7 @@ final class Repair {
     }
 
     private double alongRay(int entry) {
-        return entry == moving ? direction : direction * pivotColumn[pivots][entry];
+        return entry == driver ? direction : direction * eta[pivots][entry];
     }
 
     /** Whether some value rests at the end of its range, so that other optimal answers may exist. */
@@ -200,93 +212,92 @@ final class Repair {
         return false;
     }
 
-    /** Takes the first step, on which the shift itself moves, and then follows the path. */
-    private End unwind(double[] shift, double size) {
+    /** Takes the first step, on which t itself is the driver, and then follows the path. {@code covering} is t0 d. */
+    private End unwind(double[] covering, double t0) {
         int blocked = -1;
-        KERNELS.addScaled(value, value, 1, shift, length);
-        if (size > 0) {
-            blocked = KERNELS.firstBlocked(value, low, high, -1, shift, length);
+        KERNELS.addScaled(value, value, 1, covering, length);
+        if (t0 > 0) {
+            blocked = KERNELS.firstBlocked(value, low, high, -1, covering, length);
         }
-        double step = blocked < 0 ? 1 : Math.min(1, distance(blocked, -shift[blocked]));
-        KERNELS.addScaled(value, value, -step, shift, length);
+        double step = blocked < 0 ? 1 : Math.min(1, distance(blocked, -covering[blocked]));
+        KERNELS.addScaled(value, value, -step, covering, length);
         if (step == 1) {
             return End.SOLVED;
         }
-        double rate = -shift[blocked];
-        // The shift is measured in MW, so that its rates compare with the others'.
-        KERNELS.addScaled(shift, zeros, 1 / size, shift, length);
-        moving = blocked;
-        record(shift, blocked);
-        leave(blocked, rate, size * (1 - step));
+        double rate = -covering[blocked];
+        // t is measured in MW, so that its rates compare with the others'.
+        KERNELS.addScaled(covering, zeros, 1 / t0, covering, length);
+        driver = t;
+        value[t] = t0 * (1 - step);
+        pivot(covering, blocked, rate);
         return follow(false);
     }
 
+    /** Moves the driver until t is zero (the optimum), it reaches its other bound, or another value blocks it. */
     private End follow(boolean warned) {
         int warnedAt = warned ? steps : -1;
-        while (steps < 4 * pivotColumn.length && pivots < pivotColumn.length) {
-            double[] column = movingColumn();
-            boolean free = side[moving] == WorkingSet.FREE;
-            double start = !free ? 0 : direction > 0 ? min[moving] : max[moving];
-            double shiftRate = -direction * column[moving];
-            if (pivots >= patience && shiftRate > 1e-3) {
+        while (steps < 4 * eta.length && pivots < eta.length) {
+            double[] column = driverColumn();
+            boolean free = side[driver] == WorkingSet.FREE;
+            double start = !free ? 0 : direction > 0 ? min[driver] : max[driver];
+            double fallOfT = -direction * column[t];
+            if (pivots >= patience && fallOfT > 1e-3) {
                 return stop(End.PAUSED, start);
             }
             int blocked = KERNELS.firstBlocked(value, low, high, direction, column, length);
-            boolean endless = blocked < 0 || Math.abs(column[blocked]) < SMALLEST_PIVOT;
+            boolean endless = blocked < 0 || blocked == t || Math.abs(column[blocked]) < SMALLEST_PIVOT;
             double rate = endless ? 0 : direction * column[blocked];
             double step = endless ? Variables.ENDLESS : distance(blocked, rate);
-            double range = free ? max[moving] - min[moving] : Variables.ENDLESS;
+            double range = free ? max[driver] - min[driver] : Variables.ENDLESS;
             double furthest = Math.min(range, endless ? step : step + SLACK / Math.abs(rate));
-            if (shiftRate > SMALLEST_PIVOT && value[moving] <= furthest * shiftRate) {
-                step = Math.max(0, value[moving]) / shiftRate;
+            if (fallOfT > SMALLEST_PIVOT && value[t] <= furthest * fallOfT) {
+                step = Math.max(0, value[t]) / fallOfT;
                 KERNELS.addScaled(value, value, direction * step, column, length);
                 return stop(End.SOLVED, start + direction * step);
             }
             if (Math.min(step, range) > ENDLESS_STEP) {
-                return value[moving] < 4 * NEGLIGIBLE ? stop(End.SOLVED, start) : End.RAY;
+                return stop(value[t] < 4 * NEGLIGIBLE ? End.SOLVED : End.RAY, start);
             }
-
-            if (!free && step > LONG_STEP && steps != warnedAt && value[moving] >= 4 * NEGLIGIBLE) {
+            if (!free && step > LONG_STEP && steps != warnedAt && value[t] >= 4 * NEGLIGIBLE) {
                 return End.LONG_STEP;
             }
             KERNELS.addScaled(value, value, direction * Math.min(step, range), column, length);
             if (range <= step) {
-                hold(moving, direction);
+                hold(driver, direction);
             } else {
-                double shift = value[moving];
-                value[moving] = start + direction * step;
-                setRange(moving);
-                record(column, blocked);
-                leave(blocked, rate, shift);
+                value[driver] = start + direction * step;
+                setRange(driver);
+                pivot(column, blocked, rate);
             }
         }
         return End.LOST;
     }
 
-    private End stop(End end, double movingValue) {
-        value[moving] = movingValue;
-        setRange(moving);
+    private End stop(End end, double driverValue) {
+        value[t] = 0;
+        value[driver] = driverValue;
+        setRange(driver);
         return end;
     }
 
-    /** How far a step can go before a value that changes at this rate reaches its limit. */
+    /** How far a step can go before a value that changes at this rate reaches the end of its range. */
     private double distance(int entry, double rate) {
         return Math.max(0, ((rate > 0 ? high[entry] - SLACK : low[entry] + SLACK) - value[entry]) / rate);
     }
 
-    /** An entry's value has reached its limit: the entry changes side, and the shift takes its place. */
-    private void leave(int entry, double rate, double shift) {
-        if (side[entry] == WorkingSet.FREE) {
-            hold(entry, rate);
+    /** The driver joins the values. The entry that blocked it changes side, and is the next driver. */
+    private void pivot(double[] column, int blocked, double rate) {
+        column[driver] = 1;
+        inverseRate[pivots] = 1 / column[blocked];
+        left[pivots++] = blocked;
+        if (side[blocked] == WorkingSet.FREE) {
+            hold(blocked, rate);
         } else {
-            direction = -side[entry];
-            side[entry] = WorkingSet.FREE;
+            direction = -side[blocked];
+            side[blocked] = WorkingSet.FREE;
             steps++;
         }
-        moving = entry;
-        value[entry] = shift;
-        low[entry] = -Variables.ENDLESS;
-        high[entry] = Variables.ENDLESS;
+        driver = blocked;
     }
 
     private void hold(int entry, double rate) {
@@ -300,36 +311,29 @@ final class Repair {
         high[entry] = high(side[entry], min[entry], max[entry]);
     }
 
-    private void record(double[] column, int at) {
-        pivotInverse[pivots] = 1 / column[at];
-        pivotAt[pivots] = at;
-        pivotSwap[pivots++] = moving;
-    }
-
-    /** The tableau's column for the half of the moving entry that has started to move, brought up to date. */
-    private double[] movingColumn() {
+    /** How the values answer the driver's z: its column in the tableau, brought up to date by each eta vector. */
+    private double[] driverColumn() {
         double[] column = buffer();
-        if ((side[moving] == WorkingSet.FREE) != (tableau.set.side[moving] == WorkingSet.FREE)) {
-            System.arraycopy(tableau.column(moving), 0, column, 0, length);
+        if ((side[driver] == WorkingSet.FREE) != (tableau.set.side[driver] == WorkingSet.FREE)) {
+            System.arraycopy(tableau.column(driver), 0, column, 0, length);
         } else {
             Arrays.fill(column, 0);
-            column[moving] = -1;
+            column[driver] = -1;
         }
         for (int p = 0; p < pivots; p++) {
-            double entering = -column[pivotAt[p]] * pivotInverse[p];
-            if (entering != 0) {
-                KERNELS.addScaled(column, column, entering, pivotColumn[p], length);
+            double multiple = -column[left[p]] * inverseRate[p];
+            if (multiple != 0) {
+                KERNELS.addScaled(column, column, multiple, eta[p], length);
+                column[left[p]] = 0;
             }
-            column[pivotAt[p]] = column[pivotSwap[p]];
-            column[pivotSwap[p]] = entering;
         }
         return column;
     }
 
     private double[] buffer() {
-        if (pivotColumn[pivots] == null) {
-            pivotColumn[pivots] = new double[length];
+        if (eta[pivots] == null) {
+            eta[pivots] = new double[length];
         }
-        return pivotColumn[pivots];
+        return eta[pivots];
     }
 }

@@ -3,30 +3,40 @@ package org.clearline.internal.its;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.clearline.internal.market.Scenario;
 import org.clearline.internal.simd.Kernels;
 
 /**
- * A working set with its KKT system solved for one scenario. An entry's value is its quantity if it is free and its
- * multiplier if it is held; its column says how all values answer a change in the other of the two. Columns are
+ * A working set with its KKT system solved for one scenario: {@code w = w0 + T z} in docs/methods.md. An entry's value
+ * w is its quantity if it is free and its multiplier if it is held, and z is the other of the two. The columns of T are
  * computed on first use and kept, up to a bound. They depend on the working set alone, so threads share them.
  */
 final class Tableau {
     private static final long COLUMN_BUDGET_BYTES = 96L << 20;
-    private static final double GOLDEN = 0.6180339887498949;
 
     /** In $/MWh for each MW: enough to break ties between flat offers, too little to reorder them. */
     private static final double TIE_BREAK = 1e-4;
 
     final WorkingSet set;
     final int length;
+
+    /** By held entry, the quantity at which {@link #values} has it. */
     final double[] heldMw;
+
+    /** w0. */
     final double[] values;
+
+    /** The bounds on each entry's quantity. */
     final double[] min;
+
     final double[] max;
+
+    /** The range of each entry's value. */
     final double[] low;
+
     final double[] high;
 
-    /** By entry, how far the repair first moves its value inwards. No two are alike, which breaks ties. */
+    /** By entry, the size of its share in the covering vector d. No two are alike, which breaks ties. */
     final double[] cover;
 
     final double[] inverseCover;
@@ -35,10 +45,10 @@ final class Tableau {
     private final AtomicReferenceArray<double[]> columns;
     private final AtomicLong room = new AtomicLong(COLUMN_BUDGET_BYTES);
 
-    Tableau(WorkingSet set, Limits limits) {
-        this.set = set;
-        length = Kernels.padded(set.size());
-        kkt = new Kkt(set);
+    private Tableau(Kkt kkt, Scenario scenario) {
+        this.kkt = kkt;
+        set = kkt.set;
+        length = length(set.size());
         columns = new AtomicReferenceArray<>(set.size());
         heldMw = new double[length];
         min = new double[length];
@@ -50,20 +60,36 @@ final class Tableau {
         Arrays.fill(low, -Variables.ENDLESS);
         Arrays.fill(high, Variables.ENDLESS);
         double pricePerMw = pricePerMw(set);
+        double[] table = set.equations.table(scenario);
         for (int entry = 0; entry < set.size(); entry++) {
             byte side = set.side[entry];
-            min[entry] = limits.min(set.item(entry));
-            max[entry] = limits.max(set.item(entry));
+            min[entry] = set.equations.min(entry, table, 1, 0);
+            max[entry] = set.equations.max(entry, table, 1, 0);
             heldMw[entry] = side == WorkingSet.FREE ? 0 : side == WorkingSet.LOWER ? min[entry] : max[entry];
             low[entry] = Repair.low(side, min[entry], max[entry]);
             high[entry] = Repair.high(side, min[entry], max[entry]);
-            cover[entry] = (1 + set.item(entry) * GOLDEN % 1 / 2) * (side == WorkingSet.FREE ? 1 : pricePerMw);
+            cover[entry] = (1 + set.equations.rank[entry] / 2) * (side == WorkingSet.FREE ? 1 : pricePerMw);
             inverseCover[entry] = 1 / cover[entry];
         }
         values = kkt.solve(heldMw);
     }
 
-    /** Callers must not change the array. */
+    /** The tableau of a set or, if rounding has made its system singular, of a set near it. */
+    static Tableau of(WorkingSet set, Scenario scenario) {
+        return new Tableau(
+                Kkt.of(set)
+                        .or(() -> Kkt.of(Guesses.solvable(set)))
+                        .or(() -> Kkt.of(Guesses.atRest(set.equations)))
+                        .orElseThrow(),
+                scenario);
+    }
+
+    /** The length of the vectors over so many entries. The place after the last entry is the parameter t's. */
+    static int length(int entries) {
+        return Kernels.padded(entries + 1);
+    }
+
+    /** A column of T. Callers must not change the array. */
     double[] column(int entry) {
         double[] column = columns.get(entry);
         return column != null ? column : compute(entry);
@@ -82,7 +108,7 @@ final class Tableau {
         return Math.max(
                 TIE_BREAK,
                 Arrays.stream(set.freeVariables())
-                        .mapToDouble(v -> set.program.curvature[v])
+                        .mapToDouble(v -> set.equations.curvature[v])
                         .average()
                         .orElse(0));
     }

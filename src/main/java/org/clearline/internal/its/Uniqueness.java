@@ -1,19 +1,23 @@
 package org.clearline.internal.its;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.clearline.internal.grid.Network;
+import java.util.stream.Stream;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.market.ActiveSet;
 import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Resource;
+import org.clearline.internal.market.ShadowPrices;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.support.Values;
 
 /**
- * Whether an optimal solution is the only one, by the rank of its binding limits. "Unique" is certain; the opposite
- * means that the equations leave a direction open, which in rare doubly degenerate cases other limits close again.
+ * Whether an optimal solution is the only one, by the rank of the limits that it reaches. "Unique" is certain; the
+ * opposite means that the equations leave a direction open, which in rare doubly degenerate cases other limits close again.
  *
  * @param prices whether the bus prices are unique; the shadow prices of parallel twins may still not be
  * @param dispatch whether the outputs are unique
@@ -21,80 +25,90 @@ import org.clearline.internal.market.Solution;
 public record Uniqueness(boolean prices, boolean dispatch) {
     private static final double ROUNDING = 1e-8;
 
-    /** Takes one sparse solve for each branch at a limit. */
+    /** Takes one sparse solve for each limit that is reached. */
     public static Uniqueness of(Solution solution) {
-        Variables program = new Variables(solution.market());
-        return new Uniqueness(pricesUnique(program, solution), dispatchUnique(program, solution));
+        return of(new Variables(solution.market()), solution);
+    }
+
+    static Uniqueness of(Variables variables, Solution solution) {
+        List<Limit> reached = Stream.concat(
+                        solution.shadowPrices().binding().stream(),
+                        solution.market().limits().reached(solution.point(), Certificate.TOLERANCE).stream())
+                .distinct()
+                .toList();
+        Equations equations = new Equations(variables, reached);
+        return new Uniqueness(pricesUnique(equations, solution), dispatchUnique(equations, solution));
     }
 
     public boolean both() {
         return prices && dispatch;
     }
 
-    /** Can the tight rows' multipliers move some bus's price without moving any marginal resource's? */
-    private static boolean pricesUnique(Variables program, Solution solution) {
-        Network network = program.network;
-        int[] tight = rows(program, k -> {
-            double flow = solution.flowMw().get(k);
-            return Math.min(network.maxFlowMw(k) - flow, flow - network.minFlowMw(k)) <= Certificate.tolerance(flow);
-        });
+    /** Can the multipliers of the rows that are reached move some bus's price without moving any marginal resource's? */
+    private static boolean pricesUnique(Equations equations, Solution solution) {
         ActiveSet active = ActiveSet.of(solution);
-        Span fixed = new Span(ROUNDING);
-        for (int v = 0; v < program.variables; v++) {
-            int variable = v;
-            if (active.isFree(program.resourceIndex[v]) || insideStraightOffer(program, solution, v)) {
-                fixed.extend(Arrays.stream(tight)
-                        .mapToDouble(row -> program.row(row)[variable])
-                        .toArray());
-            }
+        int[] marginal = IntStream.range(0, equations.variables)
+                .map(entry -> equations.variables - 1 - entry)
+                .filter(entry -> active.isFree(resourceIndex(equations, entry))
+                        || insideStraightOffer(equations, solution, entry))
+                .toArray();
+        List<double[]> rows = IntStream.range(equations.variables, equations.size)
+                .mapToObj(row -> equations.coefficients(row, marginal))
+                .toList();
+        Elimination fixed = new Elimination(rows.size(), ROUNDING);
+        for (int m = 0; m < marginal.length; m++) {
+            int column = m;
+            fixed.add(rows.stream().mapToDouble(row -> row[column]).toArray());
         }
-        double[] open = fixed.outside(anyDirection(tight.length));
-        double[] table = new double[network.rows()];
-        for (int i = 0; i < tight.length; i++) {
-            program.setMultiplier(table, tight[i], open[i]);
-        }
-        network.priceSweep().run(table);
-        return IntStream.range(0, solution.lmp().size())
-                .noneMatch(bus -> program.market.isPriced(bus) && Math.abs(table[bus]) > Certificate.TOLERANCE);
+        double[] open = fixed.orthogonal(anyDirection(rows.size()));
+        Market market = solution.market();
+        int islands = equations.all.islands;
+        double[] move = market.network()
+                .prices(
+                        Arrays.copyOf(open, islands),
+                        ShadowPrices.of(equations.limits, i -> -open[islands + i])
+                                .onFlows(market));
+        return IntStream.range(0, move.length)
+                .noneMatch(bus -> market.isPriced(bus) && Math.abs(move[bus]) > Certificate.TOLERANCE);
     }
 
     /** Can resources that are indifferent at their prices move without moving any row that has a price? */
-    private static boolean dispatchUnique(Variables program, Solution solution) {
-        int[] indifferent = IntStream.range(0, program.variables)
-                .filter(v -> program.curvature[v] == 0
-                        && program.resource[v].maxMw(solution.scenario()) > program.resource[v].minMw()
-                        && Math.abs(program.resource[v].price(solution::priceOrZero) - program.slope[v])
+    private static boolean dispatchUnique(Equations equations, Solution solution) {
+        Values earnings = solution.earnings();
+        int[] indifferent = IntStream.range(0, equations.variables)
+                .filter(v -> equations.curvature[v] == 0
+                        && equations.resource(v).maxMw(solution.scenario())
+                                > equations.resource(v).minMw()
+                        && Math.abs(earnings.get(resourceIndex(equations, v)) - equations.slope[v])
                                 <= Certificate.TOLERANCE)
                 .toArray();
-        Span fixed = new Span(ROUNDING);
-        for (int row : rows(program, k -> Math.abs(solution.shadowPrice().get(k)) > Certificate.TOLERANCE)) {
-            double[] coefficients = program.row(row);
-            fixed.extend(
-                    Arrays.stream(indifferent).mapToDouble(v -> coefficients[v]).toArray());
+        Elimination fixed = new Elimination(indifferent.length, ROUNDING);
+        for (int row = equations.variables; row < equations.size; row++) {
+            if (row < equations.firstLimit
+                    || equations.bound(row, -1) == equations.bound(row, 1)
+                    || Math.abs(solution.shadowPrices().of(equations.limit(row))) > Certificate.TOLERANCE) {
+                fixed.add(equations.coefficients(row, indifferent));
+            }
         }
-        double[] open = fixed.outside(anyDirection(indifferent.length));
+        double[] open = fixed.orthogonal(anyDirection(indifferent.length));
         double[] moveMw = new double[solution.outputMw().size()];
         for (int i = 0; i < indifferent.length; i++) {
-            moveMw[program.resourceIndex[indifferent[i]]] +=
-                    program.resource[indifferent[i]].kind() == Resource.Kind.LOOP_TIE ? 0 : open[i];
+            moveMw[resourceIndex(equations, indifferent[i])] +=
+                    equations.resource(indifferent[i]).kind() == Resource.Kind.LOOP_TIE ? 0 : open[i];
         }
         return Arrays.stream(moveMw).allMatch(mw -> Math.abs(mw) <= Certificate.TOLERANCE);
     }
 
     /** An offer that is cut at zero only for the repair's sake has no kink there. */
-    private static boolean insideStraightOffer(Variables program, Solution solution, int variable) {
-        Resource resource = program.resource[variable];
-        double mw = solution.outputMw().get(program.resourceIndex[variable]);
+    private static boolean insideStraightOffer(Equations equations, Solution solution, int entry) {
+        Resource resource = equations.resource(entry);
+        double mw = solution.outputMw().get(resourceIndex(equations, entry));
         return resource.offer() instanceof Offer.Quadratic
                 && Math.min(mw - resource.minMw(), resource.maxMw(solution.scenario()) - mw) > Certificate.TOLERANCE;
     }
 
-    private static int[] rows(Variables program, IntPredicate branch) {
-        IntStream branches = IntStream.range(0, program.market.grid().branches().size())
-                .filter(program.network::canBind)
-                .filter(branch);
-        return IntStream.concat(IntStream.range(0, program.islands), branches.map(k -> program.islands + k))
-                .toArray();
+    private static int resourceIndex(Equations equations, int entry) {
+        return equations.all.resourceIndex[equations.variable(entry)];
     }
 
     private static double[] anyDirection(int size) {

@@ -3,123 +3,151 @@ package org.clearline.internal.its;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.clearline.internal.grid.Network;
 import org.clearline.internal.grid.Offer;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Resource;
+import org.clearline.internal.market.Scenario;
+import org.clearline.internal.simd.Sweep;
+import org.clearline.internal.support.BoundedCache;
 import org.clearline.internal.support.Values;
 
 /**
- * A market as the repair sees it. Each segment of each movable resource is a variable with its own limits and a
- * marginal cost {@code slope + curvature * x}. Each island's balance and each branch's flow is a row: the part that
- * the variables contribute, between limits that a scenario shifts. Thread-safe.
+ * A market's resources as the repair sees them. Each segment of each movable resource is a variable x with its own
+ * range and a marginal cost {@code slope + curvature * x}. The standing variables come first. The rest are those of
+ * resources {@link Resource#isOnCall() on call}, which join only the {@link Equations} whose limits name them. Thread-safe.
  */
 final class Variables {
-    /** Stands for an infinite limit, so that differences of limits stay numbers. */
+    /** Stands for an infinite bound, so that differences of bounds stay numbers. */
     static final double ENDLESS = 1e30;
 
+    private static final int CACHE_MEGABYTES = 64;
+
     final Market market;
-    final Network network;
-    final int variables;
+    final int standing;
     final int islands;
-    final Resource[] resource;
     final int[] resourceIndex;
-    final double[] curvature;
-    final double[] slope;
-    final double[] min;
-    final double[] max;
-    final double[] minFlowMw;
-    final double[] maxFlowMw;
+    final List<Offer.Segment> segments = new ArrayList<>();
 
     /** By resource, its output less the sum of its variables. */
     final Values offsetMw;
 
-    private final Map<Integer, double[]> rows = new ConcurrentHashMap<>();
+    /** From the inputs to the injections with every variable at zero. */
+    final Sweep demand;
+
+    /** Adds the variables to the injections. */
+    final Sweep injections;
+
+    /** From the bus prices to what each standing variable earns there, written over its quantity. */
+    final Sweep earnings;
+
+    final Sweep flows;
+    final Sweep flowChanges;
+    final Sweep prices;
+
+    private final int[] firstOfResource;
+    private final int[] countOfResource;
+    private final TableRows rows;
+    private final BoundedCache<Limit, double[]> coefficients;
 
     Variables(Market market) {
         this.market = market;
-        network = market.network();
-        islands = network.topology().islandCount();
-        List<Offer.Segment> segments = new ArrayList<>();
+        islands = market.network().topology().islandCount();
+        rows = TableRows.of(market, 0, 0);
+        firstOfResource = new int[market.resources().size()];
+        countOfResource = new int[firstOfResource.length];
+        double[] offset = new double[firstOfResource.length];
         IntStream.Builder owners = IntStream.builder();
-        double[] offset = new double[market.resources().size()];
-        for (int j = 0; j < offset.length; j++) {
-            Resource it = market.resources().get(j);
-            List<Offer.Segment> own = it.movable() ? it.segments() : List.of();
-            offset[j] = own.isEmpty() ? it.minMw() : 0;
-            for (int s = 0; s < own.size(); s++) {
-                offset[j] -= s == 0 ? 0 : own.get(s).fromMw();
-                owners.add(j);
-            }
-            segments.addAll(own);
-        }
+        addVariables(false, offset, owners);
+        standing = segments.size();
+        addVariables(true, offset, owners);
         offsetMw = Values.of(offset);
-        variables = segments.size();
         resourceIndex = owners.build().toArray();
-        resource =
-                Arrays.stream(resourceIndex).mapToObj(market.resources()::get).toArray(Resource[]::new);
-        curvature = segments.stream().mapToDouble(segment -> 2 * segment.c2()).toArray();
-        slope = segments.stream().mapToDouble(Offer.Segment::c1).toArray();
-        min = segments.stream().mapToDouble(segment -> finite(segment.fromMw())).toArray();
-        max = segments.stream().mapToDouble(segment -> finite(segment.toMw())).toArray();
-        int branches = market.grid().branches().size();
-        minFlowMw = IntStream.range(0, branches)
-                .mapToDouble(k -> finite(network.minFlowMw(k)))
-                .toArray();
-        maxFlowMw = IntStream.range(0, branches)
-                .mapToDouble(k -> finite(network.maxFlowMw(k)))
-                .toArray();
+        coefficients = BoundedCache.ofRows(CACHE_MEGABYTES, standing);
+        demand = demand();
+        Sweep.Builder inject = new Sweep.Builder();
+        Sweep.Builder earn = new Sweep.Builder();
+        for (int v = 0; v < standing; v++) {
+            int quantity = rows.quantities() + v;
+            earn.set(quantity, 0);
+            resource(v).injection().forEach((bus, weight) -> {
+                inject.set(rows.flows() + bus, 0).plus(1, rows.flows() + bus).plus(weight, quantity);
+                earn.plus(weight, rows.prices() + bus);
+            });
+        }
+        injections = inject.build();
+        earnings = earn.build();
+        flows = market.network().flowSweep().from(rows.flows());
+        flowChanges = flows.linear();
+        prices = market.network().priceSweep().from(rows.prices());
     }
 
-    /** The variables whose upper limit is one of a scenario's inputs. */
-    int[] capped() {
-        return IntStream.range(0, variables)
-                .filter(v -> resource[v].capInput() >= 0)
-                .toArray();
+    static double finite(double bound) {
+        return Math.max(-ENDLESS, Math.min(ENDLESS, bound));
     }
 
-    private static double finite(double limit) {
-        return Math.max(-ENDLESS, Math.min(ENDLESS, limit));
+    Resource resource(int variable) {
+        return market.resources().get(resourceIndex[variable]);
     }
 
-    /** By variable, its coefficient in a row: an island's number, or {@code islands} plus a branch's. */
-    double[] row(int row) {
-        return rows.computeIfAbsent(row, unused -> {
-            double[] table = new double[network.rows()];
-            setMultiplier(table, row, 1);
-            network.priceSweep().run(table);
-            double[] coefficients = new double[variables];
-            Arrays.setAll(coefficients, v -> price(v, table));
-            return coefficients;
+    /** A resource's variables, in the order of its segments; none if it cannot move. */
+    IntStream of(int resource) {
+        return IntStream.range(firstOfResource[resource], firstOfResource[resource] + countOfResource[resource]);
+    }
+
+    /** Which of its resource's segments a variable is. */
+    int segment(int variable) {
+        return variable - firstOfResource[resourceIndex[variable]];
+    }
+
+    /** By standing variable, its coefficient in a limit. Callers must not change the array. */
+    double[] coefficients(Limit limit) {
+        return coefficients.get(limit, unused -> {
+            double[] factors = market.network().shiftFactors(limit.flows());
+            double[] row = new double[standing];
+            Arrays.setAll(
+                    row,
+                    v -> resource(v).injection().dot(factors) + limit.outputs().at(resourceIndex[v]));
+            return row;
         });
     }
 
-    /** Enters a row's multiplier for the price sweep: an island's reference price, or minus a shadow price. */
-    void setMultiplier(double[] table, int row, double multiplier) {
-        if (row < islands) {
-            table[network.topology().reference(row)] = multiplier;
-        } else {
-            table[network.branchRow(row - islands)] = -multiplier;
-        }
-    }
-
-    double price(int variable, double[] busPrice) {
-        Resource it = resource[variable];
-        return it.gain() * busPrice[it.bus()] - (it.source() < 0 ? 0 : busPrice[it.source()]);
-    }
-
-    /** By island, the sum of injections by bus. */
-    double[] surplusMw(double[] injectionMw) {
-        double[] surplus = new double[islands];
-        for (int bus = 0; bus < market.grid().buses().size(); bus++) {
-            int island = network.topology().island(bus);
-            if (island >= 0) {
-                surplus[island] += injectionMw[bus];
+    private void addVariables(boolean onCall, double[] offset, IntStream.Builder owners) {
+        for (int j = 0; j < offset.length; j++) {
+            Resource it = market.resources().get(j);
+            if (it.isOnCall() == onCall) {
+                List<Offer.Segment> own = it.movable() ? it.segments() : List.of();
+                firstOfResource[j] = segments.size();
+                countOfResource[j] = own.size();
+                offset[j] = own.isEmpty() ? it.minMw() : 0;
+                for (int s = 0; s < own.size(); s++) {
+                    offset[j] -= s == 0 ? 0 : own.get(s).fromMw();
+                    owners.add(j);
+                }
+                segments.addAll(own);
             }
         }
-        return surplus;
+    }
+
+    private Sweep demand() {
+        int buses = market.grid().buses().size();
+        double[] fixed = market.injectionMw(Scenario.fromInputs(0, buses, rows.prices(), input -> 0), offsetMw);
+        Sweep.Builder sweep = new Sweep.Builder();
+        for (int bus = 0; bus < buses; bus++) {
+            if (market.grid().buses().get(bus).inService()) {
+                sweep.set(rows.flows() + bus, fixed[bus]).plus(-1, bus);
+            }
+        }
+        List<Renewable> renewables = market.configuration().renewables();
+        for (int i = 0; i < renewables.size(); i++) {
+            int bus = renewables.get(i).bus();
+            if (!renewables.get(i).curtailable()
+                    && market.grid().buses().get(bus).inService()) {
+                sweep.set(rows.flows() + bus, 0).plus(1, rows.flows() + bus).plus(1, buses + i);
+            }
+        }
+        return sweep.build();
     }
 }

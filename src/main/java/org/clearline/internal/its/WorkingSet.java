@@ -1,80 +1,84 @@
 package org.clearline.internal.its;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.clearline.internal.market.Limit;
 
 /**
- * The entries that a repair works on, and the side at which each is held. The entries are every variable, then every
- * island's balance, then the watched branches; a branch that is not watched is checked afterwards.
+ * The side at which each entry of some {@link Equations} is held.
  *
- * <p>An entry has a quantity (MW) and a multiplier ($/MWh). A held entry has its quantity at a limit, and its
- * multiplier is at least zero at the lower limit and at most zero at the upper. A free entry has multiplier zero.
+ * <p>An entry has a quantity (MW) and a multiplier ($/MWh). A held entry has its quantity at a bound, and its
+ * multiplier is at least zero at the lower bound and at most zero at the upper. A free entry has multiplier zero.
  */
 final class WorkingSet {
     static final byte LOWER = -1;
     static final byte FREE = 0;
     static final byte UPPER = 1;
 
-    final Variables program;
-    final int[] watched;
+    final Equations equations;
     final byte[] side;
 
-    WorkingSet(Variables program, int[] watched, byte[] side) {
-        this.program = program;
-        this.watched = watched;
-        this.side = Arrays.copyOf(side, program.variables + program.islands + watched.length);
+    /** Every variable at its lower bound, and every row free. */
+    WorkingSet(Equations equations) {
+        this(equations, new byte[equations.size]);
+        Arrays.fill(side, 0, equations.variables, LOWER);
+    }
+
+    /** Copies the sides. */
+    WorkingSet(Equations equations, byte[] side) {
+        this.equations = equations;
+        this.side = side.clone();
     }
 
     int size() {
         return side.length;
     }
 
-    /** The entry's {@link Variables#row row}; negative for a variable. */
-    int row(int entry) {
-        int index = entry - program.variables - program.islands;
-        return index < 0 ? entry - program.variables : program.islands + watched[index];
-    }
-
-    /** The entry's item in {@link Limits}. */
-    int item(int entry) {
-        return program.variables + row(entry);
-    }
-
     int[] heldRows() {
-        return IntStream.range(program.variables, size())
+        return IntStream.range(equations.variables, size())
                 .filter(entry -> side[entry] != FREE)
                 .toArray();
     }
 
     int[] freeVariables() {
-        return IntStream.range(0, program.variables)
+        return IntStream.range(0, equations.variables)
                 .filter(v -> side[v] == FREE)
                 .toArray();
     }
 
-    WorkingSet withSides(byte[] changed) {
-        return new WorkingSet(program, watched, changed);
+    List<Limit> heldLimits() {
+        return Arrays.stream(heldRows())
+                .filter(entry -> entry >= equations.firstLimit)
+                .mapToObj(equations::limit)
+                .toList();
     }
 
-    /** The same set, also watching these branches. */
-    WorkingSet watching(IntStream branches) {
-        return new WorkingSet(
-                program,
-                IntStream.concat(Arrays.stream(watched), branches).distinct().toArray(),
-                side);
-    }
-
-    /** The same set, watching only the branches that it holds. */
-    WorkingSet trimmed() {
-        int first = size() - watched.length;
-        int[] held = IntStream.range(0, watched.length)
-                .filter(i -> side[first + i] != FREE)
-                .toArray();
-        WorkingSet trimmed =
-                new WorkingSet(program, Arrays.stream(held).map(i -> watched[i]).toArray(), side);
-        for (int i = 0; i < held.length; i++) {
-            trimmed.side[first + i] = side[first + held[i]];
+    /** The same sides, watching these limits and any others that are held. What is new to the set is at rest. */
+    WorkingSet watching(Collection<Limit> limits) {
+        Map<Limit, Byte> held = new HashMap<>();
+        Set<Limit> watched = new LinkedHashSet<>(limits);
+        for (int entry = equations.firstLimit; entry < size(); entry++) {
+            if (side[entry] != FREE) {
+                held.put(equations.limit(entry), side[entry]);
+                watched.add(equations.limit(entry));
+            }
         }
-        return trimmed;
+        WorkingSet other = new WorkingSet(new Equations(equations.all, List.copyOf(watched)));
+        Equations to = other.equations;
+        for (int entry = 0; entry < to.variables; entry++) {
+            int before = equations.entryOf(to.variable(entry));
+            other.side[entry] = before < 0 ? LOWER : side[before];
+        }
+        System.arraycopy(side, equations.variables, other.side, to.variables, to.all.islands);
+        for (int entry = to.firstLimit; entry < to.size; entry++) {
+            other.side[entry] = held.getOrDefault(to.limit(entry), FREE);
+        }
+        return other;
     }
 }

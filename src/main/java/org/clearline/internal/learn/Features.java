@@ -1,7 +1,6 @@
 package org.clearline.internal.learn;
 
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -16,7 +15,7 @@ import org.clearline.internal.support.Values;
 
 /** A market's scenarios as a network's features: the loads, then the renewables. */
 final class Features {
-    /** A branch that binds in no more than this share of the samples would add more noise than signal. */
+    /** A limit that binds in no more than this share of the samples would add more noise than signal. */
     private static final double RARE = 0.015;
 
     private Features() {}
@@ -27,19 +26,21 @@ final class Features {
 
     /**
      * The forms of the inputs that decide which limits bind: each island's net load, and the flow that the loads put on
-     * each branch that binds in these solutions.
+     * each limit that binds in these solutions.
      */
     static List<Values> directions(Market market, List<Solution> solved) {
         Topology topology = market.network().topology();
         Stream<Values> totals = IntStream.range(0, topology.islandCount())
                 .mapToObj(island -> form(market, bus -> topology.island(bus) == island ? 1 : 0));
         Stream<Values> flows = solved.stream()
-                .flatMap(solution -> LineLimit.bindingIn(solution).stream())
-                .collect(Collectors.groupingBy(LineLimit::branch, TreeMap::new, Collectors.counting()))
+                .flatMap(solution -> solution.shadowPrices().bindingSides().stream())
+                .flatMap(side -> market.limits().find(side).stream())
+                .filter(limit -> limit.flows().size() > 0)
+                .collect(Collectors.groupingBy(limit -> limit, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .filter(count -> count.getValue() > RARE * solved.size())
-                .map(Map.Entry::getKey)
+                .map(count -> count.getKey().flows())
                 .map(market.network()::shiftFactors)
                 .map(factors -> form(market, bus -> factors[bus]));
         return Stream.concat(totals, flows).toList();

@@ -2,31 +2,33 @@ package org.clearline.internal.learn;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Topology;
 import org.clearline.internal.market.ActiveSet;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.Scenario;
+import org.clearline.internal.market.ShadowPrices;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.support.BoundedCache;
 import org.clearline.internal.support.Values;
 import org.ejml.data.DMatrixRMaj;
 
 /**
  * The linear system of Pagnier, Ferrando, Dvorkin and Chertkov, "Machine Learning for Electricity Market Clearing"
- * (IREP 2022). A resource at a limit or kink in the nominal solution is held there; the others follow their nominal
- * stretch of offer without bound; the named lines are at their limits. Nothing is checked or repaired. Thread-safe.
+ * (IREP 2022). A resource at a bound or kink in the nominal solution is held there; the others follow their nominal
+ * stretch of offer without bound; the named limits are at their bounds. Nothing is checked or repaired. Thread-safe.
  *
- * <p>The unknowns are the free outputs, a balance multiplier for each island and a multiplier for each line. Shift
+ * <p>The unknowns are the free outputs, a balance multiplier for each island and a multiplier for each limit. Shift
  * factors sum to zero over an island, as in the paper, which matters for the minimum-norm solution of a singular system.
  */
 public final class PaperSystem {
-    /** Matrix entries kept, over all sets of lines, before the cache starts again. */
-    private static final long CACHE_ENTRIES = 4_000_000;
+    private static final int CACHE_MEGABYTES = 32;
 
     private final Market market;
     private final Topology topology;
@@ -34,11 +36,11 @@ public final class PaperSystem {
     private final ActiveSet nominalSet;
     private final int[] free;
     private final List<Offer.Segment> offers;
-    private final Map<Integer, Row> rows = new ConcurrentHashMap<>();
-    private final Map<List<LineLimit>, PseudoInverse> inverses = new ConcurrentHashMap<>();
+    private final BoundedCache<Limit.Id, Optional<Held>> rows;
+    private final BoundedCache<List<Limit.Id>, PseudoInverse> inverses;
 
-    /** A branch's island, the mean of its shift factors there, and its centred factor for each free resource. */
-    private record Row(int island, double mean, Values factors) {}
+    /** A limit at one bound, the mean of its shift factors by island, and its centred factor for each free resource. */
+    private record Held(Limit limit, double boundMw, Values mean, Values factors) {}
 
     /** Takes the optimal solution of the nominal scenario. */
     public PaperSystem(Solution nominal) {
@@ -52,6 +54,9 @@ public final class PaperSystem {
         offers = Arrays.stream(free)
                 .mapToObj(j -> market.resources().get(j).segments().get(nominalSet.position(j) / 2))
                 .toList();
+        long size = firstLimit() + nominalSet.binding().size() + 8L;
+        rows = BoundedCache.ofRows(CACHE_MEGABYTES, size);
+        inverses = BoundedCache.ofRows(CACHE_MEGABYTES, size * size);
     }
 
     /** Where the nominal solution has each resource. */
@@ -59,80 +64,74 @@ public final class PaperSystem {
         return nominalSet;
     }
 
-    /** Solves with these lines at their limits; a direction that has no limit is passed over. */
-    public Solution solve(List<LineLimit> named, Scenario scenario) {
-        List<LineLimit> lines =
-                named.stream().filter(line -> Double.isFinite(limitMw(line))).toList();
+    /** Solves with these limits at the bounds on their sides; a side that has no bound is passed over. */
+    public Solution solve(List<Limit.Id> named, Scenario scenario) {
+        List<Held> held = named.stream()
+                .flatMap(side -> rows.get(side, this::held).stream())
+                .toList();
         double[] output = new double[market.resources().size()];
         Arrays.setAll(output, j -> nominalSet.isFree(j) ? 0 : heldMw(j, scenario));
-        double[] unknowns = inverse(lines).solve(rightSide(lines, market.injectionMw(scenario, Values.of(output))));
-
+        double[] unknowns = inverses.get(List.copyOf(named), unused -> new PseudoInverse(matrix(held)))
+                .solve(rightSide(held, scenario, Values.of(output)));
         for (int f = 0; f < free.length; f++) {
             output[free[f]] = unknowns[f];
         }
         double[] referencePrice = new double[topology.islandCount()];
-        Arrays.setAll(referencePrice, island -> -unknowns[free.length + island]);
-        double[] shadowPrice = new double[market.grid().branches().size()];
-        for (int l = 0; l < lines.size(); l++) {
-            Row row = row(lines.get(l));
-            double multiplier = unknowns[firstLine() + l];
-            shadowPrice[lines.get(l).branch()] += multiplier;
-            referencePrice[row.island()] += multiplier * row.mean();
+        for (int island = 0; island < referencePrice.length; island++) {
+            referencePrice[island] = -unknowns[free.length + island];
+            for (int l = 0; l < held.size(); l++) {
+                referencePrice[island] +=
+                        unknowns[firstLimit() + l] * held.get(l).mean().get(island);
+            }
         }
-        return Solution.of(market, scenario, Values.of(output), referencePrice, shadowPrice);
+        return Solution.of(
+                market,
+                scenario,
+                Values.of(output),
+                referencePrice,
+                ShadowPrices.of(held.stream().map(Held::limit).toList(), l -> unknowns[firstLimit() + l]));
     }
 
-    /** An uncurtailed renewable is negative load in the paper, so its limit moves with the scenario. */
+    /** An uncurtailed renewable is negative load in the paper, so its bound moves with the scenario. */
     private double heldMw(int j, Scenario scenario) {
         Resource resource = market.resources().get(j);
-        boolean atMovingLimit = resource.capInput() >= 0 && nominalSet.position(j) > 0;
-        return atMovingLimit ? resource.maxMw(scenario) : nominal.outputMw().get(j);
+        boolean atMovingBound = resource.capInput() >= 0 && nominalSet.position(j) > 0;
+        return atMovingBound ? resource.maxMw(scenario) : nominal.outputMw().get(j);
     }
 
-    private double[] rightSide(List<LineLimit> lines, double[] heldInjectionMw) {
-        double[] right = new double[firstLine() + lines.size()];
+    private double[] rightSide(List<Held> held, Scenario scenario, Values heldOutputMw) {
+        double[] right = new double[firstLimit() + held.size()];
         for (int f = 0; f < free.length; f++) {
             right[f] = -offers.get(f).c1();
         }
-        for (int bus = 0; bus < heldInjectionMw.length; bus++) {
+        double[] injectionMw = market.injectionMw(scenario, heldOutputMw);
+        for (int bus = 0; bus < injectionMw.length; bus++) {
             if (topology.island(bus) >= 0) {
-                right[free.length + topology.island(bus)] -= heldInjectionMw[bus];
+                right[free.length + topology.island(bus)] -= injectionMw[bus];
             }
         }
-        Values flowMw = market.network().flows(heldInjectionMw).flowMw();
-        for (int l = 0; l < lines.size(); l++) {
-            LineLimit line = lines.get(l);
-            Row row = row(line);
-            right[firstLine() + l] =
-                    limitMw(line) - flowMw.get(line.branch()) - row.mean() * right[free.length + row.island()];
+        OperatingPoint point = market.point(scenario, heldOutputMw);
+        for (int l = 0; l < held.size(); l++) {
+            Held row = held.get(l);
+            right[firstLimit() + l] = row.boundMw() - row.limit().valueMw(point);
+            for (int island = 0; island < topology.islandCount(); island++) {
+                right[firstLimit() + l] -= row.mean().get(island) * right[free.length + island];
+            }
         }
         return right;
     }
 
-    private PseudoInverse inverse(List<LineLimit> lines) {
-        PseudoInverse inverse = inverses.get(lines);
-        if (inverse == null) {
-            inverse = new PseudoInverse(matrix(lines));
-            long size = (long) firstLine() + lines.size() + 8;
-            if (inverses.size() * size * size > CACHE_ENTRIES) {
-                inverses.clear();
-            }
-            inverses.put(lines, inverse);
-        }
-        return inverse;
-    }
-
-    private DMatrixRMaj matrix(List<LineLimit> lines) {
-        DMatrixRMaj matrix = new DMatrixRMaj(firstLine() + lines.size(), firstLine() + lines.size());
+    private DMatrixRMaj matrix(List<Held> held) {
+        DMatrixRMaj matrix = new DMatrixRMaj(firstLimit() + held.size(), firstLimit() + held.size());
         for (int f = 0; f < free.length; f++) {
-            Resource resource = market.resources().get(free[f]);
+            int row = f;
             matrix.set(f, f, 2 * offers.get(f).c2());
-            addPair(matrix, f, free.length + topology.island(resource.bus()), resource.gain());
-            if (resource.source() >= 0) {
-                addPair(matrix, f, free.length + topology.island(resource.source()), -1);
-            }
-            for (int l = 0; l < lines.size(); l++) {
-                addPair(matrix, f, firstLine() + l, row(lines.get(l)).factors().get(f));
+            market.resources()
+                    .get(free[f])
+                    .injection()
+                    .forEach((bus, weight) -> addPair(matrix, row, free.length + topology.island(bus), weight));
+            for (int l = 0; l < held.size(); l++) {
+                addPair(matrix, f, firstLimit() + l, held.get(l).factors().get(f));
             }
         }
         return matrix;
@@ -143,31 +142,34 @@ public final class PaperSystem {
         matrix.add(column, row, value);
     }
 
-    private Row row(LineLimit line) {
-        return rows.computeIfAbsent(line.branch(), branch -> {
-            double[] factors = market.network().shiftFactors(branch);
-            int island = topology.island(market.grid().branches().get(branch).from());
-            double mean = IntStream.range(0, factors.length)
-                    .filter(bus -> topology.island(bus) == island)
-                    .mapToDouble(bus -> factors[bus])
-                    .average()
-                    .orElse(0);
-            IntToDoubleFunction centred = bus -> topology.island(bus) == island ? factors[bus] - mean : 0;
-            return new Row(
-                    island,
-                    mean,
-                    Values.generate(
-                            free.length, f -> market.resources().get(free[f]).price(centred)));
-        });
+    private Optional<Held> held(Limit.Id side) {
+        return market.limits()
+                .find(side)
+                .filter(limit -> Double.isFinite(limit.boundMw(side.side())))
+                .map(limit -> {
+                    double[] factors = market.network().shiftFactors(limit.flows());
+                    double[] sum = new double[topology.islandCount()];
+                    int[] count = new int[sum.length];
+                    for (int bus = 0; bus < factors.length; bus++) {
+                        if (topology.island(bus) >= 0) {
+                            sum[topology.island(bus)] += factors[bus];
+                            count[topology.island(bus)]++;
+                        }
+                    }
+                    Values mean = Values.generate(sum.length, island -> sum[island] / count[island]);
+                    IntToDoubleFunction centred = bus -> factors[bus] - mean.get(topology.island(bus));
+                    return new Held(
+                            limit,
+                            limit.boundMw(side.side()),
+                            mean,
+                            Values.generate(
+                                    free.length,
+                                    f -> market.resources().get(free[f]).price(centred)
+                                            + limit.outputs().at(free[f])));
+                });
     }
 
-    private double limitMw(LineLimit line) {
-        return line.side() > 0
-                ? market.network().maxFlowMw(line.branch())
-                : market.network().minFlowMw(line.branch());
-    }
-
-    private int firstLine() {
+    private int firstLimit() {
         return free.length + topology.islandCount();
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.clearline.internal.its.Identifier;
 import org.clearline.internal.market.ActiveSet;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Progress;
@@ -13,22 +14,22 @@ import org.clearline.internal.support.Values;
 
 /**
  * A small network that guesses the certified method's active set. It has outputs only for the limits that changed in
- * training: one for each step between the lowest and highest state seen of a branch or resource. Thread-safe.
+ * training: one for each step between the lowest and highest state seen of a limit or resource. Thread-safe.
  */
 public final class TrainedIdentifier implements Identifier {
-    private final int branches;
+    private final List<Limit.Id> sides;
     private final int[] lowest;
     private final int[] elementOfOutput;
     private final Function<Scenario, Values> features;
     private final Perceptron network;
 
     private TrainedIdentifier(
-            int branches,
+            List<Limit.Id> sides,
             int[] lowest,
             int[] elementOfOutput,
             Function<Scenario, Values> features,
             Perceptron network) {
-        this.branches = branches;
+        this.sides = sides;
         this.lowest = lowest;
         this.elementOfOutput = elementOfOutput;
         this.features = features;
@@ -54,7 +55,13 @@ public final class TrainedIdentifier implements Identifier {
             Recipe recipe,
             long seed,
             Progress progress) {
-        List<int[]> states = solved.stream().map(it -> states(ActiveSet.of(it))).toList();
+        List<ActiveSet> sets = solved.stream().map(ActiveSet::of).toList();
+        List<Limit.Id> sides = sets.stream()
+                .flatMap(set -> set.binding().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        List<int[]> states = sets.stream().map(set -> states(set, sides)).toList();
         int[] lowest = states.get(0).clone();
         int[] highest = lowest.clone();
         for (int[] state : states) {
@@ -65,7 +72,7 @@ public final class TrainedIdentifier implements Identifier {
                 .flatMap(e -> IntStream.range(lowest[e], highest[e]).map(step -> e))
                 .toArray();
         if (elements.length == 0) {
-            ActiveSet only = ActiveSet.of(solved.get(0));
+            ActiveSet only = sets.get(0);
             return scenario -> only;
         }
         int[] thresholds = IntStream.range(0, lowest.length)
@@ -78,23 +85,26 @@ public final class TrainedIdentifier implements Identifier {
                 .toList();
         Perceptron network = Trainer.train(
                 new TrainingSet(samples, elements.length, directions), recipe, seed, progress, LossListener.NONE);
-        return new TrainedIdentifier(solved.get(0).flowMw().size(), lowest, elements, features, network);
+        return new TrainedIdentifier(sides, lowest, elements, features, network);
     }
 
     @Override
     public ActiveSet identify(Scenario scenario) {
         int[] state = lowest.clone();
         network.predict(features.apply(scenario)::get).stream().forEach(output -> state[elementOfOutput[output]]++);
-        byte[] sides = new byte[branches];
-        for (int k = 0; k < branches; k++) {
-            sides[k] = (byte) state[k];
-        }
-        return new ActiveSet(sides, Arrays.copyOfRange(state, branches, state.length));
+        return new ActiveSet(
+                IntStream.range(0, sides.size())
+                        .filter(i -> state[i] > 0)
+                        .mapToObj(sides::get)
+                        .toList(),
+                Arrays.copyOfRange(state, sides.size(), state.length));
     }
 
-    /** The branches' sides, then the resources' positions. */
-    private static int[] states(ActiveSet set) {
-        return IntStream.concat(IntStream.range(0, set.sides().length).map(set::side), Arrays.stream(set.positions()))
+    /** For each of these sides of limits 1 if it binds, and then the resources' positions. */
+    private static int[] states(ActiveSet set, List<Limit.Id> sides) {
+        return IntStream.concat(
+                        sides.stream().mapToInt(side -> set.binding().contains(side) ? 1 : 0),
+                        Arrays.stream(set.positions()))
                 .toArray();
     }
 }

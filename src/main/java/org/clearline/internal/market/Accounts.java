@@ -133,13 +133,13 @@ public record Accounts(List<Account> all) {
 
     private static Stream<Account> branches(Solution solution, Settlement settlement) {
         Values rent = settlement.congestionRent();
-        Values shadowPrice = solution.shadowPrice();
+
         return solution.bindingBranches().stream()
                 .map(k -> new Account(
                         Party.BRANCH,
                         k,
                         Math.abs(solution.flowMw().get(k)),
-                        Math.abs(shadowPrice.get(k)),
+                        Math.abs(solution.ratingShadowPrice(k)),
                         rent.get(k),
                         Double.NaN,
                         Double.NaN));

@@ -1,35 +1,35 @@
 package org.clearline.internal.market;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.clearline.internal.grid.Offer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which limits bind: a side for each branch and a position for each resource. Position 2s is the lower end of the
- * resource's {@link Resource#segments() segment} s, and 2s + 1 is its inside. So a unit with a smooth offer is at its
- * minimum (0), free (1) or at its maximum (2).
+ * Which limits bind and where each resource stands. Position 2s is the lower end of the resource's
+ * {@link Resource#segments() segment} s, and 2s + 1 is its inside. So a unit with a smooth offer is at its minimum (0),
+ * free (1) or at its maximum (2).
  */
 public final class ActiveSet {
-    private final byte[] sides;
+    private final SortedSet<Limit.Id> binding;
     private final int[] positions;
 
     /**
-     * Copies both arrays.
+     * Copies both.
      *
-     * @param sides by branch: 1 at the from-to limit, -1 at the other, 0 for neither
+     * @param binding each with the side of the bound at which it binds
      * @param positions by resource
      */
-    public ActiveSet(byte[] sides, int[] positions) {
-        this.sides = sides.clone();
+    public ActiveSet(Collection<Limit.Id> binding, int[] positions) {
+        this.binding = Collections.unmodifiableSortedSet(new TreeSet<>(binding));
         this.positions = positions.clone();
     }
 
-    /** The branches that have a shadow price in a solution, and where its resources stand. */
+    /** The limits that have a shadow price in a solution, and where its resources stand. */
     public static ActiveSet of(Solution solution) {
-        byte[] sides = new byte[solution.flowMw().size()];
-        solution.bindingBranches()
-                .forEach(k ->
-                        sides[k] = (byte) Math.signum(solution.shadowPrice().get(k)));
         int[] positions = new int[solution.outputMw().size()];
         Arrays.setAll(
                 positions,
@@ -37,11 +37,23 @@ public final class ActiveSet {
                         solution.market().resources().get(j),
                         solution.outputMw().get(j),
                         solution.scenario()));
-        return new ActiveSet(sides, positions);
+        return new ActiveSet(solution.shadowPrices().bindingSides(), positions);
     }
 
-    public int side(int branch) {
-        return sides[branch];
+    /** Each with the side of the bound at which it binds. */
+    public SortedSet<Limit.Id> binding() {
+        return binding;
+    }
+
+    /** 1 if a limit binds at its upper bound, -1 at its lower, and 0 if it does not or has no such bound. */
+    public int side(Limit limit) {
+        for (int side : new int[] {1, -1}) {
+            if (Double.isFinite(limit.boundMw(side))
+                    && binding.contains(limit.id().onSide(side))) {
+                return side;
+            }
+        }
+        return 0;
     }
 
     public int position(int resource) {
@@ -53,10 +65,6 @@ public final class ActiveSet {
         return positions[resource] % 2 == 1;
     }
 
-    public byte[] sides() {
-        return sides.clone();
-    }
-
     public int[] positions() {
         return positions.clone();
     }
@@ -64,13 +72,13 @@ public final class ActiveSet {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ActiveSet that
-                && Arrays.equals(sides, that.sides)
+                && binding.equals(that.binding)
                 && Arrays.equals(positions, that.positions);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(sides) + Arrays.hashCode(positions);
+        return 31 * binding.hashCode() + Arrays.hashCode(positions);
     }
 
     private static int position(Resource resource, double mw, Scenario scenario) {

@@ -1,5 +1,6 @@
 package org.clearline.internal.market;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.clearline.internal.grid.Grid;
@@ -11,7 +12,8 @@ import org.clearline.internal.support.Values;
  * @param loadMw by bus, without shunts
  * @param units by unit
  */
-public record Configuration(String name, Values loadMw, List<UnitState> units, List<Renewable> renewables) {
+public record Configuration(String name, Values loadMw, List<UnitState> units, List<Renewable> renewables)
+        implements Serializable {
     public Configuration {
         units = List.copyOf(units);
         renewables = List.copyOf(renewables);

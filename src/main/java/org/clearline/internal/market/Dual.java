@@ -2,8 +2,6 @@ package org.clearline.internal.market;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.clearline.internal.grid.Branch;
-import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.support.Values;
 
@@ -17,42 +15,44 @@ public final class Dual {
     /** The bound from a solution's prices in $/h. It equals the solution's cost just when both are optimal. */
     public static double bound(Solution solution) {
         Market market = solution.market();
-        double bound = networkTerms(market, solution.scenario(), solution::priceOrZero, solution.shadowPrice());
-        for (Resource resource : market.resources()) {
-            bound -= bestProfit(resource, solution.scenario(), resource.price(solution::priceOrZero));
+        double bound = networkTerms(market, solution.scenario(), solution::priceOrZero, solution.shadowPrices());
+        Values earnings = solution.earnings();
+        for (int j = 0; j < earnings.size(); j++) {
+            bound -= bestProfit(market.resources().get(j), solution.scenario(), earnings.get(j));
+        }
+        // An island without prices has nothing to dispatch, so its flows are what they are.
+        double[] shadow = solution.shadowPrices().onFlows(market);
+        for (int k = 0; k < shadow.length; k++) {
+            if (shadow[k] != 0
+                    && !market.isPriced(market.grid().branches().get(k).from())) {
+                bound += shadow[k]
+                        * (solution.flowMw().get(k)
+                                - market.network().circulatingMw().get(k));
+            }
         }
         return bound;
     }
 
     /** The weighted MW by which a proof shows that demand cannot be met; positive for a valid one. */
     public static double shortfallMw(Market market, Scenario scenario, InfeasibilityProof proof) {
-        double shortfall = networkTerms(market, scenario, proof.busWeight()::get, proof.branchWeight());
-        for (Resource resource : market.resources()) {
-            shortfall -= most(resource.price(proof.busWeight()::get), resource.minMw(), resource.maxMw(scenario));
+        double shortfall = networkTerms(market, scenario, proof.busWeight()::get, proof.limitWeights());
+        double[] weight = market.earnings(proof.busWeight()::get, proof.limitWeights());
+        for (int j = 0; j < weight.length; j++) {
+            Resource resource = market.resources().get(j);
+            shortfall -= most(weight[j], resource.minMw(), resource.maxMw(scenario));
         }
         return shortfall;
     }
 
-    private static double networkTerms(Market market, Scenario scenario, IntToDoubleFunction price, Values shadow) {
-        Grid grid = market.grid();
+    private static double networkTerms(
+            Market market, Scenario scenario, IntToDoubleFunction price, ShadowPrices shadow) {
         double[] demand = market.demandMw(scenario);
-        double sum = IntStream.range(0, demand.length)
-                .mapToDouble(bus -> price.applyAsDouble(bus) * demand[bus])
-                .sum();
-        for (int k = 0; k < grid.branches().size(); k++) {
-            Branch branch = grid.branches().get(k);
-            if (grid.isClosed(k) && !market.network().topology().isLoopTie(k)) {
-                sum -= most(shadow.get(k), branch.minFlowMw(grid.baseMva()), branch.maxFlowMw(grid.baseMva()));
-            }
-        }
-        if (grid.branches().stream().anyMatch(branch -> branch.shiftDeg() != 0)) {
-            Values circulating =
-                    market.network().flows(new double[demand.length]).flowMw();
-            sum += IntStream.range(0, shadow.size())
-                    .mapToDouble(k -> shadow.get(k) * circulating.get(k))
-                    .sum();
-        }
-        return sum;
+        Values circulatingMw = market.network().circulatingMw();
+        return IntStream.range(0, demand.length)
+                        .mapToDouble(bus -> price.applyAsDouble(bus) * demand[bus])
+                        .sum()
+                + shadow.sum((limit, weight) ->
+                        weight * limit.flows().dot(circulatingMw::get) - most(weight, limit.minMw(), limit.maxMw()));
     }
 
     /** The most that a resource could earn above its offer cost at a price, in $/h. */
@@ -60,7 +60,8 @@ public final class Dual {
         double best = Double.NEGATIVE_INFINITY;
         for (Offer.Segment segment : resource.offer().segments(resource.minMw(), resource.maxMw(scenario))) {
             double margin = price - segment.c1();
-            double wanted = Math.abs(margin) <= ROUNDING ? 0 : margin / (2 * segment.c2());
+            double wanted =
+                    Math.abs(margin) <= ROUNDING * Math.max(1, Math.abs(price)) ? 0 : margin / (2 * segment.c2());
             double mw = Math.max(segment.fromMw(), Math.min(segment.toMw(), wanted));
             best = Math.max(
                     best,

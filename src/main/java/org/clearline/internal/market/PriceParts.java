@@ -1,11 +1,12 @@
 package org.clearline.internal.market;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.clearline.internal.grid.Topology;
 import org.clearline.internal.support.Values;
 
 /**
- * Splits prices into energy and congestion. Energy is the island's average price weighted by positive load (or
+ * Splits prices into energy, congestion and loss. Energy is the island's average price weighted by positive load (or
  * evenly, where it has none), so it does not depend on which bus a file calls slack.
  */
 public final class PriceParts {
@@ -35,17 +36,41 @@ public final class PriceParts {
         return energy;
     }
 
-    /** By bus, the price less its energy part. */
+    /** By bus, the price less its energy and loss parts. */
     public Values congestion() {
-        return Values.generate(energy.size(), bus -> solution.lmp().get(bus) - energy.get(bus));
+        Values loss = loss();
+        return Values.generate(energy.size(), bus -> solution.lmp().get(bus) - energy.get(bus) - loss.get(bus));
     }
 
-    /** By bus, the part of its congestion that one branch causes. The parts of all branches add up to the whole. */
-    public Values congestionFrom(int branch) {
-        double[] factors = solution.market().network().shiftFactors(branch);
-        Values centre = atLoadCentre(bus -> factors[bus]);
-        return Values.generate(
-                factors.length, bus -> solution.shadowPrice().get(branch) * (centre.get(bus) - factors[bus]));
+    /** By bus, the part of its price that pays for marginal losses. */
+    public Values loss() {
+        List<Limit> limits = solution.shadowPrices().limits().stream()
+                .filter(limit -> limit.subject().purpose() == Limit.Purpose.LOSSES)
+                .toList();
+        return from(limits);
+    }
+
+    /** By bus, the part of its price that one limit causes. Energy and the parts of all limits add up to the price. */
+    public Values from(Limit limit) {
+        return from(List.of(limit));
+    }
+
+    /** By bus, the MW that a limit's row gains for each MW injected there and withdrawn at the centre of load. */
+    public Values shiftFactors(Limit limit) {
+        return centred(solution.market().network().shiftFactors(limit.flows()));
+    }
+
+    /** By bus, the part of its price that some limits cause together. */
+    public Values from(List<Limit> limits) {
+        Market market = solution.market();
+        ShadowPrices prices =
+                ShadowPrices.of(limits, i -> solution.shadowPrices().of(limits.get(i)));
+        return centred(market.network().prices(new double[topology.islandCount()], prices.onFlows(market)));
+    }
+
+    private Values centred(double[] byBus) {
+        Values centre = atLoadCentre(bus -> byBus[bus]);
+        return Values.generate(byBus.length, bus -> byBus[bus] - centre.get(bus));
     }
 
     private Values atLoadCentre(IntToDoubleFunction value) {

@@ -3,26 +3,20 @@ package org.clearline.internal.market;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.clearline.internal.grid.Offer;
+import org.clearline.internal.support.Terms;
 
 /**
- * One thing that the market dispatches. An output of x injects {@code gain * x} at {@code bus} and, for a transfer,
- * withdraws x at {@code source}.
+ * One thing that the market dispatches.
  *
- * @param element index of the unit, DC line, branch, renewable or bus that it stands for, by its kind
- * @param source a bus index, or -1
+ * @param element index of the unit, DC line, branch, renewable, bus or island that it stands for, by its kind; -1 for
+ *     an overload that is no branch's
+ * @param bus where it delivers, or -1 for one that has no single place
+ * @param injection by bus, the MW that each MW of its output injects
  * @param maxMw for the nominal scenario; see {@link #maxMw(Scenario)}
  * @param capInput the {@link Scenario#input} that is its upper limit, or -1 where that is fixed
  */
 public record Resource(
-        Kind kind,
-        int element,
-        int bus,
-        double gain,
-        int source,
-        double minMw,
-        double maxMw,
-        int capInput,
-        Offer offer) {
+        Kind kind, int element, int bus, Terms injection, double minMw, double maxMw, int capInput, Offer offer) {
     /** What a resource stands for. */
     public enum Kind {
         UNIT,
@@ -30,12 +24,35 @@ public record Resource(
         LOOP_TIE,
         RENEWABLE,
         SHED,
-        SPILL
+        SPILL,
+        OVERLOAD,
+        RESERVE,
+        LOSS
     }
 
     /** A resource that injects its output at one bus. */
     public static Resource at(Kind kind, int element, int bus, double minMw, double maxMw, Offer offer) {
-        return new Resource(kind, element, bus, 1, -1, minMw, maxMw, -1, offer);
+        return new Resource(kind, element, bus, Terms.of(bus, 1), minMw, maxMw, -1, offer);
+    }
+
+    /** A resource that injects nothing and acts only through limits, from zero up at one price. */
+    public static Resource offGrid(Kind kind, int element, double maxMw, double price) {
+        return new Resource(kind, element, -1, Terms.NONE, 0, maxMw, -1, Offer.linear(price));
+    }
+
+    /** The same resource with a fixed range and another offer. */
+    public Resource offering(double fromMw, double toMw, Offer other) {
+        return new Resource(kind, element, bus, injection, fromMw, toMw, -1, other);
+    }
+
+    /** Whether all its output goes to its bus, and nowhere else. */
+    public boolean isLocal() {
+        return injection.size() == 1 && injection.at(bus) == 1;
+    }
+
+    /** Whether it is best left at zero unless a limit calls on it, so that a solver may leave it out until one does. */
+    public boolean isOnCall() {
+        return injection.size() == 0 && minMw == 0 && offer instanceof Offer.Quadratic smooth && smooth.c1() >= 0;
     }
 
     public double maxMw(Scenario scenario) {
@@ -47,17 +64,14 @@ public record Resource(
         return minMw < maxMw || capInput >= 0;
     }
 
-    /** What one more MW of output earns, given prices by bus. */
+    /** What one more MW of output earns at the buses, given their prices. */
     public double price(IntToDoubleFunction busPrice) {
-        return gain * busPrice.applyAsDouble(bus) - (source < 0 ? 0 : busPrice.applyAsDouble(source));
+        return injection.dot(busPrice);
     }
 
     /** Adds an output to injections by bus. */
     public void inject(double outputMw, double[] injectionMw) {
-        injectionMw[bus] += gain * outputMw;
-        if (source >= 0) {
-            injectionMw[source] -= outputMw;
-        }
+        injection.addTo(injectionMw, outputMw);
     }
 
     /** The offer's segments over the nominal range, cut at zero where it would otherwise have no place to rest. */
@@ -65,7 +79,7 @@ public record Resource(
         List<Offer.Segment> segments = offer.segments(minMw, maxMw);
         Offer.Segment only = segments.get(0);
         boolean boundless = Double.isInfinite(minMw) && Double.isInfinite(maxMw);
-        if (segments.size() == 1 && (boundless || kind == Kind.LOOP_TIE)) {
+        if (segments.size() == 1 && boundless) {
             return List.of(
                     new Offer.Segment(minMw, 0, only.c2(), only.c1()),
                     new Offer.Segment(0, maxMw, only.c2(), only.c1()));

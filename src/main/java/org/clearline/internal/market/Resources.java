@@ -2,7 +2,6 @@ package org.clearline.internal.market;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
@@ -10,12 +9,13 @@ import org.clearline.internal.grid.Network;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.support.InputException;
+import org.clearline.internal.support.Terms;
 
 /** Lists what a market can dispatch, and refuses a configuration that it cannot run. */
 final class Resources {
     private Resources() {}
 
-    static List<Resource> of(Grid grid, Network network, Configuration configuration, OptionalDouble lostLoadPrice) {
+    static List<Resource> of(Grid grid, Network network, Configuration configuration, Rules rules) {
         List<Resource> resources = new ArrayList<>();
         for (int u = 0; u < grid.units().size(); u++) {
             if (configuration.isRunning(u) && live(grid, grid.units().get(u).bus())) {
@@ -29,8 +29,7 @@ final class Resources {
                         Resource.Kind.DC_LINE,
                         d,
                         line.to(),
-                        1 - line.lossShare(),
-                        line.from(),
+                        Terms.of(line.to(), 1 - line.lossShare()).plus(line.from(), -1),
                         line.minMw(),
                         line.maxMw(),
                         -1,
@@ -44,10 +43,9 @@ final class Resources {
                         Resource.Kind.LOOP_TIE,
                         k,
                         tie.to(),
-                        1,
-                        tie.from(),
-                        network.minFlowMw(k),
-                        network.maxFlowMw(k),
+                        Terms.of(tie.to(), 1).plus(tie.from(), -1),
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
                         -1,
                         Offer.FREE));
             }
@@ -59,7 +57,7 @@ final class Resources {
                 resources.add(capped(Resource.Kind.RENEWABLE, i, it.bus(), it.nominalMw(), buses + i, Offer.FREE));
             }
         }
-        for (int bus = 0; lostLoadPrice.isPresent() && bus < buses; bus++) {
+        for (int bus = 0; rules.shedsLoad() && bus < buses; bus++) {
             if (live(grid, bus)) {
                 resources.add(capped(
                         Resource.Kind.SHED,
@@ -67,14 +65,14 @@ final class Resources {
                         bus,
                         configuration.loadMw().get(bus),
                         bus,
-                        Offer.linear(lostLoadPrice.getAsDouble())));
+                        Offer.linear(rules.lostLoadPrice())));
             }
         }
         return resources;
     }
 
     private static Resource capped(Resource.Kind kind, int element, int bus, double nominalMw, int input, Offer offer) {
-        return new Resource(kind, element, bus, 1, -1, 0, Math.max(0, nominalMw), input, offer);
+        return new Resource(kind, element, bus, Terms.of(bus, 1), 0, Math.max(0, nominalMw), input, offer);
     }
 
     private static Resource unit(Grid grid, int index, UnitState state) {

@@ -3,7 +3,6 @@ package org.clearline.internal.market;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.clearline.internal.grid.Network;
 import org.clearline.internal.support.Values;
 
 /**
@@ -16,10 +15,12 @@ public final class Settlement {
 
     private final Solution solution;
     private final Market market;
+    private final OperatingPoint point;
 
     public Settlement(Solution solution) {
         this.solution = solution;
         market = solution.market();
+        point = solution.point();
     }
 
     /** By bus, what the load served there pays. */
@@ -44,37 +45,96 @@ public final class Settlement {
                         .sum();
     }
 
-    /** What the operator keeps: the loads' payments less those to units and renewables. */
+    /** What the operator keeps: the loads' payments for energy and reserve, less those to units and renewables. */
     public double surplus() {
-        return loadPayment().sum() - unitRevenue().sum() - renewableRevenue();
+        return loadPayment().sum() + reservePayment() - unitRevenue().sum() - renewableRevenue();
     }
 
-    /** By branch, shadow price times flow. Without phase shifters and DC lines these add up to the surplus. */
+    /**
+     * A limit's shadow price times its flow, any overload included. Without phase shifters and DC lines, the rents of
+     * the flow limits and the {@link #lossSurplus()} add up to the surplus.
+     */
+    public double rent(Limit limit) {
+        return solution.shadowPrices().of(limit) * limit.flowMw(point) + 0.0;
+    }
+
+    /** By branch, the rent of the limits that guard it, before and after outages. */
     public Values congestionRent() {
-        return Values.generate(
-                solution.flowMw().size(),
-                k -> solution.shadowPrice().get(k) * solution.flowMw().get(k) + 0.0);
+        double[] rent = new double[solution.flowMw().size()];
+        solution.shadowPrices().limits().stream()
+                .filter(limit -> limit.subject().branch() >= 0)
+                .forEach(limit -> rent[limit.subject().branch()] += rent(limit));
+        return Values.of(rent);
     }
 
-    /** By unit, its output at its bus's price. */
+    /** What the operator keeps because losses are priced at the margin, which is above their average. */
+    public double lossSurplus() {
+        return 0.0
+                - IntStream.range(0, solution.lmp().size())
+                        .mapToDouble(bus -> solution.priceOrZero(bus) * market.fixedLossMw(bus))
+                        .sum();
+    }
+
+    /** By unit, the sum of the shadow prices of the zones that it may hold reserve for; 0 if it offers none. */
+    public Values reservePrice() {
+        double[] price = new double[market.grid().units().size()];
+        for (Limit limit : solution.shadowPrices().limits()) {
+            if (limit.outputs()
+                    .indices()
+                    .allMatch(j -> market.resources().get(j).kind() == Resource.Kind.RESERVE)) {
+                limit.outputs()
+                        .forEach((j, weight) -> price[market.resources().get(j).element()] -=
+                                weight * solution.shadowPrices().of(limit));
+            }
+        }
+        return Values.of(price);
+    }
+
+    /** By unit, its reserve at its reserve price. */
+    public Values reserveRevenue() {
+        Values price = reservePrice();
+        Values reserveMw = solution.reserveMw();
+        return Values.generate(price.size(), unit -> price.get(unit) * reserveMw.get(unit));
+    }
+
+    /** What the loads pay for reserve, which is what the units receive for it. */
+    public double reservePayment() {
+        return reserveRevenue().sum();
+    }
+
+    /** By unit, its output at its bus's price, and its reserve at its reserve price. */
     public Values unitRevenue() {
-        return byUnit(this::revenue);
+        Values reserve = reserveRevenue();
+        Values energy = byUnit(this::revenue);
+        return Values.generate(energy.size(), unit -> energy.get(unit) + reserve.get(unit));
     }
 
-    /** By unit, its offer cost with the constant term. */
+    /** By unit, its offer cost with the constant term, and that of its reserve. */
     public Values unitCost() {
-        return byUnit(this::cost);
+        double[] cost = byUnit(this::cost).toArray();
+        for (int j = 0; j < market.resources().size(); j++) {
+            if (market.resources().get(j).kind() == Resource.Kind.RESERVE) {
+                cost[market.resources().get(j).element()] += cost(j);
+            }
+        }
+        return Values.of(cost);
     }
 
     /** By unit, the make-whole payment: the part of its cost, constant term included, that revenue leaves unpaid. */
     public Values unitUplift() {
-        return byUnit(j -> Math.max(0, cost(j) - revenue(j)));
+        return unpaid(byUnit(j -> 0));
     }
 
     /** By unit, the part of its variable cost that revenue leaves unpaid: by how much it fails cost recovery. */
     public Values unitShortfall() {
-        return byUnit(
-                j -> Math.max(0, cost(j) - market.resources().get(j).offer().cost(0) - revenue(j)));
+        return unpaid(byUnit(j -> market.resources().get(j).offer().cost(0)));
+    }
+
+    private Values unpaid(Values leftOut) {
+        Values cost = unitCost();
+        Values revenue = unitRevenue();
+        return Values.generate(
+                cost.size(), unit -> Math.max(0, cost.get(unit) - leftOut.get(unit) - revenue.get(unit)));
     }
 
     /** Whether the loads pay at least what the sellers receive. */
@@ -95,20 +155,15 @@ public final class Settlement {
      * zero for any solution of the KKT system, right or wrong; {@link #dualityGap()} tells them apart.
      */
     public double strongDualityResidual() {
-        Network network = market.network();
+
         double[] injection = market.injectionMw(solution.scenario(), solution.outputMw());
         PriceParts parts = new PriceParts(solution);
         double residual = IntStream.range(0, injection.length)
                 .filter(market::isPriced)
                 .mapToDouble(bus -> -parts.energy().get(bus) * injection[bus])
                 .sum();
-        for (int k : solution.bindingBranches()) {
-            double shadow = solution.shadowPrice().get(k);
-            double limit = shadow > 0 ? network.maxFlowMw(k) : network.minFlowMw(k);
-            // A line wrongly held at a limit can have a multiplier of either sign; its slack there is still zero.
-            double other = shadow > 0 ? network.minFlowMw(k) : network.maxFlowMw(k);
-            double flow = solution.flowMw().get(k);
-            residual += shadow * (flow - (Math.abs(flow - other) < Math.abs(flow - limit) ? other : limit));
+        for (Limit limit : solution.shadowPrices().binding()) {
+            residual += solution.shadowPrices().of(limit) * (limit.valueMw(point) - limit.nearerBoundMw(point));
         }
         return residual;
     }

@@ -1,7 +1,9 @@
 package org.clearline.internal.market;
 
+import java.io.Serializable;
+
 /** What a configuration does with a unit. */
-public sealed interface UnitState {
+public sealed interface UnitState extends Serializable {
     UnitState OFF = new Off();
     UnitState ON = new On();
 

@@ -2,54 +2,83 @@ package org.clearline.internal.opf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.clearline.internal.grid.Network;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Topology;
-import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.InfeasibilityProof;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.Scenario;
+import org.clearline.internal.market.ShadowPrices;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.support.Terms;
 import org.clearline.internal.support.Values;
 
 /**
- * One scenario in shift-factor form: a column for each smooth stretch of an offer, a row for each island's balance,
- * and a row for each monitored branch.
+ * One scenario in shift-factor form: a column for each smooth stretch of an offer, a row for each island's balance, and
+ * a row for each watched limit. A resource on call has no column until one of those limits names it.
  */
 final class Formulation {
-    /** Stands in for an infinite limit, so that the program is bounded whichever branches are monitored. */
+    /** Stands in for an infinite bound, so that the program is bounded whichever limits are watched. */
     private static final double BOUNDLESS_MW = 1e7;
 
     private static final double NEGLIGIBLE_FACTOR = 1e-13;
 
-    private final Market market;
+    final Market market;
+    final List<Limit> limits;
     private final Scenario scenario;
     private final List<Program.Column> columns = new ArrayList<>();
     private final List<Integer> resourceOfColumn = new ArrayList<>();
-    private final List<Program.Row> rows = new ArrayList<>();
-    private final List<Integer> monitored = new ArrayList<>();
-    private final double[] fixedMw;
-    private final Values fixedInjectionMw;
-    private final Values fixedFlowMw;
 
-    Formulation(Market market, Scenario scenario) {
+    /** By column, the output at which it is zero. */
+    private final List<Double> originMw = new ArrayList<>();
+
+    private final double[] fixedMw;
+
+    Formulation(Market market, Scenario scenario, List<Limit> limits) {
         this.market = market;
         this.scenario = scenario;
+        this.limits = limits;
         fixedMw = new double[market.resources().size()];
+        BitSet named = new BitSet();
+        limits.forEach(limit -> limit.outputs().indices().forEach(named::set));
         for (int j = 0; j < fixedMw.length; j++) {
-            addColumns(j);
+            if (named.get(j) || !market.resources().get(j).isOnCall()) {
+                addColumns(j);
+            }
         }
-        double[] injection = market.injectionMw(scenario, Values.of(fixedMw));
-        fixedInjectionMw = Values.of(injection);
-        fixedFlowMw = market.network().flows(injection).flowMw();
+    }
+
+    List<Program.Column> columns() {
+        return columns;
+    }
+
+    /** The index of a column's resource. */
+    int resource(int column) {
+        return resourceOfColumn.get(column);
+    }
+
+    /** By resource, the output with every column at 0. */
+    Values fixedMw() {
+        return Values.of(fixedMw);
+    }
+
+    /** By bus, the net injection with every column at 0. */
+    double[] fixedInjectionMw() {
+        return market.injectionMw(scenario, fixedMw());
+    }
+
+    /** The dense program, given each limit's shift factors by bus. */
+    Program program(Function<Limit, double[]> shiftFactors) {
+        double[] injection = fixedInjectionMw();
         Topology topology = market.network().topology();
         double[] demand = new double[topology.islandCount()];
         for (int bus = 0; bus < injection.length; bus++) {
@@ -57,84 +86,67 @@ final class Formulation {
                 demand[topology.island(bus)] -= injection[bus];
             }
         }
+        List<Program.Constraint> rows = new ArrayList<>();
         for (int i = 0; i < demand.length; i++) {
             int island = i;
-            rows.add(new Program.Row(demand[i], demand[i], weights(bus -> topology.island(bus) == island ? 1 : 0)));
+            rows.add(new Program.Constraint(
+                    demand[i], demand[i], weights(bus -> topology.island(bus) == island ? 1 : 0, Terms.NONE)));
         }
-    }
-
-    Program program() {
-        return new Program(List.copyOf(columns), List.copyOf(rows));
-    }
-
-    Resource resource(int column) {
-        return market.resources().get(resourceOfColumn.get(column));
-    }
-
-    /** By bus, the net injection with every column at 0. */
-    Values fixedInjectionMw() {
-        return fixedInjectionMw;
-    }
-
-    List<Integer> monitored() {
-        return List.copyOf(monitored);
-    }
-
-    void monitor(int branch) {
-        Network network = market.network();
-        double[] factors = network.shiftFactors(branch);
-        monitored.add(branch);
-        rows.add(new Program.Row(
-                network.minFlowMw(branch) - fixedFlowMw.get(branch),
-                network.maxFlowMw(branch) - fixedFlowMw.get(branch),
-                weights(bus -> factors[bus])));
-    }
-
-    /** The branches not yet monitored that a solution overloads, the worst first. */
-    List<Integer> overloaded(Solution solution) {
-        Network network = market.network();
-        Values flow = solution.flowMw();
-        Values excess = Values.generate(
-                flow.size(), k -> Math.max(flow.get(k) - network.maxFlowMw(k), network.minFlowMw(k) - flow.get(k)));
-        Set<Integer> known = new HashSet<>(monitored);
-        return IntStream.range(0, flow.size())
-                .filter(k -> excess.get(k) > Certificate.TOLERANCE / 10 && network.canBind(k) && !known.contains(k))
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -excess.get(k) / Math.abs(flow.get(k))))
-                .toList();
+        OperatingPoint fixed = market.point(scenario, fixedMw());
+        for (Limit limit : limits) {
+            double[] factors = shiftFactors.apply(limit);
+            double offsetMw = limit.valueMw(fixed);
+            rows.add(new Program.Constraint(
+                    limit.minMw() - offsetMw, limit.maxMw() - offsetMw, weights(bus -> factors[bus], limit.outputs())));
+        }
+        return new Program(List.copyOf(columns), rows);
     }
 
     Solution solution(Program.Answer answer) {
         double[] outputMw = fixedMw.clone();
         for (int c = 0; c < columns.size(); c++) {
-            outputMw[resourceOfColumn.get(c)] += answer.x().get(c);
+            outputMw[resource(c)] += answer.x().get(c);
         }
-        return Solution.of(market, scenario, Values.of(outputMw), islandDuals(answer), branchDuals(answer));
+        return Solution.of(market, scenario, Values.of(outputMw), islandDuals(answer), limitDuals(answer));
     }
 
-    /** A resource that an answer takes as far as the stand-in for an infinite limit. */
-    Optional<Resource> runaway(Program.Answer answer) {
-        return IntStream.range(0, columns.size())
-                .filter(c -> Math.abs(answer.x().get(c)) > BOUNDLESS_MW / 2)
-                .mapToObj(this::resource)
+    /** The reverse of {@link #solution}, for one whose binding limits are all watched here. */
+    Program.Answer answer(Solution solution) {
+        Topology topology = market.network().topology();
+        Values x = Values.generate(columns.size(), c -> {
+            double mw = solution.outputMw().get(resource(c)) - originMw.get(c);
+            return Math.max(columns.get(c).min(), Math.min(columns.get(c).max(), mw));
+        });
+        DoubleStream islands = IntStream.range(0, topology.islandCount())
+                .mapToDouble(island -> solution.priceOrZero(topology.reference(island)));
+        DoubleStream rows =
+                limits.stream().mapToDouble(limit -> -solution.shadowPrices().of(limit));
+        return new Program.Answer(
+                x, Values.of(DoubleStream.concat(islands, rows).toArray()));
+    }
+
+    /** A resource that a solution takes as far as the stand-in for an infinite bound. */
+    static Optional<Resource> runaway(Solution solution) {
+        return IntStream.range(0, solution.outputMw().size())
+                .filter(j -> Math.abs(solution.outputMw().get(j)) > BOUNDLESS_MW / 2)
+                .mapToObj(solution.market().resources()::get)
+                .filter(resource -> resource.bus() >= 0 && resource.kind() != Resource.Kind.LOOP_TIE)
                 .findFirst();
     }
 
     /** Reads the duals of the least violation of the rows as a Farkas certificate. */
     InfeasibilityProof proof(Program.Answer leastViolation) {
-        return InfeasibilityProof.of(market, islandDuals(leastViolation), branchDuals(leastViolation));
+        return InfeasibilityProof.of(market, islandDuals(leastViolation), limitDuals(leastViolation));
     }
 
     private double[] islandDuals(Program.Answer answer) {
-        return Arrays.copyOf(answer.duals().toArray(), rows.size() - monitored.size());
+        return Arrays.copyOf(
+                answer.duals().toArray(), market.network().topology().islandCount());
     }
 
-    private double[] branchDuals(Program.Answer answer) {
-        double[] shadow = new double[fixedFlowMw.size()];
-        for (int i = 0; i < monitored.size(); i++) {
-            shadow[monitored.get(i)] = 0.0 - answer.duals().get(rows.size() - monitored.size() + i);
-        }
-        return shadow;
+    private ShadowPrices limitDuals(Program.Answer answer) {
+        return ShadowPrices.of(
+                limits, i -> -answer.duals().get(market.network().topology().islandCount() + i));
     }
 
     /** The first stretch's column is the output itself; each later one is what its stretch adds. */
@@ -156,12 +168,13 @@ final class Formulation {
                     segment.c1() + 2 * segment.c2() * origin,
                     2 * segment.c2()));
             resourceOfColumn.add(index);
+            originMw.add(origin);
         }
     }
 
-    private Values weights(IntToDoubleFunction byBus) {
+    private Values weights(IntToDoubleFunction byBus, Terms byResource) {
         return Values.generate(columns.size(), c -> {
-            double weight = resource(c).price(byBus);
+            double weight = market.resources().get(resource(c)).price(byBus) + byResource.at(resource(c));
             return Math.abs(weight) < NEGLIGIBLE_FACTOR ? 0 : weight;
         });
     }

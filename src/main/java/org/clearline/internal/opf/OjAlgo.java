@@ -22,21 +22,24 @@ final class OjAlgo {
 
     private OjAlgo() {}
 
-    static boolean suits(Program program) {
-        return program.isStrictlyConvex()
-                && !program.columns().isEmpty()
-                && program.columns().size() <= MOST_COLUMNS;
+    static boolean suits(List<Program.Column> columns) {
+        return !columns.isEmpty()
+                && columns.size() <= MOST_COLUMNS
+                && columns.stream().allMatch(column -> column.curvature() > 0);
     }
 
     /** Empty if the program seems infeasible or the solver gives up. */
     static Optional<Program.Answer> solve(Program program) {
+        if (!suits(program.columns())) {
+            return Optional.empty();
+        }
         int size = program.columns().size();
         R064Store curvature = R064Store.FACTORY.make(size, size);
         R064Store gain = R064Store.FACTORY.make(size, 1);
         List<Side> equalities = new ArrayList<>();
         List<Side> inequalities = new ArrayList<>();
         for (int i = 0; i < program.rows().size(); i++) {
-            Program.Row row = program.rows().get(i);
+            Program.Constraint row = program.rows().get(i);
             if (row.weights().stream().allMatch(weight -> weight == 0)) {
                 continue;
             }
@@ -52,7 +55,7 @@ final class OjAlgo {
             curvature.set(j, j, column.curvature());
             gain.set(j, 0, -column.slope());
             Values unit = Values.generate(size, c -> c == only ? 1 : 0);
-            addSides(inequalities, -1, new Program.Row(column.min(), column.max(), unit));
+            addSides(inequalities, -1, new Program.Constraint(column.min(), column.max(), unit));
         }
         Optimisation.Options options = new Optimisation.Options();
         options.iterations_abort = MOST_ITERATIONS;
@@ -76,7 +79,7 @@ final class OjAlgo {
     /** {@code sign * weights . x <= sign * bound}, for a row, or for a column's bound where {@code row} is -1. */
     private record Side(int row, int sign, double bound, Values weights) {}
 
-    private static void addSides(List<Side> sides, int index, Program.Row row) {
+    private static void addSides(List<Side> sides, int index, Program.Constraint row) {
         if (Double.isFinite(row.max())) {
             sides.add(new Side(index, 1, row.max(), row.weights()));
         }

@@ -56,7 +56,7 @@ final class OrTools {
             model.addVariable(
                     MPVariableProto.newBuilder().setLowerBound(column.min()).setUpperBound(column.max()));
         }
-        for (Program.Row row : program.rows()) {
+        for (Program.Constraint row : program.rows()) {
             MPConstraintProto.Builder constraint =
                     MPConstraintProto.newBuilder().setLowerBound(row.min()).setUpperBound(row.max());
             for (int j = 0; j < row.weights().size(); j++) {

@@ -22,7 +22,7 @@ final class Polish {
     private final double[] duals;
     private final List<Integer> curved = new ArrayList<>();
     private final List<Integer> flat = new ArrayList<>();
-    private final List<Integer> tight = new ArrayList<>();
+    private final List<Integer> held = new ArrayList<>();
     private final double[] target;
 
     private Polish(Program program, Program.Answer answer) {
@@ -32,11 +32,11 @@ final class Polish {
         target = new double[duals.length];
         double[] reduced = reducedCosts();
         for (int i = 0; i < duals.length; i++) {
-            Program.Row row = program.rows().get(i);
+            Program.Constraint row = program.rows().get(i);
             double pushed = row.at(x) - duals[i];
             target[i] = Math.max(row.min(), Math.min(row.max(), pushed));
             if (target[i] != pushed || row.min() == row.max()) {
-                tight.add(i);
+                held.add(i);
             } else {
                 duals[i] = 0;
             }
@@ -63,16 +63,16 @@ final class Polish {
         return new Program.Answer(Values.of(polish.x), Values.of(polish.duals));
     }
 
-    /** The unknowns: the duals of the tight rows, then the free columns without curvature. */
+    /** The unknowns: the duals of the held rows, then the free columns without curvature. */
     private int size() {
-        return tight.size() + flat.size();
+        return held.size() + flat.size();
     }
 
     private DMatrixRMaj matrix() {
         DMatrixRMaj matrix = new DMatrixRMaj(size(), size());
-        double[][] scaled = new double[tight.size()][curved.size()];
-        for (int a = 0; a < tight.size(); a++) {
-            Values weights = program.rows().get(tight.get(a)).weights();
+        double[][] scaled = new double[held.size()][curved.size()];
+        for (int a = 0; a < held.size(); a++) {
+            Values weights = program.rows().get(held.get(a)).weights();
             Arrays.setAll(scaled[a], c -> weights.get(curved.get(c)) / Math.sqrt(curvature(curved.get(c))));
             for (int b = 0; b <= a; b++) {
                 double sum = a == b ? REGULARISATION : 0;
@@ -83,11 +83,11 @@ final class Polish {
                 matrix.set(b, a, sum);
             }
             for (int f = 0; f < flat.size(); f++) {
-                matrix.set(a, tight.size() + f, weights.get(flat.get(f)));
-                matrix.set(tight.size() + f, a, weights.get(flat.get(f)));
+                matrix.set(a, held.size() + f, weights.get(flat.get(f)));
+                matrix.set(held.size() + f, a, weights.get(flat.get(f)));
             }
         }
-        for (int f = tight.size(); f < size(); f++) {
+        for (int f = held.size(); f < size(); f++) {
             matrix.set(f, f, -REGULARISATION);
         }
         return matrix;
@@ -97,24 +97,24 @@ final class Polish {
         double[] reduced = reducedCosts();
         curved.forEach(j -> x[j] -= reduced[j] / curvature(j));
         DMatrixRMaj residual = new DMatrixRMaj(size(), 1);
-        for (int a = 0; a < tight.size(); a++) {
+        for (int a = 0; a < held.size(); a++) {
             residual.set(
-                    a, target[tight.get(a)] - program.rows().get(tight.get(a)).at(x));
+                    a, target[held.get(a)] - program.rows().get(held.get(a)).at(x));
         }
         for (int f = 0; f < flat.size(); f++) {
-            residual.set(tight.size() + f, reduced[flat.get(f)]);
+            residual.set(held.size() + f, reduced[flat.get(f)]);
         }
         DMatrixRMaj step = new DMatrixRMaj(size(), 1);
         system.solve(residual, step);
-        for (int a = 0; a < tight.size(); a++) {
-            duals[tight.get(a)] += step.get(a);
-            Values weights = program.rows().get(tight.get(a)).weights();
+        for (int a = 0; a < held.size(); a++) {
+            duals[held.get(a)] += step.get(a);
+            Values weights = program.rows().get(held.get(a)).weights();
             for (int j : curved) {
                 x[j] += weights.get(j) * step.get(a) / curvature(j);
             }
         }
         for (int f = 0; f < flat.size(); f++) {
-            x[flat.get(f)] += step.get(tight.size() + f);
+            x[flat.get(f)] += step.get(held.size() + f);
         }
     }
 

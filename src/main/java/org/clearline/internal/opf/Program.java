@@ -6,7 +6,7 @@ import org.clearline.internal.support.Values;
 /**
  * A separable convex program: minimise the columns' cost within their bounds and those of the rows.
  */
-record Program(List<Column> columns, List<Row> rows) {
+record Program(List<Column> columns, List<Constraint> rows) {
     /** A variable whose marginal cost is {@code slope + curvature * x}. Both bounds are finite. */
     record Column(double min, double max, double slope, double curvature) {
         double marginal(double x) {
@@ -15,7 +15,7 @@ record Program(List<Column> columns, List<Row> rows) {
     }
 
     /** A constraint {@code min <= weights . x <= max}. Either bound may be infinite. */
-    record Row(double min, double max, Values weights) {
+    record Constraint(double min, double max, Values weights) {
         double at(double[] x) {
             double sum = 0;
             for (int j = 0; j < x.length; j++) {
@@ -33,12 +33,8 @@ record Program(List<Column> columns, List<Row> rows) {
      */
     record Answer(Values x, Values duals) {}
 
-    boolean isLinear() {
+    static boolean isLinear(List<Column> columns) {
         return columns.stream().allMatch(column -> column.curvature() == 0);
-    }
-
-    boolean isStrictlyConvex() {
-        return columns.stream().allMatch(column -> column.curvature() > 0);
     }
 
     /** The same program with each row's range wider by a margin at both ends. */
@@ -46,7 +42,7 @@ record Program(List<Column> columns, List<Row> rows) {
         return new Program(
                 columns,
                 rows.stream()
-                        .map(row -> new Row(row.min() - margin, row.max() + margin, row.weights()))
+                        .map(row -> new Constraint(row.min() - margin, row.max() + margin, row.weights()))
                         .toList());
     }
 }

@@ -3,39 +3,44 @@ package org.clearline.internal.opf;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.clearline.internal.grid.Network;
+import java.util.stream.Stream;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.InfeasibilityProof;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.UnsolvedException;
+import org.clearline.internal.market.Watchlist;
+import org.clearline.internal.support.BoundedCache;
 import org.clearline.internal.support.InputException;
-import org.clearline.internal.support.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code opf} method: a general solver, given a branch's limit only once a trial dispatch overloads it. ojAlgo
- * takes small, strictly convex markets. OR-Tools takes the rest, and any that ojAlgo leaves without a certified verdict.
+ * The {@code opf} method: a general solver under a {@link Watchlist}. ojAlgo takes small, strictly convex markets.
+ * OR-Tools takes the rest, and any that ojAlgo leaves without a certified verdict.
  *
  * <p>It is thread-safe, and an answer does not depend on which scenarios came before. No solver is
  * loaded until one is needed.
  */
 public final class ReferenceClearer implements Clearer {
-    private static final int BRANCHES_A_ROUND = 100;
     private static final int POLISHES = 8;
     private static final int MOST_DENSE_ROWS = 250;
     private static final double NEAR_SHARE = 0.15;
+    private static final int CACHE_MEGABYTES = 32;
 
     private final Market market;
-    private @Nullable List<Integer> likelyBranches;
+    private final BoundedCache<Limit, double[]> shiftFactors;
+    private @Nullable List<Limit> watchedFirst;
 
     public ReferenceClearer(Market market) {
         this.market = market;
+        shiftFactors =
+                BoundedCache.ofRows(CACHE_MEGABYTES, market.grid().buses().size());
     }
 
     @Override
@@ -44,104 +49,129 @@ public final class ReferenceClearer implements Clearer {
         if (crossed.isPresent() && Certificate.proves(market, scenario, crossed.get())) {
             return new Clearing.Infeasible(crossed.get(), false);
         }
-        Formulation form = new Formulation(market, scenario);
+        Attempts attempts = new Attempts(scenario);
         Optional<Clearing> verdict = Optional.empty();
-        if (OjAlgo.suits(form.program())) {
-            likelyBranches().forEach(form::monitor);
-            verdict = optimum(form, OjAlgo::solve);
+        if (OjAlgo.suits(attempts.columns)) {
+            attempts.watchlist.add(watchedFirst());
+            verdict = attempts.optimum(dense(OjAlgo::solve));
         }
         return verdict.or(() ->
-                        form.program().isLinear() ? optimum(form, program -> linear(form, program)) : Optional.empty())
-                .or(() -> infeasibility(form, scenario))
-                .or(() -> optimum(form, OrTools::solve))
+                        Program.isLinear(attempts.columns) ? attempts.optimum(attempts::linear) : Optional.empty())
+                .or(attempts::infeasibility)
+                .or(() -> attempts.optimum(dense(OrTools::solve)))
                 // A market can miss its limits by too little to prove it, and so by less than the certificate allows.
-                .or(() -> optimum(form, program -> OrTools.solve(program.widened(Certificate.TOLERANCE / 2))))
-                .orElseThrow(() -> failure(form, scenario));
+                .or(() -> attempts.optimum(dense(program -> OrTools.solve(program.widened(Certificate.TOLERANCE / 2)))))
+                .orElseThrow(attempts::failure);
     }
 
-    private RuntimeException failure(Formulation form, Scenario scenario) {
-        Optional<Resource> runaway = OrTools.solve(form.program()).flatMap(form::runaway);
-        if (runaway.isPresent()) {
-            return new InputException(market.grid().name() + ": the cost has no minimum, because an offer at bus "
-                    + market.grid().buses().get(runaway.get().bus()).number()
-                    + " can trade without end. Give it finite limits.");
-        }
-        return new UnsolvedException(market.grid().name() + ", scenario " + scenario.number()
-                + ": the reference solvers reached no verdict that passes the certificate.");
-    }
-
-    /** The branches near a limit at nominal load. With them from the start, most scenarios take one round. */
-    private synchronized List<Integer> likelyBranches() {
-        if (likelyBranches == null) {
-            Formulation form = new Formulation(market, market.nominal());
-            likelyBranches = (OjAlgo.suits(form.program())
-                            ? withinLimits(form, OjAlgo::solve)
-                            : Optional.<Program.Answer>empty())
-                    .map(answer -> nearLimit(form.solution(answer).flowMw()))
+    /** The limits that are nearly reached at nominal load. With them from the start, most scenarios take one round. */
+    private synchronized List<Limit> watchedFirst() {
+        if (watchedFirst == null) {
+            Attempts nominal = new Attempts(market.nominal());
+            OperatingPoint idle = new OperatingPoint(
+                    new double[market.grid().branches().size()],
+                    new double[market.resources().size()]);
+            watchedFirst = (OjAlgo.suits(nominal.columns)
+                            ? nominal.withinLimits(dense(OjAlgo::solve))
+                            : Optional.<Solution>empty())
+                    .map(solution -> market.limits().broken(solution.point().stretchedFrom(idle, 1 + NEAR_SHARE), 0))
                     .orElse(List.of());
         }
-        return likelyBranches;
+        return watchedFirst;
     }
 
-    private List<Integer> nearLimit(Values flowMw) {
-        Network network = market.network();
-        Values stretched = flowMw.map(mw -> mw * (1 + NEAR_SHARE));
-        return IntStream.range(0, flowMw.size())
-                .filter(network::canBind)
-                .filter(k -> stretched.get(k) > network.maxFlowMw(k) || stretched.get(k) < network.minFlowMw(k))
-                .boxed()
-                .toList();
+    private Function<Formulation, Optional<Solution>> dense(Function<Program, Optional<Program.Answer>> solver) {
+        return form -> solver.apply(program(form)).map(form::solution);
     }
 
-    private Optional<Clearing> optimum(Formulation form, Function<Program, Optional<Program.Answer>> solver) {
-        return withinLimits(form, solver)
-                .flatMap(answer -> certified(form, answer))
-                .map(solution -> new Clearing.Optimal(solution, 0, false));
+    private Program program(Formulation form) {
+        return form.program(
+                limit -> shiftFactors.get(limit, it -> market.network().shiftFactors(it.flows())));
     }
 
-    private Optional<Program.Answer> linear(Formulation form, Program program) {
-        return form.monitored().size() > MOST_DENSE_ROWS ? AngleForm.solve(market, form) : OrTools.solve(program);
-    }
+    /** One scenario, tried by one solver after another. Each starts with the limits that the last one met. */
+    private final class Attempts {
+        final Watchlist watchlist = new Watchlist(market, List.of());
+        final List<Program.Column> columns;
+        private final Scenario scenario;
 
-    private Optional<Clearing> infeasibility(Formulation form, Scenario scenario) {
-        Function<Program.Answer, Optional<InfeasibilityProof>> proof =
-                answer -> Optional.of(form.proof(answer)).filter(it -> Certificate.proves(market, scenario, it));
-        Optional<Program.Answer> answer;
-        do {
-            answer = OrTools.leastViolation(form.program());
-        } while (answer.isPresent() && answer.flatMap(proof).isEmpty() && monitorOverloads(form, answer.get()));
-        return answer.flatMap(proof).map(it -> new Clearing.Infeasible(it, false));
-    }
+        Attempts(Scenario scenario) {
+            this.scenario = scenario;
+            columns = form(List.of()).columns();
+        }
 
-    private static Optional<Program.Answer> withinLimits(
-            Formulation form, Function<Program, Optional<Program.Answer>> solver) {
-        Optional<Program.Answer> answer;
-        do {
-            answer = solver.apply(form.program());
-        } while (answer.isPresent() && monitorOverloads(form, answer.get()));
-        return answer;
-    }
+        Optional<Clearing> optimum(Function<Formulation, Optional<Solution>> solver) {
+            return withinLimits(solver).flatMap(this::certified).map(it -> new Clearing.Optimal(it, 0, false));
+        }
 
-    private static boolean monitorOverloads(Formulation form, Program.Answer answer) {
-        List<Integer> overloaded = form.overloaded(form.solution(answer));
-        overloaded.stream().limit(BRANCHES_A_ROUND).forEach(form::monitor);
-        return !overloaded.isEmpty();
-    }
+        Optional<Solution> withinLimits(Function<Formulation, Optional<Solution>> solver) {
+            return watchlist.solve(limits -> solver.apply(form(limits)), solution -> Optional.of(solution.point()));
+        }
 
-    private static Optional<Solution> certified(Formulation form, Program.Answer answer) {
-        Program program = form.program();
-        Optional<Solution> unpolished = Optional.of(form.solution(answer)).filter(Certificate::accepts);
-        if (unpolished.isPresent() && program.isLinear()) {
+        /** Sparse rows cost little, so the angle form is given every listed limit at once. */
+        Optional<Solution> linear(Formulation form) {
+            if (form.limits.size() <= MOST_DENSE_ROWS) {
+                return dense(OrTools::solve).apply(form);
+            }
+            Optional<Solution> solution =
+                    AngleForm.solve(form(Stream.concat(form.limits.stream(), market.limits().listed().stream())
+                            .distinct()
+                            .toList()));
+            solution.ifPresent(it -> watchlist.add(market.limits().reached(it.point(), Certificate.TOLERANCE)));
+            return solution;
+        }
+
+        Optional<Clearing> infeasibility() {
+            record Least(Optional<InfeasibilityProof> proof, Solution nearest) {}
+            return watchlist
+                    .solve(
+                            limits -> {
+                                Formulation form = form(limits);
+                                return OrTools.leastViolation(program(form))
+                                        .map(answer -> new Least(
+                                                Optional.of(form.proof(answer))
+                                                        .filter(it -> Certificate.proves(market, scenario, it)),
+                                                form.solution(answer)));
+                            },
+                            least -> least.proof().isPresent()
+                                    ? Optional.empty()
+                                    : Optional.of(least.nearest().point()))
+                    .flatMap(Least::proof)
+                    .map(proof -> new Clearing.Infeasible(proof, false));
+        }
+
+        RuntimeException failure() {
+            Optional<Resource> runaway =
+                    dense(OrTools::solve).apply(form(watchlist.limits())).flatMap(Formulation::runaway);
+            if (runaway.isPresent()) {
+                return new InputException(market.grid().name() + ": the cost has no minimum, because an offer at bus "
+                        + market.grid().buses().get(runaway.get().bus()).number()
+                        + " can trade without end. Give it finite limits.");
+            }
+            return new UnsolvedException(market.grid().name() + ", scenario " + scenario.number()
+                    + ": the reference solvers reached no verdict that passes the certificate.");
+        }
+
+        private Optional<Solution> certified(Solution claim) {
+            Optional<Solution> unpolished = Optional.of(claim).filter(Certificate::accepts);
+            if (unpolished.isPresent() && Program.isLinear(columns)) {
+                return unpolished;
+            }
+            Formulation form = form(watchlist.limits());
+            Program program = program(form);
+            Program.Answer polished = form.answer(claim);
+            for (int attempt = 0; attempt < POLISHES; attempt++) {
+                polished = Polish.of(program, polished);
+                Solution solution = form.solution(polished);
+                if (Certificate.accepts(solution)) {
+                    return Optional.of(solution);
+                }
+            }
             return unpolished;
         }
-        Program.Answer polished = answer;
-        for (int attempt = 0; attempt < POLISHES; attempt++) {
-            polished = Polish.of(program, polished);
-            Solution solution = form.solution(polished);
-            if (Certificate.accepts(solution)) {
-                return Optional.of(solution);
-            }
+
+        private Formulation form(List<Limit> limits) {
+            return new Formulation(market, scenario, limits);
         }
-        return unpolished;
     }
 }

@@ -9,7 +9,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.PriceParts;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Values;
 import org.jfree.chart.axis.AxisLocation;
@@ -29,8 +31,8 @@ public final class BarCharts {
     /** A bar from one value to another.  */
     private record Bar(String name, double from, double to, String figure, Ink ink, Optional<Target> target) {}
 
-    /** One binding line's part of a price. */
-    private record Part(int branch, double price) {}
+    /** One binding limit's part of a price. */
+    private record Share(Limit limit, double price) {}
 
     /** A bus's price as steps: energy, then each binding line's part. Beyond the ten largest, lines share a bar. */
     public static Chart priceParts(Solution solution, int bus) {
@@ -40,14 +42,18 @@ public final class BarCharts {
             return chart(title, "This bus has no price", "$/MWh", List.of());
         }
         PriceParts split = new PriceParts(solution);
-        List<Part> parts = solution.bindingBranches().stream()
-                .map(k -> new Part(k, split.congestionFrom(k).get(bus)))
+        List<Share> parts = solution.bindingFlowLimits().stream()
+                .map(limit -> new Share(limit, split.from(limit).get(bus)))
                 .sorted(Comparator.comparingDouble(part -> -Math.abs(part.price())))
                 .toList();
         double sum = split.energy().get(bus);
         List<Bar> bars = new ArrayList<>(List.of(total("Energy", sum)));
-        for (Part part : parts.subList(0, Math.min(MOST_BARS, parts.size()))) {
-            bars.add(step(Names.branch(grid, part.branch()), sum, part.price(), new Target.OfBranch(part.branch())));
+        for (Share part : parts.subList(0, Math.min(MOST_BARS, parts.size()))) {
+            int branch = part.limit().subject().branch();
+            String name = Ratings.isRating(part.limit().id())
+                    ? Names.branch(grid, branch)
+                    : part.limit().name(grid);
+            bars.add(step(name, sum, part.price(), branch < 0 ? null : new Target.OfBranch(branch)));
             sum += part.price();
         }
         double lmp = solution.lmp().get(bus);
@@ -61,7 +67,10 @@ public final class BarCharts {
     /** The buses whose prices a binding line raises most and lowers most. */
     public static Chart busesMoved(Solution solution, int branch) {
         Grid grid = solution.market().grid();
-        Values part = new PriceParts(solution).congestionFrom(branch);
+        Values part = new PriceParts(solution)
+                .from(solution.bindingFlowLimits().stream()
+                        .filter(limit -> limit.subject().branch() == branch)
+                        .toList());
         List<Integer> falling = IntStream.range(0, part.size())
                 .filter(bus -> Math.abs(part.get(bus)) > Certificate.TOLERANCE)
                 .boxed()

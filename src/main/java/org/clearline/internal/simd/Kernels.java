@@ -36,13 +36,13 @@ public interface Kernels {
     /** The first index whose value leaves its range soonest on moving along {@code sign * rate}, or -1. */
     int firstBlocked(double[] value, double[] low, double[] high, double sign, double[] rate, int length);
 
-    /** Runs a sweep on a block. The sweep's row 0 is the table's row {@code firstRow}. */
-    void sweep(Sweep sweep, double[] table, int firstRow);
+    /** Runs a sweep on a block. */
+    void sweep(Sweep sweep, double[] table);
 
-    /** Adds the squares of some rows to each lane's error. */
-    void addSquares(double[] table, int firstRow, int rows, double[] error);
+    /** Adds the square of each step's result to its lane's error, and stores none. */
+    void addSquares(Sweep residuals, double[] table, double[] error);
 
-    /** Adds the square of each pair's residual to its lane's error. */
+    /** Adds each pair's {@link Complements#error} to its lane's. */
     void addSquares(Complements pairs, double[] table, double[] error);
 
     /**

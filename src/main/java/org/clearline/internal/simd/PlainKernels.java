@@ -46,26 +46,33 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void sweep(Sweep sweep, double[] table, int firstRow) {
+    public void sweep(Sweep sweep, double[] table) {
         double[] sum = new double[LANES];
-        int term = 0;
         for (int step = 0; step < sweep.target.length; step++) {
-            Arrays.fill(sum, sweep.constant[step]);
-            for (; term < sweep.end[step]; term++) {
-                int at = (firstRow + sweep.source[term]) * LANES;
-                double weight = sweep.weight[term];
-                for (int lane = 0; lane < LANES; lane++) {
-                    sum[lane] += weight * table[at + lane];
-                }
-            }
-            System.arraycopy(sum, 0, table, (firstRow + sweep.target[step]) * LANES, LANES);
+            evaluate(sweep, step, table, sum);
+            System.arraycopy(sum, 0, table, sweep.target[step] * LANES, LANES);
         }
     }
 
     @Override
-    public void addSquares(double[] table, int firstRow, int rows, double[] error) {
-        for (int at = firstRow * LANES; at < (firstRow + rows) * LANES; at++) {
-            error[at % LANES] += table[at] * table[at];
+    public void addSquares(Sweep residuals, double[] table, double[] error) {
+        double[] sum = new double[LANES];
+        for (int step = 0; step < residuals.target.length; step++) {
+            evaluate(residuals, step, table, sum);
+            for (int lane = 0; lane < LANES; lane++) {
+                error[lane] += sum[lane] * sum[lane];
+            }
+        }
+    }
+
+    private static void evaluate(Sweep sweep, int step, double[] table, double[] sum) {
+        Arrays.fill(sum, sweep.constant[step]);
+        for (int term = step == 0 ? 0 : sweep.end[step - 1]; term < sweep.end[step]; term++) {
+            int at = sweep.source[term] * LANES;
+            double weight = sweep.weight[term];
+            for (int lane = 0; lane < LANES; lane++) {
+                sum[lane] += weight * table[at + lane];
+            }
         }
     }
 
@@ -73,12 +80,12 @@ final class PlainKernels implements Kernels {
     public void addSquares(Complements pairs, double[] table, double[] error) {
         for (int i = 0; i < pairs.quantity.length; i++) {
             for (int lane = 0; lane < LANES; lane++) {
-                double residual = Complements.residual(
+                error[lane] += Complements.error(
                         table[pairs.quantity[i] * LANES + lane],
                         table[pairs.margin[i] * LANES + lane],
                         pairs.low[i],
-                        pairs.high[i]);
-                error[lane] += residual * residual;
+                        pairs.high[i],
+                        pairs.confined[i]);
             }
         }
     }

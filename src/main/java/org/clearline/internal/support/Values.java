@@ -1,5 +1,6 @@
 package org.clearline.internal.support;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -7,7 +8,9 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable row of numbers, one for each bus, branch or unit. */
-public final class Values {
+public final class Values implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     public static final Values EMPTY = new Values(new double[0]);
 
     private final double[] values;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.clearline.internal.io.cases.Cases;
+import org.clearline.internal.job.Methods;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.BusCharts;
@@ -15,7 +16,6 @@ import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.Trace;
 import org.clearline.internal.plot.map.MapData;
 import org.clearline.internal.plot.map.NetworkFigure;
-import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Progress;
 
 /**

@@ -4,16 +4,18 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.clearline.internal.batch.Batch;
 import org.clearline.internal.batch.Counts;
+import org.clearline.internal.batch.Source;
 import org.clearline.internal.its.CertifiedClearer;
 import org.clearline.internal.its.Identifier;
 import org.clearline.internal.its.NominalSlack;
+import org.clearline.internal.job.Methods;
+import org.clearline.internal.job.Training;
 import org.clearline.internal.learn.Recipe;
 import org.clearline.internal.learn.TrainedIdentifier;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.Training;
 import org.clearline.internal.support.Progress;
 
 /** Whether a trained first guess makes the certified method faster. */
@@ -31,7 +33,8 @@ final class IdentifierBenchmark {
             Market market = Benchmarks.market(file);
             CertifiedClearer nominal = Methods.certified(market);
             for (double sigma : new double[] {0.05, 0.2}) {
-                Supplier<List<Solution>> solved = () -> Training.solved(market, sigma, 1, TRAINING_SIZE, Progress.NONE);
+                Supplier<List<Solution>> solved = () ->
+                        Training.solved(Methods.certified(market), new Noise(sigma, 1), TRAINING_SIZE, Progress.NONE);
                 measure(nominal, sigma, "nominal", () -> null);
                 measure(nominal, sigma, "network", () -> TrainedIdentifier.train(solved.get(), 1, Progress.NONE));
                 measure(nominal, sigma, "physics", () -> physics(nominal, solved.get()));
@@ -48,7 +51,8 @@ final class IdentifierBenchmark {
         CertifiedClearer clearer = nominal.withIdentifier(training.get());
         double seconds = Math.round((System.nanoTime() - start) / 1e8) / 10.0;
         Sampler sampler = new Sampler(nominal.market().configuration(), sigma, 1);
-        Stopwatch.Lap lap = Stopwatch.warm(Batch.certified(clearer, sampler, Progress.NONE), sampler);
+        Stopwatch.Lap lap =
+                Stopwatch.warm(Batch.certified(clearer, Source.drawn(sampler, 1, 0), Progress.NONE), sampler);
         Counts counts = lap.counts();
         Benchmarks.row(
                 nominal.market().grid().name(),

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.clearline.internal.batch.Batch;
 import org.clearline.internal.its.CertifiedBatches;
+import org.clearline.internal.job.Methods;
+import org.clearline.internal.job.Training;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Scenario;
-import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.Training;
 import org.clearline.internal.support.Progress;
 
 /** The time for a scenario by each method, on one thread at 5% volatility. */
@@ -29,7 +30,8 @@ final class MethodsBenchmark {
                             / (0.9 * samples)
                             * 1e6;
             Sampler sampler = new Sampler(market.configuration(), SIGMA, 1);
-            Batch paper = Batch.oneByOne(market, Training.paper(market, SIGMA, 1, 200, Progress.NONE));
+            Batch paper = Batch.oneByOne(
+                    market, Training.paper(Methods.certified(market), new Noise(SIGMA, 1), 200, Progress.NONE));
             Batch opf = Batch.oneByOne(market, Methods.opf(market));
             Benchmarks.row(
                     market.grid().name(),

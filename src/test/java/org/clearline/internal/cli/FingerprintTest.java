@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.results.PartFile;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.UnitState;
 import org.clearline.internal.study.experiment.Experiment;
 import org.clearline.internal.study.experiment.StudySettings;
@@ -49,7 +49,8 @@ class FingerprintTest {
                 List.of(UnitState.ON, new UnitState.Pinned(12.5), UnitState.OFF),
                 List.of(new Renewable("Wind", 1, 30, 0.2, true)));
         List<RankedConfiguration> ranked = List.of(new RankedConfiguration(1, windy, 5, 0, "", List.of()));
-        assertThat(new Experiment(opened.grid(), OptionalDouble.of(9000), ranked, StudySettings.quick(3)).fingerprint())
+        assertThat(new Experiment(opened.grid(), Rules.NONE.withLostLoadAt(9000), ranked, StudySettings.quick(3))
+                        .fingerprint())
                 .isEqualTo("9829fc8a3c31cf6b6b94b3c6");
     }
 }

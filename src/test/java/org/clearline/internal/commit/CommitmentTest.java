@@ -21,6 +21,7 @@ import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.opf.ReferenceClearer;
 import org.clearline.internal.profile.Assignment;
@@ -84,7 +85,7 @@ class CommitmentTest {
 
     @Test
     void shedsLoadAtTheValueOfLostLoad() {
-        Market market = Market.of(TWO_UNITS, Configuration.of(TWO_UNITS), OptionalDouble.of(1000));
+        Market market = Market.of(TWO_UNITS, Configuration.of(TWO_UNITS), Rules.NONE.withLostLoadAt(1000));
         CommitmentResult result = Commitment.run(market, mapping(load(170)), NO_RESERVE, Progress.NONE);
         assertHour(result, 0, 550 + 10 * 100 + 30 * 60 + 1000 * 10, 0, 1);
         assertThat(committed(result, 0).shedMw()).isCloseTo(10, within(1e-6));

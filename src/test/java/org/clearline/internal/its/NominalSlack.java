@@ -19,10 +19,10 @@ public final class NominalSlack implements Function<Scenario, Values> {
     public NominalSlack(CertifiedClearer clearer, List<Solution> solved) {
         tableau = clearer.regions()
                 .watching(solved.stream()
-                        .flatMap(it -> it.bindingBranches().stream())
-                        .mapToInt(k -> k))
+                        .flatMap(it -> it.shadowPrices().binding().stream())
+                        .toList())
                 .nominal;
-        repair = ThreadLocal.withInitial(() -> new Repair(tableau, 1));
+        repair = ThreadLocal.withInitial(() -> new Repair(tableau));
         List<double[]> slacks = solved.stream().map(it -> slack(it.scenario())).toList();
         kept = IntStream.range(0, tableau.set.size())
                 .filter(entry -> {
@@ -40,14 +40,15 @@ public final class NominalSlack implements Function<Scenario, Values> {
     }
 
     private double[] slack(Scenario scenario) {
-        Limits limits = new Limits(tableau.set.program, scenario);
+        Equations equations = tableau.set.equations;
+        double[] table = equations.table(scenario);
         Repair at = repair.get();
-        at.begin(tableau, limits);
+        at.begin(tableau, table, 1, 0);
         return IntStream.range(0, tableau.set.size())
                 .mapToDouble(entry -> {
                     byte side = tableau.set.side[entry];
-                    double min = limits.min(tableau.set.item(entry));
-                    double max = limits.max(tableau.set.item(entry));
+                    double min = equations.min(entry, table, 1, 0);
+                    double max = equations.max(entry, table, 1, 0);
                     return Math.min(
                             at.value[entry] - Repair.low(side, min, max),
                             Repair.high(side, min, max) - at.value[entry]);

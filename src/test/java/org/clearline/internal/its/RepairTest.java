@@ -29,7 +29,7 @@ class RepairTest {
             Market market = Grids.random(seed);
             Sampler sampler = new Sampler(market.configuration(), 0.2, seed);
             try {
-                Clearer clearer = new CertifiedClearer(market, NO_FALLBACK);
+                Clearer clearer = CertifiedClearer.of(market, NO_FALLBACK);
                 assertCertified(market, market.nominal(), clearer.clear(market.nominal()));
                 for (int i = 1; i <= 5; i++) {
                     assertCertified(market, sampler.scenario(i), clearer.clear(sampler.scenario(i)));
@@ -56,8 +56,8 @@ class RepairTest {
     }
 
     private static void assertSameAnswers(Market market, Sampler sampler, int scenarios, String where) {
-        Clearer plain = new CertifiedClearer(market, NO_FALLBACK);
-        Clearer misled = new CertifiedClearer(market, new RandomIdentifier(market), NO_FALLBACK);
+        Clearer plain = CertifiedClearer.of(market, NO_FALLBACK);
+        Clearer misled = CertifiedClearer.of(market, NO_FALLBACK).withIdentifier(new RandomIdentifier(market));
         for (int i = 1; i <= scenarios; i++) {
             Clearing expected = plain.clear(sampler.scenario(i));
             Clearing actual = misled.clear(sampler.scenario(i));

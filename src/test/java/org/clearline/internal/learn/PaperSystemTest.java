@@ -9,11 +9,12 @@ import java.util.stream.LongStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.its.Uniqueness;
+import org.clearline.internal.job.Methods;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
@@ -32,11 +33,12 @@ class PaperSystemTest {
 
     @Test
     void theRightLineGivesTheOptimum() {
-        Solution solution = system(Market.of(Grids.triangle(80))).solve(List.of(new LineLimit(2, 1)), loads(0, 0, 150));
+        Solution solution = system(Market.of(Grids.triangle(80)))
+                .solve(List.of(Ratings.id(2).onSide(1)), loads(0, 0, 150));
 
         assertThat(solution.outputMw().toArray()).containsExactly(new double[] {90, 60}, within(CLOSE));
         assertThat(solution.lmp().toArray()).containsExactly(new double[] {13.6, 36, 58.4}, within(CLOSE));
-        assertThat(solution.shadowPrice().get(2)).isCloseTo(67.2, within(CLOSE));
+        assertThat(solution.ratingShadowPrice(2)).isCloseTo(67.2, within(CLOSE));
     }
 
     /** 0.04 a + 10 = 0.1 b + 30 and a + b = 150. */
@@ -64,9 +66,10 @@ class PaperSystemTest {
         Market market = Market.of(
                 grid.withBranches(Collections.nCopies(2, grid.branches().get(0))));
 
-        Solution solution = system(market).solve(List.of(new LineLimit(0, 1), new LineLimit(1, 1)), loads(0, 150));
+        Solution solution = system(market)
+                .solve(List.of(Ratings.id(0).onSide(1), Ratings.id(1).onSide(1)), loads(0, 150));
 
-        assertThat(solution.shadowPrice().toArray()).containsExactly(new double[] {20, 20}, within(CLOSE));
+        assertThat(Grids.ratingShadowPrices(solution).toArray()).containsExactly(new double[] {20, 20}, within(CLOSE));
         assertThat(Certificate.accepts(solution)).isTrue();
     }
 
@@ -89,7 +92,8 @@ class PaperSystemTest {
                 .toList();
 
         assertThat(unique).hasSizeGreaterThan(20).allSatisfy(nominal -> {
-            Solution paper = new PaperSystem(nominal).solve(LineLimit.bindingIn(nominal), nominal.scenario());
+            Solution paper =
+                    new PaperSystem(nominal).solve(nominal.shadowPrices().bindingSides(), nominal.scenario());
             assertThat(paper.unitOutputMw().toArray())
                     .containsExactly(nominal.unitOutputMw().toArray(), within(1e-4));
         });

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.its.Identifier;
+import org.clearline.internal.job.Methods;
+import org.clearline.internal.job.Training;
 import org.clearline.internal.market.ActiveSet;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.Training;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
@@ -26,11 +28,12 @@ class TrainedIdentifierTest {
 
     @Test
     void learnsWhereALineAndAUnitChange() {
-        Identifier identifier =
-                TrainedIdentifier.train(Training.solved(MARKET, 0.1, 1, 100, Progress.NONE), 1, Progress.NONE);
+        Identifier identifier = TrainedIdentifier.train(
+                Training.solved(Methods.certified(MARKET), new Noise(0.1, 1), 100, Progress.NONE), 1, Progress.NONE);
 
-        assertThat(identifier.identify(load(95))).isEqualTo(new ActiveSet(new byte[] {0}, new int[] {1, 0}));
-        assertThat(identifier.identify(load(105))).isEqualTo(new ActiveSet(new byte[] {1}, new int[] {1, 1}));
+        assertThat(identifier.identify(load(95))).isEqualTo(new ActiveSet(List.of(), new int[] {1, 0}));
+        assertThat(identifier.identify(load(105)))
+                .isEqualTo(new ActiveSet(List.of(Ratings.id(0).onSide(1)), new int[] {1, 1}));
     }
 
     @Test
@@ -38,6 +41,6 @@ class TrainedIdentifierTest {
         Solution only = Methods.opf(MARKET).clear(load(120)).priced().orElseThrow();
 
         assertThat(TrainedIdentifier.train(List.of(only), 1, Progress.NONE).identify(load(50)))
-                .isEqualTo(new ActiveSet(new byte[] {1}, new int[] {1, 1}));
+                .isEqualTo(new ActiveSet(List.of(Ratings.id(0).onSide(1)), new int[] {1, 1}));
     }
 }

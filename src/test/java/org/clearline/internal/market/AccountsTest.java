@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
-import org.clearline.internal.study.Methods;
+import org.clearline.internal.job.Methods;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
@@ -52,7 +51,7 @@ class AccountsTest {
     @Test
     void aDispatchThatIgnoresALimitShowsItsOverload() {
         Market market = Market.of(Grids.triangle(80));
-        Solution blind = Solution.of(market, market.nominal(), Values.of(150, 0), new double[] {16}, new double[3]);
+        Solution blind = Solution.of(market, market.nominal(), Values.of(150, 0), new double[] {16}, ShadowPrices.NONE);
         assertThat(Relief.of(blind).overloadMw().toArray()).containsExactly(new double[] {0, 0, 20}, within(1e-6));
     }
 
@@ -60,8 +59,7 @@ class AccountsTest {
         Configuration own = Configuration.of(grid);
         List<Renewable> plants =
                 List.of(new Renewable("sun", 1, sunMw, 0, false), new Renewable("wind", 0, windMw, 0, true));
-        Market market =
-                Market.of(grid, new Configuration("", own.loadMw(), own.units(), plants), OptionalDouble.empty());
+        Market market = Market.of(grid, new Configuration("", own.loadMw(), own.units(), plants), Rules.NONE);
         return Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.clearline.internal.market.Breach.Kind;
+import org.clearline.internal.support.Terms;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,7 @@ class CertificateTest {
 
     @Test
     void rejectsAnOverloadedBranch() {
-        assertThat(kinds(answer(150, 0, 16, 0))).containsExactly(Kind.BRANCH_LIMIT);
+        assertThat(kinds(answer(150, 0, 16, 0))).containsExactly(Kind.LIMIT);
     }
 
     @Test
@@ -46,8 +47,9 @@ class CertificateTest {
     void rejectsAUnitPastItsLimit() {
         // Equal marginal costs, as if unit 2 could run backwards.
         Market open = Market.of(Grids.triangle(0));
-        Solution unbounded = Solution.of(open, open.nominal(), Values.of(250, -100), new double[] {20}, new double[3]);
-        assertThat(kinds(unbounded)).containsExactly(Kind.RESOURCE_LIMIT);
+        Solution unbounded =
+                Solution.of(open, open.nominal(), Values.of(250, -100), new double[] {20}, ShadowPrices.NONE);
+        assertThat(kinds(unbounded)).containsExactly(Kind.RANGE);
     }
 
     @ParameterizedTest
@@ -59,7 +61,7 @@ class CertificateTest {
     @Test
     void rejectsAUnitHeldAtItsMinimumThoughItsPriceIsHigher() {
         Market open = Market.of(Grids.triangle(0));
-        Solution dear = Solution.of(open, open.nominal(), Values.of(0, 150), new double[] {45}, new double[3]);
+        Solution dear = Solution.of(open, open.nominal(), Values.of(0, 150), new double[] {45}, ShadowPrices.NONE);
         assertThat(kinds(dear)).containsExactly(Kind.OFFER);
     }
 
@@ -87,19 +89,28 @@ class CertificateTest {
     void theSameWeightsProveOnlyAMarketThatIsInfeasible(double ratingMw, boolean infeasible) {
         Market market = Market.of(Grids.triangle(ratingMw));
         // One more MW at bus 3, served from bus 2, puts a third of a MW on the rated branch.
-        InfeasibilityProof proof = new InfeasibilityProof(Values.of(-1 / 3.0, 0, 1 / 3.0), Values.of(0, 0, 1));
+        InfeasibilityProof proof = new InfeasibilityProof(Values.of(-1 / 3.0, 0, 1 / 3.0), onRating(market, 1));
         assertThat(Certificate.proves(market, market.nominal(), proof)).isEqualTo(infeasible);
     }
 
     @Test
     void rejectsAProofThatIgnoresTheNetwork() {
-        InfeasibilityProof loadAlone = new InfeasibilityProof(Values.of(0, 0, 1), Values.of(0, 0, 0));
+        InfeasibilityProof loadAlone = new InfeasibilityProof(Values.of(0, 0, 1), ShadowPrices.NONE);
         assertThat(Certificate.proves(MARKET, MARKET.nominal(), loadAlone)).isFalse();
     }
 
     @Test
     void rejectsAProofThatLeansOnAnUnlimitedBranch() {
-        InfeasibilityProof cut = new InfeasibilityProof(Values.of(0, 0, 1), Values.of(0, 1, 1));
+        Limit unlimited = new Limit(
+                Ratings.id(1),
+                Limit.Subject.named(Limit.Purpose.CONGESTION, "2-3"),
+                Terms.of(1, 1),
+                Terms.NONE,
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY);
+        InfeasibilityProof cut = new InfeasibilityProof(
+                Values.of(0, 0, 1),
+                ShadowPrices.of(List.of(unlimited, MARKET.limits().listed().get(0)), i -> 1));
         assertThat(Certificate.proves(MARKET, MARKET.nominal(), cut)).isFalse();
     }
 
@@ -107,20 +118,27 @@ class CertificateTest {
     @ValueSource(doubles = {0, Double.NaN})
     void rejectsAnEmptyProof(double weight) {
         Values weights = Values.of(weight, weight, weight);
-        assertThat(Certificate.proves(MARKET, MARKET.nominal(), new InfeasibilityProof(weights, weights)))
+        assertThat(Certificate.proves(
+                        MARKET, MARKET.nominal(), new InfeasibilityProof(weights, onRating(MARKET, weight))))
                 .isFalse();
     }
 
     private static Solution answer(double firstMw, double secondMw, double priceAtBus1, double shadowPrice) {
         return Solution.of(
-                MARKET, MARKET.nominal(), Values.of(firstMw, secondMw), new double[] {priceAtBus1}, new double[] {
-                    0, 0, shadowPrice
-                });
+                MARKET,
+                MARKET.nominal(),
+                Values.of(firstMw, secondMw),
+                new double[] {priceAtBus1},
+                onRating(MARKET, shadowPrice));
+    }
+
+    private static ShadowPrices onRating(Market triangle, double price) {
+        return ShadowPrices.of(triangle.limits().listed(), i -> price);
     }
 
     private static Solution with(Values flowMw, Values lmp) {
         return new Solution(
-                MARKET, MARKET.nominal(), OPTIMUM.outputMw(), OPTIMUM.angleRad(), flowMw, lmp, OPTIMUM.shadowPrice());
+                MARKET, MARKET.nominal(), OPTIMUM.outputMw(), OPTIMUM.angleRad(), flowMw, lmp, OPTIMUM.shadowPrices());
     }
 
     private static List<Kind> kinds(Solution solution) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
-import org.clearline.internal.study.Methods;
+import org.clearline.internal.job.Methods;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
@@ -61,8 +61,12 @@ class SettlementTest {
         Offer offer = new Offer.Quadratic(0.1, 0, 0);
         Market market = Market.of(Grids.pair(100, 80, offer, offer));
 
-        Settlement settlement = new Settlement(
-                Solution.of(market, market.nominal(), Values.of(80, 20), new double[] {16}, new double[] {-12}));
+        Settlement settlement = new Settlement(Solution.of(
+                market,
+                market.nominal(),
+                Values.of(80, 20),
+                new double[] {16},
+                ShadowPrices.of(market.limits().listed(), i -> -12)));
 
         assertThat(settlement.hasStrongDuality()).isTrue();
         assertThat(settlement.dualityGap()).isCloseTo(12 * 160, within(DOLLAR));
@@ -74,8 +78,12 @@ class SettlementTest {
         Offer offer = new Offer.Quadratic(0.1, 0, 0);
         Market market = Market.of(Grids.pair(100, 80, offer, offer));
 
-        Settlement settlement = new Settlement(
-                Solution.of(market, market.nominal(), Values.of(50, 50), new double[] {10}, new double[] {2}));
+        Settlement settlement = new Settlement(Solution.of(
+                market,
+                market.nominal(),
+                Values.of(50, 50),
+                new double[] {10},
+                ShadowPrices.of(market.limits().listed(), i -> 2)));
 
         assertThat(settlement.strongDualityResidual()).isCloseTo(2 * (50 - 80), within(DOLLAR));
     }

@@ -43,7 +43,7 @@ public class KernelsBenchmark {
     private final double[] table =
             random.doubles((long) network.rows() * Kernels.LANES).toArray();
     private final Complements pairs = new Complements(IntStream.range(0, 186)
-            .mapToObj(k -> new Complements.Pair(network.branchRow(k), k, -1, 1))
+            .mapToObj(k -> new Complements.Pair(network.branchRow(k), k, -1, 1, true))
             .toList());
     private Kernels kernels;
 
@@ -74,12 +74,12 @@ public class KernelsBenchmark {
 
     @Benchmark
     public void flowSweep() {
-        kernels.sweep(network.flowSweep(), table, 0);
+        kernels.sweep(network.flowSweep(), table);
     }
 
     @Benchmark
     public void residuals() {
-        kernels.addSquares(table, 0, 118, out);
+        kernels.addSquares(network.flowSweep(), table, out);
         kernels.addSquares(pairs, table, out);
     }
 

@@ -9,6 +9,8 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.support.Values;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Vector API's kernels give the plain ones' bits, and those match closed forms. */
 class KernelsTest {
@@ -51,6 +53,30 @@ class KernelsTest {
         });
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "5, 0, 0, 10, 0",
+        "10, 3, 0, 10, 0",
+        "0, -3, 0, 10, 0",
+        "8, 3, 0, 10, 4",
+        "10, -3, 0, 10, 9",
+        "12, 0, 0, 10, 4",
+        "4, 100, 6, 4, 4",
+        "6, -100, 6, 4, 4",
+        "NaN, 0, 0, 10, NaN",
+        "5, NaN, 0, 10, NaN"
+    })
+    void aPairHasNoErrorOnlyInsideBoundsThatDoNotCross(double x, double margin, double low, double high, double error) {
+        for (Kernels kernels : List.of(new PlainKernels(), Kernels.BEST)) {
+            double[] table = new double[2 * Kernels.LANES];
+            table[0] = x;
+            table[Kernels.LANES] = margin;
+            double[] errors = new double[Kernels.LANES];
+            kernels.addSquares(new Complements(List.of(new Complements.Pair(0, 1, low, high, true))), table, errors);
+            assertThat(Double.valueOf(errors[0])).isEqualTo(Double.valueOf(error));
+        }
+    }
+
     @Test
     void agreeOnBlocksWithEachOtherAndWithOneScenario() {
         agree((kernels, random) -> {
@@ -63,14 +89,15 @@ class KernelsTest {
             Sweep sweep = builder.build();
             double[] alone = lane(table, 13);
             sweep.run(alone);
-            kernels.sweep(sweep, table, 2);
+            kernels.sweep(sweep.from(2), table);
             assertThat(lane(table, 13)).containsExactly(alone);
             double[] error = new double[Kernels.LANES];
-            kernels.addSquares(table, 1, 3, error);
+            kernels.addSquares(sweep, table, error);
             kernels.addSquares(
                     new Complements(List.of(
-                            new Complements.Pair(0, 1, -2, 2),
-                            new Complements.Pair(4, 5, Double.NEGATIVE_INFINITY, 1))),
+                            new Complements.Pair(0, 1, -2, 2, true),
+                            new Complements.Pair(2, 3, -1, 1, false),
+                            new Complements.Pair(4, 5, Double.NEGATIVE_INFINITY, 1, true))),
                     table,
                     error);
             return List.of(Values.of(table), Values.of(error));

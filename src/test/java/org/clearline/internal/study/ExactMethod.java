@@ -3,7 +3,9 @@ package org.clearline.internal.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Function;
+import org.clearline.internal.its.BlockMethod;
 import org.clearline.internal.its.CertifiedClearer;
+import org.clearline.internal.job.Methods;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
@@ -12,11 +14,12 @@ import org.clearline.internal.market.Scenario;
 import org.clearline.internal.testing.RandomIdentifier;
 
 /** Every way of clearing that promises the optimum or a proof. */
-enum ExactMethod {
+public enum ExactMethod {
     OPF(Methods::opf),
-    CERTIFIED(market -> new CertifiedClearer(market, noFallback(market))),
+    CERTIFIED(market -> CertifiedClearer.of(market, noFallback(market))),
+    CERTIFIED_IN_BLOCKS(market -> new BlockMethod(CertifiedClearer.of(market, noFallback(market)))),
     CERTIFIED_FROM_RANDOM_GUESSES(
-            market -> new CertifiedClearer(market, new RandomIdentifier(market), noFallback(market)));
+            market -> CertifiedClearer.of(market, noFallback(market)).withIdentifier(new RandomIdentifier(market)));
 
     private final Function<Market, Clearer> factory;
 
@@ -25,7 +28,7 @@ enum ExactMethod {
     }
 
     /** The verdict on a scenario, which this first holds to the certificate. */
-    Clearing clear(Market market, Scenario scenario) {
+    public Clearing clear(Market market, Scenario scenario) {
         Clearing clearing = factory.apply(market).clear(scenario);
         String name = this + " on " + market.grid().name();
         if (clearing instanceof Clearing.Infeasible infeasible) {
@@ -41,7 +44,7 @@ enum ExactMethod {
         return clearing;
     }
 
-    Clearing clear(Market market) {
+    public Clearing clear(Market market) {
         return clear(market, market.nominal());
     }
 

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.clearline.internal.testing.Grids.X;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
@@ -17,6 +16,7 @@ import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.UnitState;
 import org.clearline.internal.support.InputException;
@@ -55,7 +55,7 @@ class ExactMethodContractTest {
         assertValues(solution.unitOutputMw(), 90, 60);
         assertValues(solution.flowMw(), 10, 70, 80);
         assertValues(solution.lmp(), 13.6, 36, 58.4);
-        assertValues(solution.shadowPrice(), 0, 0, 67.2);
+        assertValues(Grids.ratingShadowPrices(solution), 0, 0, 67.2);
         assertThat(solution.cost()).isCloseTo(3042, within(MW_OR_DOLLAR));
     }
 
@@ -63,7 +63,7 @@ class ExactMethodContractTest {
     void theShadowPriceIsNegativeAtTheToFromLimit() {
         Solution solution = solve(pairJoinedBy(Branch.line(1, 0, X, 60)));
         assertValues(solution.flowMw(), -60);
-        assertValues(solution.shadowPrice(), -20);
+        assertValues(Grids.ratingShadowPrices(solution), -20);
         assertValues(solution.lmp(), 10, 30);
     }
 
@@ -118,7 +118,7 @@ class ExactMethodContractTest {
         Solution solution = solve(pairJoinedBy(Branch.line(0, 1, X, 30), Branch.line(0, 1, X, 30)));
         assertValues(solution.flowMw(), 30, 30);
         assertValues(solution.lmp(), 10, 30);
-        assertThat(solution.shadowPrice().sum()).isCloseTo(40, within(MW_OR_DOLLAR));
+        assertThat(Grids.ratingShadowPrices(solution).sum()).isCloseTo(40, within(MW_OR_DOLLAR));
     }
 
     @Test
@@ -191,7 +191,7 @@ class ExactMethodContractTest {
     @Test
     void loadIsShedAtItsValue() {
         Grid grid = Grids.pair(300, 60, CHEAP, DEAR);
-        Solution solution = solve(Market.of(grid, Configuration.of(grid), OptionalDouble.of(1000)));
+        Solution solution = solve(Market.of(grid, Configuration.of(grid), Rules.NONE.withLostLoadAt(1000)));
         assertValues(solution.shedMw(), 0, 40);
         assertValues(solution.lmp(), 10, 1000);
     }

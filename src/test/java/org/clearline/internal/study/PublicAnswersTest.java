@@ -29,8 +29,9 @@ class PublicAnswersTest {
     private static void check(String file, String status, String cost) {
         Market market = Market.of(Cases.open(SharedData.file("cases/" + file)).grid());
         boolean small = market.grid().buses().size() <= OPF_BUSES;
-        for (ExactMethod method :
-                small ? List.of(ExactMethod.CERTIFIED, ExactMethod.OPF) : List.of(ExactMethod.CERTIFIED)) {
+        for (ExactMethod method : small
+                ? List.of(ExactMethod.CERTIFIED, ExactMethod.CERTIFIED_IN_BLOCKS, ExactMethod.OPF)
+                : List.of(ExactMethod.CERTIFIED, ExactMethod.CERTIFIED_IN_BLOCKS)) {
             Clearing clearing = method.clear(market);
             assertThat(clearing.status()).as(method + " on " + file).isEqualTo(status);
             if (!cost.isEmpty()) {

@@ -86,7 +86,7 @@ class RandomMarketsTest {
         Bus it = buses.get(bus);
         buses.set(bus, new Bus(it.number(), "", it.kind(), it.loadMw(), it.shuntMw() + extraMw, 1, it.baseKv()));
         Grid changed = new Grid(grid.name(), grid.baseMva(), buses, grid.branches(), grid.units(), grid.dcLines());
-        return method.clear(Market.of(changed, market.configuration(), market.lostLoadPrice()))
+        return method.clear(Market.of(changed, market.configuration(), market.rules()))
                 .priced()
                 .map(Solution::cost)
                 .orElse(Double.POSITIVE_INFINITY);

@@ -14,6 +14,7 @@ import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.ShadowPrices;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Values;
 
@@ -58,7 +59,7 @@ final class Relabelling {
                 Configuration.of(changed).loadMw(),
                 original.configuration().units(),
                 renewables);
-        return Market.of(changed, configuration, original.lostLoadPrice());
+        return Market.of(changed, configuration, original.rules());
     }
 
     /** The original dispatch with the relabelled market's prices. Any optimal prices support any optimal dispatch. */
@@ -70,8 +71,10 @@ final class Relabelling {
                 dispatch.angleRad(),
                 dispatch.flowMw(),
                 Values.generate(oldIndex.size(), bus -> prices.lmp().get(moved(bus))),
-                Values.generate(
-                        prices.shadowPrice().size(), k -> prices.shadowPrice().get(k) * (reversed.get(k) ? -1 : 1)));
+                ShadowPrices.of(original.limits().listed(), i -> {
+                    int k = original.limits().listed().get(i).id().element();
+                    return prices.ratingShadowPrice(k) * (reversed.get(k) ? -1 : 1);
+                }));
     }
 
     private int moved(int bus) {

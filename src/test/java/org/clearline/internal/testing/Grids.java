@@ -9,6 +9,8 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Solution;
+import org.clearline.internal.support.Values;
 
 /** Tiny grids whose answers can be worked out by hand. Buses are numbered from 1 and every reactance is 0.1. */
 public final class Grids {
@@ -57,6 +59,11 @@ public final class Grids {
                 List.of(
                         Unit.at(0, 0, 200, new Offer.Quadratic(0.02, 10, 0)),
                         Unit.at(1, 0, 200, new Offer.Quadratic(0.05, 30, 0))));
+    }
+
+    /** By branch, the shadow price of its rating. */
+    public static Values ratingShadowPrices(Solution solution) {
+        return Values.generate(solution.flowMw().size(), solution::ratingShadowPrice);
     }
 
     /** The market of a random grid that may use any part of the model; the same for the same seed. */

@@ -1,8 +1,10 @@
 package org.clearline.internal.testing;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.clearline.internal.its.Identifier;
 import org.clearline.internal.market.ActiveSet;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
 
@@ -11,11 +13,11 @@ public record RandomIdentifier(Market market) implements Identifier {
     @Override
     public ActiveSet identify(Scenario scenario) {
         SplittableRandom random = new SplittableRandom(scenario.number());
-        byte[] sides = new byte[market.grid().branches().size()];
-        double share = random.nextDouble();
-        for (int k = 0; k < sides.length; k++) {
-            sides[k] = (byte) (random.nextDouble() < share ? random.nextInt(-1, 2) : 0);
-        }
+        double share = random.nextDouble() * 2 / 3;
+        List<Limit.Id> sides = market.limits().listed().stream()
+                .filter(limit -> random.nextDouble() < share)
+                .map(limit -> limit.id().onSide(random.nextBoolean() ? 1 : -1))
+                .toList();
         return new ActiveSet(
                 sides,
                 market.resources().stream()

@@ -2,7 +2,6 @@ package org.clearline.internal.testing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.UnitState;
 
 /** Draws a market of 2 to 30 buses. Half are made of round numbers, which tie and make limits degenerate. */
@@ -55,7 +55,7 @@ final class RandomMarket {
                 Configuration.of(grid).loadMw(),
                 units.stream().map(this::state).toList(),
                 renewables);
-        return Market.of(grid, configuration, chance(0.2) ? OptionalDouble.of(1000) : OptionalDouble.empty());
+        return Market.of(grid, configuration, chance(0.2) ? Rules.NONE.withLostLoadAt(1000) : Rules.NONE);
     }
 
     private Bus bus(int index) {

@@ -68,11 +68,11 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void sweep(Sweep sweep, double[] table, int firstRow) {
+    public void sweep(Sweep sweep, double[] table) {
         int[] source = sweep.source;
         double[] weight = sweep.weight;
         for (int lane = 0; lane < LANES; lane += 4 * WIDTH) {
-            int offset = firstRow * LANES + lane;
+
             int term = 0;
             for (int step = 0; step < sweep.target.length; step++) {
                 DoubleVector a = DoubleVector.broadcast(SPECIES, sweep.constant[step]);
@@ -80,14 +80,14 @@ final class VectorKernels implements Kernels {
                 DoubleVector c = a;
                 DoubleVector d = a;
                 for (int end = sweep.end[step]; term < end; term++) {
-                    int at = offset + source[term] * LANES;
+                    int at = lane + source[term] * LANES;
                     DoubleVector w = DoubleVector.broadcast(SPECIES, weight[term]);
                     a = a.add(load(table, at).mul(w));
                     b = b.add(load(table, at + WIDTH).mul(w));
                     c = c.add(load(table, at + 2 * WIDTH).mul(w));
                     d = d.add(load(table, at + 3 * WIDTH).mul(w));
                 }
-                int at = offset + sweep.target[step] * LANES;
+                int at = lane + sweep.target[step] * LANES;
                 a.intoArray(table, at);
                 b.intoArray(table, at + WIDTH);
                 c.intoArray(table, at + 2 * WIDTH);
@@ -97,19 +97,44 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void addSquares(double[] table, int firstRow, int rows, double[] error) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector sum = load(error, lane);
-            for (int row = firstRow; row < firstRow + rows; row++) {
-                DoubleVector residual = load(table, row * LANES + lane);
-                sum = sum.add(residual.mul(residual));
+    public void addSquares(Sweep residuals, double[] table, double[] error) {
+        // The loop of the sweep again: vectors that are passed to a method, or kept in fields, leave their registers.
+        int[] source = residuals.source;
+        double[] weight = residuals.weight;
+        for (int lane = 0; lane < LANES; lane += 4 * WIDTH) {
+            DoubleVector errorA = load(error, lane);
+            DoubleVector errorB = load(error, lane + WIDTH);
+            DoubleVector errorC = load(error, lane + 2 * WIDTH);
+            DoubleVector errorD = load(error, lane + 3 * WIDTH);
+            int term = 0;
+            for (int step = 0; step < residuals.target.length; step++) {
+                DoubleVector a = DoubleVector.broadcast(SPECIES, residuals.constant[step]);
+                DoubleVector b = a;
+                DoubleVector c = a;
+                DoubleVector d = a;
+                for (int end = residuals.end[step]; term < end; term++) {
+                    int at = lane + source[term] * LANES;
+                    DoubleVector w = DoubleVector.broadcast(SPECIES, weight[term]);
+                    a = a.add(load(table, at).mul(w));
+                    b = b.add(load(table, at + WIDTH).mul(w));
+                    c = c.add(load(table, at + 2 * WIDTH).mul(w));
+                    d = d.add(load(table, at + 3 * WIDTH).mul(w));
+                }
+                errorA = errorA.add(a.mul(a));
+                errorB = errorB.add(b.mul(b));
+                errorC = errorC.add(c.mul(c));
+                errorD = errorD.add(d.mul(d));
             }
-            sum.intoArray(error, lane);
+            errorA.intoArray(error, lane);
+            errorB.intoArray(error, lane + WIDTH);
+            errorC.intoArray(error, lane + 2 * WIDTH);
+            errorD.intoArray(error, lane + 3 * WIDTH);
         }
     }
 
     @Override
     public void addSquares(Complements pairs, double[] table, double[] error) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             DoubleVector sum = load(error, lane);
             for (int i = 0; i < pairs.quantity.length; i++) {
@@ -118,8 +143,13 @@ final class VectorKernels implements Kernels {
                 DoubleVector down =
                         DoubleVector.broadcast(SPECIES, pairs.low[i]).sub(x);
                 DoubleVector up = DoubleVector.broadcast(SPECIES, pairs.high[i]).sub(x);
-                DoubleVector residual = margin.blend(down, margin.lt(down)).blend(up, up.lt(margin));
-                sum = sum.add(residual.mul(residual));
+                DoubleVector least = down.blend(zero, zero.lt(down));
+                DoubleVector most = up.blend(zero, up.lt(zero));
+                DoubleVector outside = down.blend(zero, down.lt(zero))
+                        .sub(up.blend(zero, zero.lt(up)))
+                        .mul(pairs.confined[i]);
+                DoubleVector followed = margin.blend(least, margin.lt(least)).blend(most, most.lt(margin));
+                sum = sum.add(followed.mul(followed).add(outside.mul(outside)));
             }
             sum.intoArray(error, lane);
         }

@@ -30,7 +30,8 @@ final class MatpowerCase {
             "gen_name",
             "genfuel",
             "gentype",
-            "branch_circuit");
+            "branch_circuit",
+            "if");
 
     private final Map<String, Value> fields;
     private final GridBuilder grid;
@@ -76,7 +77,7 @@ final class MatpowerCase {
             grid.notice("These fields are no part of the market model and are not used: " + String.join(", ", unused)
                     + ".");
         }
-        return grid.build(base.get(0, 0));
+        return MatpowerRules.addTo(grid.build(base.get(0, 0)), fields);
     }
 
     private void buses(Matrix table) {

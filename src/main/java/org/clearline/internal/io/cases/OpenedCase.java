@@ -1,17 +1,51 @@
 package org.clearline.internal.io.cases;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Rule;
+import org.clearline.internal.market.Rules;
 
 /**
  * What a case file holds.
  *
  * @param configuration the case's own loads and commitment
  * @param notices a sentence for each convention that was applied in reading it
+ * @param rules those in force: none for a case file, and its own for a saved study
+ * @param defined rules that the file defines, which hold only if the user asks for them
  */
-public record OpenedCase(Grid grid, Configuration configuration, List<String> notices) {
+public record OpenedCase(Grid grid, Configuration configuration, List<String> notices, Rules rules, Rules defined) {
     public OpenedCase {
         notices = List.copyOf(notices);
+    }
+
+    /** A case with no rules. */
+    public OpenedCase(Grid grid, Configuration configuration, List<String> notices) {
+        this(grid, configuration, notices, Rules.NONE, Rules.NONE);
+    }
+
+    public OpenedCase withRules(Rules changed) {
+        return new OpenedCase(grid, configuration, notices, changed, defined);
+    }
+
+    /** With one more rule in force. */
+    public OpenedCase with(Rule rule) {
+        return withRules(rules.with(rule));
+    }
+
+    /** With one more rule that the file defines. */
+    public OpenedCase defining(Rule rule) {
+        return new OpenedCase(grid, configuration, notices, rules, defined.with(rule));
+    }
+
+    /** With further notices. */
+    public OpenedCase noticing(List<String> more) {
+        return new OpenedCase(
+                grid,
+                configuration,
+                Stream.concat(notices.stream(), more.stream()).toList(),
+                rules,
+                defined);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.clearline.internal.io.text.CsvOut;
-import org.clearline.internal.learn.LineLimit;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.Mismatch;
@@ -59,8 +59,8 @@ public final class CompareFiles {
                 paper.cause() == Mismatch.Cause.NONE ? "" : paper.reason(market));
     }
 
-    private static String numbers(List<LineLimit> lines) {
-        return lines.stream().map(line -> Integer.toString(line.branch() + 1)).collect(Collectors.joining(" "));
+    private static String numbers(List<Limit.Id> lines) {
+        return lines.stream().map(line -> Integer.toString(line.element() + 1)).collect(Collectors.joining(" "));
     }
 
     private static Map<String, Object> summary(Market market, ComparisonResult result, List<String> notices) {

@@ -24,7 +24,7 @@ public final class PartFile {
     public static final String NAME = "summary.bin";
 
     static final String MAGIC = "Clearline summary";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MOST_BUSES = 100_000;
     private static final int MOST_ITEMS = 1_000_000;
 
@@ -47,7 +47,7 @@ public final class PartFile {
                 out.writeLong(range.first());
                 out.writeLong(range.last());
             }
-            out.writeInt(part.summary().bindingShare().size());
+
             part.summary().write(out);
         }
     }
@@ -65,7 +65,7 @@ public final class PartFile {
                 throw new InputException(path + " is in format " + version + ", and this release reads up to " + VERSION
                         + ". Update Clearline.");
             }
-            RangeSummary part = readBody(in);
+            RangeSummary part = readBody(in, version);
             if (in.read() >= 0) {
                 throw new IOException("bytes after the end");
             }
@@ -83,7 +83,7 @@ public final class PartFile {
         return new DataInputStream(new BufferedInputStream(new GZIPInputStream(file)));
     }
 
-    private static RangeSummary readBody(DataInputStream in) throws IOException {
+    private static RangeSummary readBody(DataInputStream in, int version) throws IOException {
         String fingerprint = in.readUTF();
         String method = in.readUTF();
         String identifier = in.readUTF();
@@ -96,8 +96,8 @@ public final class PartFile {
         for (int left = Objects.checkIndex(in.readInt(), MOST_ITEMS); left > 0; left--) {
             ranges.add(new RangeSummary.Range(in.readLong(), in.readLong()));
         }
-        int branches = Objects.checkIndex(in.readInt(), MOST_ITEMS);
+
         return new RangeSummary(
-                fingerprint, method, identifier, buses, ranges, seconds, BatchSummary.read(in, buses.size(), branches));
+                fingerprint, method, identifier, buses, ranges, seconds, BatchSummary.read(in, version, buses.size()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.DcLine;
@@ -15,9 +16,12 @@ import org.clearline.internal.its.Uniqueness;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.PriceParts;
 import org.clearline.internal.market.Settlement;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.rules.Interfaces;
 import org.clearline.internal.support.Values;
 
 /** What {@code solve} writes; docs/commands.md describes the files. */
@@ -26,6 +30,8 @@ public final class SolveFiles {
     private static final Sheet UNITS = new Sheet("units.csv", "unit,bus,output_mw,revenue,cost,uplift");
     private static final Sheet BRANCHES = new Sheet("branches.csv", "branch,from,to,flow_mw,shadow_price");
     private static final Sheet DC_LINES = new Sheet("dclines.csv", "dcline,from,to,sent_mw");
+    private static final Sheet CONSTRAINTS =
+            new Sheet("constraints.csv", "branch,outage,interface,flow_mw,limit_mw,shadow_price,overload_mw,name");
 
     private final Path folder;
     private final Grid grid;
@@ -66,8 +72,9 @@ public final class SolveFiles {
                         .mapToObj(bus -> new TreeMap<>(Map.of("bus", number(bus), "mw", shortfall.get(bus))))
                         .toList());
         summary.put("limiting_branches", numbered(diagnosis.branches()));
+        summary.put("limits", diagnosis.limits().stream().map(limit -> limit.label(grid)).toList());
         try (ResultFolder files = new ResultFolder(folder)) {
-            List.of(BUSES, UNITS, BRANCHES, DC_LINES).forEach(sheet -> sheet.omit(files));
+            List.of(BUSES, UNITS, BRANCHES, DC_LINES, CONSTRAINTS).forEach(sheet -> sheet.omit(files));
             finish(files, summary);
         }
     }
@@ -105,6 +112,7 @@ public final class SolveFiles {
             addBuses(files, solution);
             addUnits(files, solution, settlement);
             addLinks(files, solution);
+            addConstraints(files, solution);
             finish(files, summary);
         }
     }
@@ -171,7 +179,7 @@ public final class SolveFiles {
                     number(branch.from()),
                     number(branch.to()),
                     solution.flowMw().get(k),
-                    solution.shadowPrice().get(k));
+                    solution.ratingShadowPrice(k));
         });
         Values sent = solution.sentMw();
         if (sent.size() == 0) {
@@ -182,6 +190,25 @@ public final class SolveFiles {
                 return List.of(d + 1, number(line.from()), number(line.to()), sent.get(d));
             });
         }
+    }
+
+    private void addConstraints(ResultFolder files, Solution solution) {
+        List<Limit> limits = solution.bindingFlowLimits();
+        OperatingPoint point = solution.point();
+        CONSTRAINTS.add(files, limits.size(), i -> {
+            Limit limit = limits.get(i);
+            int branch = limit.subject().branch();
+            double shadowPrice = solution.shadowPrices().of(limit);
+            return List.of(
+                    branch < 0 ? "" : branch + 1,
+                    numbered(limit.subject().outage()).stream().map(String::valueOf).collect(Collectors.joining(" ")),
+                    solution.market().rules().find(Interfaces.class).flatMap(all -> all.nameOf(limit.id())).orElse(""),
+                    limit.flowMw(point),
+                    limit.nearerBoundMw(point),
+                    shadowPrice,
+                    limit.overloadMw(point),
+                    limit.name(grid));
+        });
     }
 
     private int number(int bus) {

@@ -3,12 +3,12 @@ package org.clearline.internal.io.store;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.tables.Position;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.ComparisonSettings;
 
@@ -57,7 +57,12 @@ public record SavedStudy(
     public record CommitmentNotes(String headline, List<String> notices, boolean stale) {}
 
     /** All that decides a market; {@code loadLevel} is a factor on the configuration's loads. */
-    public record State(Grid grid, Configuration configuration, double loadLevel, OptionalDouble lostLoadPrice) {}
+    public record State(Grid grid, Configuration configuration, double loadLevel, Rules rules) {
+        /** The configuration at the load level. */
+        public Configuration scaled() {
+            return configuration.withLoadMw(configuration.loadMw().map(mw -> mw * loadLevel));
+        }
+    }
 
     /** A comparison, with its trained network, and what it ran on. */
     public record Results(State ranOn, ComparisonResult comparison) {}

@@ -12,7 +12,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.clearline.internal.grid.Grid;
-import org.clearline.internal.learn.LineLimit;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.study.compare.Answer;
 import org.clearline.internal.study.compare.Mismatch;
 import org.clearline.internal.study.compare.ScenarioComparison;
@@ -48,10 +49,10 @@ final class StoredScenarios {
             for (Answer answer : List.of(it.opf(), it.paper(), it.certified())) {
                 writeAnswer(answer, out);
             }
-            for (List<LineLimit> limits : List.of(it.trueLines(), it.predictedLines())) {
+            for (List<Limit.Id> limits : List.of(it.trueLines(), it.predictedLines())) {
                 out.writeInt(limits.size());
-                for (LineLimit limit : limits) {
-                    out.writeInt(limit.branch());
+                for (Limit.Id limit : limits) {
+                    out.writeInt(limit.element());
                     out.writeByte(limit.side());
                 }
             }
@@ -83,8 +84,8 @@ final class StoredScenarios {
             }
         }
         out.writeInt(answer.shadowPrice().size());
-        for (Map.Entry<Integer, Double> price : answer.shadowPrice().entrySet()) {
-            out.writeInt(price.getKey());
+        for (Map.Entry<Limit.Id, Double> price : answer.shadowPrice().entrySet()) {
+            out.writeInt(price.getKey().element());
             out.writeDouble(price.getValue());
         }
         out.writeInt(answer.repairSteps());
@@ -111,16 +112,16 @@ final class StoredScenarios {
         return new Answer(STATUSES.get(in.get()), values(), values(), shadowPrices(), in.getInt(), in.get() != 0);
     }
 
-    private Map<Integer, Double> shadowPrices() {
-        Map<Integer, Double> prices = new TreeMap<>();
+    private Map<Limit.Id, Double> shadowPrices() {
+        Map<Limit.Id, Double> prices = new TreeMap<>();
         for (int left = length(); left > 0; left--) {
-            prices.put(branch(), in.getDouble());
+            prices.put(Ratings.id(branch()), in.getDouble());
         }
         return prices;
     }
 
-    private LineLimit limit() {
-        return new LineLimit(branch(), in.get());
+    private Limit.Id limit() {
+        return Ratings.id(branch()).onSide(in.get());
     }
 
     private Mismatch mismatch() {

@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.tables.Position;
+import org.clearline.internal.market.Rules;
 
 /**
  * A study's {@code study.json}. The component names are the format: change none. Each distinct grid is held once, the
@@ -95,7 +95,7 @@ record StoredStudy(
                     grids.indexOf(state.grid()),
                     StoredConfiguration.of(state.configuration()),
                     state.loadLevel(),
-                    state.lostLoadPrice().orElse(Double.NaN));
+                    state.rules().shedsLoad() ? state.rules().lostLoadPrice() : Double.NaN);
         }
 
         SavedStudy.State restore(List<Grid> grids) {
@@ -104,7 +104,7 @@ record StoredStudy(
                     grids.get(grid),
                     configuration.restore(grids.get(grid)),
                     loadLevel,
-                    Double.isNaN(lostLoadPrice) ? OptionalDouble.empty() : OptionalDouble.of(lostLoadPrice));
+                    Double.isNaN(lostLoadPrice) ? Rules.NONE : Rules.NONE.withLostLoadAt(lostLoadPrice));
         }
     }
 

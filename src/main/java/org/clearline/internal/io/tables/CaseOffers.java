@@ -37,6 +37,6 @@ public final class CaseOffers {
         notices.addAll(Conventions.of(grid));
         notices.addAll(added);
         return new OpenedCase(
-                grid, opened.configuration(), notices.stream().distinct().toList());
+                grid, opened.configuration(), notices.stream().distinct().toList(), opened.rules(), opened.defined());
     }
 }

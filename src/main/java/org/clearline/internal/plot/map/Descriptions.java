@@ -83,8 +83,7 @@ public final class Descriptions {
                     + (loading > 0 ? ", " + NumberText.fixed(100 * loading, 0) + "% of its limit" : ""));
             addIfAny(lines, "Overload", Relief.of(solution).overloadMw().get(branch));
             if (solution.bindingBranches().contains(branch)) {
-                lines.add("Binding, shadow price "
-                        + price(Math.abs(solution.shadowPrice().get(branch))));
+                lines.add("Binding, shadow price " + price(Math.abs(solution.ratingShadowPrice(branch))));
             }
         });
         data.estimate().ifPresent(paper -> {

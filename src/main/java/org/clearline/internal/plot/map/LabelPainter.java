@@ -113,7 +113,7 @@ final class LabelPainter {
                         NumberText.significant(panel.relief().overloadMw().get(k), 3) + " MW over",
                         symbols.theme.warm()));
         for (int k : marked.binding()) {
-            double price = Math.abs(panel.solution().orElseThrow().shadowPrice().get(k));
+            double price = Math.abs(panel.solution().orElseThrow().ratingShadowPrice(k));
             say(
                     tags,
                     k,

@@ -46,7 +46,8 @@ public final class MapContent {
         Panel exact = panels.get(0).solution().isPresent() ? panels.get(0) : panels.get(panels.size() - 1);
         largestOutputMw = exact.outputMw().stream().filter(Double::isFinite).reduce(1, Math::max);
         largestShadowPrice = exact.solution().stream()
-                .flatMapToDouble(solution -> solution.shadowPrice().stream())
+                .flatMapToDouble(
+                        solution -> solution.bindingBranches().stream().mapToDouble(solution::ratingShadowPrice))
                 .map(Math::abs)
                 .reduce(0.01, Math::max);
         lane = lanes();

@@ -116,7 +116,7 @@ final class NetworkPainter {
                     sheet.route(k),
                     sheet.middle(k),
                     sheet.heading(k, solution.flowMw().get(k)),
-                    Math.abs(solution.shadowPrice().get(k)) / content.largestShadowPrice,
+                    Math.abs(solution.ratingShadowPrice(k)) / content.largestShadowPrice,
                     sheet.weight);
         });
         shown(marked.missed()).forEach(k -> symbols.missed(sheet.route(k)));

@@ -73,8 +73,7 @@ record Panel(
         Solution found = solution.get();
         Values loading = Values.generate(grid.branches().size(), k -> loading(found, k));
         List<Integer> binding = found.bindingBranches().stream()
-                .sorted(Comparator.comparingDouble(
-                        k -> -Math.abs(found.shadowPrice().get(k))))
+                .sorted(Comparator.comparingDouble(k -> -Math.abs(found.ratingShadowPrice(k))))
                 .toList();
         return new Panel(heading, solution, shade, Values.of(output), loading, binding, Relief.of(found), mistakes);
     }

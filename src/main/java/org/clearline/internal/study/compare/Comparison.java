@@ -3,15 +3,19 @@ package org.clearline.internal.study.compare;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
+import org.clearline.internal.job.Approach;
+import org.clearline.internal.job.Engine;
+import org.clearline.internal.job.IdentifierChoice;
+import org.clearline.internal.job.Method;
+import org.clearline.internal.job.Training;
 import org.clearline.internal.learn.Abandonable;
 import org.clearline.internal.learn.LineClassifier;
 import org.clearline.internal.learn.LossListener;
 import org.clearline.internal.learn.PaperSystem;
+import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.study.Identified;
-import org.clearline.internal.study.IdentifierChoice;
-import org.clearline.internal.study.Training;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.support.Workers;
@@ -49,13 +53,13 @@ public final class Comparison {
             int threads,
             Progress progress,
             LossListener losses) {
-        PaperSystem system = Training.paperSystem(market);
-        List<Solution> solved = Training.solved(
-                market, settings.sigma(), settings.seed(), settings.trainSize(), progress.part(0, 0.05));
-
-        Identified.Lesson lesson = new Identified.Lesson(settings.sigma(), settings.seed(), settings.trainSize());
-        Identified certified =
-                Identified.of(market, identifier, lesson, settings.testSize(), progress.part(0.05, 0.05));
+        Noise noise = new Noise(settings.sigma(), settings.seed());
+        Engine engine = Engine.on(
+                market, noise, new Approach(Method.CERTIFIED, identifier, settings.trainSize(), settings.testSize()));
+        PaperSystem system = Training.paperSystem(engine.certified());
+        List<Solution> solved =
+                Training.solved(engine.certified(), noise, settings.trainSize(), progress.part(0, 0.05));
+        Clearer certified = engine.clearer(progress.part(0.05, 0.05));
 
         DoubleStream.Builder curve = DoubleStream.builder();
         LossListener recorded = (epoch, loss) -> {
@@ -70,7 +74,7 @@ public final class Comparison {
                 trained.complete(LineClassifier.train(
                         solved, LineClassifier.Loss.PLAIN, settings.seed(), both.of(step), recorded));
             } else {
-                cleared.complete(new TestSet(certified.clearer(), settings, Math.max(1, threads - 1), both.of(step)));
+                cleared.complete(new TestSet(market, certified, settings, Math.max(1, threads - 1), both.of(step)));
             }
         });
         LineClassifier classifier = trained.join();

@@ -2,9 +2,12 @@ package org.clearline.internal.study.compare;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.clearline.internal.learn.Perceptron;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Scenario;
@@ -77,9 +80,9 @@ public record ComparisonResult(
     /** By branch, the share of feasible test scenarios in which it binds. */
     public Values bindingShare(Market market) {
         List<ScenarioComparison> feasible = feasible();
-        double[] count = new double[market.grid().branches().size()];
-        feasible.forEach(it -> it.trueLines().forEach(line -> count[line.branch()]++));
-        return Values.of(count).map(times -> times / Math.max(1, feasible.size()));
+        Map<Limit.Id, Double> count = new HashMap<>();
+        feasible.forEach(it -> it.trueLines().forEach(line -> count.merge(line, 1.0, Double::sum)));
+        return market.mostByBranch(count).map(times -> times / Math.max(1, feasible.size()));
     }
 
     /** The loads of a test scenario, drawn again. */

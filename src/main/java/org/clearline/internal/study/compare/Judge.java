@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.clearline.internal.learn.LineLimit;
 import org.clearline.internal.market.ActiveSet;
 import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Values;
 
@@ -37,19 +37,19 @@ final class Judge {
 
     /** The errors of the paper's answer, with their cause: wrong lines first, then units. */
     static Mismatch explained(
-            Solution answer, Solution reference, List<LineLimit> truth, List<LineLimit> named, ActiveSet assumed) {
+            Solution answer, Solution reference, List<Limit.Id> truth, List<Limit.Id> named, ActiveSet assumed) {
         Mismatch errors = errors(answer, reference);
         if (errors.equals(Mismatch.NONE)) {
             return errors;
         }
 
-        Optional<LineLimit> missed = dearest(truth, named, reference);
+        Optional<Limit.Id> missed = dearest(truth, named, reference);
         if (missed.isPresent()) {
-            return errors.because(Mismatch.Cause.MISSED_LINE, missed.get().branch());
+            return errors.because(Mismatch.Cause.MISSED_LINE, missed.get().element());
         }
-        Optional<LineLimit> invented = dearest(named, truth, answer);
+        Optional<Limit.Id> invented = dearest(named, truth, answer);
         if (invented.isPresent()) {
-            return errors.because(Mismatch.Cause.INVENTED_LINE, invented.get().branch());
+            return errors.because(Mismatch.Cause.INVENTED_LINE, invented.get().element());
         }
         ActiveSet right = ActiveSet.of(reference);
         return IntStream.range(0, answer.outputMw().size())
@@ -63,22 +63,15 @@ final class Judge {
     }
 
     /** Of the lines that are not among the others, the one with the largest multiplier. */
-    private static Optional<LineLimit> dearest(List<LineLimit> lines, List<LineLimit> others, Solution solution) {
+    private static Optional<Limit.Id> dearest(List<Limit.Id> lines, List<Limit.Id> others, Solution solution) {
         return lines.stream()
                 .filter(line -> !others.contains(line))
                 .max(Comparator.comparingDouble(
-                        line -> Math.abs(solution.shadowPrice().get(line.branch()))));
+                        line -> Math.abs(solution.shadowPrices().onSide(line))));
     }
 
     private static Solution paired(Solution dispatch, Solution prices) {
-        return new Solution(
-                dispatch.market(),
-                dispatch.scenario(),
-                dispatch.outputMw(),
-                dispatch.angleRad(),
-                dispatch.flowMw(),
-                prices.lmp(),
-                prices.shadowPrice());
+        return dispatch.withPrices(prices.lmp(), prices.shadowPrices());
     }
 
     /** Where two rows differ most, passing over NaN; -1 if nowhere. */

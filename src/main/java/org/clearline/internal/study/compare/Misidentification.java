@@ -2,7 +2,7 @@ package org.clearline.internal.study.compare;
 
 import java.util.List;
 import org.clearline.internal.learn.LineClassifier;
-import org.clearline.internal.learn.LineLimit;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Solution;
 
 /**
@@ -15,7 +15,7 @@ public record Misidentification(int count, int binding) {
     public static final Misidentification NONE = new Misidentification(0, 0);
 
     /** The measure for one scenario. */
-    public static Misidentification of(List<LineLimit> truth, List<LineLimit> predicted) {
+    public static Misidentification of(List<Limit.Id> truth, List<Limit.Id> predicted) {
         int shared = (int) predicted.stream().filter(truth::contains).count();
         return new Misidentification(truth.size() + predicted.size() - 2 * shared, truth.size());
     }
@@ -23,7 +23,7 @@ public record Misidentification(int count, int binding) {
     /** The measure of a network on scenarios whose optimal solutions are known. */
     public static Misidentification over(List<Solution> solved, LineClassifier classifier) {
         return solved.stream()
-                .map(it -> of(LineLimit.bindingIn(it), classifier.identify(it.scenario())))
+                .map(it -> of(it.shadowPrices().bindingSides(), classifier.identify(it.scenario())))
                 .reduce(NONE, Misidentification::plus);
     }
 

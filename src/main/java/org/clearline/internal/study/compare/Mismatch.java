@@ -56,8 +56,16 @@ public record Mismatch(double lmpError, int bus, double dispatchErrorMw, int uni
 
     private String resourceLabel(Market market) {
         Resource resource = market.resources().get(element);
-        String at = " at bus " + market.grid().buses().get(resource.bus()).number();
+        String at = resource.bus() < 0
+                ? ""
+                : " at bus " + market.grid().buses().get(resource.bus()).number();
         return switch (resource.kind()) {
+            case OVERLOAD ->
+                resource.element() < 0
+                        ? "an overload"
+                        : "the overload of " + market.grid().branchLabel(resource.element());
+            case RESERVE -> "the reserve of unit " + (resource.element() + 1);
+            case LOSS -> "the losses";
             case UNIT -> "unit " + (resource.element() + 1) + at;
             case DC_LINE -> "DC line " + (resource.element() + 1);
             case LOOP_TIE -> market.grid().branchLabel(resource.element());

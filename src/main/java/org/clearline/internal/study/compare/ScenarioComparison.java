@@ -1,7 +1,7 @@
 package org.clearline.internal.study.compare;
 
 import java.util.List;
-import org.clearline.internal.learn.LineLimit;
+import org.clearline.internal.market.Limit;
 
 /**
  * The three methods on one test scenario. The paper's method answers an infeasible scenario as if nothing were wrong;
@@ -15,8 +15,8 @@ public record ScenarioComparison(
         Answer opf,
         Answer paper,
         Answer certified,
-        List<LineLimit> trueLines,
-        List<LineLimit> predictedLines,
+        List<Limit.Id> trueLines,
+        List<Limit.Id> predictedLines,
         Mismatch paperMismatch,
         Mismatch certifiedMismatch) {
     public ScenarioComparison {
@@ -51,12 +51,12 @@ public record ScenarioComparison(
     }
 
     /** The binding limits that the network did not name. */
-    public List<LineLimit> missedLines() {
+    public List<Limit.Id> missedLines() {
         return trueLines.stream().filter(line -> !predictedLines.contains(line)).toList();
     }
 
     /** The limits that the network named and that do not bind; none if the scenario is infeasible. */
-    public List<LineLimit> inventedLines() {
+    public List<Limit.Id> inventedLines() {
         return predictedLines.stream()
                 .filter(line -> isFeasible() && !trueLines.contains(line))
                 .toList();

@@ -7,18 +7,17 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.clearline.internal.its.CertifiedClearer;
-import org.clearline.internal.learn.LineLimit;
+import org.clearline.internal.job.Methods;
 import org.clearline.internal.learn.PaperSystem;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.UnsolvedException;
-import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Workers;
 
@@ -43,8 +42,8 @@ public final class TestSet {
     public record Trial(List<ScenarioComparison> scenarios, Score score, Misidentification misidentification) {}
 
     /** Clears the test scenarios, with the general solver on up to {@code threads} threads. */
-    public TestSet(CertifiedClearer clearer, ComparisonSettings settings, int threads, Progress progress) {
-        market = clearer.market();
+    public TestSet(Market market, Clearer clearer, ComparisonSettings settings, int threads, Progress progress) {
+        this.market = market;
         this.settings = settings;
         sampler = new Sampler(market.configuration(), settings.sigma(), settings.seed());
         opf = new Timed[settings.testSize()];
@@ -94,37 +93,37 @@ public final class TestSet {
     }
 
     /** The limits that bind in a test scenario, by the method that labels the training set. */
-    public List<LineLimit> trueLines(Scenario scenario) {
+    public List<Limit.Id> trueLines(Scenario scenario) {
         return certified[(int) scenario.number() - settings.firstTest()]
                 .answer()
                 .solution(market, scenario)
-                .map(LineLimit::bindingIn)
+                .map(it -> it.shadowPrices().bindingSides())
                 .orElse(List.of());
     }
 
     /** Runs the paper's method on every test scenario. */
-    public Trial trial(PaperSystem system, Function<Scenario, List<LineLimit>> identifier, Progress progress) {
+    public Trial trial(PaperSystem system, Function<Scenario, List<Limit.Id>> identifier, Progress progress) {
         ScoreKeeper tally = new ScoreKeeper(ComparedMethod.PAPER, market);
         Misidentification wrong = Misidentification.NONE;
         List<ScenarioComparison> compared = new ArrayList<>();
         for (int i = 0; i < opf.length; i++) {
             progress.checkCancelled();
             Scenario scenario = scenario(i);
-            List<LineLimit> named = new ArrayList<>();
+            List<Limit.Id> named = new ArrayList<>();
             Timed paper = Timed.of(() -> {
                 named.addAll(identifier.apply(scenario));
                 return new Clearing.Unchecked(system.solve(named, scenario));
             });
             tally.addRun(paper);
-            List<LineLimit> truth = List.of();
+            List<Limit.Id> truth = List.of();
             Mismatch mismatch = Mismatch.NONE;
             Optional<Solution> reference = reference(i, scenario);
             if (reference.isPresent()) {
                 Solution answer = paper.answer().solution(market, scenario).orElseThrow();
                 // Where multipliers are not unique, the lines of any optimal answer are true ones.
                 boolean right = named.equals(trueLines(scenario))
-                        || (named.equals(LineLimit.bindingIn(answer)) && Certificate.accepts(answer));
-                truth = right ? named : LineLimit.bindingIn(reference.get());
+                        || (named.equals(answer.shadowPrices().bindingSides()) && Certificate.accepts(answer));
+                truth = right ? named : reference.get().shadowPrices().bindingSides();
                 mismatch = Judge.explained(answer, reference.get(), truth, named, system.nominalSet());
                 tally.add(answer, mismatch, truth.equals(named));
                 wrong = wrong.plus(Misidentification.of(truth, named));

@@ -4,14 +4,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.clearline.internal.job.Engine;
+import org.clearline.internal.job.Training;
 import org.clearline.internal.learn.LineClassifier;
-import org.clearline.internal.learn.LineLimit;
 import org.clearline.internal.learn.LossListener;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.Training;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.study.compare.Misidentification;
 import org.clearline.internal.study.compare.Mismatch;
@@ -23,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** Runs the parts of one configuration at one volatility, which share a test set. Thread-safe. */
 final class Cell {
     private final Market market;
+    private final Engine engine;
     private final ComparisonSettings settings;
     private @Nullable TestSet tests;
 
     Cell(Market market, ComparisonSettings settings) {
         this.market = market;
+        engine = Engine.on(market);
         this.settings = settings;
     }
 
@@ -49,7 +52,8 @@ final class Cell {
 
     private Optional<Finding> trained(Part part, LineClassifier.Loss loss, Progress progress) {
         long seed = settings.seed() + part.repeat();
-        List<Solution> solved = Training.feasible(market, settings.sigma(), seed, part.trainSize(), progress);
+        List<Solution> solved =
+                Training.feasible(engine.certified(), new Noise(settings.sigma(), seed), part.trainSize(), progress);
         if (solved.isEmpty()) {
             return Optional.empty();
         }
@@ -57,8 +61,8 @@ final class Cell {
         return Optional.of(tried(classifier::identify, Misidentification.over(solved, classifier), progress));
     }
 
-    private Finding tried(Function<Scenario, List<LineLimit>> identifier, Misidentification train, Progress progress) {
-        TestSet.Trial trial = tests(progress).trial(Training.paperSystem(market), identifier, progress);
+    private Finding tried(Function<Scenario, List<Limit.Id>> identifier, Misidentification train, Progress progress) {
+        TestSet.Trial trial = tests(progress).trial(Training.paperSystem(engine.certified()), identifier, progress);
         return Finding.of(
                 trial.score(),
                 train,
@@ -71,7 +75,7 @@ final class Cell {
 
     private synchronized TestSet tests(Progress progress) {
         if (tests == null) {
-            tests = new TestSet(Methods.certified(market), settings, 1, progress);
+            tests = new TestSet(market, engine.certified(), settings, 1, progress);
         }
         return tests;
     }

@@ -8,18 +8,18 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.clearline.internal.batch.Fingerprint;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Network;
+import org.clearline.internal.job.Fingerprint;
 import org.clearline.internal.learn.Abandonable;
 import org.clearline.internal.learn.Recipe;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Workers;
@@ -33,7 +33,7 @@ public final class Experiment {
     private static final int REVISION = 1;
 
     private final Grid grid;
-    private final OptionalDouble lostLoadPrice;
+    private final Rules rules;
     private final List<RankedConfiguration> configurations;
     private final StudySettings settings;
 
@@ -42,14 +42,13 @@ public final class Experiment {
      *
      * @throws InputException if there is none
      */
-    public Experiment(
-            Grid grid, OptionalDouble lostLoadPrice, List<RankedConfiguration> ranked, StudySettings settings) {
+    public Experiment(Grid grid, Rules rules, List<RankedConfiguration> ranked, StudySettings settings) {
         if (ranked.isEmpty()) {
             throw new InputException(grid.name() + ": no hour of the profile has a feasible commitment, so there is"
                     + " nothing to study. Scale the profile to a lower peak, or set a value of lost load.");
         }
         this.grid = grid;
-        this.lostLoadPrice = lostLoadPrice;
+        this.rules = rules;
         this.configurations = ranked.stream().limit(settings.configurations()).toList();
         this.settings = settings;
     }
@@ -59,7 +58,14 @@ public final class Experiment {
         List<String> studied = configurations.stream()
                 .map(ranked -> Fingerprint.text(ranked.configuration()))
                 .toList();
-        String all = List.of(REVISION, Recipe.PAPER, Fingerprint.text(grid), lostLoadPrice, ranks(), studied, settings)
+        String all = List.of(
+                        REVISION,
+                        Recipe.PAPER,
+                        Fingerprint.text(grid),
+                        Fingerprint.text(grid, rules),
+                        ranks(),
+                        studied,
+                        settings)
                 .toString();
         try {
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(all.getBytes(StandardCharsets.UTF_8));
@@ -194,7 +200,7 @@ public final class Experiment {
                 Configuration configuration = configurations
                         .get(ranks().indexOf(part.configuration()))
                         .configuration();
-                return new Cell(Market.on(network, grid, configuration, lostLoadPrice), settings.at(part.sigma()));
+                return new Cell(Market.on(network, grid, configuration, rules), settings.at(part.sigma()));
             });
         }
     }

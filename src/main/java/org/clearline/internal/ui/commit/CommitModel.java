@@ -2,7 +2,6 @@ package org.clearline.internal.ui.commit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -18,6 +17,7 @@ import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.profile.HourlyDemand;
 import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.profile.Profile;
@@ -53,7 +53,7 @@ final class CommitModel {
     private final ObjectBinding<Optional<RankedConfiguration>> inUse;
 
     /** All that decides a commitment. */
-    record Request(Grid grid, OptionalDouble lostLoadPrice, Mapping mapping, CommitSettings settings) {}
+    record Request(Grid grid, Rules rules, Mapping mapping, CommitSettings settings) {}
 
     /** A result with what it answers. */
     record Finished(Request request, CommitmentResult result) {}
@@ -169,7 +169,7 @@ final class CommitModel {
         Inputs inputs = document.inputs().get();
         job.start(
                 run -> Commitment.run(
-                        Market.of(asked.grid(), Configuration.of(asked.grid()), asked.lostLoadPrice()),
+                        Market.of(asked.grid(), Configuration.of(asked.grid()), asked.rules()),
                         asked.mapping(),
                         asked.settings(),
                         run),
@@ -191,8 +191,7 @@ final class CommitModel {
 
     private Request request() {
         Inputs inputs = document.inputs().get();
-        return new Request(
-                inputs.grid(), inputs.lostLoadPrice(), profiles.mapping().get(), settings.get());
+        return new Request(inputs.grid(), inputs.rules(), profiles.mapping().get(), settings.get());
     }
 
     private Optional<RankedConfiguration> findInUse() {

@@ -112,8 +112,7 @@ final class ResultTabs extends TabPane {
         table.showAfter(load, shed);
         table.showWhile(
                 model.finished()
-                        .map(it -> it.filter(
-                                        run -> run.request().lostLoadPrice().isPresent())
+                        .map(it -> it.filter(run -> run.request().rules().shedsLoad())
                                 .isPresent()),
                 shed);
         table.showWhile(

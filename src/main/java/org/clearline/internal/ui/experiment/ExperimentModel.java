@@ -3,7 +3,6 @@ package org.clearline.internal.ui.experiment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -14,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.results.PartFolder;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.study.experiment.Experiment;
 import org.clearline.internal.study.experiment.Format;
 import org.clearline.internal.study.experiment.PartStore;
@@ -50,10 +50,9 @@ final class ExperimentModel {
     }
 
     /** All that decides an experiment. The document's own commitment and load level play no part. */
-    private record Plan(
-            Grid grid, OptionalDouble lostLoadPrice, List<RankedConfiguration> ranked, StudySettings settings) {
+    private record Plan(Grid grid, Rules rules, List<RankedConfiguration> ranked, StudySettings settings) {
         Experiment experiment() {
-            return new Experiment(grid, lostLoadPrice, ranked, settings);
+            return new Experiment(grid, rules, ranked, settings);
         }
     }
 
@@ -166,7 +165,7 @@ final class ExperimentModel {
         Document document = workspace.document();
         return new Plan(
                 document.grid(),
-                document.inputs().get().lostLoadPrice(),
+                document.inputs().get().rules(),
                 document.ranking().get().configurations(),
                 size.get().settings().apply(workspace.settings().get().seed()));
     }

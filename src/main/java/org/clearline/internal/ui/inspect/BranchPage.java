@@ -70,9 +70,9 @@ final class BranchPage {
     }
 
     private static void misidentified(PageBuilder sheet, ScenarioComparison compared, int branch) {
-        if (compared.missedLines().stream().anyMatch(line -> line.branch() == branch)) {
+        if (compared.missedLines().stream().anyMatch(line -> line.element() == branch)) {
             sheet.note(Term.MISIDENTIFIED.phrase("ITS missed this line."));
-        } else if (compared.inventedLines().stream().anyMatch(line -> line.branch() == branch)) {
+        } else if (compared.inventedLines().stream().anyMatch(line -> line.element() == branch)) {
             sheet.note(Term.MISIDENTIFIED.phrase("ITS invented a limit on this line."));
         }
     }

@@ -103,8 +103,7 @@ final class Overview {
 
     private static void lines(PageBuilder sheet, Solution solution) {
         sheet.heading(Term.SHADOW_PRICE.phrase("Binding lines, by shadow price"));
-        ToDoubleFunction<Element> price =
-                line -> Math.abs(solution.shadowPrice().get(line.index()));
+        ToDoubleFunction<Element> price = line -> Math.abs(solution.ratingShadowPrice(line.index()));
         List<Element> lines = solution.bindingBranches().stream()
                 .map(Element::branch)
                 .sorted(Comparator.comparingDouble(price).reversed())

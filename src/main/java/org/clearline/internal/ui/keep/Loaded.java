@@ -52,10 +52,10 @@ public record Loaded(SavedStudy study, Optional<Finished> finished) {
     }
 
     static Inputs inputsOf(SavedStudy.State state) {
-        return new Inputs(state.grid(), state.configuration(), state.loadLevel(), state.lostLoadPrice());
+        return new Inputs(state.grid(), state.configuration(), state.loadLevel(), state.rules());
     }
 
     static SavedStudy.State stateOf(Inputs inputs) {
-        return new SavedStudy.State(inputs.grid(), inputs.configuration(), inputs.loadLevel(), inputs.lostLoadPrice());
+        return new SavedStudy.State(inputs.grid(), inputs.configuration(), inputs.loadLevel(), inputs.rules());
     }
 }

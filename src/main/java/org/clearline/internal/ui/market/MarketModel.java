@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.clearline.internal.learn.LineLimit;
 import org.clearline.internal.market.Accounts;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.Chart;
@@ -209,7 +209,7 @@ final class MarketModel {
         return part.map(it -> add.apply(data, it)).orElse(data);
     }
 
-    private static List<Integer> branches(List<LineLimit> lines) {
-        return lines.stream().map(LineLimit::branch).toList();
+    private static List<Integer> branches(List<Limit.Id> lines) {
+        return lines.stream().map(Limit.Id::element).toList();
     }
 }

@@ -11,6 +11,7 @@ import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.UnitState;
 
 /**
@@ -19,12 +20,12 @@ import org.clearline.internal.market.UnitState;
  * @param grid with the user's outages, ratings and offers
  * @param configuration at a load level of 1
  * @param loadLevel the factor on every bus's load
- * @param lostLoadPrice where present, load is shed at this price in $/MWh
+ *
  */
-public record Inputs(Grid grid, Configuration configuration, double loadLevel, OptionalDouble lostLoadPrice) {
+public record Inputs(Grid grid, Configuration configuration, double loadLevel, Rules rules) {
     /** A case with no changes. */
     public static Inputs of(Grid grid, Configuration configuration) {
-        return new Inputs(grid, configuration, 1, OptionalDouble.empty());
+        return new Inputs(grid, configuration, 1, Rules.NONE);
     }
 
     /** The configuration at the load level. */
@@ -38,22 +39,27 @@ public record Inputs(Grid grid, Configuration configuration, double loadLevel, O
     }
 
     Market marketOn(Network network) {
-        return Market.on(network, grid, scaled(), lostLoadPrice);
+        return Market.on(network, grid, scaled(), rules);
     }
 
     public Inputs withGrid(Grid changed) {
-        return new Inputs(changed, configuration, loadLevel, lostLoadPrice);
+        return new Inputs(changed, configuration, loadLevel, rules);
     }
 
     public Inputs withConfiguration(Configuration changed) {
-        return new Inputs(grid, changed, loadLevel, lostLoadPrice);
+        return new Inputs(grid, changed, loadLevel, rules);
     }
 
     public Inputs withLoadLevel(double changed) {
-        return new Inputs(grid, configuration, changed, lostLoadPrice);
+        return new Inputs(grid, configuration, changed, rules);
     }
 
-    public Inputs withLostLoadPrice(OptionalDouble changed) {
+    /** Where present, load is shed at this price in $/MWh. */
+    public OptionalDouble lostLoadPrice() {
+        return rules.shedsLoad() ? OptionalDouble.of(rules.lostLoadPrice()) : OptionalDouble.empty();
+    }
+
+    public Inputs withRules(Rules changed) {
         return new Inputs(grid, configuration, loadLevel, changed);
     }
 

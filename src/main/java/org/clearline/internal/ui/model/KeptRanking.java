@@ -55,7 +55,7 @@ public record KeptRanking(
         return !configurations.isEmpty()
                 && (outdated
                         || !ranOn.grid().equals(inputs.grid())
-                        || !ranOn.lostLoadPrice().equals(inputs.lostLoadPrice()));
+                        || !ranOn.rules().equals(inputs.rules()));
     }
 
     /** The entry whose hour a configuration has, whatever it was called when it was chosen. */

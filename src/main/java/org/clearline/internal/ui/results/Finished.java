@@ -3,6 +3,7 @@ package org.clearline.internal.ui.results;
 import java.util.HashMap;
 import java.util.Map;
 import org.clearline.internal.grid.Network;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.study.compare.Answer;
 import org.clearline.internal.study.compare.ComparisonResult;
@@ -23,14 +24,19 @@ public record Finished(Inputs inputs, Market market, ComparisonResult result, Va
         }
         Network network = market.network();
         int island = network.topology().island(bus);
-        Map<Integer, Double> factors = new HashMap<>();
+        Map<Limit.Id, Double> factors = new HashMap<>();
         return Values.of(result.feasible().stream()
                 .map(ScenarioComparison::certified)
                 .filter(Answer::isPriced)
                 .mapToDouble(answer -> answer.referencePrice().get(island)
                         - answer.shadowPrice().entrySet().stream()
                                 .mapToDouble(line -> line.getValue()
-                                        * factors.computeIfAbsent(line.getKey(), k -> network.shiftFactors(k)[bus]))
+                                        * factors.computeIfAbsent(
+                                                line.getKey(),
+                                                id -> network.shiftFactors(market.limits()
+                                                        .find(id)
+                                                        .orElseThrow()
+                                                        .flows())[bus]))
                                 .sum())
                 .toArray());
     }

@@ -52,6 +52,7 @@ public record Readings(
             received[account.index()] = account.mw() * (1 - line.lossShare()) - line.fixedLossMw();
             dcRent[account.index()] = account.receives();
         }
+        Values shadowPrice = Values.generate(solution.flowMw().size(), solution::ratingShadowPrice);
         return new Readings(
                 solution.lmp(),
                 parts.energy(),
@@ -64,8 +65,8 @@ public record Readings(
                 settlement.unitUplift(),
                 solution.flowMw(),
                 relief.overloadMw(),
-                solution.shadowPrice().map(Math::abs),
-                solution.shadowPrice(),
+                shadowPrice.map(Math::abs),
+                shadowPrice,
                 settlement.congestionRent(),
                 solution.sentMw(),
                 Values.of(received),

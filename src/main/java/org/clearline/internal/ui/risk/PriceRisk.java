@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Distribution;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Market;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Inputs;
 
@@ -23,7 +24,7 @@ record PriceRisk(
         ReliefRisk relief) {
 
     /** Reads the quantiles, which takes a moment on a large grid. */
-    static PriceRisk of(Inputs inputs, BatchSummary summary) {
+    static PriceRisk of(Inputs inputs, Market market, BatchSummary summary) {
         Grid grid = inputs.grid();
         Function<ToDoubleFunction<Distribution>, Values> byBus =
                 figure -> Values.generate(grid.buses().size(), bus -> figure.applyAsDouble(summary.lmp(bus)));
@@ -37,7 +38,7 @@ record PriceRisk(
                 byBus.apply(prices -> prices.quantile(0.5)),
                 byBus.apply(prices -> prices.quantile(0.95)),
                 byBus.apply(Distribution::max),
-                summary.bindingShare(),
+                market.mostByBranch(summary.bindingShare()),
                 ReliefRisk.of(inputs, summary));
     }
 

@@ -120,7 +120,7 @@ final class RiskModel {
                     RiskRun run = new RiskRun(basis, work);
                     Spread followed = wanted.orElse(run.widest());
                     run.clear(count, followed, work, summary -> {
-                        PriceRisk risk = PriceRisk.of(basis.inputs(), summary);
+                        PriceRisk risk = PriceRisk.of(basis.inputs(), run.market(), summary);
                         work.publish(() -> show(run, count, followed, risk));
                     });
                     return count;

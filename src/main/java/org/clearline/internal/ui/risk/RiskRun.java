@@ -9,11 +9,12 @@ import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
 import org.clearline.internal.batch.Spread;
-import org.clearline.internal.its.CertifiedClearer;
+import org.clearline.internal.job.Approach;
+import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Inputs;
@@ -24,6 +25,7 @@ final class RiskRun {
     private static final double CHUNK_SECONDS = 0.4;
 
     private final Basis basis;
+    private final Market market;
     private final Sampler sampler;
     private final Batch batch;
     private final Spread widest;
@@ -35,11 +37,11 @@ final class RiskRun {
     RiskRun(Basis basis, Progress progress) {
         this.basis = basis;
         progress.report("Preparing", 0);
-        Market market = basis.inputs().market();
-        CertifiedClearer clearer = Methods.certified(market);
-        sampler = new Sampler(market.configuration(), basis.sigma(), basis.seed());
-        batch = Batch.certified(clearer, sampler, progress.part(0, 0));
-        Values nominal = clearer.clear(market.nominal())
+        market = basis.inputs().market();
+        Engine engine = Engine.on(market, new Noise(basis.sigma(), basis.seed()), Approach.CERTIFIED);
+        sampler = engine.sampler();
+        batch = engine.batch(progress.part(0, 0));
+        Values nominal = engine.clearNominal(progress)
                 .priced()
                 .map(Solution::lmp)
                 .orElse(Values.generate(market.grid().buses().size(), bus -> bus));
@@ -49,6 +51,10 @@ final class RiskRun {
                 .sorted(Comparator.comparingDouble(nominal::get))
                 .toList();
         widest = rising.isEmpty() ? new Spread(0, 0) : new Spread(rising.get(rising.size() - 1), rising.get(0));
+    }
+
+    Market market() {
+        return market;
     }
 
     Basis basis() {

@@ -108,7 +108,9 @@ public final class WhatIf {
     public void setLostLoadPrice(OptionalDouble price) {
         require(price.orElse(1) > 0, "The value of lost load must be above 0 $/MWh. Leave it empty to shed no load.");
         Magnitude.PRICE.checked("The value of lost load", price.orElse(1));
-        document.edit("Change the value of lost load", now -> now.withLostLoadPrice(price));
+        document.edit(
+                "Change the value of lost load",
+                now -> now.withRules(now.rules().withLostLoadAt(price.orElse(Double.POSITIVE_INFINITY))));
     }
 
     /** Goes back to the case as it was read. */

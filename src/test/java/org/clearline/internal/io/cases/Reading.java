@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
-import java.util.OptionalDouble;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.job.Methods;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.study.Methods;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.support.InputException;
 
 /** Reads cases from memory. */
@@ -30,7 +30,7 @@ final class Reading {
     }
 
     static Clearing clear(Grid grid, Configuration configuration) {
-        Market market = Market.of(grid, configuration, OptionalDouble.empty());
+        Market market = Market.of(grid, configuration, Rules.NONE);
         return Methods.certified(market).clear(market.nominal());
     }
 

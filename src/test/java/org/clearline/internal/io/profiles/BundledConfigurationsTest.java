@@ -3,7 +3,6 @@ package org.clearline.internal.io.profiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.OptionalDouble;
 import org.clearline.internal.commit.CommitSettings;
 import org.clearline.internal.commit.Commitment;
 import org.clearline.internal.commit.CommitmentResult;
@@ -11,6 +10,7 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.market.ActiveSet;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.opf.ReferenceClearer;
 import org.clearline.internal.profile.Mapping;
@@ -23,7 +23,7 @@ class BundledConfigurationsTest {
     @Test
     void theReferenceSolverFindsEachCongestedWithItsFreeUnitsAndReserve() {
         assertThat(BundledConfigurations.top(grid)).hasSize(15).allSatisfy(ranked -> {
-            Market market = Market.of(grid, ranked.configuration(), OptionalDouble.empty());
+            Market market = Market.of(grid, ranked.configuration(), Rules.NONE);
             Solution solution = new ReferenceClearer(market)
                     .clear(market.nominal())
                     .priced()

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Branch;
@@ -16,10 +15,11 @@ import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.tables.Position;
-import org.clearline.internal.learn.LineLimit;
 import org.clearline.internal.learn.Perceptron;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.UnitState;
 import org.clearline.internal.study.compare.Answer;
 import org.clearline.internal.study.compare.ComparedMethod;
@@ -66,14 +66,14 @@ final class Studies {
         List<Branch> branches = new ArrayList<>(grid.branches());
         branches.set(0, branches.get(0).withInService(false));
         SavedStudy.State changed =
-                new SavedStudy.State(grid.withBranches(branches), windy, 1.1, OptionalDouble.of(9000));
+                new SavedStudy.State(grid.withBranches(branches), windy, 1.1, Rules.NONE.withLostLoadAt(9000));
         return new SavedStudy(
                 new OpenedCase(grid, opening, List.of("A notice.")),
                 changed,
                 List.of(new RankedConfiguration(1, windy, 400, 17, "2030-01-01 16:00", List.of(0))),
                 new ComparisonSettings(0.1, Long.MAX_VALUE, 50, 400),
                 Map.of(0, new Position(1.5, -2), 2, new Position(0, 1e-9)),
-                Optional.of(new SavedStudy.State(grid, opening, 1, OptionalDouble.empty())),
+                Optional.of(new SavedStudy.State(grid, opening, 1, Rules.NONE)),
                 Optional.of(new SavedStudy.Results(changed, comparison())));
     }
 
@@ -86,8 +86,8 @@ final class Studies {
     }
 
     private static ComparisonResult comparison() {
-        Answer optimal =
-                new Answer(Answer.Status.OPTIMAL, Values.of(1, 2, 3), Values.of(20.5), Map.of(1, -4.0), 2, true);
+        Answer optimal = new Answer(
+                Answer.Status.OPTIMAL, Values.of(1, 2, 3), Values.of(20.5), Map.of(Ratings.id(1), -4.0), 2, true);
         Answer unchecked = new Answer(Answer.Status.UNCHECKED, Values.of(3, 2, 1), Values.of(19), Map.of(), 0, false);
         Answer infeasible = new Answer(Answer.Status.INFEASIBLE, Values.EMPTY, Values.EMPTY, Map.of(), 0, false);
         List<ScenarioComparison> scenarios = new ArrayList<>();
@@ -104,8 +104,8 @@ final class Studies {
                     optimal,
                     unchecked,
                     optimal,
-                    List.of(new LineLimit(1, -1)),
-                    List.of(new LineLimit(2, 1)),
+                    List.of(Ratings.id(1).onSide(-1)),
+                    List.of(Ratings.id(2).onSide(1)),
                     new Mismatch(1.5, 2, 0.25, 0, cause, 1),
                     Mismatch.NONE));
         }

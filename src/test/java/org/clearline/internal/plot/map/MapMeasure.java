@@ -6,17 +6,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.job.Methods;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.PlotTheme;
-import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.testing.SharedData;
 import org.jgrapht.alg.drawing.FRLayoutAlgorithm2D;
@@ -49,7 +49,7 @@ class MapMeasure {
                     .toList();
             System.out.println("  Fruchterman-Reingold: " + Quality.of(grid, Positions.of(points)));
         }
-        Market market = Market.of(grid, opened.configuration(), OptionalDouble.empty());
+        Market market = Market.of(grid, opened.configuration(), Rules.NONE);
         Solution solution =
                 Methods.certified(market).clear(market.nominal()).priced().orElseThrow();
         MapContent content = new MapContent(MapData.of(grid, "").withSolution(solution), Shading.PRICE, Layer.usual());

@@ -9,21 +9,21 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.its.Infeasibility;
+import org.clearline.internal.job.Methods;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.ImageSize;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
-import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
@@ -132,7 +132,7 @@ class NetworkFigureTest {
     @Test
     void shedLoadIsMarkedAndKeepsItsKeyOnASmallMap() {
         Grid grid = Grids.triangle(40);
-        Market market = Market.of(grid, Configuration.of(grid), OptionalDouble.of(1000));
+        Market market = Market.of(grid, Configuration.of(grid), Rules.NONE.withLostLoadAt(1000));
         MapData shed = MapData.of(grid, "")
                 .withSolution(Methods.certified(market)
                         .clear(market.nominal())

@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.job.Methods;
 import org.clearline.internal.learn.LineClassifier;
 import org.clearline.internal.learn.Perceptron;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Sampler;
-import org.clearline.internal.study.Methods;
 import org.clearline.internal.support.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +26,7 @@ class Ieee118ComparisonTest {
 
     private static Market market() {
         OpenedCase opened = Cases.open(Cases.BUNDLED);
-        return Market.of(opened.grid(), opened.configuration(), OptionalDouble.empty());
+        return Market.of(opened.grid(), opened.configuration(), Rules.NONE);
     }
 
     @ParameterizedTest
@@ -72,7 +72,9 @@ class Ieee118ComparisonTest {
         assertThat(Certificate.accepts(
                         result.solution(market, worst, ComparedMethod.PAPER).orElseThrow()))
                 .isFalse();
-        assertThat(new LineClassifier(Perceptron.fromBytes(result.network().toBytes()))
+        assertThat(new LineClassifier(
+                                Perceptron.fromBytes(result.network().toBytes()),
+                                LineClassifier.everyRating(market.grid()))
                         .identify(result.scenario(market, worst)))
                 .isEqualTo(worst.predictedLines());
     }

@@ -9,25 +9,26 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
-import org.clearline.internal.learn.LineLimit;
+import org.clearline.internal.job.Methods;
+import org.clearline.internal.job.Training;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Sampler;
-import org.clearline.internal.study.Methods;
-import org.clearline.internal.study.Training;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
 
 class TestSetTest {
-    private static final List<LineLimit> LINE = List.of(new LineLimit(0, 1));
+    private static final List<Limit.Id> LINE = List.of(Ratings.id(0).onSide(1));
     private static final ComparisonSettings SETTINGS = new ComparisonSettings(0.1, 1, 10, 50);
 
-    private static TestSet.Trial trial(Grid grid, List<LineLimit> named) {
+    private static TestSet.Trial trial(Grid grid, List<Limit.Id> named) {
         Market market = Market.of(grid);
-        return new TestSet(Methods.certified(market), SETTINGS, 2, Progress.NONE)
-                .trial(Training.paperSystem(market), scenario -> named, Progress.NONE);
+        return new TestSet(market, Methods.certified(market), SETTINGS, 2, Progress.NONE)
+                .trial(Training.paperSystem(Methods.certified(market)), scenario -> named, Progress.NONE);
     }
 
     private static Stream<Mismatch.Cause> causes(TestSet.Trial trial) {
@@ -100,7 +101,7 @@ class TestSetTest {
 
     @Test
     void anInfeasibleNominalLoadIsRefusedWithAdvice() {
-        assertThatThrownBy(() -> Training.paperSystem(Market.of(Grids.triangle(40))))
+        assertThatThrownBy(() -> Training.paperSystem(Methods.certified(Market.of(Grids.triangle(40)))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("value of lost load");
     }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
@@ -17,6 +16,7 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.results.ResultFolder;
 import org.clearline.internal.io.results.ResultTables;
 import org.clearline.internal.io.results.StudyFiles;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.support.Progress;
@@ -49,7 +49,7 @@ class ExperimentTest {
     }
 
     private static Experiment experiment(Grid grid, StudySettings settings) {
-        return new Experiment(grid, OptionalDouble.empty(), TinyStudy.ranked(100, 140), settings);
+        return new Experiment(grid, Rules.NONE, TinyStudy.ranked(100, 140), settings);
     }
 
     private static List<String> tables(StudyResult of) {
@@ -129,8 +129,8 @@ class ExperimentTest {
                 experiment(GRID, StudySettings.quick(1)),
                 experiment(GRID, StudySettings.quick(2)),
                 experiment(GRID.withBranches(List.of(GRID.branches().get(0).withRatingMw(101))), SETTINGS),
-                new Experiment(GRID, OptionalDouble.of(1000), TinyStudy.ranked(100, 140), SETTINGS),
-                new Experiment(GRID, OptionalDouble.empty(), TinyStudy.ranked(100, 141), SETTINGS));
+                new Experiment(GRID, Rules.NONE.withLostLoadAt(1000), TinyStudy.ranked(100, 140), SETTINGS),
+                new Experiment(GRID, Rules.NONE, TinyStudy.ranked(100, 141), SETTINGS));
 
         assertThat(different).extracting(Experiment::fingerprint).doesNotHaveDuplicates();
         assertThat(experiment(GRID, SETTINGS).fingerprint())

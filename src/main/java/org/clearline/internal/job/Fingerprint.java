@@ -1,7 +1,8 @@
-package org.clearline.internal.batch;
+package org.clearline.internal.job;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -13,18 +14,29 @@ import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Resource;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.support.Digest;
 
 /**
  * Tells whether stored parts belong together, by a hash of what their results depend on.
  *
- * <p>The text that is hashed is a stored format: any change to it strands the parts that users hold. Add to it only
- * where a new input changes results, and only when that input is in use.
+ * <p>What is hashed is a stored format, written field by field: any change to it strands the parts that users hold.
+ * Version 1 covers a market with ratings and at most a value of lost load. Version 2, which begins {@code 2:}, adds
+ * what version 1 does not know of, and is used only where there is some.
  */
 public final class Fingerprint {
+    private static final Set<Resource.Kind> FIRST_KINDS = Set.of(
+            Resource.Kind.UNIT,
+            Resource.Kind.DC_LINE,
+            Resource.Kind.LOOP_TIE,
+            Resource.Kind.RENEWABLE,
+            Resource.Kind.SHED);
+
     private Fingerprint() {}
 
     /**
@@ -32,23 +44,44 @@ public final class Fingerprint {
      *
      * @param trainingSize 0 where the identifier is the nominal one
      */
-    public static String of(
-            Market market, double sigma, long seed, String method, String identifier, int trainingSize) {
+    public static String of(Market market, Noise noise, String method, String identifier, int trainingSize) {
         Grid grid = market.grid();
         List<Object> inputs = List.of(
                 grid.baseMva(),
                 each(grid.buses(), Fingerprint::bus),
                 each(grid.branches(), Fingerprint::branch),
                 each(grid.dcLines(), Fingerprint::dcLine),
-                each(market.resources(), Fingerprint::resource),
+                each(
+                        market.resources().stream()
+                                .filter(it -> FIRST_KINDS.contains(it.kind()))
+                                .toList(),
+                        it -> resource(it, grid)),
                 scenario(market.nominal()),
-                sigma,
-                seed,
+                noise.sigma(),
+                noise.seed(),
                 method,
                 identifier,
                 trainingSize);
-        return UUID.nameUUIDFromBytes(each(inputs, String::valueOf).getBytes(StandardCharsets.UTF_8))
+        String first = UUID.nameUUIDFromBytes(each(inputs, String::valueOf).getBytes(StandardCharsets.UTF_8))
                 .toString();
+        List<Renewable> renewables = market.configuration().renewables();
+        if (market.rules().isPlain() && renewables.isEmpty()) {
+            return first;
+        }
+        Digest digest = new Digest().add(first).add(text(grid, market.rules()));
+        digest.each(renewables, it -> digest.add(it.bus()).add(it.sigma()).add(it.curtailable() ? 1 : 0));
+        return "2:" + digest.finish();
+    }
+
+    /** The rules' share of a study's fingerprint, with the data of the grid that only they read. */
+    public static String text(Grid grid, Rules rules) {
+        String lostLoad = rules.shedsLoad() ? "OptionalDouble[" + rules.lostLoadPrice() + "]" : "OptionalDouble.empty";
+        if (rules.isPlain()) {
+            return lostLoad;
+        }
+        Digest digest = new Digest().add(lostLoad).add(rules.overloadPrice());
+        digest.each(rules.added(), rule -> rule.addTo(digest, grid));
+        return "2:" + digest.finish();
     }
 
     /** A grid's share of a study's fingerprint. */
@@ -91,10 +124,23 @@ public final class Fingerprint {
                 + ", offer=" + offer(it.offer()) + "]";
     }
 
-    private static String resource(Resource it) {
-        return "Resource[kind=" + it.kind() + ", element=" + it.element() + ", bus=" + it.bus() + ", gain=" + it.gain()
-                + ", source=" + it.source() + ", minMw=" + it.minMw() + ", maxMw=" + it.maxMw() + ", capInput="
-                + it.capInput()
+    /** Version 1 knows a transfer by its gain and source, and a loop tie's rating as its range. */
+    private static String resource(Resource it, Grid grid) {
+        double gain = 1;
+        int source = -1;
+        double minMw = it.minMw();
+        double maxMw = it.maxMw();
+        if (it.kind() == Resource.Kind.DC_LINE) {
+            gain = 1 - grid.dcLines().get(it.element()).lossShare();
+            source = grid.dcLines().get(it.element()).from();
+        } else if (it.kind() == Resource.Kind.LOOP_TIE) {
+            Branch tie = grid.branches().get(it.element());
+            source = tie.from();
+            minMw = tie.minFlowMw(grid.baseMva());
+            maxMw = tie.maxFlowMw(grid.baseMva());
+        }
+        return "Resource[kind=" + it.kind() + ", element=" + it.element() + ", bus=" + it.bus() + ", gain=" + gain
+                + ", source=" + source + ", minMw=" + minMw + ", maxMw=" + maxMw + ", capInput=" + it.capInput()
                 + ", offer=" + offer(it.offer()) + "]";
     }
 

@@ -1,4 +1,4 @@
-package org.clearline.internal.study;
+package org.clearline.internal.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.clearline.internal.study;
+package org.clearline.internal.job;
 
 import java.util.List;
 import java.util.Map;

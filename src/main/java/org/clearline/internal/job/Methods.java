@@ -1,7 +1,6 @@
-package org.clearline.internal.study;
+package org.clearline.internal.job;
 
 import org.clearline.internal.its.CertifiedClearer;
-import org.clearline.internal.its.Identifier;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.opf.ReferenceClearer;
@@ -12,12 +11,7 @@ public final class Methods {
 
     /** The certified method from the nominal active set, with the reference solver as its last resort. */
     public static CertifiedClearer certified(Market market) {
-        return new CertifiedClearer(market, opf(market));
-    }
-
-    /** The certified method from an identifier's guesses. */
-    public static CertifiedClearer certified(Market market, Identifier identifier) {
-        return new CertifiedClearer(market, identifier, opf(market));
+        return CertifiedClearer.of(market, opf(market));
     }
 
     /** The reference: a general solver, judged by the certificate. */

@@ -1,0 +1,67 @@
+package org.clearline.internal.market;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * The limits that a solver is given, and the one loop that adds to them: solve, watch what the answer breaks, and solve
+ * again. Most limits never bind, so most are never watched. Not thread-safe.
+ */
+public final class Watchlist {
+    /** Below the certificate's tolerance, so that what is left unwatched passes it. */
+    private static final double TOLERANCE_MW = Certificate.TOLERANCE / 2;
+
+    private static final int LEAST_GROWTH = 50;
+
+    private final Limits all;
+    private final Set<Limit> watched;
+
+    /** Begins with some limits that are worth watching from the start. */
+    public Watchlist(Market market, Collection<Limit> first) {
+        all = market.limits();
+        watched = new LinkedHashSet<>(first);
+    }
+
+    /** In the order in which they were added. */
+    public List<Limit> limits() {
+        return List.copyOf(watched);
+    }
+
+    /** Watches these too, and says whether any was new. */
+    public boolean add(Collection<Limit> limits) {
+        return watched.addAll(limits);
+    }
+
+    /**
+     * Solves until an answer breaks no limit that is not watched.
+     *
+     * @param solver answers under the limits given, or gives up
+     * @param point where an answer puts the market; empty for one that ends the search, such as a proof
+     */
+    public <A> Optional<A> solve(
+            Function<List<Limit>, Optional<A>> solver, Function<A, Optional<OperatingPoint>> point) {
+        Optional<A> answer;
+        do {
+            answer = solver.apply(limits());
+        } while (answer.flatMap(point).filter(this::addBroken).isPresent());
+        return answer;
+    }
+
+    /** The worst first, and at most as many as are watched already: most go away with the worst ones. */
+    private boolean addBroken(OperatingPoint point) {
+        record Broken(Limit limit, double excessMw) {}
+        return add(all.broken(point, TOLERANCE_MW).stream()
+                .filter(limit -> !watched.contains(limit))
+                .map(limit -> new Broken(limit, limit.excessMw(point)))
+                .filter(broken -> !Double.isNaN(broken.excessMw()))
+                .sorted(Comparator.comparingDouble(broken -> -broken.excessMw()))
+                .limit(Math.max(LEAST_GROWTH, watched.size()))
+                .map(Broken::limit)
+                .toList());
+    }
+}
