@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             GuiCommand.class,
             InspectCommand.class,
-            SolveCommand.class,
+            SolveCommand.class, ScreenCommand.class,
             ClearCommand.class,
             MergeCommand.class,
             CompareCommand.class,

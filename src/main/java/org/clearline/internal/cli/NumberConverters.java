@@ -26,6 +26,14 @@ final class NumberConverters {
         }
     }
 
+    /** A multiple of a rating. */
+    static final class Factor implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return parse(text, value -> value >= 0.01 && value <= 100, "a factor from 0.01 to 100, such as 1.2");
+        }
+    }
+
     /** From 0 to 1. */
     static final class Share implements ITypeConverter<Double> {
         @Override

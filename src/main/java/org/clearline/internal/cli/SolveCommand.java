@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 /** {@code clearline solve}. */
 @Command(name = "solve", description = "Clears a case's own load: prices, dispatch and flows.")
 final class SolveCommand implements Callable<Integer> {
-    private static final int INFEASIBLE = 3;
+    static final int INFEASIBLE = 3;
 
     @Spec
     CommandSpec spec;
@@ -60,7 +60,7 @@ final class SolveCommand implements Callable<Integer> {
                 new Approach(method.method, identifier.choice, train.size, 1)));
         Market market = source.noticing(engine.market());
         Path folder = out.folder();
-        SolveFiles files = new SolveFiles(folder, opened, method.method.toString());
+        SolveFiles files = new SolveFiles(folder, market, method.method.toString(), opened.notices());
         Clearing clearing = engine.clearNominal(new ConsoleProgress(spec));
         if (clearing instanceof Clearing.Infeasible infeasible) {
             Diagnosis diagnosis = Infeasibility.diagnose(market, market.nominal());

@@ -14,6 +14,7 @@ import java.io.Serializable;
  * @param maxAngleDeg no limit at or above 360, or if both limits are 0
  * @param emergencyRatingMw the second rating in the file; 0 where it gives none
  * @param circuit tells parallel branches apart in RAW and CDF files; empty otherwise
+ * @param resistancePu used only for losses
  */
 public record Branch(
         int from,
@@ -26,10 +27,11 @@ public record Branch(
         double maxAngleDeg,
         boolean inService,
         double emergencyRatingMw,
-        String circuit)
+        String circuit,
+ double resistancePu)
         implements Serializable {
 
-    /** A branch with no emergency rating and no circuit identifier. */
+    /** A branch with no emergency rating, circuit identifier or resistance. */
     public Branch(
             int from,
             int to,
@@ -40,7 +42,7 @@ public record Branch(
             double minAngleDeg,
             double maxAngleDeg,
             boolean inService) {
-        this(from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, inService, 0, "");
+        this(from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, inService, 0, "", 0);
     }
 
     /** A plain line in service. */
@@ -79,7 +81,7 @@ public record Branch(
                 maxAngleDeg,
                 closed,
                 emergencyRatingMw,
-                circuit);
+                circuit, resistancePu);
     }
 
     public Branch withRatingMw(double rating) {
@@ -94,12 +96,16 @@ public record Branch(
                 maxAngleDeg,
                 inService,
                 emergencyRatingMw,
-                circuit);
+                circuit, resistancePu);
     }
 
     public Branch withEmergencyRatingMw(double rating) {
         return new Branch(
-                from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, inService, rating, circuit);
+                from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, inService, rating, circuit, resistancePu);
+    }
+
+    public Branch withResistancePu(double resistance) {
+        return new Branch(from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, inService, emergencyRatingMw, circuit, resistance);
     }
 
     private double thermalMw() {

@@ -1,7 +1,10 @@
 package org.clearline.internal.grid;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import org.clearline.internal.simd.Sweep;
+import org.clearline.internal.support.BoundedCache;
 import org.clearline.internal.support.Terms;
 import org.clearline.internal.support.Values;
 
@@ -19,6 +22,7 @@ public final class Network {
     private final Sweep flowSweep;
     private final Sweep priceSweep;
     private final Values circulatingMw;
+    private final BoundedCache<Object, Object> derived = new BoundedCache<>(2);
 
     /** Factorises the grid's buses and branches; its units and ratings play no part. */
     public Network(Grid grid) {
@@ -33,6 +37,13 @@ public final class Network {
 
     /** Angles by bus and from-to flows by branch. */
     public record Flows(Values angleRad, Values flowMw) {}
+
+    /** Something costly that follows from this network and a key alone. The last few are kept. */
+    public <T> T derived(Object key, Class<T> type, Supplier<T> make) {
+        synchronized (derived) {
+            return type.cast(derived.get(List.of(type, key), unused -> make.get()));
+        }
+    }
 
     public Topology topology() {
         return topology;

@@ -6,8 +6,8 @@ import java.util.Optional;
 /** Limits too many to list, which are made as points are found to break them. Must be thread-safe. */
 public interface LimitFamily {
     /**
-     * Some of the limits that a point breaks by more than a tolerance: none only if it breaks none, and always the
-     * worst on each element. The answer must depend on the point alone.
+     * Some of the limits that a point breaks by more than a tolerance: the worst on each element, unless a
+     * listed limit is broken as far. The answer must depend on the point alone.
      */
     List<Limit> broken(OperatingPoint point, double toleranceMw);
 

@@ -132,7 +132,7 @@ final class CdfCase {
                 360,
                 true,
                 it.number(Field.SECOND_RATING.key, 0),
-                it.text(Field.CIRCUIT.key)));
+                it.text(Field.CIRCUIT.key), 0));
     }
 
     private Fields record(String kind, int index, Set<Field> fields, int keys) {

@@ -1,16 +1,19 @@
 package org.clearline.internal.io.cases;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.io.matlab.Matrix;
 import org.clearline.internal.io.matlab.Value;
 import org.clearline.internal.market.Rule;
 import org.clearline.internal.rules.Interfaces;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.support.InputException;
 
 /**
@@ -27,7 +30,8 @@ final class MatpowerRules {
     }
 
     static OpenedCase addTo(OpenedCase opened, Map<String, Value> fields) {
-        return define(opened, fields, "if", "interfaces", it -> it.interfaces(opened.grid()));
+        OpenedCase limited = define(opened, fields, "if", "interfaces", it -> it.interfaces(opened.grid()));
+        return define(limited, fields, "reserves", "reserves", it -> it.reserves(opened.grid()));
     }
 
     private static OpenedCase define(
@@ -82,6 +86,47 @@ final class MatpowerRules {
             all.add(new Interfaces.Interface(number, branches, minMw, maxMw));
         }
         return new Interfaces(all);
+    }
+
+    /** Costs and quantities are given for every unit, or only for those that are in some zone. */
+    private Rule reserves(Grid grid) {
+        int units = grid.units().size();
+        Matrix members = table("zones", units);
+        List<Double> required = numbers("req", Magnitude.POWER, members.rows());
+        List<Reserves.Zone> zones = IntStream.range(0, members.rows())
+                .mapToObj(z -> new Reserves.Zone(
+                        String.valueOf(z + 1),
+                        required.get(z),
+                        IntStream.range(0, units).filter(unit -> members.get(z, unit) != 0).boxed().toList()))
+                .toList();
+        List<Integer> zoned = zones.stream().flatMap(zone -> zone.units().stream()).distinct().sorted().toList();
+        int listed = table("cost", 1).size() == units ? units : zoned.size();
+        List<Double> prices = numbers("cost", Magnitude.PRICE, listed);
+        List<Double> most = fields.containsKey("qty")
+                ? numbers("qty", Magnitude.LIMIT, listed)
+                : Collections.nCopies(listed, Double.POSITIVE_INFINITY);
+        List<Reserves.Bid> bids = new ArrayList<>();
+        for (int unit : zoned) {
+            int place = listed == units ? unit : bids.size();
+            bids.add(new Reserves.Bid(unit, prices.get(place), Magnitude.asLimit(most.get(place))));
+        }
+        return new Reserves(zones, bids);
+    }
+
+    private List<Double> numbers(String field, Magnitude size, int count) {
+        Matrix list = table(field, 1);
+        if (list.size() != count || Math.min(list.rows(), list.columns()) != 1) {
+            throw new InputException(name + "." + field + " must be a list of " + count + " numbers.");
+        }
+        List<Double> numbers = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            double number = list.rows() == 1 ? list.get(0, i) : list.get(i, 0);
+            if (!(number >= 0 && (size.allows(number) || size == Magnitude.LIMIT))) {
+                throw new InputException("number " + (i + 1) + " of " + name + "." + field + " must be from 0 to " + size.most() + ".");
+            }
+            numbers.add(number);
+        }
+        return numbers;
     }
 
     private Matrix table(String field, int columns) {

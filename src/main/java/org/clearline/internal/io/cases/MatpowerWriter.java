@@ -161,7 +161,7 @@ public final class MatpowerWriter {
         return new double[] {
             busNumber(it.from()),
             busNumber(it.to()),
-            0,
+            it.resistancePu(),
             it.reactancePu(),
             0,
             it.ratingMw(),

@@ -168,7 +168,7 @@ final class PsseCase {
                     360,
                     isOn(it),
                     it.number("rate2", 0),
-                    identifier(it, "ckt")));
+                   identifier(it, "ckt"), it.number("rpu", 0)));
             boolean closed =
                     isOn(it) && grid.bus(from).inService() && grid.bus(to).inService();
             if (closed && (it.number("gi", 0) != 0 || it.number("gj", 0) != 0)) {

@@ -83,7 +83,7 @@ final class PsseTransformers {
                 360,
                 closed,
                 it.number(rating + 2, 0),
-                PsseCase.identifier(it, "ckt")));
+                PsseCase.identifier(it, "ckt"), 0));
     }
 
     /**

@@ -6,43 +6,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
-import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.its.Uniqueness;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Market;
 import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.PriceParts;
+import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.Settlement;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.rules.Interfaces;
+import org.clearline.internal.rules.Losses;
 import org.clearline.internal.support.Values;
 
 /** What {@code solve} writes; docs/commands.md describes the files. */
 public final class SolveFiles {
-    private static final Sheet BUSES = new Sheet("buses.csv", "bus,load_mw,angle_deg,lmp,energy,congestion,shed_mw");
-    private static final Sheet UNITS = new Sheet("units.csv", "unit,bus,output_mw,revenue,cost,uplift");
-    private static final Sheet BRANCHES = new Sheet("branches.csv", "branch,from,to,flow_mw,shadow_price");
+    private static final Sheet BUSES = new Sheet("buses.csv", "bus,load_mw,angle_deg,lmp,energy,congestion,shed_mw,loss");
+    private static final Sheet UNITS = new Sheet("units.csv", "unit,bus,output_mw,revenue,cost,uplift,reserve_mw,reserve_price");
+    private static final Sheet BRANCHES = new Sheet("branches.csv", "branch,from,to,flow_mw,shadow_price,overload_mw");
     private static final Sheet DC_LINES = new Sheet("dclines.csv", "dcline,from,to,sent_mw");
     private static final Sheet CONSTRAINTS =
             new Sheet("constraints.csv", "branch,outage,interface,flow_mw,limit_mw,shadow_price,overload_mw,name");
 
     private final Path folder;
+    private final Market market;
     private final Grid grid;
     private final String method;
     private final List<String> notices;
 
-    public SolveFiles(Path folder, OpenedCase opened, String method) {
+    /** The notices are those of reading the case; the market's own follow them. */
+    public SolveFiles(Path folder, Market market, String method, List<String> notices) {
         this.folder = folder;
+        this.market = market;
         this.method = method;
-        grid = opened.grid();
-        notices = opened.notices();
+        grid = market.grid();
+        this.notices = Stream.concat(notices.stream(), market.notices().stream()).toList();
     }
 
     /** Writes an answer that passed the certificate. */
@@ -72,6 +77,7 @@ public final class SolveFiles {
                         .mapToObj(bus -> new TreeMap<>(Map.of("bus", number(bus), "mw", shortfall.get(bus))))
                         .toList());
         summary.put("limiting_branches", numbered(diagnosis.branches()));
+        diagnosis.overloadPrice().ifPresent(price -> summary.put("suggested_overload_price", price));
         summary.put("limits", diagnosis.limits().stream().map(limit -> limit.label(grid)).toList());
         try (ResultFolder files = new ResultFolder(folder)) {
             List.of(BUSES, UNITS, BRANCHES, DC_LINES, CONSTRAINTS).forEach(sheet -> sheet.omit(files));
@@ -108,6 +114,10 @@ public final class SolveFiles {
         summary.put("shed_mw", solution.shedMw().sum());
         summary.put("binding_branches", numbered(solution.bindingBranches()));
         summary.put("settlement", totals(settlement));
+        summary.put("overload_mw", solution.totalMw(Resource.Kind.OVERLOAD));
+        summary.put("reserve_mw", solution.totalMw(Resource.Kind.RESERVE));
+        summary.put("losses_mw", Losses.modelledMw(solution));
+        summary.put("losses_at_flows_mw", Losses.atFlowsMw(grid, solution.flowMw()));
         try (ResultFolder files = new ResultFolder(folder)) {
             addBuses(files, solution);
             addUnits(files, solution, settlement);
@@ -119,6 +129,7 @@ public final class SolveFiles {
 
     private void finish(ResultFolder files, Map<String, Object> summary) {
         summary.put("notices", notices);
+        summary.putAll(ScreenFiles.outageFields(market));
         files.add("summary.json", out -> JsonOut.write(out, summary));
         files.commit();
     }
@@ -133,6 +144,8 @@ public final class SolveFiles {
         totals.put("revenue_adequacy", settlement.isRevenueAdequate());
         totals.put("cost_recovery", settlement.recoversCosts());
         totals.put("strong_duality", settlement.hasStrongDuality());
+        totals.put("loss_surplus", settlement.lossSurplus());
+        totals.put("reserve_payment", settlement.reservePayment());
         return totals;
     }
 
@@ -141,6 +154,7 @@ public final class SolveFiles {
         Values load = solution.loadMw();
         Values congestion = parts.congestion();
         Values shed = solution.shedMw();
+        Values loss = parts.loss();
         BUSES.add(
                 files,
                 load.size(),
@@ -151,7 +165,7 @@ public final class SolveFiles {
                         solution.lmp().get(bus),
                         parts.energy().get(bus),
                         congestion.get(bus),
-                        shed.get(bus)));
+                        shed.get(bus), loss.get(bus)));
     }
 
     private void addUnits(ResultFolder files, Solution solution, Settlement settlement) {
@@ -159,6 +173,8 @@ public final class SolveFiles {
         Values revenue = settlement.unitRevenue();
         Values cost = settlement.unitCost();
         Values uplift = settlement.unitUplift();
+        Values reserve = solution.reserveMw();
+        Values reservePrice = settlement.reservePrice();
         UNITS.add(
                 files,
                 output.size(),
@@ -168,10 +184,11 @@ public final class SolveFiles {
                         output.get(u),
                         revenue.get(u),
                         cost.get(u),
-                        uplift.get(u)));
+                        uplift.get(u), reserve.get(u), reservePrice.get(u)));
     }
 
     private void addLinks(ResultFolder files, Solution solution) {
+        Values overload = solution.overloadMw();
         BRANCHES.add(files, grid.branches().size(), k -> {
             Branch branch = grid.branches().get(k);
             return List.of(
@@ -179,7 +196,7 @@ public final class SolveFiles {
                     number(branch.from()),
                     number(branch.to()),
                     solution.flowMw().get(k),
-                    solution.ratingShadowPrice(k));
+                    solution.ratingShadowPrice(k), overload.get(k));
         });
         Values sent = solution.sentMw();
         if (sent.size() == 0) {
@@ -201,7 +218,7 @@ public final class SolveFiles {
             double shadowPrice = solution.shadowPrices().of(limit);
             return List.of(
                     branch < 0 ? "" : branch + 1,
-                    numbered(limit.subject().outage()).stream().map(String::valueOf).collect(Collectors.joining(" ")),
+                    ScreenFiles.numbers(limit.subject().outage()),
                     solution.market().rules().find(Interfaces.class).flatMap(all -> all.nameOf(limit.id())).orElse(""),
                     limit.flowMw(point),
                     limit.nearerBoundMw(point),

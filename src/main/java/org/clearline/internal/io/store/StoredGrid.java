@@ -87,7 +87,7 @@ record StoredGrid(
             double maxAngleDeg,
             boolean inService,
             @Added double emergencyRatingMw,
-            @Added String circuit) {
+            @Added String circuit, @Added double resistancePu) {
         static BranchForm of(Branch it) {
             return new BranchForm(
                     it.from(),
@@ -100,7 +100,7 @@ record StoredGrid(
                     it.maxAngleDeg(),
                     it.inService(),
                     it.emergencyRatingMw(),
-                    it.circuit());
+                    it.circuit(), it.resistancePu());
         }
 
         Branch restore(int buses) {
@@ -116,7 +116,7 @@ record StoredGrid(
                     maxAngleDeg,
                     inService,
                     emergencyRatingMw,
-                    circuit);
+                    circuit, resistancePu);
         }
     }
 

@@ -30,9 +30,9 @@ class RawLayoutTest {
                     new Bus(2, "BIRCH", Bus.Kind.GENERATOR, 20, 3, 1, 230),
                     new Bus(3, "CEDAR", Bus.Kind.LOAD, 150, 2, 2, 115)),
             List.of(
-                    new Branch(0, 1, 0.1, 0, 0, 100, -360, 360, true, 110, "A"),
-                    new Branch(0, 1, 0.2, 0, 0, 50, -360, 360, false, 55, "B"),
-                    new Branch(0, 2, 0.05, 1.05, 3, 200, -360, 360, true, 240, "T")),
+                    new Branch(0, 1, 0.1, 0, 0, 100, -360, 360, true, 110, "A", 0),
+                    new Branch(0, 1, 0.2, 0, 0, 50, -360, 360, false, 55, "B", 0),
+                    new Branch(0, 2, 0.05, 1.05, 3, 200, -360, 360, true, 240, "T", 0)),
             List.of(
                     new Unit(0, "ALDER G1", 10, 200, 90, true, Offer.MISSING),
                     new Unit(1, "BIRCH G2", 0, 120, 80, false, Offer.MISSING)),

@@ -73,7 +73,7 @@ class StudyFileTest {
         SavedStudy old = Studies.full();
         Grid plain = old.opened().grid();
         Grid grid = plain.withBranches(
-                        Collections.nCopies(3, new Branch(0, 1, 0.1, 0, 0, 80, -360, 360, true, 95, "B2")))
+                        Collections.nCopies(3, new Branch(0, 1, 0.1, 0, 0, 80, -360, 360, true, 95, "B2", 0)))
                 .withUnits(Collections.nCopies(3, new Unit(0, "Dam", 0, 50, 0, true, Offer.FREE, "hydro")));
         OpenedCase opened = new OpenedCase(grid, old.opened().configuration(), List.of());
         Path file = folder.resolve("a.clearline");

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.testing.Grids;
@@ -129,7 +129,7 @@ class RiskModelTest {
 
     @Test
     void shedLoadIsReportedAsOftenAsTheLoadIsTwoDeviationsHigh() {
-        workspace.document().edit("shed", inputs -> inputs.withLostLoadPrice(OptionalDouble.of(1000)));
+        workspace.document().edit("shed", inputs -> inputs.withRules(Rules.NONE.withLostLoadAt(1000)));
         PriceRisk risk = run(40_000);
         assertThat(risk.relief().shedShare().toArray())
                 .containsExactly(new double[] {0, BEYOND_TWO_DEVIATIONS}, within(0.003));
