@@ -23,7 +23,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             GuiCommand.class,
             InspectCommand.class,
-            SolveCommand.class, ScreenCommand.class,
+            SolveCommand.class,
+            ScreenCommand.class,
             ClearCommand.class,
             MergeCommand.class,
             CompareCommand.class,

@@ -81,9 +81,10 @@ final class RuleOptions {
         rules = overloadPrice == null ? rules : rules.withOverloadsAt(overloadPrice);
         rules = losses ? rules.with(Losses.NOMINAL) : rules;
         if (interfaces != null) {
-            rules = rules.with(interfaces.equals(FROM_CASE)
-                    ? defined(opened, Interfaces.class, source, "interfaces")
-                    : InterfacesTable.read(InputFile.path(interfaces), opened.grid(), notices::add));
+            rules = rules.with(
+                    interfaces.equals(FROM_CASE)
+                            ? defined(opened, Interfaces.class, source, "interfaces")
+                            : InterfacesTable.read(InputFile.path(interfaces), opened.grid(), notices::add));
         }
         if (reserves != null) {
             rules = rules.with(defined(opened, Reserves.class, source, "reserves"));
@@ -102,9 +103,12 @@ final class RuleOptions {
         if (contingencies != null && !contingencies.equalsIgnoreCase(EVERY_BRANCH)) {
             throw new InputException("--contingencies takes n-1.");
         }
-        Contingencies asked = contingencies == null ? kept.orElse(Contingencies.N_MINUS_ONE) : Contingencies.N_MINUS_ONE;
+        Contingencies asked =
+                contingencies == null ? kept.orElse(Contingencies.N_MINUS_ONE) : Contingencies.N_MINUS_ONE;
         return rules.with(asked.withEmergencyFactor(
-                emergencyFactor != null ? emergencyFactor : kept.map(Contingencies::emergencyFactor).orElse(1.0)));
+                emergencyFactor != null
+                        ? emergencyFactor
+                        : kept.map(Contingencies::emergencyFactor).orElse(1.0)));
     }
 
     private static <R extends Rule> R defined(OpenedCase opened, Class<R> kind, String source, String what) {
@@ -112,7 +116,8 @@ final class RuleOptions {
                 .filter(notice -> notice.startsWith("The case's " + what))
                 .findFirst()
                 .orElse("It defines no " + what + ".");
-        return opened.defined().find(kind).orElseThrow(() -> new InputException(
-                source + ": " + fault + " Give --" + what + " a table instead."));
+        return opened.defined()
+                .find(kind)
+                .orElseThrow(() -> new InputException(source + ": " + fault + " Give --" + what + " a table instead."));
     }
 }

@@ -21,7 +21,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code clearline screen}. */
-@Command(name = "screen", description = "Clears a case without contingencies, and lists what each outage would overload.")
+@Command(
+        name = "screen",
+        description = "Clears a case without contingencies, and lists what each outage would overload.")
 final class ScreenCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -43,8 +45,10 @@ final class ScreenCommand implements Callable<Integer> {
         Path folder = out.folder();
         Solution solution = engine.clearNominal(Progress.NONE).priced().orElse(null);
         if (solution == null) {
-            spec.commandLine().getErr().println("The market is infeasible even before any outage. "
-                    + Infeasibility.diagnose(market, market.nominal()).explanation());
+            spec.commandLine()
+                    .getErr()
+                    .println("The market is infeasible even before any outage. "
+                            + Infeasibility.diagnose(market, market.nominal()).explanation());
             return SolveCommand.INFEASIBLE;
         }
         Outages outages = tried.on(market);
@@ -56,9 +60,14 @@ final class ScreenCommand implements Callable<Integer> {
                 solution,
                 outages,
                 violations,
-                Stream.of(opened.notices(), market.notices(), unenforced).flatMap(List::stream).toList());
-        spec.commandLine().getOut().println("outages tried " + outages.with(Outages.Status.ENFORCED).size()
-                + ", branches overloaded " + violations.size() + ". The results are in " + folder);
+                Stream.of(opened.notices(), market.notices(), unenforced)
+                        .flatMap(List::stream)
+                        .toList());
+        spec.commandLine()
+                .getOut()
+                .println(
+                        "outages tried " + outages.with(Outages.Status.ENFORCED).size() + ", branches overloaded "
+                                + violations.size() + ". The results are in " + folder);
         return 0;
     }
 }

@@ -14,7 +14,7 @@ import java.io.Serializable;
  * @param maxAngleDeg no limit at or above 360, or if both limits are 0
  * @param emergencyRatingMw the second rating in the file; 0 where it gives none
  * @param circuit tells parallel branches apart in RAW and CDF files; empty otherwise
- * @param resistancePu used only for losses
+ * @param resistancePu used only for losses; NaN where the file's cannot be read
  */
 public record Branch(
         int from,
@@ -28,7 +28,7 @@ public record Branch(
         boolean inService,
         double emergencyRatingMw,
         String circuit,
- double resistancePu)
+        double resistancePu)
         implements Serializable {
 
     /** A branch with no emergency rating, circuit identifier or resistance. */
@@ -81,7 +81,8 @@ public record Branch(
                 maxAngleDeg,
                 closed,
                 emergencyRatingMw,
-                circuit, resistancePu);
+                circuit,
+                resistancePu);
     }
 
     public Branch withRatingMw(double rating) {
@@ -96,16 +97,40 @@ public record Branch(
                 maxAngleDeg,
                 inService,
                 emergencyRatingMw,
-                circuit, resistancePu);
+                circuit,
+                resistancePu);
     }
 
     public Branch withEmergencyRatingMw(double rating) {
         return new Branch(
-                from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, inService, rating, circuit, resistancePu);
+                from,
+                to,
+                reactancePu,
+                tap,
+                shiftDeg,
+                ratingMw,
+                minAngleDeg,
+                maxAngleDeg,
+                inService,
+                rating,
+                circuit,
+                resistancePu);
     }
 
     public Branch withResistancePu(double resistance) {
-        return new Branch(from, to, reactancePu, tap, shiftDeg, ratingMw, minAngleDeg, maxAngleDeg, inService, emergencyRatingMw, circuit, resistance);
+        return new Branch(
+                from,
+                to,
+                reactancePu,
+                tap,
+                shiftDeg,
+                ratingMw,
+                minAngleDeg,
+                maxAngleDeg,
+                inService,
+                emergencyRatingMw,
+                circuit,
+                resistance);
     }
 
     private double thermalMw() {

@@ -64,7 +64,8 @@ public record Contingencies(List<Outage> listed, double emergencyFactor) impleme
                 .visitWorst(
                         solution.point(),
                         k -> limitMw.applyAsDouble(k) + Certificate.TOLERANCE,
-                        (k, outage, flowMw, row) -> found.add(new Violation(k, outage, flowMw, limitMw.applyAsDouble(k))));
+                        (k, outage, flowMw, row) ->
+                                found.add(new Violation(k, outage, flowMw, limitMw.applyAsDouble(k))));
         found.sort(Comparator.comparingDouble(Violation::excessMw).reversed());
         return found;
     }
@@ -84,7 +85,10 @@ public record Contingencies(List<Outage> listed, double emergencyFactor) impleme
             if (status != Outages.Status.ENFORCED && !some.isEmpty()) {
                 notices.add(some.size() + (some.size() == 1 ? " outage is" : " outages are") + " not enforced, because "
                         + (some.size() == 1 ? "it " : "each ") + status.reason() + ": "
-                        + some.stream().limit(NAMED).map(it -> it.wording(grid::branchLabel)).collect(Collectors.joining(", "))
+                        + some.stream()
+                                .limit(NAMED)
+                                .map(it -> it.wording(grid::branchLabel))
+                                .collect(Collectors.joining(", "))
                         + (some.size() > NAMED ? " and " + (some.size() - NAMED) + " more." : "."));
             }
         }
@@ -96,14 +100,21 @@ public record Contingencies(List<Outage> listed, double emergencyFactor) impleme
         fingerprint
                 .add(KIND)
                 .add(emergencyFactor)
-                .each(listed, it -> fingerprint.each(it.branches(), k -> fingerprint.add((long) k)).add(it.takesUnit() ? 1 : 0))
+                .each(
+                        listed,
+                        it -> fingerprint
+                                .each(it.branches(), k -> fingerprint.add((long) k))
+                                .add(it.takesUnit() ? 1 : 0))
                 .each(grid.branches(), branch -> fingerprint.add(branch.emergencyRatingMw()));
     }
 
     private OutageScreen screen(Grid grid, Network network) {
         return network.derived(listed, OutageScreen.class, () -> {
             List<Outage> all = listed.isEmpty()
-                    ? IntStream.range(0, grid.branches().size()).filter(grid::isClosed).mapToObj(Outage::of).toList()
+                    ? IntStream.range(0, grid.branches().size())
+                            .filter(grid::isClosed)
+                            .mapToObj(Outage::of)
+                            .toList()
                     : listed;
             return new OutageScreen(grid, new Outages(grid, network, all));
         });

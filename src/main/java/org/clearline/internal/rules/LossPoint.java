@@ -31,16 +31,20 @@ final class LossPoint {
         for (int step = 0; step < STEPS; step++) {
             Market market = marketAbout.apply(baseMw);
             Clearer fallback = new ReferenceClearer(market);
-            Clearer clearer = last == null ? CertifiedClearer.of(market, fallback) : CertifiedClearer.from(last, market, fallback);
+            Clearer clearer = last == null
+                    ? CertifiedClearer.of(market, fallback)
+                    : CertifiedClearer.from(last, market, fallback);
             Solution solution = clearer.clear(market.nominal()).priced().orElse(null);
             if (solution == null) {
                 if (step == 0) {
-                    notices.accept("The nominal load is infeasible, so there are no flows to take losses about, and none are counted.");
+                    notices.accept(
+                            "The nominal load is infeasible, so there are no flows to take losses about, and none are counted.");
                 }
                 break;
             }
             Values before = baseMw;
-            Values moveMw = Values.generate(before.size(), k -> solution.flowMw().get(k) - before.get(k));
+            Values moveMw =
+                    Values.generate(before.size(), k -> solution.flowMw().get(k) - before.get(k));
             if (Math.abs(Losses.atFlowsMw(grid, moveMw)) <= SETTLED * Math.abs(Losses.atFlowsMw(grid, before))) {
                 break;
             }

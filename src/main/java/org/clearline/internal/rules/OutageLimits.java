@@ -45,7 +45,8 @@ final class OutageLimits implements LimitFamily {
         List<Limit> broken = new ArrayList<>();
         screen.visitWorst(
                 point,
-                k -> Math.max(widenedMw(k, point) + toleranceMw, ratedLower[k] ? Math.abs(point.flowMw(k)) + NO_RISE_MW : 0),
+                k -> Math.max(
+                        widenedMw(k, point) + toleranceMw, ratedLower[k] ? Math.abs(point.flowMw(k)) + NO_RISE_MW : 0),
                 (k, outage, flowMw, factors) -> broken.add(limit(k, outage, flowMw > 0 ? 1 : -1, factors)));
         return broken;
     }
@@ -73,7 +74,9 @@ final class OutageLimits implements LimitFamily {
                 && id.outage() < outages.all().size()
                 && outages.status(id.outage()) == Outages.Status.ENFORCED
                 && !outages.branches(id.outage()).contains(k);
-        return exists ? Optional.of(limit(k, id.outage(), id.side(), screen.factors(k, id.outage()))) : Optional.empty();
+        return exists
+                ? Optional.of(limit(k, id.outage(), id.side(), screen.factors(k, id.outage())))
+                : Optional.empty();
     }
 
     private double widenedMw(int branch, OperatingPoint point) {
@@ -86,7 +89,9 @@ final class OutageLimits implements LimitFamily {
                 Limit.Purpose.CONGESTION,
                 branch,
                 screen.outages.branches(outage),
-                name -> name.apply(branch) + (lost.name().isEmpty() ? " for the loss of " : " for contingency ") + lost.wording(name));
+                name -> name.apply(branch)
+                        + (lost.name().isEmpty() ? " for the loss of " : " for contingency ")
+                        + lost.wording(name));
         return onFlows.limit(
                         new Limit.Id(Contingencies.KIND, branch, outage, 0),
                         subject,

@@ -47,7 +47,8 @@ final class OutageScreen {
         this.grid = grid;
         this.outages = outages;
         guarded = IntStream.range(0, grid.branches().size())
-                .filter(k -> grid.isClosed(k) && Double.isFinite(ratingMw(grid.branches().get(k))))
+                .filter(k -> grid.isClosed(k)
+                        && Double.isFinite(ratingMw(grid.branches().get(k))))
                 .toArray();
     }
 
@@ -133,7 +134,8 @@ final class OutageScreen {
             double largestMw = Arrays.stream(outages.member).mapToDouble(sizeMw).reduce(1, Math::max);
             for (int p = 0; p < scaleMw.length; p++) {
                 int k = outages.member[p];
-                scaleMw[p] = sizeMw.applyAsDouble(k) + Math.min(largestMw, ratingMw(grid.branches().get(k))) / 5;
+                scaleMw[p] = sizeMw.applyAsDouble(k)
+                        + Math.min(largestMw, ratingMw(grid.branches().get(k))) / 5;
                 inverseScale[p] = 1 / scaleMw[p];
             }
             outages.forEachRow(guarded, (row, k) -> {
@@ -185,7 +187,8 @@ final class OutageScreen {
 
         /** The longer list begins with the shorter. */
         private Shortlist lengthened(int branch, Shortlist list) {
-            Shortlist longer = new Shortlist(outages, branch, outages.row(branch), scaleMw, GROWTH * list.outage.length);
+            Shortlist longer =
+                    new Shortlist(outages, branch, outages.row(branch), scaleMw, GROWTH * list.outage.length);
             if (room.addAndGet(-longer.bytes()) > 0) {
                 lists.set(branch, longer);
             }

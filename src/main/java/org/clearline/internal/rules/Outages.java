@@ -67,7 +67,9 @@ public final class Outages {
         this.network = network;
         this.all = all;
         Splits splits = new Splits(grid, network.topology());
-        status = all.stream().map(outage -> statusOf(outage, closed(outage, grid), splits)).toList();
+        status = all.stream()
+                .map(outage -> statusOf(outage, closed(outage, grid), splits))
+                .toList();
         first = new int[all.size() + 1];
         IntStream.Builder members = IntStream.builder();
         for (int o = 0; o < all.size(); o++) {
@@ -93,7 +95,10 @@ public final class Outages {
     }
 
     public List<Outage> with(Status wanted) {
-        return IntStream.range(0, all.size()).filter(o -> status.get(o) == wanted).mapToObj(all::get).toList();
+        return IntStream.range(0, all.size())
+                .filter(o -> status.get(o) == wanted)
+                .mapToObj(all::get)
+                .toList();
     }
 
     /** The closed branches that an enforced outage takes out. */
@@ -195,7 +200,8 @@ public final class Outages {
             if (inverse.numRows == 0) {
                 continue;
             }
-            if (CommonOps_DDRM.invert(inverse) && Arrays.stream(inverse.data).allMatch(it -> Math.abs(it) < LARGEST_INVERSE)) {
+            if (CommonOps_DDRM.invert(inverse)
+                    && Arrays.stream(inverse.data).allMatch(it -> Math.abs(it) < LARGEST_INVERSE)) {
                 for (int j = 0; j < inverse.numCols; j++) {
                     column[first[o] + j] = CommonOps_DDRM.extractColumn(inverse, j, null).data;
                 }
@@ -227,7 +233,8 @@ public final class Outages {
 
     private static Values change(Network network, double[] injectionMw) {
         Values flowMw = network.flows(injectionMw).flowMw();
-        return Values.generate(flowMw.size(), k -> flowMw.get(k) - network.circulatingMw().get(k));
+        return Values.generate(
+                flowMw.size(), k -> flowMw.get(k) - network.circulatingMw().get(k));
     }
 
     private static List<Integer> closed(Outage outage, Grid grid) {

@@ -48,7 +48,8 @@ public record Reserves(List<Zone> zones, List<Bid> bids) implements Rule {
                 outputOfUnit.put(market.resources().get(j).element(), j);
             }
         }
-        Set<Integer> zoned = zones.stream().flatMap(zone -> zone.units().stream()).collect(Collectors.toSet());
+        Set<Integer> zoned =
+                zones.stream().flatMap(zone -> zone.units().stream()).collect(Collectors.toSet());
         Map<Integer, Integer> reserveOfUnit = new HashMap<>();
         for (Bid bid : bids) {
             Integer output = outputOfUnit.get(bid.unit());
@@ -59,7 +60,9 @@ public record Reserves(List<Zone> zones, List<Bid> bids) implements Rule {
         for (int z = 0; z < zones.size(); z++) {
             Zone zone = zones.get(z);
             Map<Integer, Double> held = new HashMap<>();
-            zone.units().stream().filter(reserveOfUnit::containsKey).forEach(unit -> held.put(reserveOfUnit.get(unit), 1.0));
+            zone.units().stream()
+                    .filter(reserveOfUnit::containsKey)
+                    .forEach(unit -> held.put(reserveOfUnit.get(unit), 1.0));
             market.add(new Limit(
                     Limit.Id.of(KIND, z),
                     Limit.Subject.named(Limit.Purpose.RESERVE, "the reserve of zone " + zone.name()),
@@ -89,11 +92,17 @@ public record Reserves(List<Zone> zones, List<Bid> bids) implements Rule {
     public void addTo(Digest fingerprint, Grid grid) {
         fingerprint
                 .add(KIND)
-                .each(zones, zone -> fingerprint.add(zone.requirementMw()).each(zone.units(), unit -> fingerprint.add((long) unit)))
-                .each(bids, bid -> fingerprint
-                        .add(bid.unit())
-                        .add(bid.price())
-                        .add(bid.maxMw())
-                        .add(grid.units().get(bid.unit()).maxMw()));
+                .each(
+                        zones,
+                        zone -> fingerprint
+                                .add(zone.requirementMw())
+                                .each(zone.units(), unit -> fingerprint.add((long) unit)))
+                .each(
+                        bids,
+                        bid -> fingerprint
+                                .add(bid.unit())
+                                .add(bid.price())
+                                .add(bid.maxMw())
+                                .add(grid.units().get(bid.unit()).maxMw()));
     }
 }

@@ -24,7 +24,8 @@ final class Splits {
     }
 
     boolean splits(List<Integer> closedBranches) {
-        return closedBranches.stream().anyMatch(k -> !staysJoined(grid.branches().get(k), closedBranches));
+        return closedBranches.stream()
+                .anyMatch(k -> !staysJoined(grid.branches().get(k), closedBranches));
     }
 
     /** Searches from both ends in turn, so that it stops once they meet or the smaller side is used up. */
@@ -33,13 +34,15 @@ final class Splits {
             return true;
         }
         int[] mark = {++searches, ++searches};
-        List<Deque<Integer>> open = List.of(new ArrayDeque<>(List.of(branch.from())), new ArrayDeque<>(List.of(branch.to())));
+        List<Deque<Integer>> open =
+                List.of(new ArrayDeque<>(List.of(branch.from())), new ArrayDeque<>(List.of(branch.to())));
         reached[branch.from()] = mark[0];
         reached[branch.to()] = mark[1];
         for (int end = 0; !open.get(end).isEmpty(); end = 1 - end) {
             int bus = open.get(end).remove();
             for (int k : topology.branchesAt(bus)) {
-                int other = grid.branches().get(k).from() + grid.branches().get(k).to() - bus;
+                int other =
+                        grid.branches().get(k).from() + grid.branches().get(k).to() - bus;
                 if (reached[other] != mark[end] && !out.contains(k)) {
                     if (reached[other] == mark[1 - end]) {
                         return true;

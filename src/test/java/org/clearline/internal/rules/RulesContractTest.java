@@ -38,7 +38,9 @@ class RulesContractTest {
 
     @Test
     void anInterfaceCountsABranchEitherWay() {
-        Solution solution = solve(TWINS, Rules.NONE.with(new Interfaces(List.of(new Interfaces.Interface("west", List.of(-1, -2), -70, 0)))));
+        Solution solution = solve(
+                TWINS,
+                Rules.NONE.with(new Interfaces(List.of(new Interfaces.Interface("west", List.of(-1, -2), -70, 0)))));
         assertValues(solution.unitOutputMw(), 70, 30);
         assertValues(solution.lmp(), 10, 30);
         assertThat(solution.shadowPrices().of(Limit.Id.of(Interfaces.KIND, 0))).isCloseTo(-20, within(1e-6));
@@ -49,13 +51,21 @@ class RulesContractTest {
         Solution solution = solve(TWINS, SECURE);
         assertValues(solution.flowMw(), 30, 30);
         assertValues(solution.lmp(), 10, 30);
-        assertThat(solution.bindingFlowLimits()).isNotEmpty().allMatch(limit -> limit.name(TWINS).equals("1-2 for the loss of 1-2"));
+        assertThat(solution.bindingFlowLimits())
+                .isNotEmpty()
+                .allMatch(limit -> limit.name(TWINS).equals("1-2 for the loss of 1-2"));
     }
 
     @Test
     void theEmergencyRatingTimesTheFactorHoldsAfterAnOutage() {
-        Grid grid = TWINS.withBranches(TWINS.branches().stream().map(it -> it.withEmergencyRatingMw(70)).toList());
-        assertValues(solve(grid, Rules.NONE.with(Contingencies.N_MINUS_ONE.withEmergencyFactor(1.2))).flowMw(), 42, 42);
+        Grid grid = TWINS.withBranches(TWINS.branches().stream()
+                .map(it -> it.withEmergencyRatingMw(70))
+                .toList());
+        assertValues(
+                solve(grid, Rules.NONE.with(Contingencies.N_MINUS_ONE.withEmergencyFactor(1.2)))
+                        .flowMw(),
+                42,
+                42);
     }
 
     @Test
@@ -69,7 +79,8 @@ class RulesContractTest {
 
     @Test
     void anOverloadAlsoWidensTheRatingBeforeAnyOutage() {
-        Solution solution = solve(Grids.pair(100, 60, Offer.linear(10), Offer.linear(30)), Rules.NONE.withOverloadsAt(5));
+        Solution solution =
+                solve(Grids.pair(100, 60, Offer.linear(10), Offer.linear(30)), Rules.NONE.withOverloadsAt(5));
         assertValues(solution.overloadMw(), 40);
         assertValues(solution.lmp(), 10, 15);
         assertThat(solution.ratingShadowPrice(0)).isCloseTo(5, within(1e-6));
@@ -93,7 +104,8 @@ class RulesContractTest {
         Market market = Market.of(alone, Configuration.of(alone), SECURE);
         assertThat(method.clear(market).status()).isEqualTo("infeasible");
         Diagnosis why = Infeasibility.diagnose(market, market.nominal());
-        assertThat(why.explanation()).contains("80 MW", "40 MW on branch 1 (1-2) for the loss of branch 2 (1-2)", "2000 $/MWh");
+        assertThat(why.explanation())
+                .contains("80 MW", "40 MW on branch 1 (1-2) for the loss of branch 2 (1-2)", "2000 $/MWh");
         assertThat(why.overloadPrice()).hasValue(2000);
     }
 
@@ -101,7 +113,10 @@ class RulesContractTest {
     void reserveIsPricedAtTheEnergyThatItDisplaces() {
         // Only the cheap unit offers reserve, so holding 50 of its 200 MW brings the dear one in.
         Grid grid = Grids.pair(180, 0, Offer.linear(10), Offer.linear(30));
-        Solution solution = solve(grid, Rules.NONE.with(new Reserves(List.of(new Reserves.Zone("all", 50, List.of(0, 1))), List.of(new Reserves.Bid(0, 2, 80)))));
+        Solution solution = solve(
+                grid,
+                Rules.NONE.with(new Reserves(
+                        List.of(new Reserves.Zone("all", 50, List.of(0, 1))), List.of(new Reserves.Bid(0, 2, 80)))));
         assertValues(solution.unitOutputMw(), 150, 30);
         assertValues(solution.reserveMw(), 50, 0);
         assertValues(new Settlement(solution).reservePrice(), 22, 0);
@@ -122,7 +137,9 @@ class RulesContractTest {
     }
 
     private Solution solve(Grid grid, Rules rules) {
-        return method.clear(Market.of(grid, Configuration.of(grid), rules)).priced().orElseThrow();
+        return method.clear(Market.of(grid, Configuration.of(grid), rules))
+                .priced()
+                .orElseThrow();
     }
 
     private static void assertValues(Values actual, double... expected) {

@@ -35,7 +35,11 @@ public final class RandomRules {
     /** Outages of one to three branches. */
     public static List<Outage> outages(Grid grid, SplittableRandom random) {
         return Stream.generate(() -> new Outage(
-                        "", random.ints(random.nextInt(1, 4), 0, grid.branches().size()).boxed().toList(), false))
+                        "",
+                        random.ints(random.nextInt(1, 4), 0, grid.branches().size())
+                                .boxed()
+                                .toList(),
+                        false))
                 .limit(12)
                 .toList();
     }
@@ -44,7 +48,8 @@ public final class RandomRules {
         Rules rules = random.nextInt(5) < 3 ? plain.withOverloadsAt(random.nextBoolean() ? 2000 : 40) : plain;
         if (random.nextInt(4) > 0) {
             rules = rules.with(new Contingencies(
-                    random.nextBoolean() ? List.of() : outages(grid, random), random.nextBoolean() ? 1 : random.nextDouble(0.9, 2)));
+                    random.nextBoolean() ? List.of() : outages(grid, random),
+                    random.nextBoolean() ? 1 : random.nextDouble(0.9, 2)));
         }
         if (random.nextInt(3) == 0) {
             rules = rules.with(new Interfaces(List.of(anInterface("a"), anInterface("b"))));
@@ -63,7 +68,10 @@ public final class RandomRules {
     private Interfaces.Interface anInterface(String name) {
         return new Interfaces.Interface(
                 name,
-                random.ints(3, 1, grid.branches().size() + 1).distinct().mapToObj(k -> random.nextBoolean() ? k : -k).toList(),
+                random.ints(3, 1, grid.branches().size() + 1)
+                        .distinct()
+                        .mapToObj(k -> random.nextBoolean() ? k : -k)
+                        .toList(),
                 random.nextInt(4) == 0 ? Double.NEGATIVE_INFINITY : -random.nextInt(20, 120),
                 random.nextInt(20, 120));
     }
@@ -72,6 +80,9 @@ public final class RandomRules {
         return new Reserves.Zone(
                 name,
                 random.nextInt(mostMw),
-                IntStream.range(0, grid.units().size()).filter(unit -> random.nextDouble() < share).boxed().toList());
+                IntStream.range(0, grid.units().size())
+                        .filter(unit -> random.nextDouble() < share)
+                        .boxed()
+                        .toList());
     }
 }

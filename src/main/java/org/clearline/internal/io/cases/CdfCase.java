@@ -48,6 +48,7 @@ final class CdfCase {
         FROM("tap bus", 1, 4),
         TO("Z bus", 6, 9),
         CIRCUIT("circuit", 17, 17),
+        RESISTANCE("resistance", 20, 29),
         REACTANCE("reactance", 30, 40),
         RATING("first rating", 51, 55),
         SECOND_RATING("second rating", 57, 61),
@@ -132,7 +133,8 @@ final class CdfCase {
                 360,
                 true,
                 it.number(Field.SECOND_RATING.key, 0),
-                it.text(Field.CIRCUIT.key), 0));
+                it.text(Field.CIRCUIT.key),
+                it.numberIfReadable(Field.RESISTANCE.key)));
     }
 
     private Fields record(String kind, int index, Set<Field> fields, int keys) {

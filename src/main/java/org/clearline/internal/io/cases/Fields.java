@@ -55,6 +55,15 @@ final class Fields {
         return text(name).isEmpty() ? absent : number(name);
     }
 
+    /** For a field that few markets use: 0 if it is blank, and NaN if it is no number. */
+    double numberIfReadable(String key) {
+        try {
+            return number(key, 0);
+        } catch (InputException e) {
+            return Double.NaN;
+        }
+    }
+
     /** A whole number that has no default. It may be written as a decimal. */
     int whole(String name) {
         double value = number(name);

@@ -145,7 +145,8 @@ final class MatpowerCase {
                     angles ? table.get(row, 12) : 360,
                     status(label, table.get(row, 10)),
                     table.get(row, 6),
-                    circuits.get(row), table.get(row, 2)));
+                    circuits.get(row),
+                    table.get(row, 2)));
         }
     }
 

@@ -97,9 +97,16 @@ final class MatpowerRules {
                 .mapToObj(z -> new Reserves.Zone(
                         String.valueOf(z + 1),
                         required.get(z),
-                        IntStream.range(0, units).filter(unit -> members.get(z, unit) != 0).boxed().toList()))
+                        IntStream.range(0, units)
+                                .filter(unit -> members.get(z, unit) != 0)
+                                .boxed()
+                                .toList()))
                 .toList();
-        List<Integer> zoned = zones.stream().flatMap(zone -> zone.units().stream()).distinct().sorted().toList();
+        List<Integer> zoned = zones.stream()
+                .flatMap(zone -> zone.units().stream())
+                .distinct()
+                .sorted()
+                .toList();
         int listed = table("cost", 1).size() == units ? units : zoned.size();
         List<Double> prices = numbers("cost", Magnitude.PRICE, listed);
         List<Double> most = fields.containsKey("qty")
@@ -122,7 +129,8 @@ final class MatpowerRules {
         for (int i = 0; i < count; i++) {
             double number = list.rows() == 1 ? list.get(0, i) : list.get(i, 0);
             if (!(number >= 0 && (size.allows(number) || size == Magnitude.LIMIT))) {
-                throw new InputException("number " + (i + 1) + " of " + name + "." + field + " must be from 0 to " + size.most() + ".");
+                throw new InputException(
+                        "number " + (i + 1) + " of " + name + "." + field + " must be from 0 to " + size.most() + ".");
             }
             numbers.add(number);
         }

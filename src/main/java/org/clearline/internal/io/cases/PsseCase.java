@@ -168,7 +168,8 @@ final class PsseCase {
                     360,
                     isOn(it),
                     it.number("rate2", 0),
-                   identifier(it, "ckt"), it.number("rpu", 0)));
+                    identifier(it, "ckt"),
+                    it.numberIfReadable("rpu")));
             boolean closed =
                     isOn(it) && grid.bus(from).inService() && grid.bus(to).inService();
             if (closed && (it.number("gi", 0) != 0 || it.number("gj", 0) != 0)) {

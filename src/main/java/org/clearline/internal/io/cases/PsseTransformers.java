@@ -48,12 +48,20 @@ final class PsseTransformers {
     /** The second winding's ratio moves into the reactance, which leaves one tap at the first. */
     private void twoWindings(Fields it) {
         double second = ratio(it, 1);
-        winding(it, 0, bus(it, 1), reactance(it, 0) * second * second, ratio(it, 0) / second, it.whole("stat", 1) != 0);
+        winding(
+                it,
+                0,
+                bus(it, 1),
+                resistance(it, 0) * second * second,
+                reactance(it, 0) * second * second,
+                ratio(it, 0) / second,
+                it.whole("stat", 1) != 0);
     }
 
     private void threeWindings(Fields it, int starNumber) {
         int status = it.whole("stat", 1);
         double[] toNext = {reactance(it, 0), reactance(it, 1), reactance(it, 2)};
+        double[] resistances = {resistance(it, 0), resistance(it, 1), resistance(it, 2)};
         Bus.Kind kind = status == 0 ? Bus.Kind.ISOLATED : Bus.Kind.LOAD;
         grid.add(new Bus(
                 starNumber,
@@ -65,12 +73,31 @@ final class PsseTransformers {
                 0));
         int star = grid.index(starNumber, "a star stands");
         for (int w = 0; w < 3; w++) {
-            double leg = (toNext[w] + toNext[(w + 2) % 3] - toNext[(w + 1) % 3]) / 2;
-            winding(it, w, star, Math.abs(leg) < 1e-12 ? 0 : leg, ratio(it, w), status != 0 && status != OPEN.get(w));
+            winding(
+                    it,
+                    w,
+                    star,
+                    leg(resistances, w),
+                    leg(toNext, w),
+                    ratio(it, w),
+                    status != 0 && status != OPEN.get(w));
         }
     }
 
-    private void winding(Fields it, int w, int to, double reactance, double tap, boolean closed) {
+    /** One winding's part in a star, given what lies between each winding and the next. */
+    private static double leg(double[] toNext, int w) {
+        double leg = (toNext[w] + toNext[(w + 2) % 3] - toNext[(w + 1) % 3]) / 2;
+        return Math.abs(leg) < 1e-12 ? 0 : leg;
+    }
+
+    /** On the system base; see {@link #reactance}. */
+    private double resistance(Fields it, int w) {
+        double r = it.numberIfReadable("r" + PAIRS.get(w));
+        double mva = code(it, "cz") == 1 ? baseMva : orDefault(it, "sbase" + PAIRS.get(w), baseMva);
+        return (code(it, "cz") == 3 ? r / (1e6 * mva) : r) * baseMva / mva;
+    }
+
+    private void winding(Fields it, int w, int to, double resistance, double reactance, double tap, boolean closed) {
         String rating = "wdg" + (w + 1) + "rate";
         grid.add(new Branch(
                 bus(it, w),
@@ -83,7 +110,8 @@ final class PsseTransformers {
                 360,
                 closed,
                 it.number(rating + 2, 0),
-                PsseCase.identifier(it, "ckt"), 0));
+                PsseCase.identifier(it, "ckt"),
+                resistance));
     }
 
     /**

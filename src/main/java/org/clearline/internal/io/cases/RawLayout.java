@@ -103,7 +103,7 @@ record RawLayout(int version) {
             case SHUNT -> List.of(new Line(4, "ibus - stat gl"));
             case GENERATOR ->
                 List.of(new Line(3, "ibus machid pg" + " -".repeat(version < 35 ? 11 : 12) + " stat - pt pb"));
-            case LINE -> List.of(new Line(5, "ibus jbus ckt - xpu - " + branchEnd()));
+            case LINE -> List.of(new Line(5, "ibus jbus ckt rpu xpu - " + branchEnd()));
             case SWITCH ->
                 List.of(new Line(
                         3, "ibus jbus ckt xpu " + (version < 36 ? "rate1 rate2" + " -".repeat(10) : "-") + " stat"));

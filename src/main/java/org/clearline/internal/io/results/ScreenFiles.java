@@ -19,7 +19,11 @@ public final class ScreenFiles {
 
     /** Writes what the outages would overload under a solution that was cleared without them. */
     public static void write(
-            Path folder, Solution solution, Outages outages, List<Contingencies.Violation> violations, List<String> notices) {
+            Path folder,
+            Solution solution,
+            Outages outages,
+            List<Contingencies.Violation> violations,
+            List<String> notices) {
         Grid grid = solution.market().grid();
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("case", grid.name());

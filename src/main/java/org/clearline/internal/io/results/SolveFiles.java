@@ -28,8 +28,10 @@ import org.clearline.internal.support.Values;
 
 /** What {@code solve} writes; docs/commands.md describes the files. */
 public final class SolveFiles {
-    private static final Sheet BUSES = new Sheet("buses.csv", "bus,load_mw,angle_deg,lmp,energy,congestion,shed_mw,loss");
-    private static final Sheet UNITS = new Sheet("units.csv", "unit,bus,output_mw,revenue,cost,uplift,reserve_mw,reserve_price");
+    private static final Sheet BUSES =
+            new Sheet("buses.csv", "bus,load_mw,angle_deg,lmp,energy,congestion,shed_mw,loss");
+    private static final Sheet UNITS =
+            new Sheet("units.csv", "unit,bus,output_mw,revenue,cost,uplift,reserve_mw,reserve_price");
     private static final Sheet BRANCHES = new Sheet("branches.csv", "branch,from,to,flow_mw,shadow_price,overload_mw");
     private static final Sheet DC_LINES = new Sheet("dclines.csv", "dcline,from,to,sent_mw");
     private static final Sheet CONSTRAINTS =
@@ -47,7 +49,8 @@ public final class SolveFiles {
         this.market = market;
         this.method = method;
         grid = market.grid();
-        this.notices = Stream.concat(notices.stream(), market.notices().stream()).toList();
+        this.notices =
+                Stream.concat(notices.stream(), market.notices().stream()).toList();
     }
 
     /** Writes an answer that passed the certificate. */
@@ -78,7 +81,9 @@ public final class SolveFiles {
                         .toList());
         summary.put("limiting_branches", numbered(diagnosis.branches()));
         diagnosis.overloadPrice().ifPresent(price -> summary.put("suggested_overload_price", price));
-        summary.put("limits", diagnosis.limits().stream().map(limit -> limit.label(grid)).toList());
+        summary.put(
+                "limits",
+                diagnosis.limits().stream().map(limit -> limit.label(grid)).toList());
         try (ResultFolder files = new ResultFolder(folder)) {
             List.of(BUSES, UNITS, BRANCHES, DC_LINES, CONSTRAINTS).forEach(sheet -> sheet.omit(files));
             finish(files, summary);
@@ -165,7 +170,8 @@ public final class SolveFiles {
                         solution.lmp().get(bus),
                         parts.energy().get(bus),
                         congestion.get(bus),
-                        shed.get(bus), loss.get(bus)));
+                        shed.get(bus),
+                        loss.get(bus)));
     }
 
     private void addUnits(ResultFolder files, Solution solution, Settlement settlement) {
@@ -184,7 +190,9 @@ public final class SolveFiles {
                         output.get(u),
                         revenue.get(u),
                         cost.get(u),
-                        uplift.get(u), reserve.get(u), reservePrice.get(u)));
+                        uplift.get(u),
+                        reserve.get(u),
+                        reservePrice.get(u)));
     }
 
     private void addLinks(ResultFolder files, Solution solution) {
@@ -196,7 +204,8 @@ public final class SolveFiles {
                     number(branch.from()),
                     number(branch.to()),
                     solution.flowMw().get(k),
-                    solution.ratingShadowPrice(k), overload.get(k));
+                    solution.ratingShadowPrice(k),
+                    overload.get(k));
         });
         Values sent = solution.sentMw();
         if (sent.size() == 0) {
@@ -219,7 +228,11 @@ public final class SolveFiles {
             return List.of(
                     branch < 0 ? "" : branch + 1,
                     ScreenFiles.numbers(limit.subject().outage()),
-                    solution.market().rules().find(Interfaces.class).flatMap(all -> all.nameOf(limit.id())).orElse(""),
+                    solution.market()
+                            .rules()
+                            .find(Interfaces.class)
+                            .flatMap(all -> all.nameOf(limit.id()))
+                            .orElse(""),
                     limit.flowMw(point),
                     limit.nearerBoundMw(point),
                     shadowPrice,

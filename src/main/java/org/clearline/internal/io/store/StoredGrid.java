@@ -87,7 +87,8 @@ record StoredGrid(
             double maxAngleDeg,
             boolean inService,
             @Added double emergencyRatingMw,
-            @Added String circuit, @Added double resistancePu) {
+            @Added String circuit,
+            @Added double resistancePu) {
         static BranchForm of(Branch it) {
             return new BranchForm(
                     it.from(),
@@ -100,7 +101,8 @@ record StoredGrid(
                     it.maxAngleDeg(),
                     it.inService(),
                     it.emergencyRatingMw(),
-                    it.circuit(), it.resistancePu());
+                    it.circuit(),
+                    it.resistancePu());
         }
 
         Branch restore(int buses) {
@@ -116,7 +118,8 @@ record StoredGrid(
                     maxAngleDeg,
                     inService,
                     emergencyRatingMw,
-                    circuit, resistancePu);
+                    circuit,
+                    resistancePu);
         }
     }
 

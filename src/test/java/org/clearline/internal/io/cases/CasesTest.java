@@ -139,7 +139,7 @@ class CasesTest {
                 .grid()
                 .branches()
                 .get(0);
-        assertThat(branch).isEqualTo(new Branch(0, 1, 0.05917, 0, 0, first, -360, 360, true, second, "1", 0));
+        assertThat(branch).isEqualTo(new Branch(0, 1, 0.05917, 0, 0, first, -360, 360, true, second, "1", 0.01938));
     }
 
     @ParameterizedTest

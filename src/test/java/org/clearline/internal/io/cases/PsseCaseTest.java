@@ -1,6 +1,7 @@
 package org.clearline.internal.io.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.clearline.internal.io.cases.Reading.edited;
 import static org.clearline.internal.io.cases.Reading.read;
 import static org.clearline.internal.io.cases.Reading.refusal;
@@ -44,9 +45,11 @@ class PsseCaseTest {
         assertThat(grid.branches())
                 .extracting(Branch::emergencyRatingMw)
                 .containsExactly(310.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0);
+        assertThat(grid.branches().stream().mapToDouble(Branch::resistancePu).toArray())
+                .containsExactly(new double[] {0.001, 0, 0, 0.03 * 2, 0, 0, 0}, within(1e-12));
         assertThat(grid.branches())
                 .usingRecursiveComparison()
-                .ignoringFields("circuit", "emergencyRatingMw")
+                .ignoringFields("circuit", "emergencyRatingMw", "resistancePu")
                 .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
                 .isEqualTo(List.of(
                         Branch.line(0, 1, 0.02, 300),

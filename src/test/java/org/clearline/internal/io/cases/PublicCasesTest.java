@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.clearline.internal.grid.Branch;
 import org.clearline.internal.io.tables.CaseOffers;
 import org.clearline.internal.io.tables.CoordinatesTable;
 import org.clearline.internal.io.text.Table;
@@ -57,10 +58,18 @@ class PublicCasesTest {
     @ValueSource(strings = {"IEEE_14_bus.raw", "IEEE_14_bus_rev35.raw", "IEEE_14_bus_rev35.rawx", "case14_v34.raw"})
     void aPsseFileHasTheNetworkOfItsMatpowerTwin(String file) {
         assertThat(Cases.open(SharedData.file("cases/formats/" + file)).grid().branches())
-                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("circuit")
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("circuit", "resistancePu")
                 .containsExactlyInAnyOrderElementsOf(Cases.open(SharedData.file("cases/matpower/case14.m"))
                         .grid()
                         .branches());
+        assertThat(resistances("formats/" + file)).containsExactly(resistances("matpower/case14.m"), within(1e-12));
+    }
+
+    private static double[] resistances(String file) {
+        return Cases.open(SharedData.file("cases/" + file)).grid().branches().stream()
+                .mapToDouble(Branch::resistancePu)
+                .sorted()
+                .toArray();
     }
 
     @Test

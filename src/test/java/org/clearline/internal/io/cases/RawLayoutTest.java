@@ -30,8 +30,8 @@ class RawLayoutTest {
                     new Bus(2, "BIRCH", Bus.Kind.GENERATOR, 20, 3, 1, 230),
                     new Bus(3, "CEDAR", Bus.Kind.LOAD, 150, 2, 2, 115)),
             List.of(
-                    new Branch(0, 1, 0.1, 0, 0, 100, -360, 360, true, 110, "A", 0),
-                    new Branch(0, 1, 0.2, 0, 0, 50, -360, 360, false, 55, "B", 0),
+                    new Branch(0, 1, 0.1, 0, 0, 100, -360, 360, true, 110, "A", 0.01),
+                    new Branch(0, 1, 0.2, 0, 0, 50, -360, 360, false, 55, "B", 0.01),
                     new Branch(0, 2, 0.05, 1.05, 3, 200, -360, 360, true, 240, "T", 0)),
             List.of(
                     new Unit(0, "ALDER G1", 10, 200, 90, true, Offer.MISSING),
@@ -150,6 +150,9 @@ class RawLayoutTest {
     void aFieldThatIsNotUsedNeverRefusesAFile() {
         assertThat(read("raw", edited(V23, "0.01, 0.1, 0.02", "*****, 0.1, NaN") + "\u001a")
                         .grid())
-                .isEqualTo(FERRY);
+                .isEqualTo(FERRY.withBranches(List.of(
+                        FERRY.branches().get(0).withResistancePu(Double.NaN),
+                        FERRY.branches().get(1),
+                        FERRY.branches().get(2))));
     }
 }
