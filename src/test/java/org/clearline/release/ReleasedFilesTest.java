@@ -108,9 +108,9 @@ class ReleasedFilesTest {
                                         .toArray())
                                 .containsExactly(
                                         new double[] {right.lmp(1), right.lmp(2), right.lmp(10)}, within(1e-6)));
-        assertThat(comparison.network().predict(Values.of(0, 0, 140)::get).stream())
+        assertThat(comparison.classifier().network().predict(Values.of(0, 0, 140)::get).stream())
                 .isEmpty();
-        assertThat(comparison.network().predict(Values.of(0, 0, 160)::get).stream())
+        assertThat(comparison.classifier().network().predict(Values.of(0, 0, 160)::get).stream())
                 .containsExactly(4);
     }
 

@@ -2,15 +2,25 @@ package org.clearline.internal.io.store;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.learn.LineClassifier;
 import org.clearline.internal.learn.Perceptron;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.study.compare.Misidentification;
 import org.clearline.internal.study.compare.Score;
 
-/** A comparison as a study file holds it, but for its binary parts. The component names are the format: change none. */
+/**
+ * A comparison as a study file holds it, but for its binary parts. The component names are the format: change none.
+ *
+ * @param limits those that the scenarios name, which know each by its place here. With none, that place is a branch,
+ *     and stands for its rating
+ * @param outputs what the network's outputs stand for; with none, both sides of every rating
+ */
 record StoredComparison(
         SettingsForm settings,
         List<ScoreForm> scorecard,
@@ -18,11 +28,14 @@ record StoredComparison(
         ErrorsForm test,
         int infeasibleInTraining,
         List<Double> lossCurve,
-        List<String> notices) {
+        List<String> notices,
+        @Added List<LimitForm> limits,
+        @Added List<LimitForm> outputs) {
     static final String SCENARIOS = "scenarios.bin";
     static final String NETWORK = "network.bin";
 
-    static StoredComparison of(ComparisonResult it) {
+    static StoredComparison of(ComparisonResult it, Grid grid) {
+        List<Limit.Id> outputs = it.classifier().outputs();
         return new StoredComparison(
                 SettingsForm.of(it.settings()),
                 Stored.each(it.scorecard(), ScoreForm::of),
@@ -30,7 +43,9 @@ record StoredComparison(
                 ErrorsForm.of(it.testMisidentification()),
                 it.infeasibleInTraining(),
                 Stored.list(it.lossCurve()),
-                it.notices());
+                it.notices(),
+                Stored.each(StoredScenarios.limits(it.scenarios()), LimitForm::of),
+                outputs.equals(LineClassifier.everyRating(grid)) ? List.of() : Stored.each(outputs, LimitForm::of));
     }
 
     ComparisonResult restore(Grid grid, Function<String, byte[]> parts) {
@@ -38,14 +53,36 @@ record StoredComparison(
         Stored.check(Stored.each(scores, Score::method).equals(List.of(ComparedMethod.values())));
         return new ComparisonResult(
                 settings.restore(),
-                StoredScenarios.read(parts.apply(SCENARIOS), grid),
+                StoredScenarios.read(
+                        parts.apply(SCENARIOS),
+                        grid,
+                        limits.isEmpty()
+                                ? IntStream.range(0, grid.branches().size())
+                                        .mapToObj(Ratings::id)
+                                        .toList()
+                                : Stored.each(limits, LimitForm::restore)),
                 scores,
                 training.restore(),
                 test.restore(),
                 infeasibleInTraining,
                 Stored.values(lossCurve),
-                Perceptron.fromBytes(parts.apply(NETWORK)),
+                new LineClassifier(
+                        Perceptron.fromBytes(parts.apply(NETWORK)),
+                        outputs.isEmpty()
+                                ? LineClassifier.everyRating(grid)
+                                : Stored.each(outputs, LimitForm::restore)),
                 notices);
+    }
+
+    record LimitForm(String kind, int element, int outage, int side) {
+        static LimitForm of(Limit.Id it) {
+            return new LimitForm(it.kind(), it.element(), it.outage(), it.side());
+        }
+
+        Limit.Id restore() {
+            Stored.check(element >= 0 && outage >= -1 && side >= -1 && side <= 1);
+            return new Limit.Id(kind, element, outage, side);
+        }
     }
 
     record SettingsForm(double sigma, long seed, int trainSize, int samples) {

@@ -6,20 +6,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Limit;
-import org.clearline.internal.market.Ratings;
 import org.clearline.internal.study.compare.Answer;
 import org.clearline.internal.study.compare.Mismatch;
 import org.clearline.internal.study.compare.ScenarioComparison;
 import org.clearline.internal.support.Values;
 
-/** A comparison's test scenarios in big-endian binary. Every list is led by its length. */
+/** A comparison's test scenarios in big-endian binary. Every list is led by its length, and a limit is its place among the {@link #limits}. */
 final class StoredScenarios {
     /** A constant is stored as its place in these lists, so add only at their ends. */
     private static final List<Answer.Status> STATUSES =
@@ -35,24 +38,39 @@ final class StoredScenarios {
 
     private final ByteBuffer in;
     private final Grid grid;
+    private final List<Limit.Id> limits;
 
-    private StoredScenarios(byte[] bytes, Grid grid) {
+    private StoredScenarios(byte[] bytes, Grid grid, List<Limit.Id> limits) {
+        this.limits = limits;
         in = ByteBuffer.wrap(bytes);
         this.grid = grid;
     }
 
+    /** Every limit that the scenarios name, in order. */
+    static List<Limit.Id> limits(List<ScenarioComparison> scenarios) {
+        SortedSet<Limit.Id> named = new TreeSet<>();
+        for (ScenarioComparison it : scenarios) {
+            Stream.of(it.opf(), it.paper(), it.certified())
+                    .forEach(answer -> named.addAll(answer.shadowPrice().keySet()));
+            named.addAll(it.trueLines());
+            named.addAll(it.predictedLines());
+        }
+        return List.copyOf(named);
+    }
+
     static void write(List<ScenarioComparison> scenarios, OutputStream target) throws IOException {
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(target));
+        List<Limit.Id> named = limits(scenarios);
         out.writeInt(scenarios.size());
         for (ScenarioComparison it : scenarios) {
             out.writeLong(it.number());
             for (Answer answer : List.of(it.opf(), it.paper(), it.certified())) {
-                writeAnswer(answer, out);
+                writeAnswer(answer, named, out);
             }
             for (List<Limit.Id> limits : List.of(it.trueLines(), it.predictedLines())) {
                 out.writeInt(limits.size());
                 for (Limit.Id limit : limits) {
-                    out.writeInt(limit.element());
+                    out.writeInt(Collections.binarySearch(named, limit));
                     out.writeByte(limit.side());
                 }
             }
@@ -68,14 +86,14 @@ final class StoredScenarios {
         out.flush();
     }
 
-    static List<ScenarioComparison> read(byte[] bytes, Grid grid) {
-        StoredScenarios stored = new StoredScenarios(bytes, grid);
+    static List<ScenarioComparison> read(byte[] bytes, Grid grid, List<Limit.Id> limits) {
+        StoredScenarios stored = new StoredScenarios(bytes, grid, limits);
         List<ScenarioComparison> scenarios = stored.list(stored::scenario);
         Stored.check(!stored.in.hasRemaining());
         return scenarios;
     }
 
-    private static void writeAnswer(Answer answer, DataOutputStream out) throws IOException {
+    private static void writeAnswer(Answer answer, List<Limit.Id> named, DataOutputStream out) throws IOException {
         out.writeByte(code(STATUSES, answer.status()));
         for (Values values : List.of(answer.outputMw(), answer.referencePrice())) {
             out.writeInt(values.size());
@@ -85,7 +103,7 @@ final class StoredScenarios {
         }
         out.writeInt(answer.shadowPrice().size());
         for (Map.Entry<Limit.Id, Double> price : answer.shadowPrice().entrySet()) {
-            out.writeInt(price.getKey().element());
+            out.writeInt(Collections.binarySearch(named, price.getKey()));
             out.writeDouble(price.getValue());
         }
         out.writeInt(answer.repairSteps());
@@ -115,13 +133,13 @@ final class StoredScenarios {
     private Map<Limit.Id, Double> shadowPrices() {
         Map<Limit.Id, Double> prices = new TreeMap<>();
         for (int left = length(); left > 0; left--) {
-            prices.put(Ratings.id(branch()), in.getDouble());
+            prices.put(limits.get(in.getInt()), in.getDouble());
         }
         return prices;
     }
 
     private Limit.Id limit() {
-        return Ratings.id(branch()).onSide(in.get());
+        return limits.get(in.getInt()).onSide(in.get());
     }
 
     private Mismatch mismatch() {
@@ -148,10 +166,6 @@ final class StoredScenarios {
             items.add(item.get());
         }
         return items;
-    }
-
-    private int branch() {
-        return Objects.checkIndex(in.getInt(), grid.branches().size());
     }
 
     private int indexOrNone(int count) {

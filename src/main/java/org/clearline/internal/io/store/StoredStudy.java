@@ -29,7 +29,8 @@ record StoredStudy(
         List<ResultsForm> results,
         @Added String commitmentHeadline,
         @Added List<String> commitmentNotices,
-        @Added boolean configurationsStale) {
+        @Added boolean configurationsStale,
+        @Added List<StoredRules> defined) {
 
     static StoredStudy of(SavedStudy study) {
         List<Grid> grids = new ArrayList<>(List.of(study.opened().grid()));
@@ -38,7 +39,9 @@ record StoredStudy(
                 .toList();
         List<ResultsForm> results = study
                 .results()
-                .map(it -> new ResultsForm(StateForm.of(it.ranOn(), grids), StoredComparison.of(it.comparison())))
+                .map(it -> new ResultsForm(
+                        StateForm.of(it.ranOn(), grids),
+                        StoredComparison.of(it.comparison(), it.ranOn().grid())))
                 .stream()
                 .toList();
         List<PositionForm> positions = new ArrayList<>();
@@ -55,7 +58,8 @@ record StoredStudy(
                 results,
                 study.commitment().headline(),
                 study.commitment().notices(),
-                study.commitment().stale());
+                study.commitment().stale(),
+                StoredRules.of(study.opened().defined()));
     }
 
     /** The study, given the file's other parts by name. */
@@ -72,7 +76,7 @@ record StoredStudy(
             places.put(Objects.checkIndex(at.bus(), grid.buses().size()), new Position(at.x(), at.y()));
         }
         return new SavedStudy(
-                new OpenedCase(grid, opening.restore(grid), notices),
+                new OpenedCase(grid, opening.restore(grid), notices, Rules.NONE, StoredRules.restore(defined, grid)),
                 current.restore(all),
                 Stored.each(configurations, ranked -> ranked.restore(grid)),
                 settings.restore(),
@@ -86,7 +90,12 @@ record StoredStudy(
     }
 
     /** {@code lostLoadPrice} is NaN where no load may be shed. */
-    record StateForm(int grid, StoredConfiguration configuration, double loadLevel, double lostLoadPrice) {
+    record StateForm(
+            int grid,
+            StoredConfiguration configuration,
+            double loadLevel,
+            double lostLoadPrice,
+            @Added List<StoredRules> rules) {
         static StateForm of(SavedStudy.State state, List<Grid> grids) {
             if (!grids.contains(state.grid())) {
                 grids.add(state.grid());
@@ -95,16 +104,18 @@ record StoredStudy(
                     grids.indexOf(state.grid()),
                     StoredConfiguration.of(state.configuration()),
                     state.loadLevel(),
-                    state.rules().shedsLoad() ? state.rules().lostLoadPrice() : Double.NaN);
+                    state.rules().shedsLoad() ? state.rules().lostLoadPrice() : Double.NaN,
+                    StoredRules.of(state.rules()));
         }
 
         SavedStudy.State restore(List<Grid> grids) {
             Stored.check(Double.isFinite(loadLevel));
+            Rules kept = StoredRules.restore(rules, grids.get(grid));
             return new SavedStudy.State(
                     grids.get(grid),
                     configuration.restore(grids.get(grid)),
                     loadLevel,
-                    Double.isNaN(lostLoadPrice) ? Rules.NONE : Rules.NONE.withLostLoadAt(lostLoadPrice));
+                    Double.isNaN(lostLoadPrice) ? kept : kept.withLostLoadAt(lostLoadPrice));
         }
     }
 

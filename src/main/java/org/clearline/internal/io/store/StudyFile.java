@@ -90,7 +90,7 @@ public final class StudyFile {
             parts.put(StoredComparison.SCENARIOS, out -> StoredScenarios.write(comparison.scenarios(), out));
             parts.put(
                     StoredComparison.NETWORK,
-                    out -> out.write(comparison.network().toBytes()));
+                    out -> out.write(comparison.classifier().network().toBytes()));
         });
         return parts;
     }

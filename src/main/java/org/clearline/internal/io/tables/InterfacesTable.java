@@ -33,11 +33,12 @@ public final class InterfacesTable {
             throw header.error(header.row(), "the table must hold from 1 to 10,000 interfaces.");
         }
         header.notices().forEach(notices);
+        NumberLists members = NumberLists.ofBranches(header, branches, grid);
         Map<String, Interfaces.Interface> byName = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             Interfaces.Interface read = new Interfaces.Interface(
                     row.cell(name),
-                    BranchLists.signed(header, row, branches, grid),
+                    members.signed(row),
                     bound(header, row, min, Double.NEGATIVE_INFINITY),
                     bound(header, row, max, Double.POSITIVE_INFINITY));
             if (read.name().isEmpty() || byName.put(read.name(), read) != null) {

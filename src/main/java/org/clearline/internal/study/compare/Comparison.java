@@ -89,7 +89,7 @@ public final class Comparison {
                 trial.misidentification(),
                 settings.trainSize() - solved.size(),
                 Values.of(curve.build().toArray()),
-                classifier.network(),
+                classifier,
                 tests.notices());
     }
 }

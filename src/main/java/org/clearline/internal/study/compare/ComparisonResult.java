@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.clearline.internal.learn.Perceptron;
+import org.clearline.internal.learn.LineClassifier;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
@@ -22,7 +22,7 @@ import org.clearline.internal.support.Values;
  * @param scorecard a score for each method, in the order of {@link ComparedMethod}
  * @param infeasibleInTraining training scenarios that had no feasible dispatch, and so no label
  * @param lossCurve the training loss after each epoch
- * @param network the paper's network, trained
+ * @param classifier the paper's network, trained
  * @param notices whole sentences that the user should read beside the scores
  */
 public record ComparisonResult(
@@ -33,7 +33,7 @@ public record ComparisonResult(
         Misidentification testMisidentification,
         int infeasibleInTraining,
         Values lossCurve,
-        Perceptron network,
+        LineClassifier classifier,
         List<String> notices) {
     public ComparisonResult {
         scenarios = List.copyOf(scenarios);

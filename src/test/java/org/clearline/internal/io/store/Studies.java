@@ -15,12 +15,19 @@ import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.tables.Position;
+import org.clearline.internal.learn.LineClassifier;
 import org.clearline.internal.learn.Perceptron;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.rules.Contingencies;
+import org.clearline.internal.rules.Interfaces;
+import org.clearline.internal.rules.Losses;
+import org.clearline.internal.rules.Outage;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.study.compare.Answer;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.compare.ComparisonResult;
@@ -74,7 +81,41 @@ final class Studies {
                 new ComparisonSettings(0.1, Long.MAX_VALUE, 50, 400),
                 Map.of(0, new Position(1.5, -2), 2, new Position(0, 1e-9)),
                 Optional.of(new SavedStudy.State(grid, opening, 1, Rules.NONE)),
-                Optional.of(new SavedStudy.Results(changed, comparison())));
+                Optional.of(
+                        new SavedStudy.Results(changed, comparison(Ratings.id(1), LineClassifier.everyRating(grid)))));
+    }
+
+    /** The same under every rule, with a limit that binds after an outage. */
+    static SavedStudy secure() {
+        SavedStudy plain = full();
+        Interfaces interfaces =
+                new Interfaces(List.of(new Interfaces.Interface("Süd", List.of(3, -2), Double.NEGATIVE_INFINITY, 140)));
+        Reserves reserves = new Reserves(
+                List.of(new Reserves.Zone("All", 20, List.of(0, 1))),
+                List.of(new Reserves.Bid(0, 2.5, Double.POSITIVE_INFINITY), new Reserves.Bid(1, 0, 15)));
+        Rules rules = plain.current()
+                .rules()
+                .withOverloadsAt(2000)
+                .with(new Contingencies(
+                        List.of(new Outage("Storm", List.of(0, 2), false), new Outage("", List.of(), true)), 1.2))
+                .with(interfaces)
+                .with(reserves)
+                .with(new Losses(Values.of(1, -2, 3)));
+        SavedStudy.State state =
+                new SavedStudy.State(plain.current().grid(), plain.current().configuration(), 1, rules);
+        Limit.Id binding = new Limit.Id(Contingencies.KIND, 1, 0, -1);
+        return new SavedStudy(
+                plain.opened().defining(interfaces).defining(reserves),
+                state,
+                plain.configurations(),
+                plain.settings(),
+                plain.positions(),
+                Optional.of(new SavedStudy.State(
+                        state.grid(),
+                        state.configuration(),
+                        1,
+                        Rules.NONE.with(Contingencies.N_MINUS_ONE).with(Losses.NOMINAL))),
+                Optional.of(new SavedStudy.Results(state, comparison(binding, List.of(binding)))));
     }
 
     /** A network of one input, one layer and one output, in the first version of its binary form. */
@@ -85,9 +126,9 @@ final class Studies {
         return Perceptron.fromBytes(bytes.putInt(1).putInt(0).array());
     }
 
-    private static ComparisonResult comparison() {
-        Answer optimal = new Answer(
-                Answer.Status.OPTIMAL, Values.of(1, 2, 3), Values.of(20.5), Map.of(Ratings.id(1), -4.0), 2, true);
+    private static ComparisonResult comparison(Limit.Id binding, List<Limit.Id> outputs) {
+        Answer optimal =
+                new Answer(Answer.Status.OPTIMAL, Values.of(1, 2, 3), Values.of(20.5), Map.of(binding, -4.0), 2, true);
         Answer unchecked = new Answer(Answer.Status.UNCHECKED, Values.of(3, 2, 1), Values.of(19), Map.of(), 0, false);
         Answer infeasible = new Answer(Answer.Status.INFEASIBLE, Values.EMPTY, Values.EMPTY, Map.of(), 0, false);
         List<ScenarioComparison> scenarios = new ArrayList<>();
@@ -104,7 +145,7 @@ final class Studies {
                     optimal,
                     unchecked,
                     optimal,
-                    List.of(Ratings.id(1).onSide(-1)),
+                    List.of(binding.onSide(-1)),
                     List.of(Ratings.id(2).onSide(1)),
                     new Mismatch(1.5, 2, 0.25, 0, cause, 1),
                     Mismatch.NONE));
@@ -121,7 +162,7 @@ final class Studies {
                 new Misidentification(10, 5),
                 1,
                 Values.of(0.7, 0.1),
-                network(),
+                new LineClassifier(network(), outputs),
                 List.of("Few samples."));
     }
 }

@@ -42,7 +42,7 @@ class StudyFileTest {
     @Test
     void whatIsSavedComesBack() {
         Path file = folder.resolve("a.clearline");
-        for (SavedStudy study : List.of(Studies.full(), Studies.full().withoutResults())) {
+        for (SavedStudy study : List.of(Studies.full(), Studies.full().withoutResults(), Studies.secure())) {
             assertThat(StudyFile.save(file, study)).isEmpty();
             assertThat(StudyFile.open(file)).isEqualTo(study);
         }

@@ -73,7 +73,8 @@ class Ieee118ComparisonTest {
                         result.solution(market, worst, ComparedMethod.PAPER).orElseThrow()))
                 .isFalse();
         assertThat(new LineClassifier(
-                                Perceptron.fromBytes(result.network().toBytes()),
+                                Perceptron.fromBytes(
+                                        result.classifier().network().toBytes()),
                                 LineClassifier.everyRating(market.grid()))
                         .identify(result.scenario(market, worst)))
                 .isEqualTo(worst.predictedLines());
