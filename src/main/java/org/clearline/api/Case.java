@@ -7,6 +7,7 @@ import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.store.CaseOrStudy;
 import org.clearline.internal.io.tables.CaseOffers;
+import org.clearline.internal.io.tables.HubsTable;
 
 /** A grid with its units and their offers. */
 public final class Case {
@@ -53,6 +54,32 @@ public final class Case {
     /** The case's own loads and commitment. */
     public Configuration configuration() {
         return new Configuration(opened.grid(), numbering, opened.configuration(), opened.rules());
+    }
+
+    /** A saved study's hubs; a case file has none. */
+    public List<Hub> hubs() {
+        return numbered(opened::hubs);
+    }
+
+    /** A zone for each of the case's areas, weighted by the case's own loads. */
+    public List<Hub> areaHubs() {
+        return numbered(() -> org.clearline.internal.market.Hub.ofAreas(
+                opened.grid(), opened.configuration().loadMw()));
+    }
+
+    /**
+     * The hubs of a CSV table of {@code hub,bus,weight}.
+     *
+     * @throws CaseException if the table cannot be read
+     */
+    public List<Hub> readHubs(Path table) {
+        return numbered(() -> HubsTable.read(table, opened.grid(), notice -> {}));
+    }
+
+    private List<Hub> numbered(Supplier<List<org.clearline.internal.market.Hub>> hubs) {
+        return CaseException.translating(hubs).stream()
+                .map(hub -> Hub.of(hub, numbering))
+                .toList();
     }
 
     /** A sentence for each convention that was applied in reading the case. */

@@ -53,6 +53,11 @@ public final class Optimal implements Result {
         return lmp(bus) - energyPrice(bus);
     }
 
+    /** A hub's price: the weighted mean over those of its buses that have one, or NaN if none has. */
+    public double hubLmp(Hub hub) {
+        return hub.meanOf(solution.lmp(), numbering);
+    }
+
     /** The load shed at a bus; 0 unless there is a value of lost load. */
     public double shedMw(int bus) {
         return shedMw.get().get(numbering.bus(bus));

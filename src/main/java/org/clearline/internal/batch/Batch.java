@@ -10,6 +10,7 @@ import org.clearline.internal.its.CertifiedBatches;
 import org.clearline.internal.its.CertifiedClearer;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
@@ -26,15 +27,15 @@ public final class Batch {
     private final Supplier<BlockClearer> clearers;
     private final boolean repaired;
     private final Values centres;
-    private final List<Spread> spreads;
+    private final List<PriceSum> sums;
 
     private Batch(
-            Market market, Supplier<BlockClearer> clearers, boolean repaired, Values centres, List<Spread> spreads) {
+            Market market, Supplier<BlockClearer> clearers, boolean repaired, Values centres, List<PriceSum> sums) {
         this.market = market;
         this.clearers = clearers;
         this.repaired = repaired;
         this.centres = centres;
-        this.spreads = List.copyOf(spreads);
+        this.sums = List.copyOf(sums);
     }
 
     /** The certified method, tuned for a source that has yet to be run. */
@@ -54,19 +55,19 @@ public final class Batch {
                 market, () -> BlockClearer.oneByOne(market, clearer), false, centres(market, clearer), List.of());
     }
 
-    /** The same batch, with summaries that also follow these spreads. */
-    public Batch following(List<Spread> followed) {
+    /** The same batch, with summaries that also follow these sums of prices. */
+    public Batch following(List<PriceSum> followed) {
         return new Batch(market, clearers, repaired, centres, followed);
     }
 
     /** The summary of no scenarios, to merge runs into. */
     public BatchSummary emptySummary() {
-        return new BatchSummary(centres, spreads);
+        return new BatchSummary(centres, sums);
     }
 
     /** Clears all of a source, on as many of {@code threads} as fit in half the heap. */
     public BatchSummary run(Source source, Sink sink, int threads, Progress progress) {
-        long bytesPerThread = BatchSummary.bytes(centres.size())
+        long bytesPerThread = BatchSummary.bytes(centres.size(), sums.size())
                 + 4L * Double.BYTES * Block.LANES * market.network().rows();
         int workers = (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / bytesPerThread));
         Turns turns = new Turns();

@@ -5,12 +5,14 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.clearline.internal.its.Block;
 import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.market.Ratings;
 import org.clearline.internal.support.Values;
 
@@ -22,31 +24,29 @@ public final class BatchSummary {
     /** The histograms count in 32 bits. */
     public static final long MOST_SCENARIOS = 2_000_000_000L;
 
+    private static final int FOLLOWED_PRECISION = precision(1);
     private static final int MOST_LIMITS = 1_000_000;
+    private static final int MOST_FOLLOWED = 10_000;
     private static final int FIRST_GUESS_RIGHT = 3;
     private static final int REPAIR_STEPS = FIRST_GUESS_RIGHT + 1;
     private static final int FALLBACKS = REPAIR_STEPS + 1;
 
     private final long[] tally = new long[FALLBACKS + 1];
     private final Distribution[] prices;
-    private final List<Spread> spreads;
-    private final List<Distribution> spreadPrices;
+    private final Map<PriceSum, Distribution> followed = new LinkedHashMap<>();
     private final Map<Limit.Id, Long> binding = new HashMap<>();
-    private final int[] lanes = new int[Block.LANES];
+    private final double[] scratch = new double[Block.LANES];
     private final double[] row = new double[Block.LANES];
     private final double[] blank = new double[Block.LANES];
     private final long[] bins = new long[Block.LANES];
 
     /** Empty, with each bus's histogram around {@code centres}: NaN for a bus that has no price. */
-    BatchSummary(Values centres, List<Spread> spreads) {
+    BatchSummary(Values centres, List<PriceSum> sums) {
         int precision = precision(centres.size());
         prices = centres.stream()
                 .mapToObj(centre -> new Distribution(centre, precision))
                 .toArray(Distribution[]::new);
-        this.spreads = spreads;
-        spreadPrices = spreads.stream()
-                .map(it -> new Distribution(centres.get(it.bus()) - centres.get(it.minusBus()), precision(1)))
-                .toList();
+        sums.forEach(sum -> followed.put(sum, new Distribution(sum.of(centres::get), FOLLOWED_PRECISION)));
     }
 
     /** The most that a quantile is off, as a share of its distance from the nominal price (plus 0.004 $/MWh at most). */
@@ -69,9 +69,14 @@ public final class BatchSummary {
         return prices[bus];
     }
 
-    /** One of the spreads that the batch was asked to follow. */
-    public Distribution spread(Spread spread) {
-        return spreadPrices.get(spreads.indexOf(spread));
+    /** The sums of prices that the batch was asked to follow, in that order. */
+    public List<PriceSum> followed() {
+        return List.copyOf(followed.keySet());
+    }
+
+    /** One of those sums over the priced scenarios; empty if it has no value. */
+    public Distribution of(PriceSum sum) {
+        return Objects.requireNonNull(followed.get(sum), sum.name());
     }
 
     /** For each limit that ever binds, in the order of their ids, the share of priced scenarios in which it does. */
@@ -89,17 +94,15 @@ public final class BatchSummary {
         for (int bus = 0; bus < prices.length; bus++) {
             prices[bus].add(other.prices[bus]);
         }
-        for (int i = 0; i < spreads.size(); i++) {
-            spreadPrices.get(i).add(other.spreadPrices.get(i));
-        }
+        followed.forEach((sum, values) -> values.add(other.of(sum)));
     }
 
-    /** Whether another summary has prices at the same buses and the same spreads, as summaries that merge must. */
+    /** Whether another summary has prices at the same buses and follows the same sums, as summaries that merge must. */
     public boolean matches(BatchSummary other) {
-        return unpriced().equals(other.unpriced()) && spreads.equals(other.spreads);
+        return unpriced().equals(other.unpriced()) && followed.keySet().equals(other.followed.keySet());
     }
 
-    /** Writes all but the spreads. This is part of a stored format, whose version must change if it does. */
+    /** This is part of a stored format, whose version must change if it does. */
     public void write(DataOutput out) throws IOException {
         out.writeInt(binding.size());
         for (long number : tally) {
@@ -111,6 +114,11 @@ public final class BatchSummary {
         }
         for (Distribution price : prices) {
             price.write(out);
+        }
+        out.writeInt(followed.size());
+        for (Map.Entry<PriceSum, Distribution> entry : followed.entrySet()) {
+            entry.getKey().write(out);
+            entry.getValue().write(out);
         }
     }
 
@@ -131,12 +139,17 @@ public final class BatchSummary {
         for (int bus = 0; bus < buses; bus++) {
             read.prices[bus] = Distribution.read(in, precision(buses));
         }
+        for (int left = version == 1 ? 0 : Objects.checkIndex(in.readInt(), MOST_FOLLOWED + 1); left > 0; left--) {
+            read.followed.put(PriceSum.read(in, buses), Distribution.read(in, FOLLOWED_PRECISION));
+        }
         return read;
     }
 
     /** About how much memory a summary takes. */
-    static long bytes(int buses) {
-        return (long) buses * Integer.BYTES * new Histogram(precision(buses)).counts.length;
+    static long bytes(int buses, int sums) {
+        return Integer.BYTES
+                * ((long) buses * new Histogram(precision(buses)).counts.length
+                        + (long) sums * new Histogram(FOLLOWED_PRECISION).counts.length);
     }
 
     void add(Block block, boolean repaired) {
@@ -151,7 +164,7 @@ public final class BatchSummary {
                 tally[FALLBACKS] += block.usedFallback(lane) ? 1 : 0;
             }
             if (status != Block.Status.INFEASIBLE) {
-                lanes[priced++] = lane;
+                priced++;
                 blank[lane] = 0;
             }
         }
@@ -166,13 +179,21 @@ public final class BatchSummary {
                 prices[bus].add(row, blank, priced, bins);
             }
         }
-        for (int s = 0; s < spreads.size(); s++) {
-            if (!Double.isNaN(spreadPrices.get(s).centre())) {
-                for (int i = 0; i < priced; i++) {
-                    row[lanes[i]] = block.lmp(spreads.get(s).bus(), lanes[i])
-                            - block.lmp(spreads.get(s).minusBus(), lanes[i]);
-                }
-                spreadPrices.get(s).add(row, blank, priced, bins);
+        followed.forEach((sum, values) -> {
+            if (!Double.isNaN(values.centre())) {
+                sumInto(row, sum, block);
+                values.add(row, blank, priced, bins);
+            }
+        });
+    }
+
+    /** Gives each lane the bits that {@link PriceSum#of} would. */
+    private void sumInto(double[] sums, PriceSum sum, Block block) {
+        Arrays.fill(sums, 0);
+        for (PriceSum.Term term : sum.terms()) {
+            block.copyLmp(term.bus(), scratch);
+            for (int lane = 0; lane < Block.LANES; lane++) {
+                sums[lane] += term.weight() * scratch[lane];
             }
         }
     }

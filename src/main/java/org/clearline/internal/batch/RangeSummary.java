@@ -3,6 +3,7 @@ package org.clearline.internal.batch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.clearline.internal.support.InputException;
 
@@ -35,6 +36,11 @@ public record RangeSummary(
      * @throws InputException if they are from different experiments, or share a scenario
      */
     public RangeSummary plus(RangeSummary other, String otherName) {
+        if (fingerprint.equals(other.fingerprint)
+                && !Set.copyOf(summary.followed()).equals(Set.copyOf(other.summary.followed()))) {
+            throw new InputException(
+                    otherName + " has other hubs than the parts before it. Clear every range with the same --hubs.");
+        }
         if (!fingerprint.equals(other.fingerprint) || !summary.matches(other.summary)) {
             throw new InputException(otherName + " is from another case, configuration, volatility, seed, method or"
                     + " identifier than the parts before it. Clear every range with the same options.");

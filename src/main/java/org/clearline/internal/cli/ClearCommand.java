@@ -11,6 +11,7 @@ import org.clearline.internal.batch.RangeSummary;
 import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
 import org.clearline.internal.grid.Bus;
+import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.results.ResultFolder;
 import org.clearline.internal.io.results.ScenarioTables;
 import org.clearline.internal.io.results.SummaryFiles;
@@ -19,6 +20,7 @@ import org.clearline.internal.job.Approach;
 import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Noise;
+import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,9 @@ final class ClearCommand implements Callable<Integer> {
 
     @Mixin
     OutOption out;
+
+    @Mixin
+    HubsOption hubs;
 
     @Option(
             names = "--samples",
@@ -66,7 +71,7 @@ final class ClearCommand implements Callable<Integer> {
     @Nullable
     Path loads;
 
-    @Option(names = "--summary-only", description = "Leave out lmp.csv and dispatch.csv.")
+    @Option(names = "--summary-only", description = "Leave out the tables that have a row for each scenario.")
     boolean summaryOnly;
 
     @Mixin
@@ -100,34 +105,39 @@ final class ClearCommand implements Callable<Integer> {
         // holds
         // is unknown. So neither counts on scenarios to repay training.
         long planned = first == null && loads == null ? count() : 0;
+        OpenedCase opened = source.open();
         Engine engine = Engine.of(source.job(
-                source.open(),
+                opened,
                 new Noise(sigma.sigma, seed.seed),
                 new Approach(method.method, identifier.choice, train.size, planned)));
         Market market = source.noticing(engine.market());
+        List<PriceSum> followed = hubs.of(opened, market, source::notice).stream()
+                .map(hub -> hub.price(market))
+                .toList();
         Path folder = out.folder();
         if (loads == null) {
-            clear(engine, folder, Source.drawn(engine.sampler(), firstNumber(), count()));
+            clear(engine, followed, folder, Source.drawn(engine.sampler(), firstNumber(), count()));
         } else {
             try (LoadsTable table = LoadsTable.open(loads, market.grid(), market.configuration())) {
                 table.notices().forEach(source::notice);
-                clear(engine, folder, Source.streamed(table::next));
+                clear(engine, followed, folder, Source.streamed(table::next));
             }
         }
         return 0;
     }
 
-    private void clear(Engine engine, Path folder, Source scenarios) {
+    private void clear(Engine engine, List<PriceSum> followed, Path folder, Source scenarios) {
         long start = System.nanoTime();
         Progress progress = new ConsoleProgress(spec);
         Market market = engine.market();
-        Batch batch = engine.batch(scenarios, progress);
+        Batch batch = engine.batch(scenarios, progress).following(followed);
         try (ResultFolder files = new ResultFolder(folder)) {
             Function<Sink, BatchSummary> run = sink -> batch.run(scenarios, sink, threads.count(), progress);
             if (summaryOnly) {
                 ScenarioTables.omit(files);
             }
-            BatchSummary summary = summaryOnly ? run.apply(Sink.NONE) : ScenarioTables.add(files, market, run);
+            BatchSummary summary =
+                    summaryOnly ? run.apply(Sink.NONE) : ScenarioTables.add(files, market, followed, run);
             RangeSummary part = new RangeSummary(
                     first == null ? "" : engine.fingerprint(),
                     method.method.toString(),

@@ -1,6 +1,7 @@
 package org.clearline.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.clearline.internal.io.cases.OpenedCase;
@@ -11,6 +12,7 @@ import org.clearline.internal.job.Approach;
 import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Solution;
@@ -32,6 +34,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     OutOption out;
+
+    @Mixin
+    HubsOption hubs;
 
     @Mixin
     MethodOption method;
@@ -59,8 +64,9 @@ final class SolveCommand implements Callable<Integer> {
                 new Noise(sigma.sigma, seed.seed),
                 new Approach(method.method, identifier.choice, train.size, 1)));
         Market market = source.noticing(engine.market());
+        List<Hub> priced = hubs.of(opened, market, source::notice);
         Path folder = out.folder();
-        SolveFiles files = new SolveFiles(folder, market, method.method.toString(), opened.notices());
+        SolveFiles files = new SolveFiles(folder, market, priced, method.method.toString(), opened.notices());
         Clearing clearing = engine.clearNominal(new ConsoleProgress(spec));
         if (clearing instanceof Clearing.Infeasible infeasible) {
             Diagnosis diagnosis = Infeasibility.diagnose(market, market.nominal());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Rule;
 import org.clearline.internal.market.Rules;
 
@@ -14,10 +15,22 @@ import org.clearline.internal.market.Rules;
  * @param notices a sentence for each convention that was applied in reading it
  * @param rules those in force: none for a case file, and its own for a saved study
  * @param defined rules that the file defines, which hold only if the user asks for them
+ * @param hubs none for a case file, and its own for a saved study
  */
-public record OpenedCase(Grid grid, Configuration configuration, List<String> notices, Rules rules, Rules defined) {
+public record OpenedCase(
+        Grid grid, Configuration configuration, List<String> notices, Rules rules, Rules defined, List<Hub> hubs) {
     public OpenedCase {
         notices = List.copyOf(notices);
+        hubs = List.copyOf(hubs);
+    }
+
+    /** A case with no hubs. */
+    public OpenedCase(Grid grid, Configuration configuration, List<String> notices, Rules rules, Rules defined) {
+        this(grid, configuration, notices, rules, defined, List.of());
+    }
+
+    public OpenedCase withHubs(List<Hub> changed) {
+        return new OpenedCase(grid, configuration, notices, rules, defined, changed);
     }
 
     /** A case with no rules. */
@@ -26,7 +39,7 @@ public record OpenedCase(Grid grid, Configuration configuration, List<String> no
     }
 
     public OpenedCase withRules(Rules changed) {
-        return new OpenedCase(grid, configuration, notices, changed, defined);
+        return new OpenedCase(grid, configuration, notices, changed, defined, hubs);
     }
 
     /** With one more rule in force. */
@@ -36,7 +49,7 @@ public record OpenedCase(Grid grid, Configuration configuration, List<String> no
 
     /** With one more rule that the file defines. */
     public OpenedCase defining(Rule rule) {
-        return new OpenedCase(grid, configuration, notices, rules, defined.with(rule));
+        return new OpenedCase(grid, configuration, notices, rules, defined.with(rule), hubs);
     }
 
     /** With further notices. */
@@ -46,6 +59,7 @@ public record OpenedCase(Grid grid, Configuration configuration, List<String> no
                 configuration,
                 Stream.concat(notices.stream(), more.stream()).toList(),
                 rules,
-                defined);
+                defined,
+                hubs);
     }
 }

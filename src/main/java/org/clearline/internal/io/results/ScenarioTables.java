@@ -1,5 +1,6 @@
 package org.clearline.internal.io.results;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -8,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.batch.BatchSummary;
@@ -17,34 +17,68 @@ import org.clearline.internal.grid.Bus;
 import org.clearline.internal.io.text.CsvOut;
 import org.clearline.internal.its.Block;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.PriceSum;
 
-/** Streams lmp.csv and dispatch.csv. Each thread formats its own blocks; only the writing takes turns. */
+/** Streams lmp.csv, dispatch.csv and hub_lmp.csv. Each thread formats its own blocks; only the writing takes turns. */
 public final class ScenarioTables implements Sink {
     private static final String LMP = "lmp.csv";
     private static final String DISPATCH = "dispatch.csv";
+    private static final String HUB_LMP = "hub_lmp.csv";
     private static final List<String> HEADER_START = List.of("scenario", "status");
 
-    private final Market market;
-    private final OutputStream lmp;
-    private final OutputStream dispatch;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<OutputStream> streams = new ArrayList<>();
 
-    private ScenarioTables(Market market, OutputStream lmp, OutputStream dispatch) {
-        this.market = market;
-        this.lmp = lmp;
-        this.dispatch = dispatch;
+    private interface Cell {
+        double at(Block block, int column, int lane);
     }
 
-    /** Adds both tables to a folder, filled by a run, and returns that run's summary. */
-    public static BatchSummary add(ResultFolder folder, Market market, Function<Sink, BatchSummary> run) {
-        List<BatchSummary> result = new ArrayList<>();
-        folder.add(
+    private record Sheet(String name, List<?> columns, Cell cell) {}
+
+    private ScenarioTables(Market market, List<PriceSum> hubs) {
+        sheets.add(new Sheet(
                 DISPATCH,
-                dispatch -> folder.add(LMP, lmp -> {
-                    lmp.write(header(market.grid().buses().stream().mapToInt(Bus::number)));
-                    dispatch.write(header(
-                            IntStream.rangeClosed(1, market.grid().units().size())));
-                    result.add(run.apply(new ScenarioTables(market, lmp, dispatch)));
-                }));
+                IntStream.rangeClosed(1, market.grid().units().size()).boxed().toList(),
+                (block, unit, lane) ->
+                        market.resourceOfUnit(unit) < 0 ? 0 : block.outputMw(market.resourceOfUnit(unit), lane)));
+        sheets.add(new Sheet(
+                LMP,
+                market.grid().buses().stream().map(Bus::number).toList(),
+                (block, bus, lane) -> market.isPriced(bus) ? block.lmp(bus, lane) : Double.NaN));
+        if (!hubs.isEmpty()) {
+            sheets.add(new Sheet(
+                    HUB_LMP,
+                    hubs.stream().map(PriceSum::name).toList(),
+                    (block, hub, lane) -> hubs.get(hub).of(bus -> block.lmp(bus, lane))));
+        }
+    }
+
+    /** Adds the tables to a folder, filled by a run, and returns that run's summary. */
+    public static BatchSummary add(
+            ResultFolder folder, Market market, List<PriceSum> hubs, Function<Sink, BatchSummary> run) {
+        if (hubs.isEmpty()) {
+            folder.omitTable(HUB_LMP, HEADER_START);
+        }
+        return new ScenarioTables(market, hubs).openThen(folder, run);
+    }
+
+    /** Opens each file inside the one before, since all must be open during the run. */
+    private BatchSummary openThen(ResultFolder folder, Function<Sink, BatchSummary> run) {
+        if (streams.size() == sheets.size()) {
+            return run.apply(this);
+        }
+        Sheet sheet = sheets.get(streams.size());
+        List<BatchSummary> result = new ArrayList<>();
+        folder.add(sheet.name(), out -> {
+            ByteArrayOutputStream header = new ByteArrayOutputStream();
+            try (CsvOut csv = new CsvOut(header)) {
+                csv.row(Stream.concat(HEADER_START.stream(), sheet.columns().stream())
+                        .toArray());
+            }
+            header.writeTo(out);
+            streams.add(out);
+            result.add(openThen(folder, run));
+        });
         return result.get(0);
     }
 
@@ -52,31 +86,23 @@ public final class ScenarioTables implements Sink {
     public static void omit(ResultFolder folder) {
         folder.omitTable(LMP, HEADER_START);
         folder.omitTable(DISPATCH, HEADER_START);
+        folder.omitTable(HUB_LMP, HEADER_START);
     }
 
     @Override
     public Runnable prepare(Block block) {
-        byte[] prices = rows(
-                block,
-                market.grid().buses().size(),
-                (bus, lane) -> market.isPriced(bus) ? block.lmp(bus, lane) : Double.NaN);
-        byte[] outputs = rows(
-                block,
-                market.grid().units().size(),
-                (unit, lane) ->
-                        market.resourceOfUnit(unit) < 0 ? 0 : block.outputMw(market.resourceOfUnit(unit), lane));
+        List<byte[]> texts = sheets.stream()
+                .map(sheet -> rows(block, sheet.columns().size(), sheet.cell()))
+                .toList();
         return () -> {
             try {
-                lmp.write(prices);
-                dispatch.write(outputs);
+                for (int i = 0; i < texts.size(); i++) {
+                    streams.get(i).write(texts.get(i));
+                }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         };
-    }
-
-    private interface Cell {
-        double at(int column, int lane);
     }
 
     private static byte[] rows(Block block, int columns, Cell cell) {
@@ -88,17 +114,11 @@ public final class ScenarioTables implements Sink {
             for (int column = 0; column < columns; column++) {
                 text.append(',');
                 if (block.status(lane) != Block.Status.INFEASIBLE) {
-                    text.append(CsvOut.number(cell.at(column, lane)));
+                    text.append(CsvOut.number(cell.at(block, column, lane)));
                 }
             }
             text.append('\n');
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static byte[] header(IntStream numbers) {
-        return Stream.concat(HEADER_START.stream(), numbers.mapToObj(Integer::toString))
-                .collect(Collectors.joining(",", "", "\n"))
-                .getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -15,6 +15,8 @@ import org.clearline.internal.its.Uniqueness;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.Hub;
+import org.clearline.internal.market.HubPrice;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.OperatingPoint;
@@ -37,14 +39,18 @@ public final class SolveFiles {
     private static final Sheet CONSTRAINTS =
             new Sheet("constraints.csv", "branch,outage,interface,flow_mw,limit_mw,shadow_price,overload_mw,name");
 
+    private static final Sheet HUBS = new Sheet("hubs.csv", "hub,buses,load_mw,lmp,energy,congestion,loss,shed_mw");
+
     private final Path folder;
+    private final List<Hub> hubs;
     private final Market market;
     private final Grid grid;
     private final String method;
     private final List<String> notices;
 
     /** The notices are those of reading the case; the market's own follow them. */
-    public SolveFiles(Path folder, Market market, String method, List<String> notices) {
+    public SolveFiles(Path folder, Market market, List<Hub> hubs, String method, List<String> notices) {
+        this.hubs = List.copyOf(hubs);
         this.folder = folder;
         this.market = market;
         this.method = method;
@@ -85,7 +91,7 @@ public final class SolveFiles {
                 "limits",
                 diagnosis.limits().stream().map(limit -> limit.label(grid)).toList());
         try (ResultFolder files = new ResultFolder(folder)) {
-            List.of(BUSES, UNITS, BRANCHES, DC_LINES, CONSTRAINTS).forEach(sheet -> sheet.omit(files));
+            List.of(BUSES, UNITS, BRANCHES, DC_LINES, CONSTRAINTS, HUBS).forEach(sheet -> sheet.omit(files));
             finish(files, summary);
         }
     }
@@ -125,6 +131,7 @@ public final class SolveFiles {
         summary.put("losses_at_flows_mw", Losses.atFlowsMw(grid, solution.flowMw()));
         try (ResultFolder files = new ResultFolder(folder)) {
             addBuses(files, solution);
+            addHubs(files, solution);
             addUnits(files, solution, settlement);
             addLinks(files, solution);
             addConstraints(files, solution);
@@ -172,6 +179,26 @@ public final class SolveFiles {
                         congestion.get(bus),
                         shed.get(bus),
                         loss.get(bus)));
+    }
+
+    private void addHubs(ResultFolder files, Solution solution) {
+        if (hubs.isEmpty()) {
+            HUBS.omit(files);
+            return;
+        }
+        List<HubPrice> prices = HubPrice.of(hubs, solution);
+        HUBS.add(files, prices.size(), i -> {
+            HubPrice it = prices.get(i);
+            return List.of(
+                    it.hub().name(),
+                    it.pricedBuses(),
+                    it.loadMw(),
+                    it.lmp(),
+                    it.energy(),
+                    it.congestion(),
+                    it.loss(),
+                    it.shedMw());
+        });
     }
 
     private void addUnits(ResultFolder files, Solution solution, Settlement settlement) {

@@ -3,39 +3,54 @@ package org.clearline.internal.io.results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Counts;
 import org.clearline.internal.batch.Distribution;
 import org.clearline.internal.batch.RangeSummary;
+import org.clearline.internal.market.PriceSum;
 
 /** What {@code clear} and {@code merge} write about all their scenarios together. */
 public final class SummaryFiles {
+    private static final String HUBS = "hub_statistics.csv";
+
     private SummaryFiles() {}
 
-    /** Adds statistics.csv, the mergeable summary if it is wanted, and last summary.json. */
+    /** Adds the statistics of buses and hubs, the mergeable summary if it is wanted, and last summary.json. */
     public static void add(ResultFolder folder, RangeSummary part, boolean mergeable) {
-        folder.addTable(
-                "statistics.csv",
-                List.of("bus", "mean", "deviation", "minimum", "maximum", "q05", "q50", "q95"),
-                csv -> {
-                    for (int bus = 0; bus < part.busNumbers().size(); bus++) {
-                        Distribution lmp = part.summary().lmp(bus);
-                        csv.row(
-                                part.busNumbers().get(bus),
-                                lmp.mean(),
-                                lmp.deviation(),
-                                lmp.min(),
-                                lmp.max(),
-                                lmp.quantile(0.05),
-                                lmp.quantile(0.5),
-                                lmp.quantile(0.95));
-                    }
-                });
+        BatchSummary summary = part.summary();
+        addStatistics(folder, "statistics.csv", "bus", part.busNumbers(), summary::lmp);
+        List<PriceSum> hubs = summary.followed();
+        if (hubs.isEmpty()) {
+            folder.omitTable(HUBS, List.of("hub", "mean"));
+        } else {
+            addStatistics(
+                    folder, HUBS, "hub", hubs.stream().map(PriceSum::name).toList(), i -> summary.of(hubs.get(i)));
+        }
         if (mergeable) {
             folder.add(PartFile.NAME, out -> PartFile.write(part, out));
         } else {
             folder.omitTable(PartFile.NAME, List.of(PartFile.MAGIC));
         }
         folder.add("summary.json", out -> JsonOut.write(out, fields(part)));
+    }
+
+    private static void addStatistics(
+            ResultFolder folder, String file, String key, List<?> names, IntFunction<Distribution> prices) {
+        folder.addTable(file, List.of(key, "mean", "deviation", "minimum", "maximum", "q05", "q50", "q95"), csv -> {
+            for (int i = 0; i < names.size(); i++) {
+                Distribution lmp = prices.apply(i);
+                csv.row(
+                        names.get(i),
+                        lmp.mean(),
+                        lmp.deviation(),
+                        lmp.min(),
+                        lmp.max(),
+                        lmp.quantile(0.05),
+                        lmp.quantile(0.5),
+                        lmp.quantile(0.95));
+            }
+        });
     }
 
     private static Map<String, Object> fields(RangeSummary part) {

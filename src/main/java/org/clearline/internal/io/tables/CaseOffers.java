@@ -37,6 +37,11 @@ public final class CaseOffers {
         notices.addAll(Conventions.of(grid));
         notices.addAll(added);
         return new OpenedCase(
-                grid, opened.configuration(), notices.stream().distinct().toList(), opened.rules(), opened.defined());
+                grid,
+                opened.configuration(),
+                notices.stream().distinct().toList(),
+                opened.rules(),
+                opened.defined(),
+                opened.hubs());
     }
 }

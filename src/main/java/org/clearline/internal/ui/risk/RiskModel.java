@@ -14,7 +14,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.clearline.internal.batch.Counts;
-import org.clearline.internal.batch.Spread;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.InputException;
@@ -181,7 +180,7 @@ final class RiskModel {
         prices.set(Optional.of(risk));
         if (!replayed) {
             spread.set(Optional.of(
-                    new SpreadRisk(risk.grid(), followed, risk.summary().spread(followed))));
+                    new SpreadRisk(risk.grid(), followed, risk.summary().of(followed.price(risk.grid())))));
         }
         review();
     }
@@ -199,8 +198,8 @@ final class RiskModel {
                             count,
                             buses,
                             work,
-                            summary -> work.publish(
-                                    () -> spread.set(Optional.of(new SpreadRisk(grid, buses, summary.spread(buses))))));
+                            summary -> work.publish(() -> spread.set(
+                                    Optional.of(new SpreadRisk(grid, buses, summary.of(buses.price(grid)))))));
                     return count;
                 },
                 done -> {});

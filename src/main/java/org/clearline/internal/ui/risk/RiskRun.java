@@ -8,7 +8,6 @@ import org.clearline.internal.batch.Batch;
 import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
-import org.clearline.internal.batch.Spread;
 import org.clearline.internal.job.Approach;
 import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Market;
@@ -71,7 +70,7 @@ final class RiskRun {
      * changed again.
      */
     void clear(long count, Spread spread, Progress progress, Consumer<BatchSummary> soFar) {
-        Batch following = batch.following(List.of(spread));
+        Batch following = batch.following(List.of(spread.price(market.grid())));
         BatchSummary total = following.emptySummary();
         // One core is left to the window, which redraws four charts for every chunk.
         int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);

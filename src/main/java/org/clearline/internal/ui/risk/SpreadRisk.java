@@ -1,7 +1,6 @@
 package org.clearline.internal.ui.risk;
 
 import org.clearline.internal.batch.Distribution;
-import org.clearline.internal.batch.Spread;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.plot.Chart;
 import org.clearline.internal.plot.EvenBins;
