@@ -32,8 +32,8 @@ public final class PaperSystem {
 
     private final Market market;
     private final Topology topology;
-    private final Solution nominal;
-    private final ActiveSet nominalSet;
+    private final ActiveSet assumed;
+    private final Values restingMw;
     private final int[] free;
     private final List<Offer.Segment> offers;
     private final BoundedCache<Limit.Id, Optional<Held>> rows;
@@ -44,24 +44,40 @@ public final class PaperSystem {
 
     /** Takes the optimal solution of the nominal scenario. */
     public PaperSystem(Solution nominal) {
-        this.nominal = nominal;
-        market = nominal.market();
+        this(nominal.market(), ActiveSet.of(nominal), nominal.outputMw());
+    }
+
+    private PaperSystem(Market market, ActiveSet assumed, Values restingMw) {
+        this.market = market;
+        this.assumed = assumed;
+        this.restingMw = restingMw;
         topology = market.network().topology();
-        nominalSet = ActiveSet.of(nominal);
         free = IntStream.range(0, market.resources().size())
-                .filter(nominalSet::isFree)
+                .filter(assumed::isFree)
                 .toArray();
         offers = Arrays.stream(free)
-                .mapToObj(j -> market.resources().get(j).segments().get(nominalSet.position(j) / 2))
+                .mapToObj(j -> market.resources().get(j).segments().get(assumed.position(j) / 2))
                 .toList();
-        long size = firstLimit() + nominalSet.binding().size() + 8L;
+        long size = firstLimit() + assumed.binding().size() + 8L;
         rows = BoundedCache.ofRows(CACHE_MEGABYTES, size);
         inverses = BoundedCache.ofRows(CACHE_MEGABYTES, size * size);
     }
 
-    /** Where the nominal solution has each resource. */
-    public ActiveSet nominalSet() {
-        return nominalSet;
+    /** Where it takes each resource to stand: as in the nominal solution, unless {@link #assuming} has moved it. */
+    public ActiveSet assumed() {
+        return assumed;
+    }
+
+    /** The same system with one resource at another {@link ActiveSet#position position}. */
+    public PaperSystem assuming(int resource, int position) {
+        int[] positions = assumed.positions();
+        positions[resource] = position;
+        List<Offer.Segment> segments = market.resources().get(resource).segments();
+        double[] mw = restingMw.toArray();
+        mw[resource] = position == 0
+                ? segments.get(0).fromMw()
+                : segments.get((position - 1) / 2).toMw();
+        return new PaperSystem(market, new ActiveSet(assumed.binding(), positions), Values.of(mw));
     }
 
     /** Solves with these limits at the bounds on their sides; a side that has no bound is passed over. */
@@ -70,7 +86,7 @@ public final class PaperSystem {
                 .flatMap(side -> rows.get(side, this::held).stream())
                 .toList();
         double[] output = new double[market.resources().size()];
-        Arrays.setAll(output, j -> nominalSet.isFree(j) ? 0 : heldMw(j, scenario));
+        Arrays.setAll(output, j -> assumed.isFree(j) ? 0 : heldMw(j, scenario));
         double[] unknowns = inverses.get(List.copyOf(named), unused -> new PseudoInverse(matrix(held)))
                 .solve(rightSide(held, scenario, Values.of(output)));
         for (int f = 0; f < free.length; f++) {
@@ -95,8 +111,8 @@ public final class PaperSystem {
     /** An uncurtailed renewable is negative load in the paper, so its bound moves with the scenario. */
     private double heldMw(int j, Scenario scenario) {
         Resource resource = market.resources().get(j);
-        boolean atMovingBound = resource.capInput() >= 0 && nominalSet.position(j) > 0;
-        return atMovingBound ? resource.maxMw(scenario) : nominal.outputMw().get(j);
+        boolean atMovingBound = resource.capInput() >= 0 && assumed.position(j) > 0;
+        return atMovingBound ? resource.maxMw(scenario) : restingMw.get(j);
     }
 
     private double[] rightSide(List<Held> held, Scenario scenario, Values heldOutputMw) {

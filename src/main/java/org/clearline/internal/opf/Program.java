@@ -7,7 +7,7 @@ import org.clearline.internal.support.Values;
  * A separable convex program: minimise the columns' cost within their bounds and those of the rows.
  */
 record Program(List<Column> columns, List<Constraint> rows) {
-    /** A variable whose marginal cost is {@code slope + curvature * x}. Both bounds are finite. */
+    /** A variable whose marginal cost is {@code slope + curvature * x}. Only the simplex takes infinite bounds. */
     record Column(double min, double max, double slope, double curvature) {
         double marginal(double x) {
             return slope + curvature * x;

@@ -10,7 +10,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -34,7 +35,8 @@ final class StoredScenarios {
             Mismatch.Cause.INVENTED_LINE,
             Mismatch.Cause.UNIT_PAST_LIMIT,
             Mismatch.Cause.UNIT_HELD,
-            Mismatch.Cause.SINGULAR);
+            Mismatch.Cause.SINGULAR,
+            Mismatch.Cause.SEVERAL);
 
     private final ByteBuffer in;
     private final Grid grid;
@@ -48,12 +50,14 @@ final class StoredScenarios {
 
     /** Every limit that the scenarios name, in order. */
     static List<Limit.Id> limits(List<ScenarioComparison> scenarios) {
-        SortedSet<Limit.Id> named = new TreeSet<>();
+        Set<Limit.Id> named = new TreeSet<>();
         for (ScenarioComparison it : scenarios) {
             Stream.of(it.opf(), it.paper(), it.certified())
                     .forEach(answer -> named.addAll(answer.shadowPrice().keySet()));
             named.addAll(it.trueLines());
             named.addAll(it.predictedLines());
+            Stream.of(it.paperMismatch(), it.certifiedMismatch())
+                    .forEach(off -> off.limit().ifPresent(named::add));
         }
         return List.copyOf(named);
     }
@@ -80,7 +84,9 @@ final class StoredScenarios {
                 out.writeDouble(mismatch.dispatchErrorMw());
                 out.writeInt(mismatch.unit());
                 out.writeByte(code(CAUSES, mismatch.cause()));
-                out.writeInt(mismatch.element());
+                out.writeInt(mismatch.limit()
+                        .map(limit -> Collections.binarySearch(named, limit))
+                        .orElse(mismatch.resource()));
             }
         }
         out.flush();
@@ -143,13 +149,15 @@ final class StoredScenarios {
     }
 
     private Mismatch mismatch() {
-        return new Mismatch(
-                in.getDouble(),
-                indexOrNone(grid.buses().size()),
-                in.getDouble(),
-                indexOrNone(grid.units().size()),
-                CAUSES.get(in.get()),
-                in.getInt());
+        double lmpError = in.getDouble();
+        int bus = indexOrNone(grid.buses().size());
+        double dispatchErrorMw = in.getDouble();
+        int unit = indexOrNone(grid.units().size());
+        Mismatch.Cause cause = CAUSES.get(in.get());
+        int named = in.getInt();
+        return cause.namesALimit()
+                ? new Mismatch(lmpError, bus, dispatchErrorMw, unit, cause, Optional.of(limits.get(named)), -1)
+                : new Mismatch(lmpError, bus, dispatchErrorMw, unit, cause, Optional.empty(), named);
     }
 
     private Values values() {

@@ -1,83 +1,68 @@
 package org.clearline.internal.study.compare;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.clearline.internal.market.ActiveSet;
+import org.clearline.internal.its.Uniqueness;
 import org.clearline.internal.market.Certificate;
-import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.opf.OptimalDispatches;
+import org.clearline.internal.opf.OptimalPrices;
 import org.clearline.internal.support.Values;
+import org.jspecify.annotations.Nullable;
 
-/** Measures an answer against the reference, and finds the main cause of its error. */
+/**
+ * Measures answers to one scenario against the nearest optimum, which it finds from the reference's. An answer's own
+ * certificate counts for nothing here. Not thread-safe.
+ */
 final class Judge {
-    private Judge() {}
+    private final Solution reference;
+    private @Nullable Uniqueness unique;
+    private @Nullable OptimalPrices prices;
+    private @Nullable OptimalDispatches dispatches;
 
-    /**
-     * Any optimal dispatch goes with any optimal prices. So the dispatch has no error if it passes the certificate with
-     * the reference's prices, nor the prices if they pass with the reference's dispatch.
-     */
-    static Mismatch errors(Solution answer, Solution reference) {
-        if (Certificate.accepts(answer)) {
-            return Mismatch.NONE;
+    Judge(Solution reference) {
+        this.reference = reference;
+    }
+
+    Mismatch errors(Solution answer) {
+        return between(answer, nearest(answer));
+    }
+
+    /** Any optimal dispatch goes with any optimal prices, so each is sought alone. */
+    Solution nearest(Solution answer) {
+        Solution priced = reference;
+        if (furthest(answer.lmp(), reference.lmp()) >= 0 && !unique().prices()) {
+            prices = prices == null ? new OptimalPrices(reference) : prices;
+            priced = prices.nearest(answer.lmp());
         }
-        int bus = Certificate.accepts(paired(reference, answer)) ? -1 : furthest(answer.lmp(), reference.lmp());
+        Solution dispatched = reference;
+        if (furthest(answer.unitOutputMw(), reference.unitOutputMw()) >= 0 && !unique().dispatch()) {
+            dispatches = dispatches == null ? new OptimalDispatches(reference) : dispatches;
+            dispatched = dispatches.nearest(answer.unitOutputMw());
+        }
+        return dispatched.withPrices(priced.lmp(), priced.shadowPrices());
+    }
+
+    /** The largest differences of an answer from one optimum. */
+    static Mismatch between(Solution answer, Solution optimum) {
         Values output = answer.unitOutputMw();
-        Values rightOutput = reference.unitOutputMw();
-        int unit = Certificate.accepts(paired(answer, reference)) ? -1 : furthest(output, rightOutput);
-        return new Mismatch(
-                bus < 0 ? 0 : Math.abs(answer.lmp().get(bus) - reference.lmp().get(bus)),
+        Values rightOutput = optimum.unitOutputMw();
+        int bus = furthest(answer.lmp(), optimum.lmp());
+        int unit = furthest(output, rightOutput);
+        return Mismatch.of(
+                bus < 0 ? 0 : Math.abs(answer.lmp().get(bus) - optimum.lmp().get(bus)),
                 bus,
                 unit < 0 ? 0 : Math.abs(output.get(unit) - rightOutput.get(unit)),
-                unit,
-                Mismatch.Cause.NONE,
-                -1);
+                unit);
     }
 
-    /** The errors of the paper's answer, with their cause: wrong lines first, then units. */
-    static Mismatch explained(
-            Solution answer, Solution reference, List<Limit.Id> truth, List<Limit.Id> named, ActiveSet assumed) {
-        Mismatch errors = errors(answer, reference);
-        if (errors.equals(Mismatch.NONE)) {
-            return errors;
-        }
-
-        Optional<Limit.Id> missed = dearest(truth, named, reference);
-        if (missed.isPresent()) {
-            return errors.because(Mismatch.Cause.MISSED_LINE, missed.get().element());
-        }
-        Optional<Limit.Id> invented = dearest(named, truth, answer);
-        if (invented.isPresent()) {
-            return errors.because(Mismatch.Cause.INVENTED_LINE, invented.get().element());
-        }
-        ActiveSet right = ActiveSet.of(reference);
-        return IntStream.range(0, answer.outputMw().size())
-                .filter(j -> right.position(j) != assumed.position(j))
-                .boxed()
-                .max(Comparator.comparingDouble(j ->
-                        Math.abs(answer.outputMw().get(j) - reference.outputMw().get(j))))
-                .map(j -> errors.because(
-                        assumed.isFree(j) ? Mismatch.Cause.UNIT_PAST_LIMIT : Mismatch.Cause.UNIT_HELD, j))
-                .orElse(errors.because(Mismatch.Cause.SINGULAR, -1));
+    private Uniqueness unique() {
+        unique = unique == null ? Uniqueness.of(reference) : unique;
+        return unique;
     }
 
-    /** Of the lines that are not among the others, the one with the largest multiplier. */
-    private static Optional<Limit.Id> dearest(List<Limit.Id> lines, List<Limit.Id> others, Solution solution) {
-        return lines.stream()
-                .filter(line -> !others.contains(line))
-                .max(Comparator.comparingDouble(
-                        line -> Math.abs(solution.shadowPrices().onSide(line))));
-    }
-
-    private static Solution paired(Solution dispatch, Solution prices) {
-        return dispatch.withPrices(prices.lmp(), prices.shadowPrices());
-    }
-
-    /** Where two rows differ most, passing over NaN; -1 if nowhere. */
+    /** Where two rows differ most, passing over NaN and rounding; -1 if nowhere. */
     private static int furthest(Values one, Values other) {
         int where = -1;
-        double most = 0;
+        double most = Certificate.TOLERANCE;
         for (int i = 0; i < one.size(); i++) {
             double difference = Math.abs(one.get(i) - other.get(i));
             if (difference > most) {

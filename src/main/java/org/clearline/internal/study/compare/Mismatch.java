@@ -1,25 +1,34 @@
 package org.clearline.internal.study.compare;
 
+import java.util.Optional;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Resource;
 
 /**
- * How far an answer is from the reference, and why. An answer that passes the certificate has no error, even where it
- * is another optimum than the reference's.
+ * How far an answer is from the nearest optimum, and why.
  *
  * @param lmpError the largest over the buses, in $/MWh
  * @param bus index of the bus where that is, or -1
  * @param dispatchErrorMw the largest over the units
  * @param unit index of the unit where that is, or -1
- * @param element index of the branch or resource that the cause names, or -1
+ * @param limit the one that the cause names, if it names a limit
+ * @param resource index of the resource that the cause names, or -1
  */
-public record Mismatch(double lmpError, int bus, double dispatchErrorMw, int unit, Cause cause, int element) {
+public record Mismatch(
+        double lmpError,
+        int bus,
+        double dispatchErrorMw,
+        int unit,
+        Cause cause,
+        Optional<Limit.Id> limit,
+        int resource) {
     /** An answer is exact within this many $/MWh and MW. */
     public static final double EXACT = 0.01;
 
-    public static final Mismatch NONE = new Mismatch(0, -1, 0, -1, Cause.NONE, -1);
+    public static final Mismatch NONE = of(0, -1, 0, -1);
 
-    /** The main cause of a mismatch. */
+    /** What is wrong in an answer that is not exact. */
     public enum Cause {
         NONE,
         MISSED_LINE,
@@ -28,34 +37,63 @@ public record Mismatch(double lmpError, int bus, double dispatchErrorMw, int uni
         /** A resource was held at its nominal limit, and should have left it. */
         UNIT_HELD,
         /** The lines and units were right, and the minimum-norm solution of a singular system was not. */
-        SINGULAR
+        SINGULAR,
+        /** No correction that was tried reduced the error. */
+        SEVERAL;
+
+        public boolean namesALimit() {
+            return this == MISSED_LINE || this == INVENTED_LINE;
+        }
+    }
+
+    static Mismatch of(double lmpError, int bus, double dispatchErrorMw, int unit) {
+        return new Mismatch(lmpError, bus, dispatchErrorMw, unit, Cause.NONE, Optional.empty(), -1);
     }
 
     public boolean isExact() {
         return lmpError <= EXACT && dispatchErrorMw <= EXACT;
     }
 
-    Mismatch because(Cause found, int named) {
-        return new Mismatch(lmpError, bus, dispatchErrorMw, unit, found, named);
+    /** Both errors in one figure, with a MW counted as a $/MWh, as in {@link #EXACT}. */
+    double total() {
+        return lmpError + dispatchErrorMw;
+    }
+
+    /** Whether one error is clearly smaller than the other answer's, and neither is clearly larger. */
+    boolean isBelow(Mismatch other) {
+        return total() < other.total() - EXACT / 2
+                && lmpError <= other.lmpError + EXACT
+                && dispatchErrorMw <= other.dispatchErrorMw + EXACT;
+    }
+
+    Mismatch because(Cause found, Optional<Limit.Id> namedLimit, int namedResource) {
+        return new Mismatch(lmpError, bus, dispatchErrorMw, unit, found, namedLimit, namedResource);
     }
 
     /** The cause, as a sentence for the user. */
     public String reason(Market market) {
         return switch (cause) {
-            case NONE -> "The answer is optimal.";
-            case MISSED_LINE -> "The network missed " + market.grid().branchLabel(element) + ", which binds.";
-            case INVENTED_LINE ->
-                "The network invented a limit on " + market.grid().branchLabel(element) + ", which does not bind.";
-            case UNIT_PAST_LIMIT ->
-                "The lines are right, but " + resourceLabel(market) + " is dispatched past a limit of its offer.";
-            case UNIT_HELD ->
-                "The lines are right, but " + resourceLabel(market) + " is held at a limit that it should leave.";
+            case NONE -> "The answer is exact.";
+            case MISSED_LINE -> "The network missed " + limitLabel(market) + ", which binds.";
+            case INVENTED_LINE -> "The network invented a limit on " + limitLabel(market) + ", which does not bind.";
+            case UNIT_PAST_LIMIT -> "The method takes " + resourceLabel(market) + " past a limit of its offer.";
+            case UNIT_HELD -> "The method holds " + resourceLabel(market) + " at a limit that it should leave.";
             case SINGULAR -> "The lines are right, but the system is singular and its least solution is not optimal.";
+            case SEVERAL -> "No single line or unit was found to account for the error.";
         };
     }
 
+    /** The network can name a branch that has no limit at all. */
+    private String limitLabel(Market market) {
+        Limit.Id id = limit.orElseThrow();
+        return market.limits()
+                .find(id)
+                .map(found -> found.label(market.grid()))
+                .orElseGet(() -> market.grid().branchLabel(id.element()));
+    }
+
     private String resourceLabel(Market market) {
-        Resource resource = market.resources().get(element);
+        Resource resource = market.resources().get(this.resource);
         String at = resource.bus() < 0
                 ? ""
                 : " at bus " + market.grid().buses().get(resource.bus()).number();

@@ -101,8 +101,18 @@ public final class TestSet {
                 .orElse(List.of());
     }
 
-    /** Runs the paper's method on every test scenario. */
+    /** Runs the paper's method on every test scenario, and finds the cause of each error. */
     public Trial trial(PaperSystem system, Function<Scenario, List<Limit.Id>> identifier, Progress progress) {
+        return run(system, identifier, true, progress);
+    }
+
+    /** As {@link #trial}, without the search for causes. */
+    public Trial scores(PaperSystem system, Function<Scenario, List<Limit.Id>> identifier, Progress progress) {
+        return run(system, identifier, false, progress);
+    }
+
+    private Trial run(
+            PaperSystem system, Function<Scenario, List<Limit.Id>> identifier, boolean causes, Progress progress) {
         ScoreKeeper tally = new ScoreKeeper(ComparedMethod.PAPER, market);
         Misidentification wrong = Misidentification.NONE;
         List<ScenarioComparison> compared = new ArrayList<>();
@@ -123,8 +133,13 @@ public final class TestSet {
                 // Where multipliers are not unique, the lines of any optimal answer are true ones.
                 boolean right = named.equals(trueLines(scenario))
                         || (named.equals(answer.shadowPrices().bindingSides()) && Certificate.accepts(answer));
-                truth = right ? named : reference.get().shadowPrices().bindingSides();
-                mismatch = Judge.explained(answer, reference.get(), truth, named, system.nominalSet());
+                Judge judge = new Judge(reference.get());
+                Solution nearest = judge.nearest(answer);
+                truth = right ? named : nearest.shadowPrices().bindingSides();
+                mismatch = Judge.between(answer, nearest);
+                if (causes && !mismatch.isExact()) {
+                    mismatch = new CauseFinder(judge, system, named, answer, nearest).explain(mismatch, truth);
+                }
                 tally.add(answer, mismatch, truth.equals(named));
                 wrong = wrong.plus(Misidentification.of(truth, named));
             }
@@ -180,7 +195,7 @@ public final class TestSet {
         Optional<Solution> solved = opf[i].answer().solution(market, scenario);
         solved.ifPresent(solution -> opfTally.add(solution, Mismatch.NONE, false));
         answer.solution(market, scenario).ifPresent(solution -> {
-            certifiedMismatch[i] = Judge.errors(solution, solved.orElse(solution));
+            certifiedMismatch[i] = new Judge(solved.orElse(solution)).errors(solution);
             certifiedTally.add(solution, certifiedMismatch[i], answer.repairSteps() == 0 && !answer.fallback());
         });
     }

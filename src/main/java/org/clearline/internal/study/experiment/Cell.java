@@ -62,7 +62,7 @@ final class Cell {
     }
 
     private Finding tried(Function<Scenario, List<Limit.Id>> identifier, Misidentification train, Progress progress) {
-        TestSet.Trial trial = tests(progress).trial(Training.paperSystem(engine.certified()), identifier, progress);
+        TestSet.Trial trial = tests(progress).scores(Training.paperSystem(engine.certified()), identifier, progress);
         return Finding.of(
                 trial.score(),
                 train,

@@ -8,6 +8,8 @@ public final class Words {
             "the paper's method", "ITS",
             "The network missed", "ITS missed",
             "The network invented", "ITS invented",
+            "The method takes", "ITS takes",
+            "The method holds", "ITS holds",
             "networks trained", "classifiers trained",
             "nothing to study", "nothing to experiment on");
 

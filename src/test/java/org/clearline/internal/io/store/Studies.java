@@ -147,7 +147,9 @@ final class Studies {
                     optimal,
                     List.of(binding.onSide(-1)),
                     List.of(Ratings.id(2).onSide(1)),
-                    new Mismatch(1.5, 2, 0.25, 0, cause, 1),
+                    cause.namesALimit()
+                            ? new Mismatch(1.5, 2, 0.25, 0, cause, Optional.of(Ratings.id(1)), -1)
+                            : new Mismatch(1.5, 2, 0.25, 0, cause, Optional.empty(), 1),
                     Mismatch.NONE));
         }
         List<Score> scores = Stream.of(ComparedMethod.OPF, ComparedMethod.PAPER, ComparedMethod.CERTIFIED)

@@ -16,6 +16,7 @@ import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Sampler;
+import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,14 @@ class Ieee118ComparisonTest {
         assertThat(result.scenarios()).hasSize(300);
         assertThat(result.score(ComparedMethod.PAPER).exactShare()).isGreaterThanOrEqualTo(0.85);
         assertThat(result.score(ComparedMethod.CERTIFIED).exactShare()).isEqualTo(1);
+        assertThat(result.feasible()).isNotEmpty().allSatisfy(it -> {
+            Solution certified =
+                    result.solution(market, it, ComparedMethod.CERTIFIED).orElseThrow();
+            Solution opf = result.solution(market, it, ComparedMethod.OPF).orElseThrow();
+            assertThat(certified.lmp().toArray()).containsExactly(opf.lmp().toArray(), within(LMP_TOLERANCE));
+            assertThat(certified.outputMw().toArray())
+                    .containsExactly(opf.outputMw().toArray(), within(0.001));
+        });
         assertThat(result.lossCurve().stream()).containsExactlyElementsOf(heard);
         ScenarioComparison worst = result.worst().orElseThrow();
         assertThat(Certificate.accepts(
