@@ -53,7 +53,7 @@ public final class Case {
 
     /** The case's own loads and commitment. */
     public Configuration configuration() {
-        return new Configuration(opened.grid(), numbering, opened.configuration(), opened.rules());
+        return new Configuration(opened, numbering);
     }
 
     /** A saved study's hubs; a case file has none. */

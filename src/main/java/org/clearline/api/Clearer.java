@@ -1,5 +1,6 @@
 package org.clearline.api;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clearline.internal.its.Infeasibility;
@@ -16,6 +17,7 @@ import org.clearline.internal.support.Progress;
 public final class Clearer {
     private final Numbering numbering;
     private final Market market;
+    private final List<String> notices;
     private final org.clearline.internal.market.Clearer method;
 
     private Clearer(
@@ -25,6 +27,8 @@ public final class Clearer {
         numbering = configuration.numbering();
         Engine engine = CaseException.translating(() -> Engine.of(configuration.job(approach)));
         market = engine.market();
+        notices = Stream.concat(configuration.notices().stream(), market.notices().stream())
+                .toList();
         method = CaseException.translating(() -> choice.apply(engine));
     }
 
@@ -62,6 +66,11 @@ public final class Clearer {
         return new Clearer(configuration, Approach.OPF, engine -> engine.clearer(Progress.NONE));
     }
 
+    /** A sentence for each convention applied in reading the files, and for what a rule could not do as asked. */
+    public List<String> notices() {
+        return notices;
+    }
+
     /**
      * Clears one scenario. If no verdict passes the certificate, this throws an unchecked exception instead.
      *
@@ -74,7 +83,7 @@ public final class Clearer {
         }
         return CaseException.translating(() -> method.clear(scenario.inputs())) instanceof Clearing.Optimal optimal
                 ? new Optimal(scenario, numbering, optimal)
-                : new Infeasible(scenario, () -> Infeasibility.diagnose(market, scenario.inputs()));
+                : new Infeasible(scenario, market, () -> Infeasibility.diagnose(market, scenario.inputs()));
     }
 
     /** Clears scenarios as the results are consumed, in order, and on every core if the stream is parallel. */

@@ -1,29 +1,40 @@
 package org.clearline.api;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Magnitude;
+import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.outages.ContingencyFile;
+import org.clearline.internal.io.tables.InterfacesTable;
+import org.clearline.internal.io.tables.ReservesTable;
 import org.clearline.internal.job.Approach;
 import org.clearline.internal.job.ClearingJob;
 import org.clearline.internal.market.Noise;
+import org.clearline.internal.market.Rule;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.rules.Contingencies;
+import org.clearline.internal.rules.Interfaces;
+import org.clearline.internal.rules.Losses;
+import org.clearline.internal.rules.Reserves;
 
-/** A case under one nominal load and one unit commitment. Each {@code with} method returns a changed copy. */
+/** A case under one nominal load, one unit commitment and one set of rules. Each {@code with} method returns a changed copy. */
 public final class Configuration {
-    private final Grid grid;
+    private final OpenedCase opened;
     private final Numbering numbering;
     private final org.clearline.internal.market.Configuration state;
-    private final Rules rules;
 
-    Configuration(Grid grid, Numbering numbering, org.clearline.internal.market.Configuration state, Rules rules) {
-        this.grid = grid;
+    Configuration(OpenedCase opened, Numbering numbering) {
+        this.opened = opened;
         this.numbering = numbering;
-        this.state = state;
-        this.rules = rules;
+        state = opened.configuration();
     }
 
     /** The market dispatches the unit within its limits. */
@@ -58,7 +69,133 @@ public final class Configuration {
     public Configuration withValueOfLostLoad(double price) {
         require(price > 0 && Double.isFinite(price), "A value of lost load must be finite and above 0");
         require(Magnitude.PRICE, "The value of lost load", price);
-        return new Configuration(grid, numbering, state, rules.withLostLoadAt(price));
+        return with(opened.rules().withLostLoadAt(price));
+    }
+
+    /** The dispatch must stand the loss of each single branch: N-1. */
+    public Configuration withContingencies() {
+        return with(secured(Contingencies.N_MINUS_ONE));
+    }
+
+    /** The dispatch must stand each of these outages, of which there is at least one. */
+    public Configuration withContingencies(List<Outage> outages) {
+        require(!outages.isEmpty(), "A list of contingencies needs at least one outage");
+        return with(secured(new Contingencies(
+                outages.stream()
+                        .map(it -> new org.clearline.internal.rules.Outage(
+                                it.name(),
+                                it.branches().stream().map(numbering::branch).toList(),
+                                false))
+                        .toList(),
+                1)));
+    }
+
+    /**
+     * The dispatch must stand the outages of a CSV table, a MATPOWER change table or a PSS/E contingency file.
+     *
+     * @throws CaseException if the file cannot be read
+     */
+    public Configuration withContingencies(Path file) {
+        return reading(notices -> secured(ContingencyFile.read(file, opened.grid(), notices)));
+    }
+
+    /**
+     * Multiplies the ratings that hold after an outage, by 0.01 to 100.
+     *
+     * @throws IllegalStateException if there are no contingencies yet
+     */
+    public Configuration withEmergencyFactor(double factor) {
+        require(factor >= 0.01 && factor <= 100, "An emergency factor must be from 0.01 to 100");
+        return with(opened.rules()
+                .find(Contingencies.class)
+                .orElseThrow(
+                        () -> new IllegalStateException("An emergency factor needs contingencies. Add them first."))
+                .withEmergencyFactor(factor));
+    }
+
+    /** Lets flows exceed their limits at this price, which is at most 1e8 $/MWh. */
+    public Configuration withOverloadPrice(double price) {
+        require(price > 0, "An overload price must be above 0");
+        require(Magnitude.PRICE, "The overload price", price);
+        return with(opened.rules().withOverloadsAt(price));
+    }
+
+    /** Holds these interfaces, in place of any others. */
+    public Configuration withInterfaces(List<Interface> interfaces) {
+        interfaces.forEach(it -> it.branches().forEach(number -> numbering.branch(Math.abs(number))));
+        require(
+                interfaces.stream().map(Interface::name).distinct().count() == interfaces.size(),
+                "Each interface needs a name of its own");
+        return with(new Interfaces(interfaces.stream()
+                .map(it -> new Interfaces.Interface(it.name(), it.branches(), it.minMw(), it.maxMw()))
+                .toList()));
+    }
+
+    /**
+     * Holds the interfaces of a CSV table, in place of any others.
+     *
+     * @throws CaseException if the table cannot be read
+     */
+    public Configuration withInterfaces(Path table) {
+        return reading(notices -> InterfacesTable.read(table, opened.grid(), notices));
+    }
+
+    /**
+     * Holds the interfaces that the case's file defines, in place of any others.
+     *
+     * @throws CaseException if it defines none that can be used
+     */
+    public Configuration withCaseInterfaces() {
+        return withDefined(Interfaces.class, "interfaces");
+    }
+
+    /** Buys reserve for these zones with the energy. A unit has at most one offer, and without one holds no reserve. */
+    public Configuration withReserves(List<ReserveZone> zones, List<ReserveOffer> offers) {
+        require(
+                offers.stream().map(ReserveOffer::unit).distinct().count() == offers.size(),
+                "A unit may have only one offer of reserve");
+        return with(new Reserves(
+                zones.stream()
+                        .map(it -> new Reserves.Zone(
+                                it.name(),
+                                it.requirementMw(),
+                                it.units().stream()
+                                        .map(numbering::unit)
+                                        .distinct()
+                                        .toList()))
+                        .toList(),
+                offers.stream()
+                        .map(it ->
+                                new Reserves.Bid(numbering.unit(it.unit()), it.price(), Magnitude.asLimit(it.maxMw())))
+                        .toList()));
+    }
+
+    /**
+     * Buys the reserves of a CSV table with the energy.
+     *
+     * @throws CaseException if the table cannot be read
+     */
+    public Configuration withReserves(Path table) {
+        return reading(notices -> ReservesTable.read(table, opened.grid(), notices));
+    }
+
+    /**
+     * Buys the reserves that the case's file defines.
+     *
+     * @throws CaseException if it defines none that can be used
+     */
+    public Configuration withCaseReserves() {
+        return withDefined(Reserves.class, "reserves");
+    }
+
+    /** Prices marginal losses, about the flows at nominal load. */
+    public Configuration withLosses() {
+        return with(Losses.NOMINAL);
+    }
+
+    /** With hard ratings as the only limits and no value of lost load, whatever a saved study or an earlier call set. */
+    public Configuration withoutRules() {
+        return with(Rules.NONE);
     }
 
     /** The nominal load, as scenario 0. */
@@ -79,16 +216,48 @@ public final class Configuration {
         return LongStream.rangeClosed(1, count).mapToObj(number -> new Scenario(numbering, sampler.scenario(number)));
     }
 
+    List<String> notices() {
+        return opened.notices();
+    }
+
     Numbering numbering() {
         return numbering;
     }
 
     ClearingJob job(Approach approach) {
-        return new ClearingJob(grid, state, rules, Noise.NONE, approach);
+        return new ClearingJob(opened.grid(), state, opened.rules(), Noise.NONE, approach);
     }
 
     private Configuration with(org.clearline.internal.market.Configuration changed) {
-        return new Configuration(grid, numbering, changed, rules);
+        return new Configuration(
+                new OpenedCase(opened.grid(), changed, opened.notices(), opened.rules(), opened.defined()), numbering);
+    }
+
+    private Configuration with(Rules changed) {
+        return new Configuration(opened.withRules(changed), numbering);
+    }
+
+    private Configuration with(Rule rule) {
+        return with(opened.rules().with(rule));
+    }
+
+    private Configuration withDefined(Class<? extends Rule> kind, String what) {
+        return reading(
+                unused -> opened.defined(kind, what, fault -> opened.grid().name() + ": " + fault));
+    }
+
+    private Configuration reading(Function<Consumer<String>, Rule> reader) {
+        List<String> notices = new ArrayList<>();
+        Rule rule = CaseException.translating(() -> reader.apply(notices::add));
+        return new Configuration(opened.with(rule).noticing(notices), numbering);
+    }
+
+    /** New outages keep the emergency factor. */
+    private Contingencies secured(Contingencies outages) {
+        return outages.withEmergencyFactor(opened.rules()
+                .find(Contingencies.class)
+                .map(Contingencies::emergencyFactor)
+                .orElse(1.0));
     }
 
     static void require(Magnitude size, String field, double value) {
@@ -97,7 +266,7 @@ public final class Configuration {
         }
     }
 
-    private static void require(boolean holds, String rule) {
+    static void require(boolean holds, String rule) {
         if (!holds) {
             throw new IllegalArgumentException(rule + ".");
         }

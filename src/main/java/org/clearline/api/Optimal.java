@@ -1,9 +1,14 @@
 package org.clearline.api;
 
+import java.util.List;
 import org.clearline.internal.its.Uniqueness;
 import org.clearline.internal.market.Clearing;
+import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.PriceParts;
+import org.clearline.internal.market.Resource;
+import org.clearline.internal.market.Settlement;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.rules.Losses;
 import org.clearline.internal.support.Values;
 
 /** A least-cost dispatch and its prices. An element that is out of service shows 0. */
@@ -15,6 +20,10 @@ public final class Optimal implements Result {
     private final Lazy<Values> energy;
     private final Lazy<Values> outputMw;
     private final Lazy<Values> shedMw;
+    private final Lazy<Values> loss;
+    private final Lazy<Values> overloadMw;
+    private final Lazy<Values> reserveMw;
+    private final Lazy<Values> reservePrice;
     private final Lazy<Uniqueness> uniqueness;
 
     Optimal(Scenario scenario, Numbering numbering, Clearing.Optimal clearing) {
@@ -25,6 +34,10 @@ public final class Optimal implements Result {
         energy = new Lazy<>(() -> new PriceParts(clearing.solution()).energy());
         outputMw = new Lazy<>(solution::unitOutputMw);
         shedMw = new Lazy<>(solution::shedMw);
+        loss = new Lazy<>(() -> new PriceParts(clearing.solution()).loss());
+        overloadMw = new Lazy<>(solution::overloadMw);
+        reserveMw = new Lazy<>(solution::reserveMw);
+        reservePrice = new Lazy<>(() -> new Settlement(clearing.solution()).reservePrice());
         uniqueness = new Lazy<>(() -> Uniqueness.of(clearing.solution()));
     }
 
@@ -33,7 +46,7 @@ public final class Optimal implements Result {
         return scenario;
     }
 
-    /** Offer cost, with the constant term of every running unit and the price of shed load. */
+    /** Offer cost, with the constant term of every running unit and the price of shed load, overloads and reserve. */
     public double cost() {
         return solution.cost();
     }
@@ -48,9 +61,19 @@ public final class Optimal implements Result {
         return energy.get().get(numbering.bus(bus));
     }
 
-    /** A bus's price less its energy part. */
+    /** A bus's price less its energy and loss parts. */
     public double congestionPrice(int bus) {
-        return lmp(bus) - energyPrice(bus);
+        return lmp(bus) - energyPrice(bus) - lossPrice(bus);
+    }
+
+    /** The part of a bus's price that pays for marginal losses; 0 unless they are priced. */
+    public double lossPrice(int bus) {
+        return loss.get().get(numbering.bus(bus));
+    }
+
+    /** The losses on branches that the market counts. */
+    public double lossesMw() {
+        return Losses.modelledMw(solution);
     }
 
     /** A hub's price: the weighted mean over those of its buses that have one, or NaN if none has. */
@@ -73,9 +96,47 @@ public final class Optimal implements Result {
         return solution.flowMw().get(numbering.branch(branch));
     }
 
-    /** A branch's shadow price: positive at its from-to limit, negative at the other. */
+    /** The shadow price of a branch's limit before any outage: positive at its from-to limit, negative at the other. */
     public double shadowPrice(int branch) {
         return solution.ratingShadowPrice(numbering.branch(branch));
+    }
+
+    /** Every limit on flow that has a shadow price: ratings before and after outages, and interfaces. */
+    public List<BindingLimit> bindingLimits() {
+        OperatingPoint point = solution.point();
+        return solution.bindingFlowLimits().stream()
+                .map(limit -> new BindingLimit(
+                        NamedLimit.of(limit, solution.market()),
+                        limit.flowMw(point),
+                        limit.nearerBoundMw(point),
+                        solution.shadowPrices().of(limit),
+                        limit.overloadMw(point)))
+                .toList();
+    }
+
+    /** By how much a branch exceeds its limits, at worst; 0 unless there is an overload price. */
+    public double overloadMw(int branch) {
+        return overloadMw.get().get(numbering.branch(branch));
+    }
+
+    /** The overloads of all branches and interfaces together. */
+    public double overloadMw() {
+        return solution.totalMw(Resource.Kind.OVERLOAD);
+    }
+
+    /** The reserve that a unit holds. */
+    public double reserveMw(int unit) {
+        return reserveMw.get().get(numbering.unit(unit));
+    }
+
+    /** What a unit is paid for reserve: the sum of its zones' prices. */
+    public double reservePrice(int unit) {
+        return reservePrice.get().get(numbering.unit(unit));
+    }
+
+    @Override
+    public OutageCounts outages() {
+        return OutageCounts.of(solution.market());
     }
 
     /** The power that enters a DC line. */

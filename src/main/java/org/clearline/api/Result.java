@@ -4,4 +4,7 @@ package org.clearline.api;
 public sealed interface Result permits Optimal, Infeasible {
     /** The scenario that was cleared. */
     Scenario scenario();
+
+    /** How many contingencies were enforced, and how many were not. */
+    OutageCounts outages();
 }

@@ -17,12 +17,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReadmeExampleTest {
     private static final Pattern LEFT_OUT = Pattern.compile("openjfx|controlsfx|deeplearning4j|nd4j|bytedeco");
 
-    /** 83357.72 $/h is the bundled case's cost by HiGHS and by MATPOWER. */
+    /** 83357.72 $/h is the bundled case's cost by HiGHS and by MATPOWER, and 927462.96 that under N-1 by HiGHS. */
     @ParameterizedTest
-    @CsvSource({"README.md, 83357.72 $/h", "docs/java-api.md, 'the same prices: true'"})
-    void theExampleRuns(Path page, String expected, @TempDir Path folder) throws IOException, InterruptedException {
+    @CsvSource({
+        "README.md, 0, 83357.72 $/h",
+        "docs/java-api.md, 0, 'the same prices: true'",
+        "docs/java-api.md, 1, 927462.96 $/h"
+    })
+    void theExampleRuns(Path page, int place, String expected, @TempDir Path folder)
+            throws IOException, InterruptedException {
         Matcher block = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(page));
-        assertThat(block.find()).isTrue();
+        for (int i = 0; i <= place; i++) {
+            assertThat(block.find()).isTrue();
+        }
         Path source = Files.writeString(folder.resolve("Example.java"), block.group(1));
         String classPath = Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getProperty("java.class.path"))

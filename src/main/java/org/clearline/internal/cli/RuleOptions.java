@@ -3,8 +3,11 @@ package org.clearline.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.outages.ContingencyFile;
 import org.clearline.internal.io.tables.InterfacesTable;
+import org.clearline.internal.io.tables.ReservesTable;
 import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.market.Rule;
 import org.clearline.internal.market.Rules;
@@ -39,7 +42,8 @@ final class RuleOptions {
     @Option(
             names = "--contingencies",
             paramLabel = "n-1|FILE",
-            description = "Outages that the dispatch must stand: every single branch, or a list.")
+            description =
+                    "Outages that the dispatch must stand: every single branch, or a table of name,branches, a MATPOWER change table or a PSS/E .con file.")
     @Nullable
     String contingencies;
 
@@ -59,7 +63,10 @@ final class RuleOptions {
     @Nullable
     Double overloadPrice;
 
-    @Option(names = "--reserves", paramLabel = "case|FILE", description = "Zonal reserves: the case's own, or a table.")
+    @Option(
+            names = "--reserves",
+            paramLabel = "case|FILE",
+            description = "Zonal reserves: the case's own, or a table of zone,requirement_mw,units,price,max_mw.")
     @Nullable
     String reserves;
 
@@ -87,12 +94,15 @@ final class RuleOptions {
                             : InterfacesTable.read(InputFile.path(interfaces), opened.grid(), notices::add));
         }
         if (reserves != null) {
-            rules = rules.with(defined(opened, Reserves.class, source, "reserves"));
+            rules = rules.with(
+                    reserves.equals(FROM_CASE)
+                            ? defined(opened, Reserves.class, source, "reserves")
+                            : ReservesTable.read(InputFile.path(reserves), opened.grid(), notices::add));
         }
-        return opened.withRules(secured(rules)).noticing(notices);
+        return opened.withRules(secured(rules, opened.grid(), notices)).noticing(notices);
     }
 
-    private Rules secured(Rules rules) {
+    private Rules secured(Rules rules, Grid grid, List<String> notices) {
         Optional<Contingencies> kept = rules.find(Contingencies.class);
         if (contingencies == null && kept.isEmpty() && !everyBranchAssumed) {
             if (emergencyFactor != null) {
@@ -100,11 +110,12 @@ final class RuleOptions {
             }
             return rules;
         }
-        if (contingencies != null && !contingencies.equalsIgnoreCase(EVERY_BRANCH)) {
-            throw new InputException("--contingencies takes n-1.");
+        Contingencies asked = kept.orElse(Contingencies.N_MINUS_ONE);
+        if (contingencies != null) {
+            asked = contingencies.equalsIgnoreCase(EVERY_BRANCH)
+                    ? Contingencies.N_MINUS_ONE
+                    : ContingencyFile.read(InputFile.path(contingencies), grid, notices::add);
         }
-        Contingencies asked =
-                contingencies == null ? kept.orElse(Contingencies.N_MINUS_ONE) : Contingencies.N_MINUS_ONE;
         return rules.with(asked.withEmergencyFactor(
                 emergencyFactor != null
                         ? emergencyFactor
@@ -112,12 +123,6 @@ final class RuleOptions {
     }
 
     private static <R extends Rule> R defined(OpenedCase opened, Class<R> kind, String source, String what) {
-        String fault = opened.notices().stream()
-                .filter(notice -> notice.startsWith("The case's " + what))
-                .findFirst()
-                .orElse("It defines no " + what + ".");
-        return opened.defined()
-                .find(kind)
-                .orElseThrow(() -> new InputException(source + ": " + fault + " Give --" + what + " a table instead."));
+        return opened.defined(kind, what, fault -> source + ": " + fault + " Give --" + what + " a table instead.");
     }
 }

@@ -31,7 +31,8 @@ final class MatpowerCase {
             "genfuel",
             "gentype",
             "branch_circuit",
-            "if");
+            "if",
+            "reserves");
 
     private final Map<String, Value> fields;
     private final GridBuilder grid;

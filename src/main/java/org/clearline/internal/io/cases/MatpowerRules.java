@@ -15,12 +15,15 @@ import org.clearline.internal.market.Rule;
 import org.clearline.internal.rules.Interfaces;
 import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.support.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the rules that a MATPOWER case defines beside its grid. They hold only on request, so a fault in one does not
  * refuse the case: the rule is left out, and a notice says why.
  */
 final class MatpowerRules {
+    private static final int RAMP_10 = 17;
+
     private final Map<String, Value> fields;
     private final String name;
 
@@ -31,7 +34,7 @@ final class MatpowerRules {
 
     static OpenedCase addTo(OpenedCase opened, Map<String, Value> fields) {
         OpenedCase limited = define(opened, fields, "if", "interfaces", it -> it.interfaces(opened.grid()));
-        return define(limited, fields, "reserves", "reserves", it -> it.reserves(opened.grid()));
+        return define(limited, fields, "reserves", "reserves", it -> it.reserves(opened.grid(), fields.get("gen")));
     }
 
     private static OpenedCase define(
@@ -88,8 +91,8 @@ final class MatpowerRules {
         return new Interfaces(all);
     }
 
-    /** Costs and quantities are given for every unit, or only for those that are in some zone. */
-    private Rule reserves(Grid grid) {
+    /** Costs and quantities are given for every unit, or only for those that are in some zone. A ten-minute ramp caps a quantity. */
+    private Rule reserves(Grid grid, @Nullable Value gen) {
         int units = grid.units().size();
         Matrix members = table("zones", units);
         List<Double> required = numbers("req", Magnitude.POWER, members.rows());
@@ -115,7 +118,9 @@ final class MatpowerRules {
         List<Reserves.Bid> bids = new ArrayList<>();
         for (int unit : zoned) {
             int place = listed == units ? unit : bids.size();
-            bids.add(new Reserves.Bid(unit, prices.get(place), Magnitude.asLimit(most.get(place))));
+            double rampMw = gen instanceof Matrix table && table.columns() > RAMP_10 ? table.get(unit, RAMP_10) : 0;
+            double mostMw = rampMw > 0 ? Math.min(rampMw, most.get(place)) : most.get(place);
+            bids.add(new Reserves.Bid(unit, prices.get(place), Magnitude.asLimit(mostMw)));
         }
         return new Reserves(zones, bids);
     }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,7 +17,10 @@ import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.rules.Interfaces;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.support.AtomicFile;
 import org.clearline.internal.support.InputException;
 
@@ -37,13 +41,13 @@ public final class MatpowerWriter {
     }
 
     /**
-     * Writes the file atomically. The format has no place for a value of lost load.
+     * Writes the file atomically. Of the rules, the format has a place only for interfaces and reserves.
      *
      * @return a sentence for each thing that the file holds in another form than the configuration does
      * @throws InputException if the file cannot be written, or a running unit lacks the offer that others have
      */
-    public static List<String> write(Path path, Grid grid, Configuration configuration) {
-        String text = new MatpowerWriter(configured(grid, configuration)).text(functionName(path));
+    public static List<String> write(Path path, Grid grid, Configuration configuration, Rules rules) {
+        String text = new MatpowerWriter(configured(grid, configuration)).text(functionName(path), rules);
         AtomicFile.write(path, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
         List<String> notices = new ArrayList<>();
         long pinned = configuration.units().stream()
@@ -58,6 +62,18 @@ public final class MatpowerWriter {
                     Conventions.counted(
                             configuration.renewables().size(),
                             "wind or solar {plant is a unit|plants are units} at no cost, after the others, and no longer {varies|vary} in scenarios."));
+        }
+        if (pinned > 0 && rules.find(Reserves.class).isPresent()) {
+            notices.add("A pinned unit has no headroom in the file, so it holds no reserve there.");
+        }
+        if (rules.find(Interfaces.class).isPresent()
+                || rules.find(Reserves.class).isPresent()) {
+            notices.add(
+                    "Interfaces and reserve zones are saved by number, without their names, and hold only if asked for.");
+        }
+        if (!rules.without(Interfaces.class).without(Reserves.class).equals(Rules.NONE)) {
+            notices.add("The format has no place for contingencies, losses, an overload price or a value of lost load."
+                    + " A saved study keeps them.");
         }
         return notices;
     }
@@ -92,10 +108,9 @@ public final class MatpowerWriter {
         return name.matches("[A-Za-z]\\w*") && !KEYWORDS.contains(name) ? name : "case_" + name;
     }
 
-    private String text(String function) {
+    private String text(String function, Rules rules) {
         out.append("function mpc = ").append(function).append("\n");
-        out.append(
-                "% A DC market, saved by Clearline. Resistance, charging, reactive power and voltages are placeholders.\n");
+        out.append("% A DC market, saved by Clearline. Charging, reactive power and voltages are placeholders.\n");
         out.append("mpc.version = '2';\nmpc.baseMVA = ")
                 .append(number(grid.baseMva()))
                 .append(";\n");
@@ -122,7 +137,36 @@ public final class MatpowerWriter {
         names("gen_name", grid.units(), Unit::name);
         names("genfuel", grid.units(), Unit::fuel);
         names("branch_circuit", grid.branches(), Branch::circuit);
+        rules.find(Interfaces.class).map(Interfaces::all).ifPresent(this::interfaces);
+        rules.find(Reserves.class).ifPresent(this::reserves);
         return out.toString();
+    }
+
+    private void interfaces(List<Interfaces.Interface> all) {
+        List<double[]> members = new ArrayList<>();
+        List<double[]> limits = new ArrayList<>();
+        for (Interfaces.Interface it : all) {
+            int number = limits.size() + 1;
+            it.branches().forEach(branch -> members.add(new double[] {number, branch}));
+            limits.add(new double[] {number, it.minMw(), it.maxMw()});
+        }
+        table("if.map", "ifnum branchidx", members, row -> row);
+        table("if.lims", "ifnum lower upper", limits, row -> row);
+    }
+
+    /** Every unit gets a row, and one without an offer has no quantity. */
+    private void reserves(Reserves rule) {
+        int units = grid.units().size();
+        List<Reserves.Bid> bids = new ArrayList<>(Collections.nCopies(units, new Reserves.Bid(-1, 0, 0)));
+        rule.bids().forEach(bid -> bids.set(bid.unit(), bid));
+        table("reserves.zones", "units", rule.zones(), zone -> {
+            double[] row = new double[units];
+            zone.units().forEach(unit -> row[unit] = 1);
+            return row;
+        });
+        table("reserves.req", "MW", rule.zones(), zone -> new double[] {zone.requirementMw()});
+        table("reserves.cost", "$/MWh", bids, bid -> new double[] {bid.price()});
+        table("reserves.qty", "MW", bids, bid -> new double[] {bid.maxMw()});
     }
 
     private void checkOffers() {

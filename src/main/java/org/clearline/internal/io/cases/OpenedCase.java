@@ -1,12 +1,14 @@
 package org.clearline.internal.io.cases;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Rule;
 import org.clearline.internal.market.Rules;
+import org.clearline.internal.support.InputException;
 
 /**
  * What a case file holds.
@@ -50,6 +52,20 @@ public record OpenedCase(
     /** With one more rule that the file defines. */
     public OpenedCase defining(Rule rule) {
         return new OpenedCase(grid, configuration, notices, rules, defined.with(rule), hubs);
+    }
+
+    /**
+     * The rule of a kind that the file defines.
+     *
+     * @param what its name in messages, such as {@code interfaces}
+     * @param refusal given a sentence on why there is none, the message of the {@link InputException}
+     */
+    public <R extends Rule> R defined(Class<R> kind, String what, UnaryOperator<String> refusal) {
+        return defined.find(kind)
+                .orElseThrow(() -> new InputException(refusal.apply(notices.stream()
+                        .filter(notice -> notice.startsWith("The case's " + what))
+                        .findFirst()
+                        .orElse("It defines no " + what + "."))));
     }
 
     /** With further notices. */

@@ -9,7 +9,7 @@ import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.io.text.Row;
 
 /** Reads a cell that lists branches or units by number, separated by spaces. None may stand twice. */
-final class NumberLists {
+public final class NumberLists {
     private final Header header;
     private final int column;
     private final String one;
@@ -24,7 +24,7 @@ final class NumberLists {
         range = " in " + grid.name() + ", whose " + many + " are numbered from 1 to " + count + ".";
     }
 
-    static NumberLists ofBranches(Header header, int column, Grid grid) {
+    public static NumberLists ofBranches(Header header, int column, Grid grid) {
         return new NumberLists(
                 header, column, grid, "branch", "branches", grid.branches().size());
     }
@@ -35,7 +35,7 @@ final class NumberLists {
     }
 
     /** The indices, from 0, of numbers that have no sign. */
-    List<Integer> indices(Row row) {
+    public List<Integer> indices(Row row) {
         List<Integer> numbers = signed(row);
         if (numbers.stream().anyMatch(number -> number < 0)) {
             throw header.error(row, header.label(column) + " holds a negative number, which is no " + one + ".");

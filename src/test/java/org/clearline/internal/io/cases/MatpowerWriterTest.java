@@ -15,9 +15,14 @@ import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.rules.Interfaces;
+import org.clearline.internal.rules.Losses;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.support.Values;
+import org.clearline.internal.testing.Grids;
 import org.clearline.internal.testing.Samples;
 import org.clearline.internal.testing.SharedData;
 import org.junit.jupiter.api.DynamicTest;
@@ -50,7 +55,7 @@ class MatpowerWriterTest {
                 List.of(UnitState.ON, UnitState.OFF, new UnitState.Pinned(12.5)),
                 List.of(new Renewable("Wind", 1, 30, 0.2, true), new Renewable("Sun", 2, 8, 0.1, false)));
         Path file = folder.resolve("2 what-ifs.m");
-        assertThat(MatpowerWriter.write(file, grid, changed)).hasSize(2);
+        assertThat(MatpowerWriter.write(file, grid, changed, Rules.NONE)).hasSize(2);
         OpenedCase back = Cases.open(file);
         assertThat(back.configuration().loadMw()).isEqualTo(changed.loadMw());
         assertThat(back.grid().units())
@@ -84,9 +89,26 @@ class MatpowerWriterTest {
                 List.of(plain.units().get(0), plain.units().get(2).withOffer(Offer.MISSING)));
         assertReadsBack(grid);
         Configuration on = Configuration.of(grid).withUnit(1, UnitState.ON);
-        assertThatThrownBy(() -> MatpowerWriter.write(folder.resolve("on.m"), grid, on))
+        assertThatThrownBy(() -> MatpowerWriter.write(folder.resolve("on.m"), grid, on, Rules.NONE))
                 .hasMessageContaining("unit 2 is on but has no offer");
         assertThat(folder.resolve("on.m")).doesNotExist();
+    }
+
+    @Test
+    void interfacesAndReservesReadBackByNumber() {
+        Grid grid = Grids.triangle(80);
+        Rules rules = Rules.NONE
+                .with(new Interfaces(List.of(
+                        new Interfaces.Interface("1", List.of(3, -1), Double.NEGATIVE_INFINITY, 70.5),
+                        new Interfaces.Interface("2", List.of(2), -5, 90))))
+                .with(new Reserves(
+                        List.of(new Reserves.Zone("1", 30, List.of(0, 1)), new Reserves.Zone("2", 5, List.of(1))),
+                        List.of(new Reserves.Bid(0, 1.5, 20), new Reserves.Bid(1, 4, Double.POSITIVE_INFINITY))));
+        Path file = folder.resolve("ruled.m");
+        assertThat(MatpowerWriter.write(file, grid, Configuration.of(grid), rules.with(Losses.NOMINAL)))
+                .anyMatch(notice -> notice.contains("no place for contingencies, losses"));
+        assertThat(Cases.open(file).defined()).isEqualTo(rules);
+        assertThat(Cases.open(file).notices()).noneMatch(notice -> notice.contains("not used"));
     }
 
     private Stream<DynamicTest> roundTrips(Path... folders) throws IOException {
@@ -106,7 +128,8 @@ class MatpowerWriterTest {
 
     private void assertReadsBack(Grid grid) {
         Path file = folder.resolve(grid.name() + ".m");
-        assertThat(MatpowerWriter.write(file, grid, Configuration.of(grid))).isEmpty();
+        assertThat(MatpowerWriter.write(file, grid, Configuration.of(grid), Rules.NONE))
+                .isEmpty();
         assertThat(Cases.open(file).grid()).isEqualTo(grid);
     }
 }
