@@ -147,9 +147,9 @@ public final class BatchSummary {
 
     /** About how much memory a summary takes. */
     static long bytes(int buses, int sums) {
-        return Integer.BYTES
-                * ((long) buses * new Histogram(precision(buses)).counts.length
-                        + (long) sums * new Histogram(FOLLOWED_PRECISION).counts.length);
+        return (Integer.BYTES + 1)
+                * ((long) buses * new Histogram(precision(buses)).bins()
+                        + (long) sums * new Histogram(FOLLOWED_PRECISION).bins());
     }
 
     void add(Block block, boolean repaired) {
@@ -214,7 +214,7 @@ public final class BatchSummary {
         return Arrays.stream(prices).map(price -> Double.isNaN(price.centre())).toList();
     }
 
-    /** Larger grids get coarser bins, which keeps a summary of 15,000 buses near 54 MB. */
+    /** Larger grids get coarser bins, which keeps a summary of 15,000 buses near 70 MB. */
     private static int precision(int buses) {
         return buses <= 500 ? 7 : buses <= 3000 ? 5 : 4;
     }

@@ -79,11 +79,10 @@ public final class Distribution {
      */
     void add(double[] row, double[] blank, int size, long[] bins) {
         if (Kernels.BEST.tally(row, blank, centre, tally, histogram.shift, bins)) {
-            int[] counts = histogram.counts;
-            for (int lane = 0; lane < Kernels.LANES; lane++) {
-                counts[(int) bins[lane]]++;
+            histogram.add(bins);
+            if (size < Kernels.LANES) {
+                histogram.add(0, size - Kernels.LANES);
             }
-            counts[0] -= Kernels.LANES - size;
         } else {
             addFar(row, blank);
         }
@@ -117,8 +116,8 @@ public final class Distribution {
         out.writeDouble(max());
         out.writeUTF(totalSum().toString());
         out.writeUTF(totalSquares().toString());
-        for (int inBin : histogram.counts) {
-            out.writeInt(inBin);
+        for (int bin = 0; bin < histogram.bins(); bin++) {
+            out.writeInt(histogram.count(bin));
         }
     }
 
@@ -128,9 +127,9 @@ public final class Distribution {
         read.tally.include(in.readDouble());
         read.sum = new BigInteger(in.readUTF());
         read.squares = new BigInteger(in.readUTF());
-        for (int bin = 0; bin < read.histogram.counts.length; bin++) {
-            read.histogram.counts[bin] = in.readInt();
-            read.count += read.histogram.counts[bin];
+        for (int bin = 0; bin < read.histogram.bins(); bin++) {
+            read.histogram.add(bin, in.readInt());
+            read.count += read.histogram.count(bin);
         }
         return read;
     }

@@ -1,5 +1,6 @@
 package org.clearline.internal.batch;
 
+import org.clearline.internal.simd.Kernels;
 import org.clearline.internal.simd.Tally;
 
 /**
@@ -10,26 +11,55 @@ final class Histogram {
     /** Distances beyond this share the outermost bins. */
     private static final double CEILING = 0x1p24;
 
-    /** By {@link Tally#bin}: even bins lie above the centre and odd ones below. */
-    final int[] counts;
-
     final int shift;
+
+    /**
+     * By {@link Tally#bin}, whose even bins lie above the centre and odd ones below: the count is the sum of the two.
+     * The bytes take the additions, because a quarter of the memory stays in the processor's cache.
+     */
+    private final int[] carried;
+
+    private final byte[] recent;
 
     /** Has {@code 2^precision} bins for each doubling of the distance. */
     Histogram(int precision) {
         shift = 52 - precision;
-        counts = new int[(int) Tally.bin(-CEILING, shift) + 1];
+        carried = new int[(int) Tally.bin(-CEILING, shift) + 1];
+        recent = new byte[carried.length];
+    }
+
+    int bins() {
+        return carried.length;
+    }
+
+    int count(int bin) {
+        return carried[bin] + Byte.toUnsignedInt(recent[bin]);
+    }
+
+    /** Changes a bin's count. */
+    void add(int bin, int count) {
+        carried[bin] = Math.addExact(carried[bin], count);
+    }
+
+    /** Adds one to each of these bins. */
+    void add(long[] bins) {
+        byte[] low = recent;
+        for (int lane = 0; lane < Kernels.LANES; lane++) {
+            int bin = (int) bins[lane];
+            if (++low[bin] == 0) {
+                carried[bin] += 1 << Byte.SIZE;
+            }
+        }
     }
 
     void add(double distance) {
-        counts[binOf(distance)]++;
+        add(binOf(distance), 1);
     }
 
     /** Adds the counts of another of the same precision, whose centre lies this much higher. */
     void add(Histogram other, double higher) {
-        for (int bin = 0; bin < counts.length; bin++) {
-            int to = higher == 0 ? bin : binOf(middle(bin) + higher);
-            counts[to] = Math.addExact(counts[to], other.counts[bin]);
+        for (int bin = 0; bin < bins(); bin++) {
+            add(higher == 0 ? bin : binOf(middle(bin) + higher), other.count(bin));
         }
     }
 
@@ -40,7 +70,7 @@ final class Histogram {
     /** The middle of the bin that holds the value of this rank, counted from 0. */
     double atRank(long rank) {
         int place = 0;
-        for (long seen = counts[bin(0)]; seen <= rank; seen += counts[bin(place)]) {
+        for (long seen = count(bin(0)); seen <= rank; seen += count(bin(place))) {
             place++;
         }
         return middle(bin(place));
@@ -49,15 +79,15 @@ final class Histogram {
     /** How many values lie in bins whose middle is above this distance. */
     long countAbove(double distance) {
         long count = 0;
-        for (int place = counts.length - 1; place >= 0 && middle(bin(place)) > distance; place--) {
-            count += counts[bin(place)];
+        for (int place = bins() - 1; place >= 0 && middle(bin(place)) > distance; place--) {
+            count += count(bin(place));
         }
         return count;
     }
 
     /** The bin at a place in rising order of value. */
     private int bin(int place) {
-        int above = 2 * place - counts.length;
+        int above = 2 * place - bins();
         return above < 0 ? -above - 1 : above;
     }
 

@@ -8,11 +8,11 @@ import java.util.PriorityQueue;
 import java.util.Set;
 
 /** Orders a sparse symmetric matrix so that its factors stay sparse (Tinney's scheme 2). EJML has no ordering. */
-final class MinimumDegree {
+public final class MinimumDegree {
     private MinimumDegree() {}
 
-    /** The keys of {@code neighbours} in elimination order. The graph is used up. */
-    static List<Integer> order(Map<Integer, Set<Integer>> neighbours) {
+    /** The keys of {@code neighbours} in elimination order. The map is emptied, and each of its sets is left with the neighbours that its vertex had when it was eliminated. */
+    public static List<Integer> order(Map<Integer, Set<Integer>> neighbours) {
         PriorityQueue<Long> queue = new PriorityQueue<>();
         neighbours.forEach((vertex, around) -> queue.add(key(vertex, around)));
         List<Integer> order = new ArrayList<>();

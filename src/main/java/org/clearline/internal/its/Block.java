@@ -53,7 +53,7 @@ public final class Block {
         this.market = market;
         this.watched = watched;
         this.rows = rows;
-        table = new double[Math.multiplyExact(rows.end() + scratchRows, LANES)];
+        table = Kernels.table(rows.end() + scratchRows);
         Arrays.fill(apart, ShadowPrices.NONE);
         Scenario nominal = market.nominal();
         for (int lane = 0; lane < LANES; lane++) {
@@ -72,14 +72,14 @@ public final class Block {
 
     public void add(Scenario scenario) {
         for (int input = 0; input < rows.prices(); input++) {
-            table[input * LANES + size] = scenario.input(input);
+            set(input, size, scenario.input(input));
         }
         number[size++] = scenario.number();
     }
 
     /** Fills the block with drawn scenarios, without allocating. A block that is filled this way must always be. */
     public void draw(Sampler sampler, long first, int count) {
-        sampler.draw(first, table, number);
+        sampler.draw(first, table, Kernels.START, number);
         for (size = 0; size < count; size++) {
             number[size] = first + size;
         }
@@ -119,7 +119,7 @@ public final class Block {
 
     /** Copies a bus's price in every lane. */
     public void copyLmp(int bus, double[] row) {
-        System.arraycopy(table, (rows.prices() + bus) * LANES, row, 0, LANES);
+        System.arraycopy(table, Kernels.at(rows.prices() + bus, 0), row, 0, LANES);
     }
 
     public double outputMw(int resource, int lane) {
@@ -179,11 +179,11 @@ public final class Block {
     }
 
     double get(int row, int lane) {
-        return table[row * LANES + lane];
+        return table[Kernels.at(row, lane)];
     }
 
     void set(int row, int lane, double value) {
-        table[row * LANES + lane] = value;
+        table[Kernels.at(row, lane)] = value;
     }
 
     private void enter(int lane, Status outcome, int steps, boolean fellBack) {

@@ -7,20 +7,21 @@ import org.clearline.internal.grid.Network;
 import org.clearline.internal.simd.Sweep;
 
 /**
- * The sweeps of some {@link Equations}, joined and pruned for a block.
+ * The sweeps of a tableau's {@link Equations}, joined and pruned for a block.
  *
- * @param begin from the inputs to the injections, and the rows' quantities with every variable at zero
+ * @param begin from the inputs to the injections with every variable at zero, the rows' offsets, and the tableau's values
  * @param complete from there, the variables and the multipliers to what is reported: outputs and prices, with the
  *     angles and the ties' flows that bear them out
  */
 record BlockPlan(Sweep begin, Sweep complete) {
-    static BlockPlan of(Equations equations) {
+    static BlockPlan of(Tableau start) {
+        Equations equations = start.set.equations;
         Variables all = equations.all;
         TableRows rows = equations.rows;
         Network network = equations.market.network();
         Grid grid = equations.market.grid();
         int buses = grid.buses().size();
-        Sweep begin = Sweep.of(all.demand, all.flows, equations.rowSums)
+        Sweep offsets = Sweep.of(all.demand, all.flows, equations.rowSums)
                 .pruned(
                         IntStream.range(rows.quantities(), rows.quantities() + equations.variables),
                         IntStream.concat(
@@ -38,6 +39,11 @@ record BlockPlan(Sweep begin, Sweep complete) {
                                         IntStream.range(0, buses).map(bus -> rows.flows() + network.angleRow(bus)),
                                         ties)
                                 .flatMapToInt(wanted -> wanted));
-        return new BlockPlan(begin, complete);
+        return new BlockPlan(Sweep.of(offsets, start.start(valueRows(rows))), complete);
+    }
+
+    /** Where the tableau's values are. They have been used by the time that the certificate takes these rows. */
+    static int valueRows(TableRows rows) {
+        return rows.end();
     }
 }

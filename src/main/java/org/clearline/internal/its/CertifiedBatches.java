@@ -36,7 +36,7 @@ public final class CertifiedBatches implements Supplier<BlockClearer> {
         double unseen = 3 / Math.sqrt(seen + 1);
         tuned = clearer.startingFrom(clearer.regions().watching(pilot.near(unseen)));
         Equations equations = tuned.regions().nominal.set.equations;
-        plan = BlockPlan.of(equations);
+        plan = BlockPlan.of(tuned.regions().nominal);
         certificate = new BlockCertificate(equations.market, equations.limits, equations.rows);
         refutations = pilot.refutations();
     }

@@ -30,10 +30,10 @@ final class CertifiedBlocks implements BlockClearer {
         this.plan = plan;
         regions = single.regions();
         equations = regions.nominal.set.equations;
-        block = new Block(
-                equations.market, equations.limits, equations.rows, certificate.scratchRows + Refutations.MOST);
+        int scratchRows = Math.max(Math.max(certificate.scratchRows, equations.size), Refutations.MOST);
+        block = new Block(equations.market, equations.limits, equations.rows, scratchRows);
         this.certificate = certificate.checking(block);
-        refutations = new Refutations(equations.market, block, equations.rows.end() + certificate.scratchRows, known);
+        refutations = new Refutations(equations.market, block, equations.rows.end(), known);
         repair = new Repair(regions.nominal);
     }
 
@@ -62,15 +62,14 @@ final class CertifiedBlocks implements BlockClearer {
         }
     }
 
-    /** Where several answers may be optimal, the one reached from the nominal set counts, so the guess cannot choose. */
     private boolean solve(int lane) {
         Identifier identifier = single.identifier();
         steps[lane] = 0;
-        boolean settled = identifier != null
-                && run(regions.of(identifier.identify(block.scenario(lane))), lane)
-                && !repair.isDegenerate();
-        if (!settled && !run(regions.nominal, lane)) {
-            return false;
+        if (identifier == null || !settles(regions.of(identifier.identify(block.scenario(lane))), lane)) {
+            repair.beginStarted(regions.nominal, block.table, BlockPlan.valueRows(equations.rows), lane);
+            if (!run(lane)) {
+                return false;
+            }
         }
         for (int v = 0; v < equations.variables; v++) {
             block.set(equations.rows.quantities() + v, lane, repair.quantity(v));
@@ -84,8 +83,13 @@ final class CertifiedBlocks implements BlockClearer {
         return true;
     }
 
-    private boolean run(Tableau start, int lane) {
-        repair.begin(start, block.table, Block.LANES, lane);
+    /** Where several answers may be optimal, the one reached from the nominal set counts, so the guess cannot choose. */
+    private boolean settles(Tableau guess, int lane) {
+        repair.begin(guess, block.table, Block.LANES, Kernels.at(0, lane));
+        return run(lane) && !repair.isDegenerate();
+    }
+
+    private boolean run(int lane) {
         boolean found = repair.run() == Repair.End.SOLVED;
         steps[lane] += repair.steps();
         return found;

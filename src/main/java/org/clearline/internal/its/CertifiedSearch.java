@@ -27,6 +27,11 @@ final class CertifiedSearch {
     /** Along a ray that is this long, any limit that the ray approaches is broken. */
     private static final double FAR_MW = 1e7;
 
+    /** With so many limits held or broken, an interior point gets there sooner than the pivots would. */
+    private static final int MANY_HELD = 120;
+
+    private static final int MANY_BROKEN = 1000;
+
     private final Market market;
     private final Scenario scenario;
     private final Watchlist watchlist;
@@ -34,6 +39,7 @@ final class CertifiedSearch {
     private Tableau tableau;
     private Repair repair;
     private boolean begun;
+    private boolean mayLeap;
     private int steps;
 
     CertifiedSearch(Tableau start, Scenario scenario) {
@@ -49,8 +55,10 @@ final class CertifiedSearch {
 
     /** A search from the merit order, with nothing known before. */
     static CertifiedSearch cold(Variables variables, Scenario scenario, List<Limit> watched) {
-        return new CertifiedSearch(
+        CertifiedSearch search = new CertifiedSearch(
                 Tableau.of(Guesses.meritOrder(variables, scenario).watching(watched), scenario), scenario);
+        search.mayLeap = true;
+        return search;
     }
 
     /** Clears a scenario with nothing known before. */
@@ -99,7 +107,7 @@ final class CertifiedSearch {
     /** A solution that the certificate has yet to see, a proof that it has accepted, or nothing. */
     private Optional<Clearing> repairUnder(List<Limit> limits) {
         if (limits.size() > tableau.set.equations.limits.size()) {
-            restart(reached().watching(limits));
+            restart(leap(limits).orElseGet(() -> reached().watching(limits)));
         }
         while (true) {
             Repair.End end = repair();
@@ -112,6 +120,19 @@ final class CertifiedSearch {
             }
             watchAgainstRunaway();
         }
+    }
+
+    /** Once, in a cold search that has far to go: a guess by an interior point. */
+    private Optional<WorkingSet> leap(List<Limit> limits) {
+        if (!mayLeap
+                || (watchlist.lastBroken() < MANY_BROKEN
+                        && reached().heldLimits().size() < MANY_HELD)) {
+            return Optional.empty();
+        }
+        mayLeap = false;
+        Optional<WorkingSet> guess = Guesses.interior(tableau.set.equations.all, scenario, limits);
+        guess.ifPresent(set -> watchlist.restart(set.equations.limits));
+        return guess;
     }
 
     private Repair.End repair() {

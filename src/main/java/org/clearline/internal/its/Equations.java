@@ -21,8 +21,8 @@ import org.clearline.internal.support.Values;
 
 /**
  * A market under some watched limits, as entries and the sweeps that tie them together. The entries are the variables,
- * then each island's balance, then the limits. A row's quantity is the part of it that the variables contribute, so a
- * scenario changes only bounds. The plain and the block engine both work from this; they differ only in the number of
+ * then each island's balance, then the limits. A row's quantity is {@code A x} plus an offset, which is all that a
+ * scenario changes but for the caps on some variables. The plain and the block engine both work from this; they differ only in the number of
  * lanes in their tables. Immutable.
  */
 final class Equations {
@@ -131,12 +131,12 @@ final class Equations {
         return capped;
     }
 
-    /** A variable's bound on one side in the nominal scenario, or a row's before any demand. */
+    /** An entry's bound on one side; for a capped variable, that of the nominal scenario. */
     double bound(int entry, int side) {
         return side > 0 ? max[entry] : min[entry];
     }
 
-    /** A table of one scenario, which holds the rows' quantities with every variable at zero. */
+    /** A table of one scenario, with the rows' offsets in the place of their quantities. */
     double[] table(Scenario scenario) {
         double[] table = new double[rows.end()];
         for (int input = 0; input < rows.prices(); input++) {
@@ -148,16 +148,14 @@ final class Equations {
         return table;
     }
 
-    /** An entry's lower bound in one lane of such a table. */
-    double min(int entry, double[] table, int lanes, int lane) {
-        return entry < variables ? min[entry] : min[entry] - table[(rows.quantities() + entry) * lanes + lane];
+    /** A row's offset in such a table, or in the lane of a block's table that starts at {@code first}. */
+    double offset(int entry, double[] table, int lanes, int first) {
+        return table[(rows.quantities() + entry) * lanes + first];
     }
 
-    double max(int entry, double[] table, int lanes, int lane) {
-        if (entry < variables) {
-            return capInput[entry] < 0 ? max[entry] : Math.max(0, table[capInput[entry] * lanes + lane]);
-        }
-        return max[entry] - table[(rows.quantities() + entry) * lanes + lane];
+    /** A capped variable's upper bound there. */
+    double cap(int entry, double[] table, int lanes, int first) {
+        return Math.max(0, table[capInput[entry] * lanes + first]);
     }
 
     /** The row of a table that holds an island's price at its reference. */
@@ -229,7 +227,8 @@ final class Equations {
         return Values.of(outputMw);
     }
 
-    private IntStream entriesOf(int resource) {
+    /** The entries of a resource's variables. */
+    IntStream entriesOf(int resource) {
         return all.of(resource).map(this::entryOf).filter(entry -> entry >= 0);
     }
 

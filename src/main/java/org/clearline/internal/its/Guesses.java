@@ -5,15 +5,23 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Topology;
 import org.clearline.internal.market.ActiveSet;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.Scenario;
+import org.clearline.internal.market.Watchlist;
 
 /** Makes working sets whose KKT system can be solved, out of guesses that may be impossible. */
 final class Guesses {
     private static final double NEARLY_DEPENDENT = 1e-3;
+
+    private static final double NEAR_MW = 1;
 
     private Guesses() {}
 
@@ -40,7 +48,7 @@ final class Guesses {
                 .collect(Collectors.groupingBy(
                         v -> topology.island(equations.resource(v).bus())))
                 .forEach((island, inside) ->
-                        stack(set, inside, equations.max(equations.variables + island, table, 1, 0)));
+                        stack(set, inside, -equations.offset(equations.variables + island, table, 1, 0)));
         Arrays.fill(set.side, equations.variables, set.size(), WorkingSet.LOWER);
         return solvable(set);
     }
@@ -58,6 +66,29 @@ final class Guesses {
                     entry < equations.firstLimit ? WorkingSet.LOWER : (byte) guess.side(equations.limit(entry));
         }
         return solvable(set);
+    }
+
+    /**
+     * The set that an interior point finds, watching the limits that it comes near; empty if it finds none.
+     *
+     * @param watched limits that are known to matter. Every listed limit is given to it besides
+     */
+    static Optional<WorkingSet> interior(Variables variables, Scenario scenario, List<Limit> watched) {
+        Market market = variables.market;
+        Watchlist watchlist = new Watchlist(market, watched);
+        watchlist.add(market.limits().listed());
+        Function<InteriorPoint.Estimate, OperatingPoint> point = it -> market.point(scenario, it.outputMw());
+        return watchlist
+                .solve(
+                        limits -> InteriorPoint.solve(new Equations(variables, limits), scenario),
+                        point.andThen(Optional::of))
+                .map(estimate -> {
+                    OperatingPoint at = point.apply(estimate);
+                    List<Limit> near = watchlist.limits().stream()
+                            .filter(limit -> limit.excessMw(at) > -NEAR_MW)
+                            .toList();
+                    return solvable(estimate.sides().watching(near), NEARLY_DEPENDENT / 1e4);
+                });
     }
 
     /** Fills the need from the cheapest variables, at a price found by bisection. */
@@ -105,11 +136,15 @@ final class Guesses {
 
     /** Frees rows that the free variables cannot set independently, and holds flat variables that the rows cannot. */
     static WorkingSet solvable(WorkingSet guess) {
+        return solvable(guess, NEARLY_DEPENDENT);
+    }
+
+    private static WorkingSet solvable(WorkingSet guess, double nearlyDependent) {
         Equations equations = guess.equations;
         WorkingSet set = new WorkingSet(equations, guess.side);
         int[] free = set.freeVariables();
         List<double[]> held = new ArrayList<>();
-        Elimination rows = new Elimination(free.length, NEARLY_DEPENDENT);
+        Elimination rows = new Elimination(free.length, nearlyDependent);
         for (int entry : set.heldRows()) {
             double[] row = equations.coefficients(entry, free);
             if (rows.add(row.clone())) {

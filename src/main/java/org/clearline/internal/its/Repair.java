@@ -70,6 +70,9 @@ final class Repair {
 
     private final int[] left;
     private final double[] inverseRate;
+    private final double[] pendingScale = new double[4];
+    private final double[][] pendingVector = new double[4][];
+    private int pending;
     private Tableau tableau;
     private int pivots;
     private int steps;
@@ -78,18 +81,18 @@ final class Repair {
     /** 1 if the driver's z rises, and -1 if it falls. */
     private double direction;
 
-    /** Sized for tableaus like this one. */
+    /** For tableaus of the same equations as this one. */
     Repair(Tableau like) {
         tableau = like;
         length = like.length;
         t = like.set.size();
         patience = patience(like);
-        side = new byte[t];
+        side = like.set.side.clone();
         value = new double[length];
-        min = new double[length];
-        max = new double[length];
-        low = new double[length];
-        high = new double[length];
+        min = like.min;
+        max = like.max.clone();
+        low = like.low.clone();
+        high = like.high.clone();
         zeros = new double[length];
         ones = new double[length];
         Arrays.fill(ones, 1);
@@ -119,36 +122,67 @@ final class Repair {
         return side == WorkingSet.UPPER && min < max ? SLACK : Variables.ENDLESS;
     }
 
-    /** Starts from a tableau, in the scenario that one lane of a {@link Equations#table table} holds. */
-    void begin(Tableau start, double[] table, int lanes, int lane) {
-        tableau = start;
+    /** Starts from a tableau, in the scenario of a table; see {@link Equations#offset}. */
+    void begin(Tableau start, double[] table, int lanes, int first) {
+        System.arraycopy(start.values, 0, value, 0, length);
+        Equations equations = start.set.equations;
+        for (int entry = equations.variables; entry < t; entry++) {
+            double change = equations.offset(entry, table, lanes, first) - start.offsets[entry];
+            if (start.set.side[entry] == WorkingSet.FREE) {
+                value[entry] += change;
+            } else if (change != 0) {
+                add(value, -change, start.column(entry));
+            }
+        }
+        reset(start, table, lanes, first);
+    }
+
+    /** As {@link #begin}, in a lane of a block on which the tableau's {@link Tableau#start} has run. */
+    void beginStarted(Tableau start, double[] table, int firstRow, int lane) {
+        for (int entry = 0; entry < t; entry++) {
+            value[entry] = table[Kernels.at(firstRow + entry, lane)];
+        }
+        value[t] = 0;
+        reset(start, table, Kernels.LANES, Kernels.at(0, lane));
+    }
+
+    /** Takes the tableau's sides, and the scenario's caps. After a run from the same one, only what moved is put back. */
+    private void reset(Tableau start, double[] table, int lanes, int first) {
+        if (start == tableau) {
+            for (int p = 0; p < pivots; p++) {
+                side[left[p]] = start.set.side[left[p]];
+                setRange(left[p]);
+            }
+        } else {
+            tableau = start;
+            System.arraycopy(start.set.side, 0, side, 0, side.length);
+            System.arraycopy(start.low, 0, low, 0, length);
+            System.arraycopy(start.high, 0, high, 0, length);
+        }
         pivots = 0;
         steps = 0;
-        System.arraycopy(start.set.side, 0, side, 0, side.length);
-        System.arraycopy(start.values, 0, value, 0, length);
-        System.arraycopy(start.min, 0, min, 0, length);
-        System.arraycopy(start.max, 0, max, 0, length);
-        System.arraycopy(start.low, 0, low, 0, length);
-        System.arraycopy(start.high, 0, high, 0, length);
-        Equations equations = start.set.equations;
-        for (int entry : equations.capped()) {
-            bound(entry, min[entry], equations.max(entry, table, lanes, lane));
+        for (int entry : start.set.equations.capped()) {
+            max[entry] = start.set.equations.cap(entry, table, lanes, first);
+            setRange(entry);
+            if (side[entry] == WorkingSet.UPPER && max[entry] != start.max[entry]) {
+                add(value, max[entry] - start.max[entry], start.column(entry));
+            }
         }
-        for (int entry = equations.variables; entry < t; entry++) {
-            bound(entry, equations.min(entry, table, lanes, lane), equations.max(entry, table, lanes, lane));
+        addPending(value);
+    }
+
+    /** Adds a multiple of a vector, once a few have gathered: each pass over a long vector then does more. */
+    private void add(double[] to, double scale, double[] vector) {
+        pendingScale[pending] = scale;
+        pendingVector[pending++] = vector;
+        if (pending == pendingScale.length) {
+            addPending(to);
         }
     }
 
-    private void bound(int entry, double least, double most) {
-        min[entry] = least;
-        max[entry] = most;
-        setRange(entry);
-        if (side[entry] != WorkingSet.FREE) {
-            double change = quantity(entry) - tableau.heldMw[entry];
-            if (change != 0) {
-                KERNELS.addScaled(value, value, change, tableau.column(entry), length);
-            }
-        }
+    private void addPending(double[] to) {
+        KERNELS.addScaled(to, pendingScale, pendingVector, pending, length);
+        pending = 0;
     }
 
     End run() {
@@ -321,12 +355,16 @@ final class Repair {
             column[driver] = -1;
         }
         for (int p = 0; p < pivots; p++) {
-            double multiple = -column[left[p]] * inverseRate[p];
-            if (multiple != 0) {
-                KERNELS.addScaled(column, column, multiple, eta[p], length);
-                column[left[p]] = 0;
+            double rate = column[left[p]];
+            for (int i = 0; i < pending; i++) {
+                rate += pendingScale[i] * pendingVector[i][left[p]];
+            }
+            if (rate != 0) {
+                add(column, -rate * inverseRate[p], eta[p]);
             }
         }
+        addPending(column);
+        column[driver] = 0;
         return column;
     }
 

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.simd.Kernels;
+import org.clearline.internal.simd.Sweep;
 
 /**
  * A working set with its KKT system solved for one scenario: {@code w = w0 + T z} in docs/methods.md. An entry's value
@@ -20,8 +21,8 @@ final class Tableau {
     final WorkingSet set;
     final int length;
 
-    /** By held entry, the quantity at which {@link #values} has it. */
-    final double[] heldMw;
+    /** By row, its offset in the tableau's scenario. */
+    final double[] offsets;
 
     /** w0. */
     final double[] values;
@@ -50,7 +51,8 @@ final class Tableau {
         set = kkt.set;
         length = length(set.size());
         columns = new AtomicReferenceArray<>(set.size());
-        heldMw = new double[length];
+        offsets = new double[length];
+        double[] heldMw = new double[length];
         min = new double[length];
         max = new double[length];
         low = new double[length];
@@ -60,18 +62,29 @@ final class Tableau {
         Arrays.fill(low, -Variables.ENDLESS);
         Arrays.fill(high, Variables.ENDLESS);
         double pricePerMw = pricePerMw(set);
-        double[] table = set.equations.table(scenario);
+        Equations equations = set.equations;
+        double[] table = equations.table(scenario);
+        for (int entry = 0; entry < set.size(); entry++) {
+            min[entry] = equations.bound(entry, -1);
+            max[entry] = equations.bound(entry, 1);
+            offsets[entry] = entry < equations.variables ? 0 : equations.offset(entry, table, 1, 0);
+        }
+        for (int entry : equations.capped()) {
+            max[entry] = equations.cap(entry, table, 1, 0);
+        }
         for (int entry = 0; entry < set.size(); entry++) {
             byte side = set.side[entry];
-            min[entry] = set.equations.min(entry, table, 1, 0);
-            max[entry] = set.equations.max(entry, table, 1, 0);
-            heldMw[entry] = side == WorkingSet.FREE ? 0 : side == WorkingSet.LOWER ? min[entry] : max[entry];
+            heldMw[entry] =
+                    side == WorkingSet.FREE ? 0 : (side == WorkingSet.LOWER ? min : max)[entry] - offsets[entry];
             low[entry] = Repair.low(side, min[entry], max[entry]);
             high[entry] = Repair.high(side, min[entry], max[entry]);
             cover[entry] = (1 + set.equations.rank[entry] / 2) * (side == WorkingSet.FREE ? 1 : pricePerMw);
             inverseCover[entry] = 1 / cover[entry];
         }
         values = kkt.solve(heldMw);
+        for (int entry = equations.variables; entry < set.size(); entry++) {
+            values[entry] += set.side[entry] == WorkingSet.FREE ? offsets[entry] : 0;
+        }
     }
 
     /** The tableau of a set or, if rounding has made its system singular, of a set near it. */
@@ -87,6 +100,34 @@ final class Tableau {
     /** The length of the vectors over so many entries. The place after the last entry is the parameter t's. */
     static int length(int entries) {
         return Kernels.padded(entries + 1);
+    }
+
+    /**
+     * From the offsets in a block's table to w0 for its scenarios, caps apart, which it writes by entry from a row on. A
+     * free row's value moves with its own offset, and a held row's offset acts as its bound moving the other way.
+     */
+    Sweep start(int firstRow) {
+        int[] held = set.heldRows();
+        double[][] heldColumns = Arrays.stream(held).mapToObj(this::column).toArray(double[][]::new);
+        int firstOffset = set.equations.rows.quantities();
+        Sweep.Builder sweep = new Sweep.Builder();
+        for (int entry = 0; entry < set.size(); entry++) {
+            boolean freeRow = entry >= set.equations.variables && set.side[entry] == WorkingSet.FREE;
+            double constant = values[entry] - (freeRow ? offsets[entry] : 0);
+            for (int a = 0; a < held.length; a++) {
+                constant += heldColumns[a][entry] * offsets[held[a]];
+            }
+            sweep.set(firstRow + entry, constant);
+            if (freeRow) {
+                sweep.plus(1, firstOffset + entry);
+            }
+            for (int a = 0; a < held.length; a++) {
+                if (heldColumns[a][entry] != 0) {
+                    sweep.plus(-heldColumns[a][entry], firstOffset + held[a]);
+                }
+            }
+        }
+        return sweep.build();
     }
 
     /** A column of T. Callers must not change the array. */

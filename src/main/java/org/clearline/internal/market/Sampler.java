@@ -40,15 +40,15 @@ public final class Sampler {
     /** The scenario with this number, from 1. */
     public Scenario scenario(long number) {
         double[] inputs = nominal.clone();
-        draw(number, inputs, new long[1]);
+        draw(number, inputs, 0, new long[1]);
         return Scenario.fromInputs(number, buses, inputs.length, i -> inputs[i]);
     }
 
     /**
      * Draws scenarios side by side, one for each element of {@code scratch}: input i of scenario {@code first + lane}
-     * goes to {@code i * scratch.length + lane}. Inputs with no noise are left as they are.
+     * goes to {@code start + i * scratch.length + lane}. Inputs with no noise are left as they are.
      */
-    public void draw(long first, double[] inputs, long[] scratch) {
+    public void draw(long first, double[] inputs, int start, long[] scratch) {
         int lanes = scratch.length;
         for (int lane = 0; lane < lanes; lane++) {
             scratch[lane] = Gaussians.stream(seed, first + lane);
@@ -57,10 +57,10 @@ public final class Sampler {
             double mean = nominal[i];
             double scale = deviation[i];
             for (int lane = 0; lane < lanes; lane++) {
-                inputs[i * lanes + lane] = mean + scale * Gaussians.at(scratch[lane], i);
+                inputs[start + i * lanes + lane] = mean + scale * Gaussians.at(scratch[lane], i);
             }
         }
-        for (int at = buses * lanes; at < nominal.length * lanes; at++) {
+        for (int at = start + buses * lanes; at < start + nominal.length * lanes; at++) {
             inputs[at] = Math.max(0, inputs[at]);
         }
     }

@@ -20,6 +20,7 @@ public final class Watchlist {
 
     private final Limits all;
     private final Set<Limit> watched;
+    private int lastBroken;
 
     /** Begins with some limits that are worth watching from the start. */
     public Watchlist(Market market, Collection<Limit> first) {
@@ -30,6 +31,17 @@ public final class Watchlist {
     /** In the order in which they were added. */
     public List<Limit> limits() {
         return List.copyOf(watched);
+    }
+
+    /** How many limits the last answer broke. */
+    public int lastBroken() {
+        return lastBroken;
+    }
+
+    /** Watches just these. A solver may do so only so often, or the loop might not end. */
+    public void restart(Collection<Limit> limits) {
+        watched.clear();
+        watched.addAll(limits);
     }
 
     /** Watches these too, and says whether any was new. */
@@ -55,7 +67,9 @@ public final class Watchlist {
     /** The worst first, and at most as many as are watched already: most go away with the worst ones. */
     private boolean addBroken(OperatingPoint point) {
         record Broken(Limit limit, double excessMw) {}
-        return add(all.broken(point, TOLERANCE_MW).stream()
+        List<Limit> found = all.broken(point, TOLERANCE_MW);
+        lastBroken = found.size();
+        return add(found.stream()
                 .filter(limit -> !watched.contains(limit))
                 .map(limit -> new Broken(limit, limit.excessMw(point)))
                 .filter(broken -> !Double.isNaN(broken.excessMw()))

@@ -139,7 +139,7 @@ public final class Outages {
     void forEachRow(int[] branches, ObjIntConsumer<double[]> visitor) {
         double[] row = new double[member.length];
         solveEach(branches, (table, i) -> {
-            fill(row, branches[i], table, Kernels.LANES, i % Kernels.LANES);
+            fill(row, branches[i], table, Kernels.LANES, Kernels.at(0, i % Kernels.LANES));
             visitor.accept(row, branches[i]);
         });
     }
@@ -164,15 +164,15 @@ public final class Outages {
 
     /** Finds the branches' shift factors a block at a time. Those of branch i are in the lane {@code i % LANES}. */
     private void solveEach(int[] branches, ObjIntConsumer<double[]> visitor) {
-        double[] table = new double[network.rows() * Kernels.LANES];
+        double[] table = Kernels.table(network.rows());
         for (int start = 0; start < branches.length; start += Kernels.LANES) {
             int count = Math.min(Kernels.LANES, branches.length - start);
             for (int lane = 0; lane < count; lane++) {
-                table[network.branchRow(branches[start + lane]) * Kernels.LANES + lane] = -1;
+                table[Kernels.at(network.branchRow(branches[start + lane]), lane)] = -1;
             }
             Kernels.BEST.sweep(network.priceSweep(), table);
             for (int lane = 0; lane < count; lane++) {
-                table[network.branchRow(branches[start + lane]) * Kernels.LANES + lane] = 0;
+                table[Kernels.at(network.branchRow(branches[start + lane]), lane)] = 0;
                 visitor.accept(table, start + lane);
             }
         }
@@ -190,9 +190,7 @@ public final class Outages {
             int lane = p % Kernels.LANES;
             for (int q = first[o]; q < first[o + 1]; q++) {
                 remaining[o].add(
-                        p - first[o],
-                        q - first[o],
-                        table[to[q] * Kernels.LANES + lane] - table[from[q] * Kernels.LANES + lane]);
+                        p - first[o], q - first[o], table[Kernels.at(to[q], lane)] - table[Kernels.at(from[q], lane)]);
             }
         });
         for (int o = 0; o < all.size(); o++) {

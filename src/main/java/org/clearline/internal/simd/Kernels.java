@@ -19,12 +19,33 @@ public interface Kernels {
     /** The Vector API's kernels if the module {@code jdk.incubator.vector} is on, else the plain ones. */
     Kernels BEST = KernelLoader.load();
 
+    /** Where a block's row 0 starts in its {@link #table}: six numbers after an array's header is a cache line's edge. */
+    int START = 6;
+
+    /**
+     * A block's table, in which a row and lane are at {@link #at}. A vector that straddles two cache lines takes half as
+     * long again. Java cannot align an array, but the default collector starts any that fills half a region at the
+     * region's edge and leaves it there, so a table is never smaller than that.
+     */
+    static double[] table(int rows) {
+        long halfRegion =
+                Math.min(16 << 20, Math.max(1 << 19, Runtime.getRuntime().maxMemory() / 2048));
+        return new double[Math.max(START + Math.multiplyExact(rows, LANES), (int) (halfRegion / Double.BYTES))];
+    }
+
+    static int at(int row, int lane) {
+        return START + row * LANES + lane;
+    }
+
     static int padded(int length) {
         return (length + STRIDE - 1) / STRIDE * STRIDE;
     }
 
     /** {@code out = base + scale * step}; {@code out} may be either of the others. */
     void addScaled(double[] out, double[] base, double scale, double[] step, int length);
+
+    /** Adds the first {@code count} steps to {@code out}, each times its scale, in order. */
+    void addScaled(double[] out, double[] scales, double[][] steps, int count, int length);
 
     /** The largest {@code weight * distance} of a value outside its range, or 0. */
     double worstExcess(double[] value, double[] low, double[] high, double[] weight, int length);

@@ -12,6 +12,13 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
+    public void addScaled(double[] out, double[] scales, double[][] steps, int count, int length) {
+        for (int i = 0; i < count; i++) {
+            addScaled(out, out, scales[i], steps[i], length);
+        }
+    }
+
+    @Override
     public double worstExcess(double[] value, double[] low, double[] high, double[] weight, int length) {
         double worst = 0;
         for (int i = 0; i < length; i++) {
@@ -50,7 +57,7 @@ final class PlainKernels implements Kernels {
         double[] sum = new double[LANES];
         for (int step = 0; step < sweep.target.length; step++) {
             evaluate(sweep, step, table, sum);
-            System.arraycopy(sum, 0, table, sweep.target[step] * LANES, LANES);
+            System.arraycopy(sum, 0, table, Kernels.at(sweep.target[step], 0), LANES);
         }
     }
 
@@ -68,7 +75,7 @@ final class PlainKernels implements Kernels {
     private static void evaluate(Sweep sweep, int step, double[] table, double[] sum) {
         Arrays.fill(sum, sweep.constant[step]);
         for (int term = step == 0 ? 0 : sweep.end[step - 1]; term < sweep.end[step]; term++) {
-            int at = sweep.source[term] * LANES;
+            int at = Kernels.at(sweep.source[term], 0);
             double weight = sweep.weight[term];
             for (int lane = 0; lane < LANES; lane++) {
                 sum[lane] += weight * table[at + lane];
@@ -81,8 +88,8 @@ final class PlainKernels implements Kernels {
         for (int i = 0; i < pairs.quantity.length; i++) {
             for (int lane = 0; lane < LANES; lane++) {
                 error[lane] += Complements.error(
-                        table[pairs.quantity[i] * LANES + lane],
-                        table[pairs.margin[i] * LANES + lane],
+                        table[Kernels.at(pairs.quantity[i], lane)],
+                        table[Kernels.at(pairs.margin[i], lane)],
                         pairs.low[i],
                         pairs.high[i],
                         pairs.confined[i]);

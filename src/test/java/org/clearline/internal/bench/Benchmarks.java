@@ -19,12 +19,13 @@ public final class Benchmarks {
         List<String> cases = Stream.concat(OWN.stream(), rest.stream()).toList();
         switch (args.length == 0 ? "" : args[0]) {
             case "table" -> MethodsBenchmark.run(cases);
+            case "highs" -> HighsBenchmark.run(rest.isEmpty() ? OWN : rest);
             case "scaling" -> ScalingBenchmark.run(OWN.get(0));
             case "identifiers" -> IdentifierBenchmark.run(cases);
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
                 System.err.println(
-                        "Usage: ./benchmark table [CASE...] | identifiers [CASE...] | scaling | kernels [JMH options]");
+                        "Usage: ./benchmark highs [CASE...] | table [CASE...] | identifiers [CASE...] | scaling | kernels [JMH options]");
                 System.exit(2);
             }
         }
@@ -43,7 +44,9 @@ public final class Benchmarks {
     static void row(Object... cells) {
         System.out.println(Stream.of(cells)
                 .map(cell -> cell instanceof Double number
-                        ? new BigDecimal(number, new MathContext(3)).toPlainString()
+                        ? !Double.isFinite(number)
+                                ? "no answer"
+                                : new BigDecimal(number, new MathContext(3)).toPlainString()
                         : cell.toString())
                 .collect(Collectors.joining(" | ", "| ", " |")));
     }

@@ -3,6 +3,8 @@ package org.clearline.internal.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.clearline.internal.batch.Batch;
 import org.clearline.internal.batch.Counts;
 import org.clearline.internal.batch.Sink;
@@ -17,8 +19,8 @@ final class Stopwatch {
     /** Wall seconds of {@code clearline clear --summary-only}: the median of three runs. */
     static double clear(String file, long samples, double sigma, int threads, String javaFlags)
             throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(
-                        "./clearline",
+        return command(
+                List.of(
                         "clear",
                         file,
                         "--summary-only",
@@ -29,7 +31,26 @@ final class Stopwatch {
                         "--sigma",
                         "" + sigma,
                         "--threads",
-                        "" + threads)
+                        "" + threads),
+                javaFlags);
+    }
+
+    /** The same of {@code clearline solve} in a heap of 2 GB, given the case and its options. */
+    static double solve(List<String> arguments) throws IOException, InterruptedException {
+        return command(
+                Stream.concat(Stream.of("solve", "--out", "target/benchmark"), arguments.stream())
+                        .toList(),
+                "-Xmx2g");
+    }
+
+    /** The same of {@code clearline inspect}, which is the time to start and to read the case. */
+    static double inspect(String file) throws IOException, InterruptedException {
+        return command(List.of("inspect", file), "-Xmx2g");
+    }
+
+    private static double command(List<String> arguments, String javaFlags) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of("./clearline"), arguments.stream())
+                        .toList())
                 .redirectErrorStream(true)
                 .redirectOutput(Path.of("target/benchmark.log").toFile());
         command.environment().put("CLEARLINE_OPTS", javaFlags);

@@ -157,24 +157,25 @@ class BlockCertificateTest {
     void refusesEveryAnswerOfAnEngineThatMisreadTheCase(Grid misread) {
         CertifiedClearer wrong = Methods.certified(Market.of(misread));
         Equations equations = wrong.regions().nominal.set.equations;
-        assertThat(lanesAccepted(wrong, BlockPlan.of(equations), equations.market))
+        assertThat(lanesAccepted(wrong, BlockPlan.of(wrong.regions().nominal), equations.market))
                 .isEqualTo(Block.LANES);
-        assertThat(lanesAccepted(wrong, BlockPlan.of(equations), MARKET)).isZero();
+        assertThat(lanesAccepted(wrong, BlockPlan.of(wrong.regions().nominal), MARKET))
+                .isZero();
     }
 
     @Test
     void refusesEveryAnswerOfAPlanThatSpoilsARowWhichTheAnswerRestsOn() {
         CertifiedClearer single = Methods.certified(MARKET);
         Equations equations = single.regions().nominal.set.equations;
-        BlockPlan plan = BlockPlan.of(equations);
+        BlockPlan plan = BlockPlan.of(single.regions().nominal);
         TableRows rows = equations.rows;
         IntFunction<Sweep> spoil =
                 row -> new Sweep.Builder().set(row, 1e-4).plus(1, row).build();
         int[] begun = {
             rows.flows() + 1,
             rows.flows() + 3,
-            rows.quantities() + equations.variables,
-            rows.quantities() + equations.size - 1
+            BlockPlan.valueRows(rows),
+            BlockPlan.valueRows(rows) + equations.size - 1
         };
         for (int row : begun) {
             assertThat(lanesAccepted(

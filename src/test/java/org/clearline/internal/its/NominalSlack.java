@@ -47,8 +47,8 @@ public final class NominalSlack implements Function<Scenario, Values> {
         return IntStream.range(0, tableau.set.size())
                 .mapToDouble(entry -> {
                     byte side = tableau.set.side[entry];
-                    double min = equations.min(entry, table, 1, 0);
-                    double max = equations.max(entry, table, 1, 0);
+                    double min = tableau.min[entry];
+                    double max = tableau.max[entry];
                     return Math.min(
                             at.value[entry] - Repair.low(side, min, max),
                             Repair.high(side, min, max) - at.value[entry]);

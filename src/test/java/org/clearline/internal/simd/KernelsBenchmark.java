@@ -41,7 +41,7 @@ public class KernelsBenchmark {
     private final Tally tally = new Tally();
     private final Network network = new Network(Cases.open(Cases.BUNDLED).grid());
     private final double[] table =
-            random.doubles((long) network.rows() * Kernels.LANES).toArray();
+            random.doubles(Kernels.table(network.rows()).length).toArray();
     private final Complements pairs = new Complements(IntStream.range(0, 186)
             .mapToObj(k -> new Complements.Pair(network.branchRow(k), k, -1, 1, true))
             .toList());

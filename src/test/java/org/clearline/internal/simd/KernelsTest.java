@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.support.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,9 +69,9 @@ class KernelsTest {
     })
     void aPairHasNoErrorOnlyInsideBoundsThatDoNotCross(double x, double margin, double low, double high, double error) {
         for (Kernels kernels : List.of(new PlainKernels(), Kernels.BEST)) {
-            double[] table = new double[2 * Kernels.LANES];
-            table[0] = x;
-            table[Kernels.LANES] = margin;
+            double[] table = Kernels.table(2);
+            table[Kernels.at(0, 0)] = x;
+            table[Kernels.at(1, 0)] = margin;
             double[] errors = new double[Kernels.LANES];
             kernels.addSquares(new Complements(List.of(new Complements.Pair(0, 1, low, high, true))), table, errors);
             assertThat(Double.valueOf(errors[0])).isEqualTo(Double.valueOf(error));
@@ -78,9 +79,22 @@ class KernelsTest {
     }
 
     @Test
+    void agreeOnAddingManyVectorsAtOnce() {
+        agree((kernels, random) -> {
+            int count = random.nextInt(10);
+            double[] sum = numbers(random, 24, -5, 5);
+            double[][] steps = Stream.generate(() -> numbers(random, 24, -5, 5))
+                    .limit(count)
+                    .toArray(double[][]::new);
+            kernels.addScaled(sum, numbers(random, count, -2, 2), steps, count, 24);
+            return List.of(Values.of(sum));
+        });
+    }
+
+    @Test
     void agreeOnBlocksWithEachOtherAndWithOneScenario() {
         agree((kernels, random) -> {
-            double[] table = numbers(random, 12 * Kernels.LANES, -5, 5);
+            double[] table = numbers(random, Kernels.at(12, 0), -5, 5);
             Sweep.Builder builder = new Sweep.Builder();
             for (int step = 0; step < 20; step++) {
                 builder.set(random.nextInt(10), random.nextDouble());
@@ -146,7 +160,7 @@ class KernelsTest {
 
     private static double[] lane(double[] table, int lane) {
         return IntStream.range(2, 12)
-                .mapToDouble(row -> table[row * Kernels.LANES + lane])
+                .mapToDouble(row -> table[Kernels.at(row, lane)])
                 .toArray();
     }
 

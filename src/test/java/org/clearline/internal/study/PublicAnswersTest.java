@@ -9,6 +9,7 @@ import java.util.List;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Solution;
 import org.clearline.internal.testing.SharedData;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +25,14 @@ class PublicAnswersTest {
                 .filter(cells -> List.of("optimal", "infeasible").contains(cells[1]))
                 .toList();
         assertThat(rows).isNotEmpty().allSatisfy(cells -> check(cells[0], cells[1], cells[2]));
+    }
+
+    @Test
+    void theCaseWithHundredsOfBindingBranchesGetsItsCost() {
+        Market market = Market.of(Cases.open(SharedData.file("cases/pglib/pglib_opf_case8387_pegase.m"))
+                .grid());
+        Solution solution = ExactMethod.CERTIFIED.clear(market).priced().orElseThrow();
+        assertThat(solution.cost()).isCloseTo(2505408.173409, within(1e-3));
     }
 
     private static void check(String file, String status, String cost) {

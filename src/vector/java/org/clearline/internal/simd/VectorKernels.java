@@ -1,5 +1,7 @@
 package org.clearline.internal.simd;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
@@ -7,7 +9,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API. They compare and blend where they could call {@code min} or {@code max}, whose
- * care for NaN and signed zero costs several instructions.
+ * care for NaN and signed zero costs several instructions. No helper takes or returns a vector: where the compiler
+ * declines to inline one, each vector becomes an object.
  */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > STRIDE
@@ -19,7 +22,40 @@ final class VectorKernels implements Kernels {
     @Override
     public void addScaled(double[] out, double[] base, double scale, double[] step, int length) {
         for (int i = 0; i < length; i += WIDTH) {
-            load(step, i).mul(scale).add(load(base, i)).intoArray(out, i);
+            fromArray(SPECIES, step, i)
+                    .mul(scale)
+                    .add(fromArray(SPECIES, base, i))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void addScaled(double[] out, double[] scales, double[][] steps, int count, int length) {
+        int done = 0;
+        for (; done + 4 <= count; done += 4) {
+            addFour(out, scales, steps, done, length);
+        }
+        for (; done < count; done++) {
+            addScaled(out, out, scales[done], steps[done], length);
+        }
+    }
+
+    private static void addFour(double[] out, double[] scales, double[][] steps, int first, int length) {
+        double[] a = steps[first];
+        double[] b = steps[first + 1];
+        double[] c = steps[first + 2];
+        double[] d = steps[first + 3];
+        DoubleVector timesA = DoubleVector.broadcast(SPECIES, scales[first]);
+        DoubleVector timesB = DoubleVector.broadcast(SPECIES, scales[first + 1]);
+        DoubleVector timesC = DoubleVector.broadcast(SPECIES, scales[first + 2]);
+        DoubleVector timesD = DoubleVector.broadcast(SPECIES, scales[first + 3]);
+        for (int i = 0; i < length; i += WIDTH) {
+            fromArray(SPECIES, out, i)
+                    .add(fromArray(SPECIES, a, i).mul(timesA))
+                    .add(fromArray(SPECIES, b, i).mul(timesB))
+                    .add(fromArray(SPECIES, c, i).mul(timesC))
+                    .add(fromArray(SPECIES, d, i).mul(timesD))
+                    .intoArray(out, i);
         }
     }
 
@@ -27,10 +63,10 @@ final class VectorKernels implements Kernels {
     public double worstExcess(double[] value, double[] low, double[] high, double[] weight, int length) {
         DoubleVector worst = DoubleVector.zero(SPECIES);
         for (int i = 0; i < length; i += WIDTH) {
-            DoubleVector v = load(value, i);
-            DoubleVector below = load(low, i).sub(v);
-            DoubleVector above = v.sub(load(high, i));
-            DoubleVector excess = below.blend(above, below.lt(above)).mul(load(weight, i));
+            DoubleVector v = fromArray(SPECIES, value, i);
+            DoubleVector below = fromArray(SPECIES, low, i).sub(v);
+            DoubleVector above = v.sub(fromArray(SPECIES, high, i));
+            DoubleVector excess = below.blend(above, below.lt(above)).mul(fromArray(SPECIES, weight, i));
             worst = worst.blend(excess, worst.lt(excess));
         }
         return worst.reduceLanes(VectorOperators.MAX);
@@ -40,9 +76,12 @@ final class VectorKernels implements Kernels {
     public void towardsMiddle(
             double[] shift, double[] value, double[] low, double[] high, double reach, double[] limit, int length) {
         for (int i = 0; i < length; i += WIDTH) {
-            DoubleVector v = load(value, i);
-            DoubleVector way = load(low, i).sub(v).add(load(high, i).sub(v)).mul(0.5);
-            DoubleVector most = load(limit, i).mul(reach);
+            DoubleVector v = fromArray(SPECIES, value, i);
+            DoubleVector way = fromArray(SPECIES, low, i)
+                    .sub(v)
+                    .add(fromArray(SPECIES, high, i).sub(v))
+                    .mul(0.5);
+            DoubleVector most = fromArray(SPECIES, limit, i).mul(reach);
             DoubleVector least = most.mul(-1.0);
             way.blend(most, most.lt(way)).blend(least, way.lt(least)).intoArray(shift, i);
         }
@@ -54,15 +93,17 @@ final class VectorKernels implements Kernels {
         DoubleVector greatest = zero;
         DoubleVector first = zero;
         for (int i = 0; i < length; i += WIDTH) {
-            DoubleVector r = load(rate, i).mul(sign);
-            DoubleVector room = load(low, i).blend(load(high, i), zero.lt(r)).sub(load(value, i));
+            DoubleVector r = fromArray(SPECIES, rate, i).mul(sign);
+            DoubleVector room = fromArray(SPECIES, low, i)
+                    .blend(fromArray(SPECIES, high, i), zero.lt(r))
+                    .sub(fromArray(SPECIES, value, i));
             DoubleVector urgency = r.abs().div(room.abs().add(TOUCHING));
             VectorMask<Double> sooner = greatest.lt(urgency);
             greatest = greatest.blend(urgency, sooner);
             first = first.blend(DoubleVector.broadcast(SPECIES, (double) i), sooner);
         }
         double most = greatest.reduceLanes(VectorOperators.MAX);
-        DoubleVector index = first.add(load(LANE_NUMBERS, 0))
+        DoubleVector index = first.add(fromArray(SPECIES, LANE_NUMBERS, 0))
                 .blend(DoubleVector.broadcast(SPECIES, (double) length), greatest.lt(most));
         return most > 0 ? (int) index.reduceLanes(VectorOperators.MIN) : -1;
     }
@@ -80,14 +121,14 @@ final class VectorKernels implements Kernels {
                 DoubleVector c = a;
                 DoubleVector d = a;
                 for (int end = sweep.end[step]; term < end; term++) {
-                    int at = lane + source[term] * LANES;
+                    int at = Kernels.at(source[term], lane);
                     DoubleVector w = DoubleVector.broadcast(SPECIES, weight[term]);
-                    a = a.add(load(table, at).mul(w));
-                    b = b.add(load(table, at + WIDTH).mul(w));
-                    c = c.add(load(table, at + 2 * WIDTH).mul(w));
-                    d = d.add(load(table, at + 3 * WIDTH).mul(w));
+                    a = a.add(fromArray(SPECIES, table, at).mul(w));
+                    b = b.add(fromArray(SPECIES, table, at + WIDTH).mul(w));
+                    c = c.add(fromArray(SPECIES, table, at + 2 * WIDTH).mul(w));
+                    d = d.add(fromArray(SPECIES, table, at + 3 * WIDTH).mul(w));
                 }
-                int at = lane + sweep.target[step] * LANES;
+                int at = Kernels.at(sweep.target[step], lane);
                 a.intoArray(table, at);
                 b.intoArray(table, at + WIDTH);
                 c.intoArray(table, at + 2 * WIDTH);
@@ -98,14 +139,14 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void addSquares(Sweep residuals, double[] table, double[] error) {
-        // The loop of the sweep again: vectors that are passed to a method, or kept in fields, leave their registers.
+
         int[] source = residuals.source;
         double[] weight = residuals.weight;
         for (int lane = 0; lane < LANES; lane += 4 * WIDTH) {
-            DoubleVector errorA = load(error, lane);
-            DoubleVector errorB = load(error, lane + WIDTH);
-            DoubleVector errorC = load(error, lane + 2 * WIDTH);
-            DoubleVector errorD = load(error, lane + 3 * WIDTH);
+            DoubleVector errorA = fromArray(SPECIES, error, lane);
+            DoubleVector errorB = fromArray(SPECIES, error, lane + WIDTH);
+            DoubleVector errorC = fromArray(SPECIES, error, lane + 2 * WIDTH);
+            DoubleVector errorD = fromArray(SPECIES, error, lane + 3 * WIDTH);
             int term = 0;
             for (int step = 0; step < residuals.target.length; step++) {
                 DoubleVector a = DoubleVector.broadcast(SPECIES, residuals.constant[step]);
@@ -113,12 +154,12 @@ final class VectorKernels implements Kernels {
                 DoubleVector c = a;
                 DoubleVector d = a;
                 for (int end = residuals.end[step]; term < end; term++) {
-                    int at = lane + source[term] * LANES;
+                    int at = Kernels.at(source[term], lane);
                     DoubleVector w = DoubleVector.broadcast(SPECIES, weight[term]);
-                    a = a.add(load(table, at).mul(w));
-                    b = b.add(load(table, at + WIDTH).mul(w));
-                    c = c.add(load(table, at + 2 * WIDTH).mul(w));
-                    d = d.add(load(table, at + 3 * WIDTH).mul(w));
+                    a = a.add(fromArray(SPECIES, table, at).mul(w));
+                    b = b.add(fromArray(SPECIES, table, at + WIDTH).mul(w));
+                    c = c.add(fromArray(SPECIES, table, at + 2 * WIDTH).mul(w));
+                    d = d.add(fromArray(SPECIES, table, at + 3 * WIDTH).mul(w));
                 }
                 errorA = errorA.add(a.mul(a));
                 errorB = errorB.add(b.mul(b));
@@ -136,10 +177,10 @@ final class VectorKernels implements Kernels {
     public void addSquares(Complements pairs, double[] table, double[] error) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector sum = load(error, lane);
+            DoubleVector sum = fromArray(SPECIES, error, lane);
             for (int i = 0; i < pairs.quantity.length; i++) {
-                DoubleVector x = load(table, pairs.quantity[i] * LANES + lane);
-                DoubleVector margin = load(table, pairs.margin[i] * LANES + lane);
+                DoubleVector x = fromArray(SPECIES, table, Kernels.at(pairs.quantity[i], lane));
+                DoubleVector margin = fromArray(SPECIES, table, Kernels.at(pairs.margin[i], lane));
                 DoubleVector down =
                         DoubleVector.broadcast(SPECIES, pairs.low[i]).sub(x);
                 DoubleVector up = DoubleVector.broadcast(SPECIES, pairs.high[i]).sub(x);
@@ -158,8 +199,8 @@ final class VectorKernels implements Kernels {
     @Override
     public boolean tally(double[] row, double[] blank, double centre, Tally tally, int shift, long[] bins) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            if (load(row, lane)
-                    .add(load(blank, lane))
+            if (fromArray(SPECIES, row, lane)
+                    .add(fromArray(SPECIES, blank, lane))
                     .sub(centre)
                     .abs()
                     .compare(VectorOperators.GE, Tally.NEAR)
@@ -174,25 +215,34 @@ final class VectorKernels implements Kernels {
     }
 
     private static void addSums(double[] row, double[] blank, double centre, double[] lanes) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            int at = lane % STRIDE;
-            DoubleVector rounded =
-                    distance(row, blank, centre, lane).add(Tally.SUM_ROUNDER).sub(Tally.SUM_ROUNDER);
-            DoubleVector square = rounded.mul(rounded);
-            DoubleVector coarse = square.add(Tally.COARSE_ROUNDER).sub(Tally.COARSE_ROUNDER);
-            DoubleVector fine = square.sub(coarse).add(Tally.FINE_ROUNDER).sub(Tally.FINE_ROUNDER);
-            load(lanes, Tally.SUM + at).add(rounded).intoArray(lanes, Tally.SUM + at);
-            load(lanes, Tally.COARSE + at).add(coarse).intoArray(lanes, Tally.COARSE + at);
-            load(lanes, Tally.FINE + at).add(fine).intoArray(lanes, Tally.FINE + at);
+        for (int at = 0; at < STRIDE; at += WIDTH) {
+            DoubleVector sum = fromArray(SPECIES, lanes, Tally.SUM + at);
+            DoubleVector coarseSum = fromArray(SPECIES, lanes, Tally.COARSE + at);
+            DoubleVector fineSum = fromArray(SPECIES, lanes, Tally.FINE + at);
+            for (int lane = at; lane < LANES; lane += STRIDE) {
+                DoubleVector value = fromArray(SPECIES, row, lane).add(fromArray(SPECIES, blank, lane));
+                DoubleVector rounded = DoubleVector.zero(SPECIES)
+                        .blend(value.sub(centre), value.eq(value))
+                        .add(Tally.SUM_ROUNDER)
+                        .sub(Tally.SUM_ROUNDER);
+                DoubleVector square = rounded.mul(rounded);
+                DoubleVector coarse = square.add(Tally.COARSE_ROUNDER).sub(Tally.COARSE_ROUNDER);
+                sum = sum.add(rounded);
+                coarseSum = coarseSum.add(coarse);
+                fineSum = fineSum.add(square.sub(coarse).add(Tally.FINE_ROUNDER).sub(Tally.FINE_ROUNDER));
+            }
+            sum.intoArray(lanes, Tally.SUM + at);
+            coarseSum.intoArray(lanes, Tally.COARSE + at);
+            fineSum.intoArray(lanes, Tally.FINE + at);
         }
     }
 
     private static void addExtremes(double[] row, double[] blank, double[] lanes) {
         for (int at = 0; at < STRIDE; at += WIDTH) {
-            DoubleVector min = load(lanes, Tally.MIN + at);
-            DoubleVector max = load(lanes, Tally.MAX + at);
+            DoubleVector min = fromArray(SPECIES, lanes, Tally.MIN + at);
+            DoubleVector max = fromArray(SPECIES, lanes, Tally.MAX + at);
             for (int lane = at; lane < LANES; lane += STRIDE) {
-                DoubleVector value = load(row, lane).add(load(blank, lane));
+                DoubleVector value = fromArray(SPECIES, row, lane).add(fromArray(SPECIES, blank, lane));
                 min = min.blend(value, value.lt(min));
                 max = max.blend(value, max.lt(value));
             }
@@ -203,7 +253,8 @@ final class VectorKernels implements Kernels {
 
     private static void findBins(double[] row, double[] blank, double centre, int shift, long[] bins) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector distance = distance(row, blank, centre, lane);
+            DoubleVector value = fromArray(SPECIES, row, lane).add(fromArray(SPECIES, blank, lane));
+            DoubleVector distance = DoubleVector.zero(SPECIES).blend(value.sub(centre), value.eq(value));
             distance.abs()
                     .add(Tally.FLOOR)
                     .reinterpretAsLongs()
@@ -213,14 +264,5 @@ final class VectorKernels implements Kernels {
                     .or(distance.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 63))
                     .intoArray(bins, lane);
         }
-    }
-
-    private static DoubleVector distance(double[] row, double[] blank, double centre, int lane) {
-        DoubleVector value = load(row, lane).add(load(blank, lane));
-        return DoubleVector.zero(SPECIES).blend(value.sub(centre), value.eq(value));
-    }
-
-    private static DoubleVector load(double[] array, int at) {
-        return DoubleVector.fromArray(SPECIES, array, at);
     }
 }
