@@ -29,7 +29,7 @@ class ArchitectureTest {
             List.of("rules", "batch"),
             List.of("learn"),
             List.of("job"),
-            List.of("commit"),
+            List.of("commit", "schedule"),
             List.of("study"),
             List.of("io", "plot"),
             List.of("ui", "api"),

@@ -39,6 +39,10 @@ public record Unit(
         return new Unit(bus, name, minMw, maxMw, scheduledMw, running, offer, fuel);
     }
 
+    public Unit named(String otherName, String otherFuel) {
+        return new Unit(bus, otherName, minMw, maxMw, scheduledMw, inService, offer, otherFuel);
+    }
+
     public Unit withLimits(double min, double max) {
         return new Unit(bus, name, min, max, scheduledMw, inService, offer, fuel);
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.clearline.internal.support.InputException;
+import org.clearline.internal.support.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,10 +36,7 @@ public final class Perceptron {
 
     /** The outputs whose sigmoid is above 0.5, given each feature by its index. */
     public BitSet predict(IntToDoubleFunction feature) {
-        float[] signal = inputs.apply(feature);
-        for (int i = 0; i < layers.size(); i++) {
-            signal = layers.get(i).apply(signal, i < layers.size() - 1);
-        }
+        float[] signal = lastLayer(feature);
         BitSet on = new BitSet(columnOfOutput.length);
         for (int output = 0; output < columnOfOutput.length; output++) {
             if (signal[columnOfOutput[output]] > 0) {
@@ -46,6 +44,20 @@ public final class Perceptron {
             }
         }
         return on;
+    }
+
+    /** By output, its sigmoid. */
+    public Values chances(IntToDoubleFunction feature) {
+        float[] signal = lastLayer(feature);
+        return Values.generate(columnOfOutput.length, output -> 1 / (1 + Math.exp(-signal[columnOfOutput[output]])));
+    }
+
+    private float[] lastLayer(IntToDoubleFunction feature) {
+        float[] signal = inputs.apply(feature);
+        for (int i = 0; i < layers.size(); i++) {
+            signal = layers.get(i).apply(signal, i < layers.size() - 1);
+        }
+        return signal;
     }
 
     /** The weights in a versioned binary form, for {@link #fromBytes}. */

@@ -27,7 +27,8 @@ public record Resource(
         SPILL,
         OVERLOAD,
         RESERVE,
-        LOSS
+        LOSS,
+        STORE
     }
 
     /** A resource that injects its output at one bus. */

@@ -6,7 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * The limits that a solver is given, and the one loop that adds to them: solve, watch what the answer breaks, and solve
@@ -57,11 +59,40 @@ public final class Watchlist {
      */
     public <A> Optional<A> solve(
             Function<List<Limit>, Optional<A>> solver, Function<A, Optional<OperatingPoint>> point) {
-        Optional<A> answer;
-        do {
-            answer = solver.apply(limits());
-        } while (answer.flatMap(point).filter(this::addBroken).isPresent());
-        return answer;
+        var last = new Object() {
+            Optional<A> answer = Optional.empty();
+            Optional<OperatingPoint> at = Optional.empty();
+        };
+        solveTogether(
+                List.of(this),
+                () -> {
+                    last.answer = solver.apply(limits());
+                    last.at = last.answer.flatMap(point);
+                    return last.at.isPresent();
+                },
+                unused -> last.at.orElseThrow());
+        return last.answer;
+    }
+
+    /**
+     * The same loop for markets that are solved as one, such as the hours of a schedule.
+     *
+     * @param solver solves under every list's limits, and says whether it has an answer
+     * @param point by list, where the last answer puts its market
+     */
+    public static boolean solveTogether(
+            List<Watchlist> lists, BooleanSupplier solver, IntFunction<OperatingPoint> point) {
+        boolean grown = true;
+        while (grown) {
+            if (!solver.getAsBoolean()) {
+                return false;
+            }
+            grown = false;
+            for (int i = 0; i < lists.size(); i++) {
+                grown |= lists.get(i).addBroken(point.apply(i));
+            }
+        }
+        return true;
     }
 
     /** The worst first, and at most as many as are watched already: most go away with the worst ones. */

@@ -164,9 +164,11 @@ public final class Highs implements AutoCloseable {
         }
     }
 
-    /** Gives a mixed-integer solve a point to start from, by column. */
-    public void suggest(double[] x) {
-        check(api.setSolution(model, x, null, null, null), "a starting point");
+    /** Gives a mixed-integer solve the values of some columns, from which it completes a point to start from. */
+    public void suggest(int[] columns, double[] x) {
+        if (columns.length > 0) {
+            check(api.setSparseSolution(model, columns.length, columns, x), "a starting point");
+        }
     }
 
     /** Makes the next solve start cold. */
@@ -321,8 +323,7 @@ public final class Highs implements AutoCloseable {
 
         int changeObjectiveOffset(Pointer model, double offset);
 
-        int setSolution(
-                Pointer model, double[] x, double @Nullable [] rows, double @Nullable [] d, double @Nullable [] y);
+        int setSparseSolution(Pointer model, int count, int[] columns, double[] x);
 
         int getSolution(
                 Pointer model,

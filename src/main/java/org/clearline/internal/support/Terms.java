@@ -32,6 +32,24 @@ public final class Terms {
                         .toArray());
     }
 
+    /** The sum of the first {@code count} terms, which may be in any order and may repeat an index. */
+    public static Terms sum(int[] indices, double[] weights, int count) {
+        long[] order = new long[count];
+        Arrays.setAll(order, term -> (long) indices[term] << Integer.SIZE | term);
+        Arrays.sort(order);
+        int[] distinct = new int[count];
+        double[] sums = new double[count];
+        int size = 0;
+        for (long key : order) {
+            int term = (int) key;
+            if (size == 0 || distinct[size - 1] != indices[term]) {
+                distinct[size++] = indices[term];
+            }
+            sums[size - 1] += weights[term];
+        }
+        return new Terms(Arrays.copyOf(distinct, size), Arrays.copyOf(sums, size));
+    }
+
     /** The weights that are not zero, among those at the indices below {@code size}. */
     public static Terms nonZero(int size, IntToDoubleFunction weight) {
         int[] indices = IntStream.range(0, size)

@@ -48,7 +48,7 @@ class HighsTest {
         try (Highs highs = twoUnits(6.5)) {
             highs.setWhole(new int[] {0});
             highs.setFixedCost(100);
-            highs.suggest(new double[] {0, 6.5});
+            highs.suggest(new int[] {0}, new double[] {2});
             assertEquals(Highs.Status.OPTIMAL, highs.option("mip_rel_gap", 0).solve());
             assertArrayEquals(new double[] {6, 0.5}, highs.values(), 1e-9);
             assertEquals(107.5, highs.bound(), 1e-6);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.clearline.internal.io.matlab.MatVariables;
 import org.clearline.internal.io.matlab.Script;
 import org.clearline.internal.io.text.InputFile;
@@ -42,6 +43,10 @@ public final class Cases {
 
     /** Opens a file, telling its format by its content and, failing that, by its extension. */
     public static OpenedCase open(Path path) {
+        Optional<RtsFolder> rts = RtsFolder.at(path);
+        if (rts.isPresent()) {
+            return rts.get().open();
+        }
         String name = String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
         return read(path.toString(), name, InputFile.extension(path), InputFile.bytes(path));
     }
@@ -49,7 +54,9 @@ public final class Cases {
     /** Whether a file is a case and not a table, as far as its extension and its first lines tell. */
     public static boolean isCase(Path path) {
         String extension = InputFile.extension(path);
-        if (TABLES.contains(extension)) {
+        if (RtsFolder.at(path).isPresent()) {
+            return true;
+        } else if (TABLES.contains(extension)) {
             return false;
         } else if (EXTENSIONS.contains(extension) || OTHER_FORMATS.containsKey(extension)) {
             return true;

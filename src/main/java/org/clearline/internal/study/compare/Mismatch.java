@@ -104,6 +104,7 @@ public record Mismatch(
                         : "the overload of " + market.grid().branchLabel(resource.element());
             case RESERVE -> "the reserve of unit " + (resource.element() + 1);
             case LOSS -> "the losses";
+            case STORE -> "the store" + at;
             case UNIT -> "unit " + (resource.element() + 1) + at;
             case DC_LINE -> "DC line " + (resource.element() + 1);
             case LOOP_TIE -> market.grid().branchLabel(resource.element());

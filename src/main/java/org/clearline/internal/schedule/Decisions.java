@@ -1,0 +1,52 @@
+package org.clearline.internal.schedule;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** For each plant and hour of a window, whether it is off, on or still open. */
+final class Decisions {
+    static final byte OFF = 0;
+    static final byte ON = 1;
+    static final byte OPEN = 2;
+
+    private final byte[][] states;
+
+    /** The state of a plant in an hour. */
+    interface Source {
+        byte at(int plant, int hour);
+    }
+
+    Decisions(Window window, Source source) {
+        states = new byte[window.plants.size()][window.hours()];
+        for (int g = 0; g < states.length; g++) {
+            for (int t = 0; t < window.hours(); t++) {
+                states[g][t] = source.at(g, t);
+            }
+        }
+    }
+
+    static Decisions open(Window window) {
+        return new Decisions(window, (g, t) -> OPEN);
+    }
+
+    byte at(int plant, int hour) {
+        return states[plant][hour];
+    }
+
+    boolean isOn(int plant, int hour) {
+        return states[plant][hour] == ON;
+    }
+
+    /** Whether all of a plant's hours are open. */
+    boolean isOpen(int plant) {
+        return IntStream.range(0, states[plant].length).allMatch(t -> states[plant][t] == OPEN);
+    }
+
+    void open(int plant) {
+        Arrays.fill(states[plant], OPEN);
+    }
+
+    void open(int plant, int hour) {
+        states[plant][hour] = OPEN;
+    }
+}

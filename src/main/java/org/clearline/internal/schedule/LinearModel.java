@@ -1,0 +1,265 @@
+package org.clearline.internal.schedule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.clearline.internal.market.UnsolvedException;
+import org.clearline.internal.opf.Highs;
+import org.clearline.internal.support.Progress;
+import org.clearline.internal.support.Terms;
+
+/**
+ * Columns and rows as they are written, and the solver that holds them. A column whose bounds meet is a constant, and a
+ * row that its columns' bounds imply is dropped, so a model in which most is decided is small. It may grow between solves.
+ */
+final class LinearModel implements AutoCloseable {
+    private static final double ROUNDING = 1e-7;
+
+    private final Highs highs = new Highs().option("small_matrix_value", 1e-12);
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Highs.Row> rows = new ArrayList<>();
+    private int places;
+    private int passedColumns;
+    private int passedRows;
+    private double fixedCost;
+    private boolean contradicted;
+    private boolean mixed;
+    private double[] x = new double[0];
+    private double[] duals = new double[0];
+
+    /** Its place is its index in the solver, or -1 for a constant. */
+    private static final class Column {
+        double cost;
+        double min;
+        double max;
+        int place = -1;
+    }
+
+    LinearModel(Progress progress) {
+        highs.cancelWhen(progress::cancelled);
+    }
+
+    Highs solver() {
+        return highs;
+    }
+
+    int column(double cost, double min, double max) {
+        Column column = new Column();
+        column.cost = cost;
+        column.min = min;
+        column.max = max;
+        contradicted |= min > max + ROUNDING;
+        if (min < max) {
+            column.place = places++;
+        } else {
+            fixedCost += cost * min;
+        }
+        columns.add(column);
+        return columns.size() - 1;
+    }
+
+    int columns() {
+        return columns.size();
+    }
+
+    void addCost(double cost) {
+        fixedCost += cost;
+    }
+
+    /** Makes every column so far cost nothing. */
+    void clearCosts() {
+        columns.forEach(column -> column.cost = 0);
+        fixedCost = 0;
+    }
+
+    double min(int column) {
+        return columns.get(column).min;
+    }
+
+    double max(int column) {
+        return columns.get(column).max;
+    }
+
+    /** A column's index in the solver, or -1 for a constant. */
+    int place(int column) {
+        return columns.get(column).place;
+    }
+
+    /** Holds a sum between bounds, and returns the row for {@link #dual}: -1 where it was dropped. */
+    int row(double min, Sum sum, double max) {
+        return add(min, sum, max, false);
+    }
+
+    /** Holds a sum to at most a bound. Its dual is lost, for it may become a column's bound. */
+    void cap(Sum sum, double max) {
+        add(Double.NEGATIVE_INFINITY, sum, max, true);
+    }
+
+    /** Narrows columns for the next solves, within the bounds that they were written with. */
+    void hold(int[] held, double[] min, double[] max) {
+        highs.setColumnBounds(Arrays.stream(held).map(this::place).toArray(), min, max);
+    }
+
+    void requireWhole(IntStream whole) {
+        pass();
+        int[] wholePlaces =
+                whole.map(this::place).filter(place -> place >= 0).distinct().toArray();
+        highs.setWhole(wholePlaces);
+        mixed = wholePlaces.length > 0;
+    }
+
+    /** Gives a mixed-integer solve some columns' values, from which it completes a starting point. */
+    void suggest(Map<Integer, Double> byColumn) {
+        pass();
+        int[] open = byColumn.keySet().stream()
+                .mapToInt(it -> it)
+                .filter(it -> place(it) >= 0)
+                .toArray();
+        highs.suggest(
+                Arrays.stream(open).map(this::place).toArray(),
+                Arrays.stream(open)
+                        .mapToDouble(it -> byColumn.getOrDefault(it, 0.0))
+                        .toArray());
+    }
+
+    /** The lower bound on cost that the last solve proved. */
+    double bound() {
+        return mixed ? highs.bound() : cost();
+    }
+
+    /** Solves, and says whether there is a point to read. */
+    boolean solve() {
+        if (contradicted) {
+            return false;
+        }
+        pass();
+        Highs.Status status = highs.solve();
+        if (status == Highs.Status.FAILED) {
+            highs.forgetBasis();
+            status = highs.solve();
+        }
+        if (status == Highs.Status.FAILED) {
+            throw new UnsolvedException("HiGHS could not solve a window of the schedule.");
+        }
+        if (status != Highs.Status.OPTIMAL && !(mixed && status == Highs.Status.STOPPED && highs.hasPoint())) {
+            return false;
+        }
+        take(highs.values(), highs.duals());
+        return true;
+    }
+
+    /**
+     * Solves with curved costs.
+     *
+     * @param curvature by column, which adds {@code curvature * x} to its marginal cost
+     */
+    boolean solve(Map<Integer, Double> curvature) {
+        pass();
+        double[] byPlace = new double[places];
+        curvature.forEach((column, value) -> {
+            if (place(column) >= 0) {
+                byPlace[place(column)] = value;
+            }
+        });
+        highs.option("qp_regularization_value", 1e-12);
+        highs.setCurvature(byPlace);
+        return solve();
+    }
+
+    void holdAtZero(int column) {
+        columns.get(column).max = 0;
+        hold(new int[] {column}, new double[1], new double[1]);
+    }
+
+    /** The last point, by column. */
+    double[] point() {
+        return x;
+    }
+
+    /** How the least cost changes as a row's bound rises; 0 for the row -1. */
+    double dual(int row) {
+        return row < 0 ? 0 : duals[row];
+    }
+
+    /** At the last point. */
+    double cost() {
+        return fixedCost
+                + IntStream.range(0, x.length)
+                        .filter(j -> place(j) >= 0)
+                        .mapToDouble(j -> columns.get(j).cost * x[j])
+                        .sum();
+    }
+
+    /** The cost at the last point of the columns from one to before another. */
+    double cost(int from, int to) {
+        return IntStream.range(from, to)
+                .mapToDouble(j -> columns.get(j).cost * x[j])
+                .sum();
+    }
+
+    @Override
+    public void close() {
+        highs.close();
+    }
+
+    private void take(double[] byPlace, double[] byRow) {
+        x = columns.stream()
+                .mapToDouble(it -> it.place < 0 ? it.min : byPlace[it.place])
+                .toArray();
+        duals = byRow;
+    }
+
+    private void pass() {
+        List<Column> fresh = columns.subList(passedColumns, columns.size()).stream()
+                .filter(it -> it.place >= 0)
+                .toList();
+        highs.addColumns(
+                fresh.stream().mapToDouble(it -> it.cost).toArray(),
+                fresh.stream().mapToDouble(it -> it.min).toArray(),
+                fresh.stream().mapToDouble(it -> it.max).toArray());
+        highs.addRows(rows.subList(passedRows, rows.size()));
+        if (passedColumns < columns.size()) {
+            highs.setFixedCost(fixedCost);
+        }
+        passedColumns = columns.size();
+        passedRows = rows.size();
+    }
+
+    private int add(double min, Sum sum, double max, boolean mayBeBound) {
+        int[] index = new int[sum.size()];
+        double[] weight = new double[sum.size()];
+        int size = 0;
+        double constant = sum.constant();
+        double least = 0;
+        double most = 0;
+        int last = -1;
+        for (int i = 0; i < sum.size(); i++) {
+            Column column = columns.get(sum.column(i));
+            double a = sum.weight(i);
+            if (column.place < 0) {
+                constant += a * column.min;
+            } else {
+                least += a * (a > 0 ? column.min : column.max);
+                most += a * (a > 0 ? column.max : column.min);
+                last = sum.column(i);
+                index[size] = column.place;
+                weight[size++] = a;
+            }
+        }
+        if (size == 0 || (least + constant >= min && most + constant <= max)) {
+            contradicted |= size == 0 && (constant < min - ROUNDING || constant > max + ROUNDING);
+            return -1;
+        }
+        if (mayBeBound && size == 1 && last >= passedColumns && least + constant <= max) {
+            Column only = columns.get(last);
+            double bound = Math.max(only.min, Math.min(only.max, (max - constant) / weight[0]));
+            only.max = weight[0] > 0 ? bound : only.max;
+            only.min = weight[0] > 0 ? only.min : bound;
+            return -1;
+        }
+        rows.add(new Highs.Row(min - constant, max - constant, Terms.sum(index, weight, size)));
+        return rows.size() - 1;
+    }
+}

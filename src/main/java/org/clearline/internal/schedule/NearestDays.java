@@ -1,0 +1,65 @@
+package org.clearline.internal.schedule;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.support.Values;
+
+/** The untrained identifier: what the earlier windows with the most similar net load agree on. */
+final class NearestDays {
+    private NearestDays() {}
+
+    static FirstGuess guess(Window window, List<SolvedWindow> earlier, NetLoads loads) {
+        int count = 5;
+        Map<Integer, Double> distances = new HashMap<>();
+        List<SolvedWindow> nearest = earlier.stream()
+                .filter(it -> it.horizonH() >= window.hours())
+                .sorted(Comparator.comparingDouble(
+                        it -> distances.computeIfAbsent(it.first(), unused -> distance(window, it, loads))))
+                .limit(count)
+                .toList();
+        List<Set<Limit.Id>> limits = IntStream.range(0, window.hours())
+                .<Set<Limit.Id>>mapToObj(t -> nearest.stream()
+                        .flatMap(it -> it.lesson().binding().get(t).stream())
+                        .collect(Collectors.toCollection(TreeSet::new)))
+                .toList();
+        if (nearest.size() < count) {
+            FirstGuess merit = FirstGuess.ofMeritOrder(window);
+            return new FirstGuess(merit.source(), merit.decisions(), limits);
+        }
+        Decisions agreed = new Decisions(window, (g, t) -> {
+            double running = 0;
+            for (SolvedWindow day : nearest) {
+                running +=
+                        day.lesson().running().get(t).get(window.plants.get(g).unit()) / count;
+            }
+            return running < CommitmentModel.WHOLE
+                    ? Decisions.OFF
+                    : running > 1 - CommitmentModel.WHOLE ? Decisions.ON : Decisions.OPEN;
+        });
+        return new FirstGuess("nearest days", agreed, limits);
+    }
+
+    /** The sum of squared differences, in each region and in all together. */
+    private static double distance(Window window, SolvedWindow other, NetLoads loads) {
+        double sum = 0;
+        for (int t = 0; t < window.hours(); t++) {
+            Values ours = loads.at(window.first + t);
+            Values theirs = loads.at(other.first() + t);
+            double total = 0;
+            for (int region = 0; region < ours.size(); region++) {
+                double difference = ours.get(region) - theirs.get(region);
+                sum += difference * difference;
+                total += difference;
+            }
+            sum += total * total;
+        }
+        return sum;
+    }
+}
