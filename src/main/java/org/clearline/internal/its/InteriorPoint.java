@@ -16,7 +16,7 @@ final class InteriorPoint {
     private static final int MOST_STEPS = 80;
 
     /** The mean of slack times multiplier, in $/h, at which it is plain which of the two is going to zero. */
-    private static final double SETTLED = 1e-8;
+    private static final double SETTLED = 1e-7;
 
     /** A path that stalls above this has probably found the market infeasible. */
     private static final double USABLE = 1e-3;
@@ -96,19 +96,16 @@ final class InteriorPoint {
 
     private boolean follow() {
         begin();
-        double first = meanProduct(0, 0);
+        double gap = meanProduct(0, 0);
+        double hopeless = 1e4 * gap;
         double left = 1;
-        for (int count = 0; count < MOST_STEPS; count++) {
-            double gap = meanProduct(0, 0);
-            if (!(gap < 1e4 * first) || (gap < SETTLED && left < 1e-6)) {
-                break;
-            }
+        for (int count = 0; count < MOST_STEPS && gap < hopeless && (gap > SETTLED || left > 1e-6); count++) {
             factorise();
             Arrays.fill(target, 0);
             direction();
-            double centring =
-                    Math.pow(meanProduct(longest(slack, slackMove), longest(multiplier, multiplierMove)) / gap, 3);
-            Arrays.setAll(target, i -> centring * gap - slackMove[i] * multiplierMove[i]);
+            double centre = gap
+                    * Math.pow(meanProduct(longest(slack, slackMove), longest(multiplier, multiplierMove)) / gap, 3);
+            Arrays.setAll(target, i -> centre - slackMove[i] * multiplierMove[i]);
             direction();
             double primal = TO_BOUNDARY * longest(slack, slackMove);
             double dual = TO_BOUNDARY * longest(multiplier, multiplierMove);
@@ -117,8 +114,9 @@ final class InteriorPoint {
             }
             advance(primal, dual);
             left *= 1 - primal;
+            gap = meanProduct(0, 0);
         }
-        return meanProduct(0, 0) < USABLE && left < USABLE;
+        return gap < USABLE && left < USABLE;
     }
 
     /** Starts in the middle of each range, with slacks that need not agree with it and products that are all alike. */
@@ -199,12 +197,12 @@ final class InteriorPoint {
         }
     }
 
-    /** The longest step, up to 1, that keeps all of some values positive. */
+    /** The longest step, up to 1, that keeps all of some values positive; NaN if rounding has spoiled a move. */
     private static double longest(double[] values, double[] moves) {
         double length = 1;
         for (int i = 0; i < values.length; i++) {
             if (!(values[i] + length * moves[i] >= 0)) {
-                length = -values[i] / moves[i];
+                length = Math.min(length, -values[i] / moves[i]);
             }
         }
         return length;

@@ -72,8 +72,7 @@ final class OutageLimits implements LimitFamily {
                 && Double.isFinite(limitMw[k])
                 && id.outage() >= 0
                 && id.outage() < outages.all().size()
-                && outages.status(id.outage()) == Outages.Status.ENFORCED
-                && !outages.branches(id.outage()).contains(k);
+                && outages.spares(id.outage(), k);
         return exists
                 ? Optional.of(limit(k, id.outage(), id.side(), screen.factors(k, id.outage())))
                 : Optional.empty();

@@ -3,6 +3,7 @@ package org.clearline.internal.rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Branch;
@@ -62,6 +63,11 @@ public final class Outages {
 
     private final boolean[] refactorised;
 
+    /** By member, the whole inverse where its outage is of one branch, and 1 for the other, uncommon outages. */
+    private final double[] gain;
+
+    private final int[] uncommon;
+
     Outages(Grid grid, Network network, List<Outage> all) {
         this.grid = grid;
         this.network = network;
@@ -83,6 +89,14 @@ public final class Outages {
         column = new double[member.length][];
         refactorised = new boolean[all.size()];
         invert();
+        IntPredicate common = o -> first[o + 1] - first[o] <= 1 && !refactorised[o];
+        uncommon = IntStream.range(0, all.size()).filter(common.negate()).toArray();
+        gain = new double[member.length];
+        for (int o = 0; o < all.size(); o++) {
+            for (int p = first[o]; p < first[o + 1]; p++) {
+                gain[p] = common.test(o) ? column[p][0] : 1;
+            }
+        }
     }
 
     /** A limit's {@link Limit.Id#outage()} is a place in this list. */
@@ -104,6 +118,16 @@ public final class Outages {
     /** The closed branches that an enforced outage takes out. */
     public List<Integer> branches(int outage) {
         return Arrays.stream(member, first[outage], first[outage + 1]).boxed().toList();
+    }
+
+    /** Whether an outage is enforced and leaves a branch in service. */
+    boolean spares(int outage, int branch) {
+        for (int p = first[outage]; p < first[outage + 1]; p++) {
+            if (member[p] == branch) {
+                return false;
+            }
+        }
+        return first[outage] < first[outage + 1];
     }
 
     /** By branch, the flows after an enforced outage. */
@@ -131,35 +155,46 @@ public final class Outages {
     /** By member, a branch's factors. Those of an outage that takes the branch itself mean nothing. */
     double[] row(int branch) {
         double[] row = new double[member.length];
-        fill(row, branch, network.shiftFactors(Terms.of(branch, 1)), 1, 0);
-        return row;
+        double[] shiftFactors = network.shiftFactors(Terms.of(branch, 1));
+        for (int p = 0; p < row.length; p++) {
+            row[p] = (shiftFactors[from[p]] - shiftFactors[to[p]]) * gain[p];
+        }
+        return finished(row, branch);
     }
 
     /** Hands over the rows of many branches, which are those of {@link #row} to the last bit. The array is reused. */
     void forEachRow(int[] branches, ObjIntConsumer<double[]> visitor) {
-        double[] row = new double[member.length];
+        double[][] rows = new double[Kernels.LANES][member.length];
         solveEach(branches, (table, i) -> {
-            fill(row, branches[i], table, Kernels.LANES, Kernels.at(0, i % Kernels.LANES));
-            visitor.accept(row, branches[i]);
+            if (i % Kernels.LANES == 0) {
+                fill(rows, table);
+            }
+            visitor.accept(finished(rows[i % Kernels.LANES], branches[i]), branches[i]);
         });
     }
 
-    private void fill(double[] row, int branch, double[] shiftFactors, int lanes, int lane) {
-        for (int o = 0; o < all.size(); o++) {
-            for (int p = first[o]; p < first[o + 1]; p++) {
-                double[] own = column[p];
-                if (refactorised[o]) {
-                    row[p] = own[branch];
-                    continue;
-                }
-                double factor = 0;
-                for (int i = 0; i < own.length; i++) {
-                    int q = first[o] + i;
-                    factor += own[i] * (shiftFactors[from[q] * lanes + lane] - shiftFactors[to[q] * lanes + lane]);
-                }
-                row[p] = factor;
+    private void fill(double[][] rows, double[] table) {
+        for (int p = 0; p < member.length; p++) {
+            int start = Kernels.at(from[p], 0);
+            int end = Kernels.at(to[p], 0);
+            for (int lane = 0; lane < Kernels.LANES; lane++) {
+                rows[lane][p] = (table[start + lane] - table[end + lane]) * gain[p];
             }
         }
+    }
+
+    /** Turns the shares of transfers into factors, for the outages that one gain does not serve. */
+    private double[] finished(double[] row, int branch) {
+        for (int o : uncommon) {
+            double[] shares = Arrays.copyOfRange(row, first[o], first[o + 1]);
+            for (int p = first[o]; p < first[o + 1]; p++) {
+                row[p] = refactorised[o] ? column[p][branch] : 0;
+                for (int i = 0; i < shares.length && !refactorised[o]; i++) {
+                    row[p] += column[p][i] * shares[i];
+                }
+            }
+        }
+        return row;
     }
 
     /** Finds the branches' shift factors a block at a time. Those of branch i are in the lane {@code i % LANES}. */

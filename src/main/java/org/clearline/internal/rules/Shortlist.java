@@ -30,28 +30,27 @@ final class Shortlist {
         // A key orders by the bound's bits and then by the outage. The buffer is cut back whenever it fills.
         long[] keys = new long[2 * length];
         int kept = 0;
-        int candidates = 0;
+        boolean cut = false;
         double leastMw = 0;
-        for (int o = 0; o < outages.first.length - 1; o++) {
+        int[] start = outages.first;
+        for (int o = 0; o < start.length - 1; o++) {
             double sum = 0;
-            boolean leaves = outages.first[o] < outages.first[o + 1];
-            for (int p = outages.first[o]; p < outages.first[o + 1]; p++) {
+            for (int p = start[o]; p < start[o + 1]; p++) {
                 sum += Math.abs(row[p]) * scaleMw[p];
-                leaves &= outages.member[p] != branch;
             }
-            candidates += leaves ? 1 : 0;
-            if (leaves && sum >= leastMw) {
+            if (sum >= leastMw && outages.spares(o, branch)) {
                 keys[kept++] = key(sum == 0 ? 0 : Math.nextUp((float) sum), o);
                 if (kept == keys.length) {
                     Arrays.sort(keys);
                     kept = length;
+                    cut = true;
                     leastMw = bound(keys[length - 1]) * (1 - 1e-6);
                 }
             }
         }
         Arrays.sort(keys, 0, kept);
+        complete = !cut && kept <= length;
         kept = Math.min(kept, length);
-        complete = kept == candidates;
         outage = new int[kept];
         boundMw = new float[kept];
         first = new int[kept + 1];
