@@ -62,7 +62,7 @@ public final class Batch {
 
     /** The summary of no scenarios, to merge runs into. */
     public BatchSummary emptySummary() {
-        return new BatchSummary(centres, sums);
+        return new BatchSummary(centres, sums, new ReliefTally(market));
     }
 
     /** Clears all of a source, on as many of {@code threads} as fit in half the heap. */

@@ -35,13 +35,15 @@ public final class BatchSummary {
     private final Distribution[] prices;
     private final Map<PriceSum, Distribution> followed = new LinkedHashMap<>();
     private final Map<Limit.Id, Long> binding = new HashMap<>();
+    private final ReliefTally relief;
     private final double[] scratch = new double[Block.LANES];
     private final double[] row = new double[Block.LANES];
     private final double[] blank = new double[Block.LANES];
     private final long[] bins = new long[Block.LANES];
 
     /** Empty, with each bus's histogram around {@code centres}: NaN for a bus that has no price. */
-    BatchSummary(Values centres, List<PriceSum> sums) {
+    BatchSummary(Values centres, List<PriceSum> sums, ReliefTally relief) {
+        this.relief = relief;
         int precision = precision(centres.size());
         prices = centres.stream()
                 .mapToObj(centre -> new Distribution(centre, precision))
@@ -87,9 +89,14 @@ public final class BatchSummary {
         return shares;
     }
 
+    public ReliefTally relief() {
+        return relief;
+    }
+
     /** Adds the summary of other scenarios from the same batch. */
     public void add(BatchSummary other) {
         Arrays.setAll(tally, i -> tally[i] + other.tally[i]);
+        relief.add(other.relief);
         other.binding.forEach((limit, count) -> binding.merge(limit, count, Long::sum));
         for (int bus = 0; bus < prices.length; bus++) {
             prices[bus].add(other.prices[bus]);
@@ -120,11 +127,12 @@ public final class BatchSummary {
             entry.getKey().write(out);
             entry.getValue().write(out);
         }
+        relief.write(out);
     }
 
-    /** Reads what {@link #write} wrote for a grid of this size. Version 1 has a count for every branch's rating. */
+    /** Reads what {@link #write} wrote for a grid of this size. Version 1 has a count for every branch's rating, and no relief. */
     public static BatchSummary read(DataInput in, int version, int buses) throws IOException {
-        BatchSummary read = new BatchSummary(Values.of(new double[buses]), List.of());
+        BatchSummary read = new BatchSummary(Values.of(new double[buses]), List.of(), new ReliefTally());
         int limits = Objects.checkIndex(in.readInt(), MOST_LIMITS);
         for (int i = 0; i < read.tally.length; i++) {
             read.tally[i] = in.readLong();
@@ -141,6 +149,9 @@ public final class BatchSummary {
         }
         for (int left = version == 1 ? 0 : Objects.checkIndex(in.readInt(), MOST_FOLLOWED + 1); left > 0; left--) {
             read.followed.put(PriceSum.read(in, buses), Distribution.read(in, FOLLOWED_PRECISION));
+        }
+        if (version > 1) {
+            read.relief.add(in);
         }
         return read;
     }
@@ -169,6 +180,7 @@ public final class BatchSummary {
             }
         }
         addPrices(block, priced);
+        relief.add(block, blank, priced);
         block.countBinding((limit, count) -> binding.merge(limit.id(), (long) count, Long::sum));
     }
 

@@ -122,6 +122,11 @@ public final class Block {
         System.arraycopy(table, Kernels.at(rows.prices() + bus, 0), row, 0, LANES);
     }
 
+    /** One of a scenario's {@link Scenario#input inputs}. */
+    public double input(int input, int lane) {
+        return get(input, lane);
+    }
+
     public double outputMw(int resource, int lane) {
         return get(rows.outputs() + resource, lane);
     }

@@ -2,6 +2,7 @@ package org.clearline.internal.market;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,7 +10,7 @@ import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.support.Values;
 
-/** Each party's account under a solution's prices: running units, wind and solar, DC lines, binding lines and loads. */
+/** Each party's account under a solution's prices: sellers of energy and reserve, binding limits, losses and loads. */
 public record Accounts(List<Account> all) {
     public Accounts {
         all = List.copyOf(all);
@@ -20,22 +21,43 @@ public record Accounts(List<Account> all) {
         UNIT,
         RENEWABLE,
         DC_LINE,
-        BRANCH,
+        /** A unit as a seller of reserve. */
+        RESERVE,
+        /** The rent of a binding limit, on the flow within it. */
+        LIMIT,
+        /** The rest of that rent, on the flow beyond the limit. */
+        OVERLOAD,
+        /** The loss surplus. */
+        LOSSES,
+        /** The loads as buyers of a zone's reserve. */
+        RESERVE_ZONE,
         LOAD
     }
 
     /**
      * One account, with money in $/h.
      *
-     * @param index of the unit, renewable, DC line, branch or bus
+     * @param index of the unit, renewable, DC line or bus, or the element of the limit
      * @param mw output, power sent or the size of a flow; negative for a load, and without what is shed or curtailed
      * @param price in $/MWh: the LMP, the size of a shadow price, or for a DC line the LMP at its far end less the near
      * @param receives negative for a load
      * @param cost NaN for a party that makes no offer
-     * @param uplift NaN for all but units
+     * @param uplift NaN for all but units, whose reserve it takes into account
+     * @param limit that of a rent or a reserve zone
      */
     public record Account(
-            Party party, int index, double mw, double price, double receives, double cost, double uplift) {
+            Party party,
+            int index,
+            double mw,
+            double price,
+            double receives,
+            double cost,
+            double uplift,
+            Optional<Limit> limit) {
+        Account(Party party, int index, double mw, double price, double receives, double cost, double uplift) {
+            this(party, index, mw, price, receives, cost, uplift, Optional.empty());
+        }
+
         public double profit() {
             return receives - cost;
         }
@@ -47,7 +69,10 @@ public record Accounts(List<Account> all) {
                         units(solution, settlement),
                         renewables(solution),
                         dcLines(solution),
-                        branches(solution, settlement),
+                        reserves(solution, settlement),
+                        rents(solution, settlement),
+                        losses(solution, settlement),
+                        zones(solution),
                         loads(solution, settlement))
                 .flatMap(Function.identity())
                 .toList());
@@ -69,8 +94,7 @@ public record Accounts(List<Account> all) {
     private static Stream<Account> units(Solution solution, Settlement settlement) {
         List<Unit> units = solution.market().grid().units();
         Values output = solution.unitOutputMw();
-        Values revenue = settlement.unitRevenue();
-        Values cost = settlement.unitCost();
+
         Values uplift = settlement.unitUplift();
         return IntStream.range(0, units.size())
                 .filter(solution.market().configuration()::isRunning)
@@ -79,8 +103,8 @@ public record Accounts(List<Account> all) {
                         i,
                         output.get(i),
                         solution.lmp().get(units.get(i).bus()),
-                        revenue.get(i),
-                        cost.get(i),
+                        solution.priceOrZero(units.get(i).bus()) * output.get(i),
+                        cost(solution, solution.market().resourceOfUnit(i)),
                         uplift.get(i)));
     }
 
@@ -131,18 +155,72 @@ public record Accounts(List<Account> all) {
         });
     }
 
-    private static Stream<Account> branches(Solution solution, Settlement settlement) {
-        Values rent = settlement.congestionRent();
+    private static Stream<Account> reserves(Solution solution, Settlement settlement) {
+        Values price = settlement.reservePrice();
+        return resources(solution.market(), Resource.Kind.RESERVE)
+                .filter(j -> Math.abs(solution.outputMw().get(j)) > Certificate.TOLERANCE)
+                .mapToObj(j -> {
+                    int unit = solution.market().resources().get(j).element();
+                    double mw = solution.outputMw().get(j);
+                    return new Account(
+                            Party.RESERVE,
+                            unit,
+                            mw,
+                            price.get(unit),
+                            mw * price.get(unit),
+                            cost(solution, j),
+                            Double.NaN);
+                });
+    }
 
-        return solution.bindingBranches().stream()
-                .map(k -> new Account(
-                        Party.BRANCH,
-                        k,
-                        Math.abs(solution.flowMw().get(k)),
-                        Math.abs(solution.ratingShadowPrice(k)),
-                        rent.get(k),
-                        Double.NaN,
-                        Double.NaN));
+    private static Stream<Account> rents(Solution solution, Settlement settlement) {
+        OperatingPoint point = solution.point();
+        return solution.bindingFlowLimits().stream().flatMap(limit -> {
+            double price = Math.abs(solution.shadowPrices().of(limit));
+            double overMw = Relief.beyondMw(limit, point);
+            Account within = on(
+                    limit,
+                    Party.LIMIT,
+                    Math.abs(limit.flowMw(point) - limit.id().side() * overMw),
+                    price,
+                    settlement.rent(limit) - price * overMw);
+            return overMw > 0
+                    ? Stream.of(within, on(limit, Party.OVERLOAD, overMw, price, price * overMw))
+                    : Stream.of(within);
+        });
+    }
+
+    private static Stream<Account> losses(Solution solution, Settlement settlement) {
+        return resources(solution.market(), Resource.Kind.LOSS)
+                .limit(1)
+                .mapToObj(any -> new Account(
+                        Party.LOSSES, 0, Double.NaN, Double.NaN, settlement.lossSurplus(), Double.NaN, Double.NaN));
+    }
+
+    /** A zone is a limit on reserve from below. */
+    private static Stream<Account> zones(Solution solution) {
+        OperatingPoint point = solution.point();
+        return solution.shadowPrices().binding().stream()
+                .filter(limit -> limit.subject().purpose() == Limit.Purpose.RESERVE && Double.isFinite(limit.minMw()))
+                .map(limit -> {
+                    double price = -solution.shadowPrices().of(limit);
+                    return on(limit, Party.RESERVE_ZONE, -limit.valueMw(point), price, -price * limit.valueMw(point));
+                });
+    }
+
+    private static Account on(Limit limit, Party party, double mw, double price, double receives) {
+        return new Account(
+                party, limit.id().element(), mw, price, receives, Double.NaN, Double.NaN, Optional.of(limit));
+    }
+
+    private static double cost(Solution solution, int resource) {
+        return resource < 0
+                ? 0
+                : solution.market()
+                        .resources()
+                        .get(resource)
+                        .offer()
+                        .cost(solution.outputMw().get(resource));
     }
 
     private static Stream<Account> loads(Solution solution, Settlement settlement) {

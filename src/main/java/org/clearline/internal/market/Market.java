@@ -2,7 +2,6 @@ package org.clearline.internal.market;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Network;
@@ -164,14 +163,6 @@ public final class Market {
             resources.get(j).inject(outputMw.get(j), injection);
         }
         return injection;
-    }
-
-    /** By branch, the greatest of the numbers given for the limits that restrain it; 0 where there is none. */
-    public Values mostByBranch(Map<Limit.Id, Double> byLimit) {
-        double[] most = new double[grid.branches().size()];
-        byLimit.forEach((id, value) ->
-                limits.find(id).ifPresent(limit -> limit.branches().forEach(k -> most[k] = Math.max(most[k], value))));
-        return Values.of(most);
     }
 
     /** Where a dispatch puts the flows. */

@@ -8,11 +8,12 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.PriceParts;
-import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.rules.Losses;
 import org.clearline.internal.support.Values;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.XYPlot;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Charts of a few named bars lying on their sides, with each one's figure at the right. */
 public final class BarCharts {
     private static final int MOST_BARS = 10;
+    private static final int LONGEST_NAME = 28;
 
     private BarCharts() {}
 
@@ -34,7 +36,7 @@ public final class BarCharts {
     /** One binding limit's part of a price. */
     private record Share(Limit limit, double price) {}
 
-    /** A bus's price as steps: energy, then each binding line's part. Beyond the ten largest, lines share a bar. */
+    /** A bus's price as steps: energy, then losses and each binding limit's part. Beyond the ten largest, limits share a bar. */
     public static Chart priceParts(Solution solution, int bus) {
         Grid grid = solution.market().grid();
         String title = "Price at bus " + grid.buses().get(bus).number();
@@ -48,29 +50,29 @@ public final class BarCharts {
                 .toList();
         double sum = split.energy().get(bus);
         List<Bar> bars = new ArrayList<>(List.of(total("Energy", sum)));
+        boolean lossy = solution.market().rules().find(Losses.class).isPresent();
+        if (lossy) {
+            double loss = split.loss().get(bus);
+            bars.add(step("Losses", sum, loss, null));
+            sum += loss;
+        }
         for (Share part : parts.subList(0, Math.min(MOST_BARS, parts.size()))) {
-            int branch = part.limit().subject().branch();
-            String name = Ratings.isRating(part.limit().id())
-                    ? Names.branch(grid, branch)
-                    : part.limit().name(grid);
-            bars.add(step(name, sum, part.price(), branch < 0 ? null : new Target.OfBranch(branch)));
+            bars.add(step(Names.limit(grid, part.limit()), sum, part.price(), Target.of(part.limit(), grid)));
             sum += part.price();
         }
         double lmp = solution.lmp().get(bus);
         if (parts.size() > MOST_BARS) {
-            bars.add(step("Other lines (" + (parts.size() - MOST_BARS) + ")", sum, lmp - sum, null));
+            bars.add(step("Other limits (" + (parts.size() - MOST_BARS) + ")", sum, lmp - sum, null));
         }
         bars.add(total("LMP", lmp));
-        return chart(title, parts.isEmpty() ? "No line binds, so it is all energy" : "", "$/MWh", bars);
+        return chart(
+                title, parts.isEmpty() ? "No limit binds" + (lossy ? "" : ", so it is all energy") : "", "$/MWh", bars);
     }
 
-    /** The buses whose prices a binding line raises most and lowers most. */
-    public static Chart busesMoved(Solution solution, int branch) {
+    /** The buses whose prices some limits raise most and lower most. */
+    public static Chart busesMoved(Solution solution, List<Limit> limits) {
         Grid grid = solution.market().grid();
-        Values part = new PriceParts(solution)
-                .from(solution.bindingFlowLimits().stream()
-                        .filter(limit -> limit.subject().branch() == branch)
-                        .toList());
+        Values part = new PriceParts(solution).from(limits);
         List<Integer> falling = IntStream.range(0, part.size())
                 .filter(bus -> Math.abs(part.get(bus)) > Certificate.TOLERANCE)
                 .boxed()
@@ -82,30 +84,27 @@ public final class BarCharts {
                 .map(bus -> step("Bus " + grid.buses().get(bus).number(), 0, part.get(bus), new Target.OfBus(bus)))
                 .toList();
         return chart(
-                "Buses that branch " + (branch + 1) + " moves most",
+                "Buses that it moves most",
                 bars.isEmpty() ? "It does not bind, so it moves no price" : "",
                 "Its part of the price ($/MWh)",
                 bars);
     }
 
-    /** The branches that bind most often, from each branch's share of the priced scenarios. */
-    public static Chart bindingFrequency(Grid grid, Values share) {
-        List<Bar> bars = IntStream.range(0, share.size())
-                .filter(k -> share.get(k) > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -share.get(k)))
-                .map(k -> new Bar(
-                        Names.branch(grid, k),
+    /** The limits that bind most often. */
+    public static Chart bindingFrequency(Grid grid, BindingShares shares) {
+        List<Bar> bars = shares.all().stream()
+                .map(it -> new Bar(
+                        Names.limit(grid, it.limit()),
                         0,
-                        100 * share.get(k),
-                        NumberText.percent(share.get(k)),
+                        100 * it.share(),
+                        NumberText.percent(it.share()),
                         Ink.FREQUENCY,
-                        Optional.of(new Target.OfBranch(k))))
+                        Optional.of(Target.of(it.limit(), grid))))
                 .toList();
         String note = bars.size() > MOST_BARS ? "The first " + MOST_BARS + " of " + bars.size() + " that bind" : "";
         return chart(
-                "How often each line binds",
-                bars.isEmpty() ? "No line binds in any scenario" : note,
+                "How often each limit binds",
+                bars.isEmpty() ? "No limit binds in any scenario" : note,
                 "Share of scenarios (%)",
                 bars.subList(0, Math.min(MOST_BARS, bars.size())));
     }
@@ -138,7 +137,7 @@ public final class BarCharts {
 
     private static XYPlot plot(String label, List<Bar> bars, PlotTheme theme) {
         Axis x = Axis.around(label, bars.stream().flatMapToDouble(bar -> DoubleStream.of(bar.from(), bar.to())));
-        XYPlot plot = Styles.plot(x, rows(bars, Bar::name, theme), theme);
+        XYPlot plot = Styles.plot(x, rows(bars, bar -> shortened(bar.name()), theme), theme);
         plot.setRangeAxis(1, rows(bars, Bar::figure, theme));
         plot.setRangeAxisLocation(1, AxisLocation.BOTTOM_OR_RIGHT);
         plot.getRangeAxis().setTickLabelPaint(theme.text());
@@ -177,5 +176,11 @@ public final class BarCharts {
         rows.setAxisLineVisible(false);
         rows.setTickMarksVisible(false);
         return rows;
+    }
+
+    /** A long name would leave the bars no room. The tooltip has it whole. */
+    private static String shortened(String name) {
+        String brief = name.replace(" for the loss of ", ", loss of ").replace(" for contingency ", ", ");
+        return brief.length() > LONGEST_NAME ? brief.substring(0, LONGEST_NAME - 1) + "…" : brief;
     }
 }

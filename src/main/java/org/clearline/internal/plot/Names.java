@@ -3,6 +3,8 @@ package org.clearline.internal.plot;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Ratings;
 
 /** How figures name the elements of a grid. */
 public final class Names {
@@ -25,5 +27,14 @@ public final class Names {
         DcLine it = grid.dcLines().get(line);
         return "DC line " + (line + 1) + " (" + grid.buses().get(it.from()).number() + "-"
                 + grid.buses().get(it.to()).number() + ")";
+    }
+
+    /** {@code Branch 37 (8-30)} for a rating, {@code 49-66 for the loss of 65-68} or {@code Interface West}. */
+    public static String limit(Grid grid, Limit limit) {
+        if (Ratings.isRating(limit.id())) {
+            return branch(grid, limit.subject().branch());
+        }
+        String name = limit.name(grid);
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,8 +72,8 @@ class ClearCommandTest {
         assertThat(run("merge", in("b"), in("a"), "--out", in("merged"))).isZero();
         assertThat(folder.resolve("merged/statistics.csv"))
                 .hasSameBinaryContentAs(folder.resolve("whole/statistics.csv"));
-        for (String field :
-                List.of("scenarios", "optimal", "infeasible", "first_guess_right", "repair_steps", "ranges")) {
+        for (String field : List.of(
+                "scenarios", "optimal", "infeasible", "first_guess_right", "repair_steps", "ranges", "shed_share")) {
             assertThat(summary("merged").get(field)).isEqualTo(summary("whole").get(field));
         }
         assertThat(lines("b/lmp.csv").subList(1, 568))
@@ -94,12 +95,39 @@ class ClearCommandTest {
         assertThat(folder.resolve("merged/summary.json")).doesNotExist();
     }
 
+    /** After the loss of 2-10 the triangle's 80 MW line carries the whole load, of 150 MW on average. */
+    @Test
+    void overloadsAreTalliedAndMergeExactly() throws IOException {
+        Map<String, List<String>> parts =
+                Map.of("whole", List.of("1", "4000"), "a", List.of("1", "1333"), "b", List.of("1334", "2667"));
+        parts.forEach((name, range) -> clear(
+                name,
+                CASES + "triangle.m",
+                "--contingencies",
+                "n-1",
+                "--overload-price",
+                "2000",
+                "--sigma",
+                "0.05",
+                "--first",
+                range.get(0),
+                "--samples",
+                range.get(1)));
+        assertThat(run("merge", in("b"), in("a"), "--out", in("merged"))).isZero();
+        assertThat(summary("whole").get("overload_share").asDouble()).isEqualTo(1);
+        assertThat(summary("whole").get("mean_overload_mw").asDouble()).isCloseTo(70, within(0.4));
+        assertThat(summary("whole").get("shed_share").asDouble()).isZero();
+        assertThat(summary("merged").get("mean_overload_mw"))
+                .isEqualTo(summary("whole").get("mean_overload_mw"));
+    }
+
     /** Cleared without noise: unit 1 makes 90 MW at 13.6 $/MWh and unit 2 makes 60 MW at 36. */
     @Test
     void opensASummaryOfFormatOne() throws IOException {
         assertThat(run("merge", "src/test/resources/formats/summary-1.bin", "--out", in("old")))
                 .isZero();
         assertThat(summary("old").get("optimal").asInt()).isEqualTo(5);
+        assertThat(summary("old").get("mean_shed_mw").isNull()).isTrue();
         assertThat(Double.parseDouble(lines("old/statistics.csv").get(1).split(",")[1]))
                 .isCloseTo(13.6, within(1e-8));
     }

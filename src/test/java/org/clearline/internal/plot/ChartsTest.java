@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.job.Methods;
+import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.MismatchCdf.Curve;
@@ -56,10 +57,10 @@ class ChartsTest {
 
     @Test
     void aLineListsTheBusesItMoves() {
-        assertThat(BarCharts.busesMoved(solution, 2).marks())
+        assertThat(BarCharts.busesMoved(solution, solution.bindingFlowLimits()).marks())
                 .extracting(Mark::text)
                 .containsExactly("Bus 2: −22.40", "Bus 1: −44.80");
-        assertThat(BarCharts.busesMoved(solution, 0).marks()).isEmpty();
+        assertThat(BarCharts.busesMoved(solution, List.of()).marks()).isEmpty();
     }
 
     @Test
@@ -83,7 +84,7 @@ class ChartsTest {
                 BusCharts.bands(grid, none, none, none, none, none),
                 BusCharts.spikes(grid, none, 50),
                 BarCharts.priceParts(solution, 1),
-                BarCharts.bindingFrequency(grid, Values.of(0, 0, 0)),
+                BarCharts.bindingFrequency(grid, new BindingShares(List.of(), Values.EMPTY)),
                 EvenBins.of(none).ofPrice(grid, 0, Double.NaN),
                 LossChart.of(List.of(new Series("training", Values.EMPTY))),
                 LossChart.of(List.of(new Series("training", Values.of(1, 0, Double.NaN)))),

@@ -60,6 +60,8 @@ class ClarityTest {
     void nothingMovesUnderThePointerAndFilesCarryShedLoadAndStaleness() throws Exception {
         user = new WindowDriver(home, Desk.TRIANGLE);
         user.clickOnMap(new Target.OfBranch(2));
+        user.click("#market-rules");
+        user.settle();
         List<Bounds> before = places("#rating", "#lost-load");
         compare();
         assertThat(places("#rating", "#lost-load")).isEqualTo(before);

@@ -13,6 +13,8 @@ import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.store.UserSettings;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Rules;
+import org.clearline.internal.rules.Contingencies;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.support.AppFolders;
 import org.clearline.internal.testing.Grids;
@@ -111,5 +113,15 @@ public final class Desk {
 
     public void assertPrices(double... expected) {
         assertThat(shown().readings().lmp().toArray()).containsExactly(expected, within(1e-6));
+    }
+
+    /** After the loss of 2-10, the rated line carries all 150 MW: 70 too many. Unit 1 then runs alone, at 16 $/MWh. */
+    public void overloadSeventyMw() {
+        use(Rules.NONE.with(Contingencies.N_MINUS_ONE).withOverloadsAt(2000));
+    }
+
+    public void use(Rules rules) {
+        document.edit("Change the rules", now -> now.withRules(rules));
+        settle();
     }
 }

@@ -18,6 +18,7 @@ class Tour {
             compare();
             explain();
             tryChanges();
+            secure();
             otherViews();
         }
     }
@@ -54,6 +55,17 @@ class Tour {
         user.enter("#load-level", "112");
         shoot("infeasible");
         user.click("#undo");
+    }
+
+    private void secure() {
+        user.click("#market-rules");
+        user.click("#rule-contingencies");
+        user.click("#tab-limits");
+        user.click(user.shown().rules().limits().get(0).name());
+        shoot("secure");
+        user.click("#clear-selection");
+        user.click("#rule-contingencies");
+        user.click("#market-rules");
     }
 
     private void otherViews() throws InterruptedException {

@@ -1,4 +1,5 @@
 package org.clearline.internal.io.results;
+import org.clearline.internal.market.Ratings;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,8 +60,9 @@ public final class CompareFiles {
                 paper.cause() == Mismatch.Cause.NONE ? "" : paper.reason(market));
     }
 
-    private static String numbers(List<Limit.Id> lines) {
-        return lines.stream().map(line -> Integer.toString(line.element() + 1)).collect(Collectors.joining(" "));
+    /** The branches that some limits guard. An interface or a reserve zone guards none. */
+private static String numbers(List<Limit.Id> limits) {
+return limits.stream().filter(id -> Ratings.isRating(id) || id.outage() >= 0).map(id -> Integer.toString(id.element() + 1)).distinct().collect(Collectors.joining(" "));
     }
 
     private static Map<String, Object> summary(Market market, ComparisonResult result, List<String> notices) {

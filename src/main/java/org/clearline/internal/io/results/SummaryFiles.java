@@ -2,12 +2,14 @@ package org.clearline.internal.io.results;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Counts;
 import org.clearline.internal.batch.Distribution;
 import org.clearline.internal.batch.RangeSummary;
+import org.clearline.internal.batch.ReliefTally;
 import org.clearline.internal.market.PriceSum;
 
 /** What {@code clear} and {@code merge} write about all their scenarios together. */
@@ -72,6 +74,13 @@ public final class SummaryFiles {
                         .toList());
         fields.put("quantile_error", part.summary().quantileError());
         fields.put("seconds", part.seconds());
+        ReliefTally relief = part.summary().relief();
+        boolean known = counts.priced() > 0 && relief.scenarios() == counts.priced();
+        for (ReliefTally.Kind kind : ReliefTally.Kind.values()) {
+            String name = kind.name().toLowerCase(Locale.ROOT);
+            fields.put(name + "_share", known ? relief.total(kind).share() : Double.NaN);
+            fields.put("mean_" + name + "_mw", known ? relief.total(kind).meanMw() : Double.NaN);
+        }
         return fields;
     }
 }

@@ -7,7 +7,10 @@ import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Relief;
+import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.Names;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.Target;
@@ -15,6 +18,8 @@ import org.clearline.internal.support.Values;
 
 /** What the map says of a bus, branch or DC line, in its tooltip and to a screen reader. */
 public final class Descriptions {
+    private static final int MOST_LIMITS = 4;
+
     private Descriptions() {}
 
     public static String of(MapData data, Target target) {
@@ -25,6 +30,8 @@ public final class Descriptions {
             describeBranch(data, branch.branch(), lines);
         } else if (target instanceof Target.OfDcLine line) {
             describeDcLine(data, line.line(), lines);
+        } else if (target instanceof Target.OfLimit limit) {
+            lines.add(limit.name());
         }
         return String.join("\n", lines);
     }
@@ -81,22 +88,52 @@ public final class Descriptions {
             lines.add("Flow: " + mw(Math.abs(flow)) + " towards bus "
                     + grid.buses().get(flow >= 0 ? it.to() : it.from()).number()
                     + (loading > 0 ? ", " + NumberText.fixed(100 * loading, 0) + "% of its limit" : ""));
+            data.focus()
+                    .ifPresent(focus -> focus.after()
+                            .ifPresent(after -> lines.add("After the selected outage: "
+                                    + mw(Math.abs(after.flowMw().get(branch)))
+                                    + (after.loading(branch) > 0
+                                            ? ", " + NumberText.fixed(100 * after.loading(branch), 0)
+                                                    + "% of its limit then"
+                                            : ""))));
             addIfAny(lines, "Overload", Relief.of(solution).overloadMw().get(branch));
-            if (solution.bindingBranches().contains(branch)) {
-                lines.add("Binding, shadow price " + price(Math.abs(solution.ratingShadowPrice(branch))));
-            }
+            describeLimits(solution, branch, lines);
         });
         data.estimate().ifPresent(paper -> {
-            String mistake = paper.invented().contains(branch) ? ", invented as binding" : "";
+            String mistake = restrains(paper.invented(), branch) ? ", invented as binding" : "";
             lines.add("ITS: " + mw(Math.abs(paper.solution().flowMw().get(branch)))
-                    + (paper.missed().contains(branch) ? ", missed as binding" : mistake));
+                    + (restrains(paper.missed(), branch) ? ", missed as binding" : mistake));
         });
         data.bindingShare()
                 .filter(share -> share.size() == grid.branches().size() && share.get(branch) > 0)
-                .ifPresent(share -> lines.add("Binds in " + NumberText.percent(share.get(branch)) + " of scenarios"));
+                .ifPresent(share -> lines.add(
+                        "Its most frequent limit binds in " + NumberText.percent(share.get(branch)) + " of scenarios"));
         data.diagnosis()
                 .filter(why -> why.branches().contains(branch))
                 .ifPresent(why -> lines.add("Its limit helps make this scenario infeasible"));
+    }
+
+    /** The binding limits that restrain a branch, and those that its loss makes bind. */
+    private static void describeLimits(Solution solution, int branch, List<String> lines) {
+        List<Limit> limits = solution.bindingFlowLimits().stream()
+                .filter(limit -> limit.branches().contains(branch)
+                        || limit.subject().outage().contains(branch))
+                .toList();
+        limits.stream()
+                .limit(MOST_LIMITS)
+                .forEach(limit -> lines.add("Binding"
+                        + (Ratings.isRating(limit.id())
+                                ? ""
+                                : ": " + limit.name(solution.market().grid()))
+                        + ", shadow price "
+                        + price(Math.abs(solution.shadowPrices().of(limit)))));
+        if (limits.size() > MOST_LIMITS) {
+            lines.add("and " + (limits.size() - MOST_LIMITS) + " more limits");
+        }
+    }
+
+    private static boolean restrains(List<Limit> limits, int branch) {
+        return limits.stream().anyMatch(limit -> limit.branches().contains(branch));
     }
 
     private static void describeDcLine(MapData data, int line, List<String> lines) {

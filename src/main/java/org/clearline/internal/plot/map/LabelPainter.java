@@ -5,6 +5,8 @@ import java.awt.geom.Point2D;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.plot.Names;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.Target;
 
@@ -39,6 +41,10 @@ final class LabelPainter {
         }
         tags.keySet().stream().filter(k -> sheet.area.contains(sheet.middle(k))).forEach(this::keepClear);
         marked.shortBuses().forEach(bus -> lettering.reserve(sheet.x[bus], sheet.y[bus], 8, false));
+        content.data
+                .focus()
+                .filter(any -> panel.exact())
+                .ifPresent(focus -> lettering.heading(focus.heading(), symbols.theme.selection()));
         int named = -1;
         if (selected.orElse(null) instanceof Target.OfBus bus && sheet.showsBus(bus.bus(), 0)) {
             named = bus.bus();
@@ -101,6 +107,7 @@ final class LabelPainter {
     /** One tag for each marked branch, in the colour of the first thing said of it. */
     private Map<Integer, Tag> lineTags(Marked marked) {
         Map<Integer, Tag> tags = new LinkedHashMap<>();
+        marked.lost().forEach(k -> say(tags, k, content.grid.branchEnds(k) + " lost", symbols.theme.text()));
         marked.blocking()
                 .forEach(
                         k -> say(tags, k, number(content.from(k)) + "-" + number(content.to(k)), symbols.theme.warm()));
@@ -110,19 +117,38 @@ final class LabelPainter {
                 .forEach(k -> say(
                         tags,
                         k,
-                        NumberText.significant(panel.relief().overloadMw().get(k), 3) + " MW over",
+                        NumberText.significant(panel.overloadMw().get(k), 3) + " MW over",
                         symbols.theme.warm()));
-        for (int k : marked.binding()) {
-            double price = Math.abs(panel.solution().orElseThrow().ratingShadowPrice(k));
-            say(
-                    tags,
-                    k,
-                    price < 0.005 ? "<$0.01" : "$" + NumberText.fixed(price, price < 100 ? 2 : 0),
-                    symbols.theme.text());
-        }
+        marked.binding().forEach((k, price) -> {
+            // The price of an optimum's overload is the same everywhere.
+            if (!panel.exact() || !marked.overloaded().contains(k)) {
+                say(tags, k, dollars(price), symbols.theme.text());
+            }
+        });
+        marked.interfaces().forEach(limit -> sayOfInterface(tags, limit));
         marked.frequent()
                 .forEach(k -> say(tags, k, NumberText.percent(marked.share().get(k)), symbols.frequencyColour()));
         return tags;
+    }
+
+    private void sayOfInterface(Map<Integer, Tag> tags, Limit limit) {
+        int branch = limit.branches().stream()
+                .filter(k -> !tags.containsKey(k))
+                .findFirst()
+                .orElse(limit.branches().get(0));
+        Optional<String> over = panel.relief().overloads().stream()
+                .filter(it -> it.limit().equals(limit))
+                .map(it -> NumberText.significant(it.mw(), 3) + " MW over · ")
+                .findFirst();
+        say(
+                tags,
+                branch,
+                Names.limit(content.grid, limit) + ": " + over.orElse("") + dollars(panel.price(limit)),
+                over.isPresent() ? symbols.theme.warm() : symbols.theme.text());
+    }
+
+    private static String dollars(double price) {
+        return price < 0.005 ? "<$0.01" : "$" + NumberText.fixed(price, price < 100 ? 2 : 0);
     }
 
     private static void say(Map<Integer, Tag> tags, int branch, String text, Color colour) {

@@ -8,9 +8,9 @@ public enum Layer {
     CONTOUR("Contour"),
     FLOWS("Loading and flow direction"),
     UNITS("Units by output"),
-    BINDING("Binding lines by shadow price"),
-    MISTAKES("Lines that ITS missed or invented"),
-    FREQUENCY("How often each line binds"),
+    BINDING("Binding limits by shadow price"),
+    MISTAKES("Limits that ITS missed or invented"),
+    FREQUENCY("How often each limit binds"),
     LABELS("Bus labels");
 
     private final String label;

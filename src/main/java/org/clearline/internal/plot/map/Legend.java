@@ -91,10 +91,23 @@ final class Legend {
     }
 
     private void addMarks(List<Marked> marked) {
+        add(marked.stream().anyMatch(in -> !in.overloaded().isEmpty()), "Overload", (symbols, line, middle) -> {
+            symbols.overloaded(inner(line), 0.8);
+            symbols.stroke(inner(line), symbols.theme.warm(), 3.5);
+        });
         add(
                 marked.stream().anyMatch(in -> !in.binding().isEmpty()),
                 "Binding, shadow $/MWh",
-                (symbols, line, middle) -> symbols.binding(line, middle, 0, 0.1, 1));
+                (symbols, line, middle) -> symbols.binding(line, middle, 0, 0.1, 1, false));
+        add(
+                marked.stream()
+                        .anyMatch(in -> !in.outages().isEmpty() || !in.lost().isEmpty()),
+                "Contingency",
+                (symbols, line, middle) -> symbols.outage(middle, 5.5));
+        add(marked.stream().anyMatch(in -> !in.interfaces().isEmpty()), "Interface", (symbols, line, middle) -> {
+            symbols.stroke(line, symbols.theme.muted(), 1);
+            symbols.crossed(middle, 0, false);
+        });
         add(
                 marked.stream().anyMatch(in -> !in.missed().isEmpty()),
                 "ITS missed",
@@ -128,13 +141,11 @@ final class Legend {
     private void addElements() {
         Grid grid = content.grid;
         boolean flows = content.has(Layer.FLOWS) && content.hasPrices();
-        boolean over = content.panels.stream()
-                .flatMapToDouble(panel -> panel.loading().stream())
-                .anyMatch(loading -> Symbols.loadingClass(loading) == 3);
-        List<String> classes = List.of(flows ? "Loaded <50%" : "Branch", "50–80%", "80–100%", "Over limit");
+
+        List<String> classes = List.of(flows ? "Loaded <50%" : "Branch", "50–80%", "80–100%");
         for (int i = 0; i < classes.size(); i++) {
             int loadingClass = i;
-            add(i == 0 || (flows && (i < 3 || over)), classes.get(i), (symbols, line, middle) -> {
+            add(i == 0 || flows, classes.get(i), (symbols, line, middle) -> {
                 symbols.linePen(loadingClass, 1);
                 symbols.g.draw(line);
                 if (flows) {

@@ -67,6 +67,15 @@ final class Lettering {
         }
     }
 
+    /** Writes text on a plate in the top left corner, before anything else can take that. */
+    void heading(String text, Color colour) {
+        Rectangle2D box = new Rectangle2D.Double(
+                area.getX() + 5, area.getY() + 5, Symbols.width(text, Symbols.TAG) + 8, HEIGHT + 4);
+        take(taken, grown(box, 1));
+        take(kept, grown(box, 1));
+        tags.add(new Tag(text, colour, new Point2D.Double(box.getX(), box.getCenterY()), box));
+    }
+
     /** Draws the tags, over all else, and their leaders below them all. */
     void finish() {
         for (Tag tag : tags) {

@@ -45,11 +45,7 @@ public final class MapContent {
         // Sizes follow the exact answer, since ITS's can be wild.
         Panel exact = panels.get(0).solution().isPresent() ? panels.get(0) : panels.get(panels.size() - 1);
         largestOutputMw = exact.outputMw().stream().filter(Double::isFinite).reduce(1, Math::max);
-        largestShadowPrice = exact.solution().stream()
-                .flatMapToDouble(
-                        solution -> solution.bindingBranches().stream().mapToDouble(solution::ratingShadowPrice))
-                .map(Math::abs)
-                .reduce(0.01, Math::max);
+        largestShadowPrice = exact.priceByBranch().values().stream().reduce(0.01, Math::max);
         lane = lanes();
         grid.buses().forEach(bus -> neighbours.add(new ArrayList<>()));
         for (int link = 0; link < lane.length; link++) {
@@ -57,7 +53,7 @@ public final class MapContent {
             neighbours.get(to(link)).add(from(link));
         }
         int[] weight = neighbours.stream().mapToInt(List::size).toArray();
-        exact.binding().forEach(k -> {
+        exact.priceByBranch().keySet().forEach(k -> {
             weight[from(k)] += 100;
             weight[to(k)] += 100;
         });

@@ -2,22 +2,32 @@ package org.clearline.internal.plot.map;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Relief;
 import org.clearline.internal.support.Values;
 
 /**
  * What a panel singles out under the layers that are on; each list has the weightiest first.
  *
+ * @param binding by branch, the shadow prices of its limits together
+ * @param interfaces those that bind or are overloaded
+ * @param outages the branches whose loss makes a limit bind or stand in the way
+ * @param lost the branches of the outage in focus
  * @param blocking the branches whose limits make the scenario infeasible
  * @param shortBuses the buses at which it then cannot balance, or else those that shed load or curtail
  * @param overloaded the branches beyond their limits
  */
 record Marked(
-        List<Integer> binding,
+        Map<Integer, Double> binding,
+        List<Limit> interfaces,
+        List<Integer> outages,
+        List<Integer> lost,
         List<Integer> missed,
         List<Integer> invented,
         List<Integer> frequent,
@@ -45,16 +55,38 @@ record Marked(
                         bus -> relief.shedMw().get(bus) > 0
                                 ? relief.shedMw().get(bus)
                                 : -relief.curtailedMw().get(bus)));
+        List<Limit> binding = content.has(Layer.BINDING) ? panel.binding() : List.of();
+        List<Integer> lost =
+                data.focus().filter(any -> panel.exact()).map(Focus::outage).orElse(List.of());
         return new Marked(
-                content.has(Layer.BINDING) ? panel.binding() : List.of(),
-                estimate.map(MapData.Estimate::missed).orElse(List.of()),
-                estimate.map(MapData.Estimate::invented).orElse(List.of()),
+                content.has(Layer.BINDING) ? panel.priceByBranch() : Map.of(),
+                Stream.concat(relief.overloads().stream().map(Relief.Overload::limit), binding.stream())
+                        .filter(limit -> lost.isEmpty()
+                                && limit.subject().branch() < 0
+                                && !limit.branches().isEmpty())
+                        .distinct()
+                        .toList(),
+                Stream.concat(binding.stream(), diagnosis.stream().flatMap(why -> why.limits().stream()))
+                        .filter(any -> lost.isEmpty())
+                        .flatMap(limit -> limit.subject().outage().stream())
+                        .distinct()
+                        .toList(),
+                lost,
+                branches(estimate.map(MapData.Estimate::missed)),
+                branches(estimate.map(MapData.Estimate::invented)),
                 largestFirst(share, 0),
                 share,
                 diagnosis.map(Diagnosis::branches).orElse(List.of()),
                 largestFirst(shortfall, Certificate.TOLERANCE),
                 shortfall,
-                largestFirst(relief.overloadMw(), 0));
+                largestFirst(panel.overloadMw(), 0));
+    }
+
+    private static List<Integer> branches(Optional<List<Limit>> limits) {
+        return limits.orElse(List.of()).stream()
+                .flatMap(limit -> limit.branches().stream())
+                .distinct()
+                .toList();
     }
 
     private static List<Integer> largestFirst(Values values, double above) {

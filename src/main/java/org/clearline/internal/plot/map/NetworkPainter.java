@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
@@ -41,14 +42,17 @@ final class NetworkPainter {
         Marked marked = Marked.in(content, panel);
         shown(marked.frequent())
                 .forEach(k -> symbols.frequency(sheet.route(k), marked.share().get(k)));
-        selected.map(content::linkOf)
+        Stream.concat(
+                        selected.map(content::linkOf).stream(),
+                        content.data.focus().stream()
+                                .flatMap(it -> Stream.concat(it.branches().stream(), it.outage().stream())))
                 .filter(link -> link >= 0)
-                .ifPresent(
+                .forEach(
                         link -> symbols.stroke(sheet.route(link), PlotTheme.fade(symbols.theme.selection(), 0.55), 14));
         if (content.has(Layer.UNITS)) {
             units();
         }
-        lines();
+        lines(marked.lost());
         otherLinks();
         marks(marked);
         buses(colours);
@@ -67,10 +71,10 @@ final class NetworkPainter {
         return branches.stream().filter(sheet::showsLink);
     }
 
-    private void lines() {
+    private void lines(List<Integer> lost) {
         boolean flows = content.has(Layer.FLOWS) && panel.solution().isPresent();
         Map<Integer, List<Integer>> byClass = IntStream.range(0, grid.branches().size())
-                .filter(k -> grid.isClosed(k) && sheet.showsLink(k))
+                .filter(k -> grid.isClosed(k) && !lost.contains(k) && sheet.showsLink(k))
                 .boxed()
                 .collect(Collectors.groupingBy(
                         k -> flows ? Symbols.loadingClass(panel.loading().get(k)) : 0,
@@ -80,7 +84,7 @@ final class NetworkPainter {
             symbols.linePen(loadingClass, sheet.weight);
             for (int k : branches) {
                 symbols.g.draw(sheet.route(k));
-                double flow = flows ? panel.solution().orElseThrow().flowMw().get(k) : 0;
+                double flow = flows ? panel.flowMw().get(k) : 0;
                 if (Math.abs(flow) > 0.005
                         && sheet.spacing > ARROW_ROOM
                         && sheet.length(k) > ARROW_ROOM + 2 * sheet.busRadius) {
@@ -110,18 +114,29 @@ final class NetworkPainter {
     }
 
     private void marks(Marked marked) {
-        shown(marked.binding()).forEach(k -> {
-            Solution solution = panel.solution().orElseThrow();
-            symbols.binding(
-                    sheet.route(k),
-                    sheet.middle(k),
-                    sheet.heading(k, solution.flowMw().get(k)),
-                    Math.abs(solution.ratingShadowPrice(k)) / content.largestShadowPrice,
-                    sheet.weight);
+        shown(marked.overloaded()).forEach(k -> symbols.overloaded(sheet.route(k), sheet.weight));
+        marked.binding().forEach((k, price) -> {
+            if (sheet.showsLink(k)) {
+                symbols.binding(
+                        sheet.route(k),
+                        sheet.middle(k),
+                        sheet.heading(k, panel.flowMw().get(k)),
+                        price / content.largestShadowPrice,
+                        sheet.weight,
+                        panel.overloadMw().get(k) > 0);
+            }
         });
+        for (Limit limit : marked.interfaces()) {
+            boolean over = panel.relief().overloads().stream()
+                    .anyMatch(it -> it.limit().equals(limit));
+            shown(limit.branches()).forEach(k -> symbols.crossed(sheet.middle(k), sheet.heading(k, 1), over));
+        }
+        shown(marked.lost()).forEach(k -> symbols.stroke(sheet.route(k), symbols.theme.text(), 1.2, 2, 4));
         shown(marked.missed()).forEach(k -> symbols.missed(sheet.route(k)));
         shown(marked.invented()).forEach(k -> symbols.invented(sheet.route(k)));
         shown(marked.blocking()).forEach(k -> symbols.blocking(sheet.route(k)));
+        shown(marked.outages()).forEach(k -> symbols.outage(sheet.middle(k), Math.max(3.5, 5.5 * sheet.weight)));
+        shown(marked.lost()).forEach(k -> symbols.outage(sheet.middle(k), 7));
     }
 
     private void units() {

@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -78,14 +79,38 @@ final class Symbols {
     }
 
     /** A heavy line with a large arrowhead. Its share of the largest shadow price sets its width. */
-    void binding(Shape route, Point2D middle, double heading, double share, double weight) {
+    void binding(Shape route, Point2D middle, double heading, double share, double weight, boolean overloaded) {
+        Color ink = overloaded ? theme.warm() : theme.text();
         double width = Math.max(0.7, weight) * (3.2 + 3 * Math.sqrt(Math.min(1, share)));
         stroke(route, theme.background(), width + 2);
-        stroke(route, theme.text(), width);
+        stroke(route, ink, width);
         g.setColor(theme.background());
         arrow(middle, heading, 1.1 * width + 5);
-        g.setColor(theme.text());
+        g.setColor(ink);
         arrow(middle, heading, 1.1 * width + 3.2);
+    }
+
+    /** A broad red glow under the line. */
+    void overloaded(Shape route, double weight) {
+        stroke(route, PlotTheme.fade(theme.warm(), 0.35), 16 * Math.max(0.8, weight));
+    }
+
+    /** A bar across a branch of an interface. */
+    void crossed(Point2D middle, double heading, boolean overloaded) {
+        double dx = -8 * Math.sin(heading);
+        double dy = 8 * Math.cos(heading);
+        Shape bar = new Line2D.Double(middle.getX() - dx, middle.getY() - dy, middle.getX() + dx, middle.getY() + dy);
+        stroke(bar, theme.background(), 6);
+        stroke(bar, overloaded ? theme.warm() : theme.text(), 3.5);
+    }
+
+    /** A ringed cross on a branch that is in service, and whose loss is guarded against. */
+    void outage(Point2D middle, double radius) {
+        Shape ring = disc(middle.getX(), middle.getY(), radius);
+        g.setColor(theme.background());
+        g.fill(ring);
+        stroke(ring, theme.text(), radius / 4.5);
+        stroke(cross(middle, 0.45 * radius), theme.text(), radius / 4);
     }
 
     /** A solid outline around the line. */
@@ -107,11 +132,7 @@ final class Symbols {
     /** A dashed line, crossed out where there is room. */
     void out(Shape route, Point2D middle, double size) {
         stroke(route, theme.muted(), Math.min(1.2, size / 3), 2, 4);
-        Path2D cross = new Path2D.Double();
-        for (int side : new int[] {-1, 1}) {
-            cross.moveTo(middle.getX() - size, middle.getY() - side * size);
-            cross.lineTo(middle.getX() + size, middle.getY() + side * size);
-        }
+        Shape cross = cross(middle, size);
         stroke(cross, theme.background(), size);
         stroke(cross, theme.warm(), size / 2);
     }
@@ -186,6 +207,15 @@ final class Symbols {
 
     static Shape disc(double x, double y, double radius) {
         return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    private static Shape cross(Point2D middle, double size) {
+        Path2D cross = new Path2D.Double();
+        for (int side : new int[] {-1, 1}) {
+            cross.moveTo(middle.getX() - size, middle.getY() - side * size);
+            cross.lineTo(middle.getX() + size, middle.getY() + side * size);
+        }
+        return cross;
     }
 
     private static Shape sleeve(Shape route) {

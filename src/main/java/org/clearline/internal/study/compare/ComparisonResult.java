@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.clearline.internal.learn.LineClassifier;
+import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Sampler;
@@ -78,11 +79,12 @@ public record ComparisonResult(
     }
 
     /** By branch, the share of feasible test scenarios in which it binds. */
-    public Values bindingShare(Market market) {
+    public BindingShares bindingShares(Market market) {
         List<ScenarioComparison> feasible = feasible();
         Map<Limit.Id, Double> count = new HashMap<>();
         feasible.forEach(it -> it.trueLines().forEach(line -> count.merge(line, 1.0, Double::sum)));
-        return market.mostByBranch(count).map(times -> times / Math.max(1, feasible.size()));
+        count.replaceAll((limit, times) -> times / feasible.size());
+        return BindingShares.of(market, count);
     }
 
     /** The loads of a test scenario, drawn again. */

@@ -24,6 +24,7 @@ public final class Links {
                     index < grid.branches().size() ? Optional.of(new Target.OfBranch(index)) : Optional.empty();
                 case DC_LINE ->
                     index < grid.dcLines().size() ? Optional.of(new Target.OfDcLine(index)) : Optional.empty();
+                case LIMIT -> element.limit().map(Target.class::cast);
                 case UNIT ->
                     index < grid.units().size()
                             ? Optional.of(
@@ -33,7 +34,7 @@ public final class Links {
         });
     }
 
-    /** Selects a bus, branch or DC line; a scenario is not part of the selection. */
+    /** Selects a bus, branch, DC line or limit; a scenario is not part of the selection. */
     public static void select(Selection selection, Target target) {
         if (target instanceof Target.OfBus bus) {
             selection.select(Element.bus(bus.bus()));
@@ -41,6 +42,8 @@ public final class Links {
             selection.select(Element.branch(branch.branch()));
         } else if (target instanceof Target.OfDcLine line) {
             selection.select(Element.dcLine(line.line()));
+        } else if (target instanceof Target.OfLimit limit) {
+            selection.select(Element.of(limit));
         }
     }
 

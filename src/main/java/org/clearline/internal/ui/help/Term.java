@@ -12,26 +12,26 @@ public enum Term {
     LMP(
             "LMP",
             "The locational marginal price: what one more MW of load at a bus would add to the hour's cost, in $/MWh."
-                    + " It is the sum of an energy part and a congestion part."),
+                    + " It is the sum of an energy part, a congestion part and, with marginal losses, a loss part."),
     ENERGY(
             "Energy price",
             "The part of the LMP that a whole island shares: its load-weighted average price. It does not depend on"
                     + " which bus the file calls slack."),
     CONGESTION(
             "Congestion price",
-            "The LMP less its energy part. Each binding line adds one term: its shadow price times the flow that"
+            "The LMP less its energy and loss parts. Each binding limit adds one term: its shadow price times the flow that"
                     + " serving the bus would put on it."),
     BINDING(
-            "Binding line",
-            "A branch held at its limit, so that cheaper power cannot pass. Without one, every bus of an island has"
-                    + " the same price."),
+            "Binding limit",
+            "A branch, before or after an outage, or an interface that is held at its limit, so that cheaper power"
+                    + " cannot pass. Without one, and without losses, every bus of an island has" + " the same price."),
     SHADOW_PRICE(
             "Shadow price",
-            "What one more MW of a branch's limit would save, in $/MWh. It is shown as its size, and the flow gives"
+            "What one more MW of a limit would save, in $/MWh. It is shown as its size, and the flow gives"
                     + " the direction. CSV files make it negative where the flow runs against the from-to direction."),
     RENT(
             "Congestion rent",
-            "A binding line's shadow price times its flow, in $/h. The rents are what loads pay beyond what sellers earn."),
+            "A binding limit's shadow price times its flow, in $/h. The rents are what loads pay beyond what sellers earn."),
     MARGINAL_UNIT(
             "Marginal unit",
             "A unit strictly between its limits. It serves the next MW, and the price at its bus"
@@ -40,7 +40,10 @@ public enum Term {
             "Offer",
             "A unit's cost in $/h against its output P: c2·P² + c1·P + c0, or straight pieces through given points."
                     + " The offers and ratings of the bundled IEEE-118 are synthetic."),
-    COST("Cost", "The offer cost of the dispatch in $/h, with the constant cost of running units and any load shed."),
+    COST(
+            "Cost",
+            "The offer cost of the dispatch in $/h, with the constant cost of running units, and any reserve,"
+                    + " overloads and load shed."),
     CONFIGURATION(
             "Configuration",
             "A nominal load with a unit commitment. Each unit is off, on (dispatched by the market) or pinned (held"
@@ -51,7 +54,7 @@ public enum Term {
             "The nominal load with independent Gaussian noise at each bus. The nominal scenario has no noise."),
     VOLATILITY(
             "Volatility σ", "The standard deviation of each bus's load over the scenarios, as a share of that load."),
-    TRAINING("Training size", "How many scenarios are solved to teach ITS's classifier which lines bind."),
+    TRAINING("Training size", "How many scenarios are solved to teach ITS's classifier which limits bind."),
     SAMPLES(
             "Samples",
             "Training and test scenarios together. The methods are compared on the last three fifths, or on all those"
@@ -65,7 +68,35 @@ public enum Term {
             "Load shed",
             "Load that is left unserved, because serving it is impossible or dearer than the value of lost load."),
     CURTAILED("Curtailed", "Wind or solar output that is available and that the market does not take."),
-    OVERLOAD("Overload", "Flow beyond a branch's limit."),
+    OVERLOAD(
+            "Overload",
+            "Flow beyond the limit of a branch or interface. A branch has one: the most by which it exceeds a limit,"
+                    + " before an outage or after any."),
+    OVERLOAD_PRICE(
+            "Overload price",
+            "What each MW of overload costs, in $/MWh. No shadow price can exceed it. Leave it empty for hard limits."),
+    CONTINGENCY(
+            "Contingency",
+            "An outage that the dispatch must stand as it is, with every other branch within its limit. N-1 is the loss"
+                    + " of each branch alone. One that splits an island is not enforced."),
+    EMERGENCY_FACTOR(
+            "Emergency factor",
+            "After an outage, a branch's limit is its emergency rating, or else its rating, times this factor."),
+    INTERFACE(
+            "Interface",
+            "A sum of branch flows, each counted in a given direction, held between bounds before any outage."),
+    RESERVE(
+            "Reserve",
+            "Output that running units hold back to meet their zones' requirements. A unit is paid the sum of its"
+                    + " zones' prices."),
+    LOSSES(
+            "Marginal losses",
+            "Branches lose power, linearly about the nominal flows. Each LMP gains a part for the losses of one more"
+                    + " MW, and the operator keeps a loss surplus."),
+    SHIFT_FACTOR(
+            "Shift factor",
+            "The MW that a limit's from-to flow gains for each MW injected at a bus and taken at the island's centre"
+                    + " of load."),
     DC_LINE(
             "DC line",
             "A link whose transfer the market chooses. It earns the LMP of what arrives, less that of what it sends."),
@@ -80,15 +111,15 @@ public enum Term {
     OPF("OPF", "Optimal power flow by a general solver: the reference that the other methods are measured against."),
     ITS(
             "ITS",
-            "Identification-then-solving, the published shortcut: a neural classifier names the binding lines and one linear system"
+            "Identification-then-solving, the published shortcut: a neural classifier names the binding limits and one linear system"
                     + " gives the prices. Nothing checks the answer, so it is always marked unchecked and may be wrong."),
     CERTIFIED(
             "Certified method",
-            "Guesses the binding lines and unit limits, solves, checks every optimality condition and repairs the guess"
+            "Guesses the binding limits and the units at theirs, solves, checks every optimality condition and repairs the guess"
                     + " until they hold. Its answer is optimal or proved infeasible."),
     MISIDENTIFIED(
-            "Missed and invented lines",
-            "A missed line binds although ITS did not name it. An invented line was named and does not" + " bind."),
+            "Missed and invented limits",
+            "A missed limit binds although ITS did not name it. An invented limit was named and does not bind."),
     EXACT(
             "Exact",
             "The share of feasible test scenarios with every price within 0.01 $/MWh and every output within 0.01 MW."),
@@ -98,7 +129,7 @@ public enum Term {
                     + " units for dispatch (MW). Its CDF gives the share of scenarios at or below each size."),
     FIRST_GUESS(
             "First guess right",
-            "For ITS, the share of scenarios with every line named correctly. For the certified one, the"
+            "For ITS, the share of scenarios with every limit named correctly. For the certified one, the"
                     + " share that needed no repair."),
     REVENUE_ADEQUACY("Revenue adequacy", "Loads pay at least what sellers earn. A wrong answer can pass this too."),
     COST_RECOVERY(

@@ -1,15 +1,15 @@
 package org.clearline.internal.ui.inspect;
 
 import java.util.List;
-import java.util.Optional;
 import org.clearline.internal.grid.Branch;
-import org.clearline.internal.market.Solution;
-import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.plot.Trace;
-import org.clearline.internal.study.compare.ScenarioComparison;
+import org.clearline.internal.rules.Contingencies;
+import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.results.ClearedScenario;
+import org.clearline.internal.ui.results.Focuses;
+import org.clearline.internal.ui.results.LimitReading;
 import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
 
@@ -26,7 +26,10 @@ final class BranchPage {
             String way = number(shown, it.from()) + " → " + number(shown, it.to());
             sheet.fact("Flow " + way, flow, 1, "MW");
             sheet.change(results.change(Readings::flowMw, branch), 1, "MW");
-            sheet.relief(Term.OVERLOAD.phrase(), readings.overloadMw().get(branch));
+            boolean within = shown.loading(branch) <= 1 || Double.isNaN(shown.loading(branch));
+            sheet.relief(
+                    Term.OVERLOAD.phrase(within ? "Overload after an outage" : "Overload"),
+                    readings.overloadMw().get(branch));
             shown.compared().ifPresent(other -> {
                 sheet.fact(
                         Term.ITS.phrase(Trace.ITS.label()),
@@ -39,27 +42,34 @@ final class BranchPage {
             });
             sheet.fact("Limit", shown.limitMw(branch), 1, "MW");
             sheet.fact("Loading", 100 * shown.loading(branch), 1, "%");
-            sheet.fact(Term.SHADOW_PRICE.phrase(), readings.shadowPrice().get(branch), 2, "$/MWh");
+            sheet.fact(
+                    Term.SHADOW_PRICE.phrase(
+                            shown.rules().has(Contingencies.class) ? "Rating's shadow price" : "Shadow price"),
+                    readings.shadowPrice().get(branch),
+                    2,
+                    "$/MWh");
             sheet.fact(Term.RENT.phrase(), readings.rent().get(branch), 0, "$/h");
         } else {
             sheet.note("Out of service: it carries nothing.");
         }
-        results.runner().finished().get().ifPresent(finished -> {
-            String name = results.runner().stale().get() ? "How often it bound (stale)" : "How often it binds";
-            sheet.fact(Term.BINDING.phrase(name), 100 * finished.bindingShare().get(branch), 1, "%");
-        });
-        shown.compared().ifPresent(compared -> misidentified(sheet, compared.comparison(), branch));
-        Optional<Solution> binding =
-                shown.solution().filter(solution -> solution.bindingBranches().contains(branch));
-        boolean stale = results.showsStale();
-        binding.ifPresent(solution -> sheet.add(new Page.Plotted(
-                Page.Slot.BRANCH_BUSES_MOVED,
-                260,
-                () -> BarCharts.busesMoved(solution, branch)
-                        .titled("Buses moved by branch " + (branch + 1), "")
-                        .staleIf(stale))));
-        if (binding.isEmpty() && shown.solution().isPresent() && shown.grid().isClosed(branch)) {
-            sheet.note("It has no shadow price, so it moves no LMP.");
+        Element element = Element.branch(branch);
+        LimitPage.history(sheet, results, element);
+        List<LimitReading> own = shown.rules().limitsOf(element);
+        sheet.limits(
+                Term.CONTINGENCY.phrase("Limits on it after outages"),
+                own.stream().filter(limit -> !limit.element().equals(element)).toList());
+        sheet.limits(
+                Term.CONTINGENCY.phrase("Limits after its loss"),
+                shown.rules().limits().stream()
+                        .filter(limit -> limit.limit().subject().outage().contains(branch))
+                        .toList());
+        shown.rules()
+                .placeOf(List.of(branch))
+                .ifPresent(place -> sheet.note(Phrase.link(
+                        "Show the flows after its loss",
+                        Element.of(Focuses.contingency(shown.rules().outages().orElseThrow(), place, shown.grid())))));
+        if (shown.grid().isClosed(branch)) {
+            LimitPage.busesMoved(sheet, results, own);
         }
         sheet.heading(Term.LMP.phrase("Prices at its ends"));
         sheet.list(
@@ -67,14 +77,6 @@ final class BranchPage {
                 end -> readings.lmp().get(end.index()),
                 2,
                 "$/MWh");
-    }
-
-    private static void misidentified(PageBuilder sheet, ScenarioComparison compared, int branch) {
-        if (compared.missedLines().stream().anyMatch(line -> line.element() == branch)) {
-            sheet.note(Term.MISIDENTIFIED.phrase("ITS missed this line."));
-        } else if (compared.inventedLines().stream().anyMatch(line -> line.element() == branch)) {
-            sheet.note(Term.MISIDENTIFIED.phrase("ITS invented a limit on this line."));
-        }
     }
 
     private static int number(ClearedScenario shown, int bus) {

@@ -18,6 +18,7 @@ import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.plot.Chart;
 import org.clearline.internal.plot.EvenBins;
 import org.clearline.internal.plot.Trace;
+import org.clearline.internal.rules.Losses;
 import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
@@ -49,7 +50,8 @@ final class BusPage {
                         Term.INFEASIBLE.phrase("Shortfall"), why.shortfallMw().get(bus), 1, "MW"));
         Optional<Solution> solution = shown.solution().filter(unused -> !Double.isNaN(lmp));
         if (solution.isPresent()) {
-            int bars = Math.min(11, solution.get().bindingBranches().size()) + 2;
+            int bars =
+                    Math.min(11, shown.rules().limits().size()) + (shown.rules().has(Losses.class) ? 3 : 2);
             boolean stale = results.showsStale();
             sheet.add(new Page.Plotted(
                     Page.Slot.BUS_PRICE_PARTS,
@@ -151,7 +153,7 @@ final class BusPage {
                 shown.grid().dcLines().get(i).to() == bus
                         ? readings.receivedMw().get(i)
                         : -readings.sentMw().get(i);
-            case BUS -> Double.NaN;
+            case BUS, LIMIT -> Double.NaN;
         };
     }
 }

@@ -11,12 +11,14 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.clearline.internal.plot.Target;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.whatif.BranchEditor;
+import org.clearline.internal.ui.whatif.InterfaceEditor;
 import org.clearline.internal.ui.whatif.UnitEditor;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -25,6 +27,7 @@ public final class Inspector extends BorderPane {
     private static final double WIDTH = 310;
 
     private final Workspace workspace;
+    private final Results results;
     private final InspectorModel model;
     private final Label title = Controls.label("", "panel-title");
     private final Label subtitle = Controls.label("", Styles.TEXT_MUTED);
@@ -36,6 +39,7 @@ public final class Inspector extends BorderPane {
 
     public Inspector(Workspace workspace, Results results) {
         this.workspace = workspace;
+        this.results = results;
         model = new InspectorModel(workspace, results);
         layout = new PageLayout(workspace);
         Panes.stopAt(scroll);
@@ -46,7 +50,9 @@ public final class Inspector extends BorderPane {
         setMinWidth(WIDTH);
         setPrefWidth(WIDTH);
         title.setId("inspector-title");
-        title.setMinWidth(USE_PREF_SIZE);
+        title.setWrapText(true);
+        title.setMinHeight(USE_PREF_SIZE);
+        title.minWidthProperty().bind(subtitle.textProperty().map(text -> text.isEmpty() ? 0 : USE_PREF_SIZE));
         Button close = Controls.icon(Feather.X, "Clear the selection (Esc)", workspace.selection()::clear);
         close.setId("clear-selection");
         close.visibleProperty().bind(workspace.selection().element().map(Optional::isPresent));
@@ -72,7 +78,9 @@ public final class Inspector extends BorderPane {
     private Optional<Node> editorOf(Element element) {
         return switch (element.kind()) {
             case BUS, DC_LINE -> Optional.empty();
-            case BRANCH -> Optional.of(new BranchEditor(workspace, element.index()));
+            case BRANCH -> Optional.of(new BranchEditor(workspace, results, element.index()));
+            case LIMIT ->
+                element.limit().filter(Target.OfLimit::isInterface).map(it -> new InterfaceEditor(workspace, it));
             case UNIT -> Optional.of(new UnitEditor(workspace, element.index()));
         };
     }

@@ -35,6 +35,7 @@ final class InspectorModel {
             case BUS -> BusPage.fill(sheet, results, element.index());
             case BRANCH -> BranchPage.fill(sheet, results, element.index());
             case UNIT -> UnitPage.fill(sheet, results, element.index());
+            case LIMIT -> LimitPage.fill(sheet, results, element);
             case DC_LINE -> DcLinePage.fill(sheet, results, element.index());
         }
         return new Page(element.title(grid), nameOf(element, grid), sheet.items());
@@ -44,7 +45,7 @@ final class InspectorModel {
         return switch (element.kind()) {
             case BUS -> grid.buses().get(element.index()).name();
             case UNIT -> grid.units().get(element.index()).name();
-            case BRANCH, DC_LINE -> "";
+            case BRANCH, DC_LINE, LIMIT -> "";
         };
     }
 }

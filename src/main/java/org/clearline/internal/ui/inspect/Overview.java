@@ -3,10 +3,12 @@ package org.clearline.internal.ui.inspect;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.rules.Losses;
+import org.clearline.internal.rules.Outages;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
@@ -15,8 +17,10 @@ import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.results.Baseline;
 import org.clearline.internal.ui.results.ClearedScenario;
+import org.clearline.internal.ui.results.LimitReading;
 import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
+import org.clearline.internal.ui.results.RuleReadings;
 import org.clearline.internal.ui.whatif.Change;
 
 /** The page for no selection: the scorecard, and the scenario as a whole. */
@@ -45,20 +49,21 @@ final class Overview {
                 "MW");
         Readings readings = shown.readings();
         sheet.relief(Term.SHED.phrase(), readings.shedMw().sum());
-        sheet.relief(Term.OVERLOAD.phrase(), readings.overloadMw().sum());
+        sheet.relief(Term.OVERLOAD.phrase(), readings.totalOverloadMw());
         sheet.relief(Term.CURTAILED.phrase(), readings.curtailedMw().sum());
         shown.solution().ifPresent(solution -> totals(sheet, results, solution));
+        shown.rules().outages().ifPresent(outages -> outages(sheet, outages));
         if (shown.compared().isEmpty()) {
             changes(sheet, document, results.baseline());
         }
         shown.solution().ifPresent(solution -> {
             sheet.largest(Term.SHED.phrase("Load shed, by bus"), readings.shedMw(), Element::bus);
-            sheet.largest(Term.OVERLOAD.phrase("Overloads"), readings.overloadMw(), Element::branch);
+            sheet.overloads(readings.overloads());
             sheet.largest(Term.CURTAILED.phrase("Curtailed, by bus"), readings.curtailedMw(), Element::bus);
-            lines(sheet, solution);
+            limits(sheet, shown.rules().limits());
             BusPage.marginalUnits(sheet, shown, shown.marginalUnits());
         });
-        shown.diagnosis().ifPresent(why -> diagnosis(sheet, why));
+        shown.diagnosis().ifPresent(why -> diagnosis(sheet, why, shown.rules().limits()));
         sheet.note("Click a bus to see why its price is so, or a line to take it out.");
     }
 
@@ -68,7 +73,18 @@ final class Overview {
                 .flatMap(ClearedScenario::solution)
                 .ifPresent(pinned -> sheet.change(solution.cost() - pinned.cost(), 0, "$/h"));
 
-        sheet.fact(Term.RENT.phrase(), results.shown().readings().rent().sum(), 0, "$/h");
+        RuleReadings rules = results.shown().rules();
+        sheet.fact(
+                Term.RENT.phrase(),
+                rules.limits().stream().mapToDouble(LimitReading::rent).sum(),
+                0,
+                "$/h");
+        if (rules.has(Losses.class)) {
+            sheet.fact(Term.LOSSES.phrase("Losses"), rules.lossesMw(), 1, "MW");
+        }
+        if (rules.has(Reserves.class)) {
+            sheet.fact(Term.RESERVE.phrase(), rules.reserveMw().sum(), 1, "MW");
+        }
         Values lmp = solution.lmp();
         List<Integer> priced = IntStream.range(0, lmp.size())
                 .filter(solution.market()::isPriced)
@@ -101,25 +117,27 @@ final class Overview {
         }
     }
 
-    private static void lines(PageBuilder sheet, Solution solution) {
-        sheet.heading(Term.SHADOW_PRICE.phrase("Binding lines, by shadow price"));
-        ToDoubleFunction<Element> price = line -> Math.abs(solution.ratingShadowPrice(line.index()));
-        List<Element> lines = solution.bindingBranches().stream()
-                .map(Element::branch)
-                .sorted(Comparator.comparingDouble(price).reversed())
-                .toList();
-        sheet.list(lines, price, 2, "$/MWh");
-        if (lines.isEmpty()) {
+    private static void outages(PageBuilder sheet, Outages outages) {
+        int enforced = outages.with(Outages.Status.ENFORCED).size();
+        sheet.fact(
+                Term.CONTINGENCY.phrase("Contingencies enforced"),
+                enforced,
+                0,
+                "of " + outages.all().size());
+    }
+
+    private static void limits(PageBuilder sheet, List<LimitReading> limits) {
+        Phrase heading = Term.SHADOW_PRICE.phrase("Binding limits, by shadow price");
+        sheet.limits(heading, limits);
+        if (limits.isEmpty()) {
+            sheet.heading(heading);
             sheet.note("None: nothing is congested.");
         }
     }
 
-    private static void diagnosis(PageBuilder sheet, Diagnosis why) {
+    private static void diagnosis(PageBuilder sheet, Diagnosis why, List<LimitReading> limits) {
 
         sheet.largest(Phrase.of("Shortfall, or surplus if negative"), why.shortfallMw(), Element::bus);
-        if (!why.branches().isEmpty()) {
-            sheet.heading(Term.BINDING.phrase("Lines in the way"));
-            sheet.list(why.branches().stream().map(Element::branch).toList(), line -> Double.NaN, 0, "");
-        }
+        sheet.limits(Term.BINDING.phrase("Limits in the way"), limits);
     }
 }

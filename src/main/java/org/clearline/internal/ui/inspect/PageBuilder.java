@@ -2,19 +2,23 @@ package org.clearline.internal.ui.inspect;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Relief;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.controls.Tone;
 import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
+import org.clearline.internal.ui.results.LimitReading;
 import org.clearline.internal.ui.whatif.Change;
 
 /** Collects the items of a {@link Page}. */
@@ -101,6 +105,26 @@ final class PageBuilder {
         if (!some.isEmpty()) {
             heading(heading);
             list(some, it -> mw.get(it.index()), 1, "MW");
+        }
+    }
+
+    /** Under a heading, a link to each of the first limits, with its shadow price; nothing if there are none. */
+    void limits(Phrase heading, List<LimitReading> limits) {
+        if (!limits.isEmpty()) {
+            heading(heading);
+            Map<Element, Double> prices = new LinkedHashMap<>();
+            limits.forEach(it -> prices.put(it.element(), it.shadowPrice()));
+            list(List.copyOf(prices.keySet()), it -> prices.getOrDefault(it, Double.NaN), 2, "$/MWh");
+        }
+    }
+
+    /** Under a heading, a link to the limit that each overload exceeds most; nothing if there are none. */
+    void overloads(List<Relief.Overload> overloads) {
+        if (!overloads.isEmpty()) {
+            heading(Term.OVERLOAD.phrase("Overloads"));
+            Map<Element, Double> mw = new LinkedHashMap<>();
+            overloads.forEach(it -> mw.put(Element.of(it.limit(), grid), it.mw()));
+            list(List.copyOf(mw.keySet()), it -> mw.getOrDefault(it, Double.NaN), 1, "MW");
         }
     }
 

@@ -73,6 +73,9 @@ final class PageLayout {
             return phrase.label(styles);
         }
         Hyperlink link = new Hyperlink(phrase.text());
+        link.setMnemonicParsing(false);
+        link.setWrapText(true);
+        link.setMinHeight(Region.USE_PREF_SIZE);
         link.setOnAction(event -> phrase.link().ifPresent(selection::select));
         return link;
     }

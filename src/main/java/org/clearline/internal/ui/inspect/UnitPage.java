@@ -2,6 +2,7 @@ package org.clearline.internal.ui.inspect;
 
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.plot.Trace;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
@@ -33,6 +34,14 @@ final class UnitPage {
         sheet.fact(Phrase.link(price, Element.bus(it.bus())), readings.lmp().get(it.bus()), 2, "$/MWh");
         if (shown.configuration().isRunning(unit) && !Double.isNaN(output)) {
             sheet.fact(Term.OFFER.phrase("Marginal cost"), it.offer().marginal(output), 2, "$/MWh");
+            if (shown.rules().has(Reserves.class)) {
+                sheet.fact(Term.RESERVE.phrase(), shown.rules().reserveMw().get(unit), 1, "MW");
+                sheet.fact(
+                        Term.RESERVE.phrase("Reserve price"),
+                        shown.rules().reservePrice().get(unit),
+                        2,
+                        "$/MWh");
+            }
             sheet.fact("Revenue", readings.revenue().get(unit), 0, "$/h");
             sheet.fact(Term.COST.phrase(), readings.cost().get(unit), 0, "$/h");
             sheet.fact(Term.UPLIFT.phrase(), readings.uplift().get(unit), 0, "$/h");

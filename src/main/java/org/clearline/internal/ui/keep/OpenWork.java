@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.store.SavedStudy;
 import org.clearline.internal.io.tables.Position;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.plot.map.Point;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Inputs;
@@ -44,7 +45,9 @@ public final class OpenWork {
         return new OpenedCase(
                 original.grid(),
                 original.configuration(),
-                workspace.document().notices().get());
+                workspace.document().notices().get(),
+                Rules.NONE,
+                workspace.document().defined().get());
     }
 
     SavedStudy snapshot() {
@@ -75,6 +78,7 @@ public final class OpenWork {
         results.runner().set(Optional.empty());
         place(Map.of());
         workspace.jobs().cancelAll();
+        workspace.document().defined().set(study.opened().defined());
         workspace
                 .document()
                 .open(

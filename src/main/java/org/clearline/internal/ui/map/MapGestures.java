@@ -26,7 +26,7 @@ final class MapGestures {
             Drag a bus, or Alt+arrows: move it
             Shift+arrows: select the next bus
             B: step through that bus's branches
-            N: step through the binding lines
+            N: step through the binding limits
             0: fit     Esc: select nothing""";
 
     private static final double PAN_STEP = 60;
@@ -150,8 +150,10 @@ final class MapGestures {
                 model.data().get().ifPresent(data -> model.selectNext(Finder.branchesAt(data.grid(), lastBus)));
             case "n", "N" ->
                 model.selectNext(model.data().get().flatMap(MapData::solution).stream()
-                        .flatMap(solution -> solution.bindingBranches().stream())
-                        .map(Element::branch)
+                        .flatMap(solution -> solution.bindingFlowLimits().stream()
+                                .map(limit ->
+                                        Element.of(limit, solution.market().grid())))
+                        .distinct()
                         .toList());
             default -> {}
         }

@@ -3,6 +3,7 @@ package org.clearline.internal.ui.map;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -206,6 +207,13 @@ final class MapModel {
     }
 
     private Optional<Point> placeOf(Target target) {
+        if (target instanceof Target.OfLimit) {
+            return data.get()
+                    .flatMap(MapData::focus)
+                    .flatMap(focus -> Stream.concat(focus.branches().stream(), focus.outage().stream())
+                            .findFirst())
+                    .flatMap(k -> placeOf(new Target.OfBranch(k)));
+        }
         return figure.get().map(NetworkFigure::positions).map(all -> {
             if (target instanceof Target.OfBranch of) {
                 Branch branch = data.get().orElseThrow().grid().branches().get(of.branch());

@@ -16,13 +16,20 @@ import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Relief;
+import org.clearline.internal.market.Rule;
 import org.clearline.internal.plot.NumberText;
+import org.clearline.internal.rules.Contingencies;
+import org.clearline.internal.rules.Losses;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
+import org.clearline.internal.ui.results.RuleReadings;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
 
@@ -49,6 +56,8 @@ final class ElementTables {
                 Column.number("Load (MW)", 1, bus -> results.shown().loadMw(bus));
         Column<Integer> shed = ifAny("Shed (MW)", Readings::shedMw);
         Column<Integer> curtailed = ifAny("Curtailed (MW)", Readings::curtailedMw);
+        Column<Integer> loss = ruled(Losses.class, "Loss ($/MWh)", 2, RuleReadings::lossPrice);
+        Column<Integer> energy = reading("Energy ($/MWh)", 2, Readings::energy);
         DataTable<Integer> table = table(
                 "buses",
                 Element::bus,
@@ -63,10 +72,12 @@ final class ElementTables {
                         reading("LMP ($/MWh)", 2, Readings::lmp),
                         change("LMP change ($/MWh)", 2, Readings::lmp),
                         its("LMP", 2, Readings::lmp),
-                        reading("Energy ($/MWh)", 2, Readings::energy),
+                        energy,
                         reading("Congestion ($/MWh)", 2, Readings::congestion),
                         shed,
-                        curtailed));
+                        curtailed,
+                        loss));
+        table.showAfter(energy, loss);
         table.showAfter(load, curtailed);
         table.showAfter(load, shed);
         return table;
@@ -95,11 +106,17 @@ final class ElementTables {
                                         .get(unit(unit).bus())),
                         names(
                                 it -> it.units().stream().map(Unit::name),
-                                unit -> unit(unit).name())));
+                                unit -> unit(unit).name()),
+                        ruled(Reserves.class, "Reserve (MW)", 1, RuleReadings::reserveMw),
+                        ruled(Reserves.class, "Reserve price ($/MWh)", 2, RuleReadings::reservePrice)));
     }
 
-    Node branches() {
+    DataTable<Integer> branches() {
         Column<Integer> flow = reading("Flow (MW)", 1, Readings::flowMw);
+        Column<Integer> shadow = reading("Shadow ($/MWh)", 2, Readings::shadowPrice)
+                .writtenAs(reading("Shadow ($/MWh)", 2, Readings::signedShadowPrice));
+        Column<Integer> afterOutages =
+                ruled(Contingencies.class, "Shadow after outages ($/MWh)", 2, RuleReadings::afterOutages);
         Column<Integer> overload = ifAny("Overload (MW)", Readings::overloadMw);
         DataTable<Integer> table = table(
                 "branches",
@@ -115,10 +132,11 @@ final class ElementTables {
                         Column.number("Limit (MW)", 1, this::finiteLimitMw),
                         Column.number(
                                 "Loading (%)", 1, k -> 100 * results.shown().loading(k)),
-                        reading("Shadow ($/MWh)", 2, Readings::shadowPrice)
-                                .writtenAs(reading("Shadow ($/MWh)", 2, Readings::signedShadowPrice)),
+                        shadow,
                         reading("Rent ($/h)", 0, Readings::rent),
-                        overload));
+                        overload,
+                        afterOutages));
+        table.showAfter(shadow, afterOutages);
         table.showAfter(flow, overload);
         return table;
     }
@@ -186,6 +204,17 @@ final class ElementTables {
                 title, decimals, i -> figure.apply(results.shown().readings()).get(i));
     }
 
+    /** A column that is there only under a rule. */
+    private Column<Integer> ruled(
+            Class<? extends Rule> rule, String title, int decimals, Function<RuleReadings, Values> figure) {
+        return onlyWhile(
+                results.scenarios().shown().map(it -> it.rules().has(rule)),
+                Column.number(
+                        title,
+                        decimals,
+                        i -> figure.apply(results.shown().rules()).get(i)));
+    }
+
     /** A column of MW that is there only while some element has any. */
     private Column<Integer> ifAny(String title, Function<Readings, Values> figure) {
         return onlyWhile(
@@ -222,10 +251,16 @@ final class ElementTables {
         if (!grid().isClosed(branch)) {
             return "out";
         }
-        if (results.shown().readings().overloadMw().get(branch) > 0) {
-            return "overloaded";
+        ClearedScenario shown = results.shown();
+        if (shown.readings().overloadMw().get(branch) > 0) {
+            return Math.abs(shown.readings().flowMw().get(branch)) > shown.limitMw(branch) + Relief.LEAST_OVERLOAD_MW
+                    ? "overloaded"
+                    : "overloaded after an outage";
         }
-        return results.shown().readings().shadowPrice().get(branch) > Certificate.TOLERANCE ? "binding" : "in service";
+        if (shown.readings().shadowPrice().get(branch) > Certificate.TOLERANCE) {
+            return "binding";
+        }
+        return shown.rules().afterOutages().get(branch) > 0 ? "binding after an outage" : "in service";
     }
 
     private double finiteLimitMw(int branch) {

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.clearline.internal.market.Accounts;
-import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.Chart;
@@ -24,8 +25,10 @@ import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.controls.Tone;
 import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
+import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Finished;
+import org.clearline.internal.ui.results.Focuses;
 import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
 
@@ -71,6 +74,9 @@ final class MarketModel {
         if (!results.nominal().problem().get().isEmpty()) {
             return Phrase.of(results.nominal().problem().get()).in(Tone.DANGER);
         }
+        if (suggestedOverloadPrice().isPresent()) {
+            return Phrase.of("No dispatch keeps within every limit.").in(Tone.DANGER);
+        }
         if (shown.diagnosis().isPresent()) {
             return Phrase.of("No dispatch exists. Try more units, less load, or a value of lost load.")
                     .in(Tone.DANGER);
@@ -78,6 +84,23 @@ final class MarketModel {
         return shown.solution()
                 .map(solution -> cleared(solution, shown.readings()))
                 .orElse(Phrase.of("Clearing the nominal load…"));
+    }
+
+    /** The price in $/MWh at which overloads would give the nominal scenario the dispatch that it lacks. */
+    OptionalDouble suggestedOverloadPrice() {
+        ClearedScenario shown = results.shown();
+        return shown.diagnosis()
+                .filter(why -> shown.compared().isEmpty())
+                .map(Diagnosis::overloadPrice)
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** The map with a selected limit, interface or contingency in focus. */
+    MapData mapData(Optional<Element> selected) {
+        return with(
+                mapData(),
+                selected.flatMap(Element::limit).flatMap(it -> Focuses.of(results.shown(), it)),
+                MapData::withFocus);
     }
 
     boolean lacksOffers() {
@@ -97,16 +120,12 @@ final class MarketModel {
                         .finished()
                         .get()
                         .filter(it -> !results.runner().stale().get())
-                        .map(Finished::bindingShare),
+                        .map(it -> it.bindingShares().byBranch()),
                 MapData::withBindingShare);
         return with(
                 data,
-                shown.compared()
-                        .filter(it -> shown.solution().isPresent() && it.paper().isPresent()),
-                (base, it) -> base.withEstimate(
-                        it.paper().orElseThrow(),
-                        branches(it.comparison().missedLines()),
-                        branches(it.comparison().inventedLines())));
+                shown.compared().filter(it -> shown.solution().isPresent()).flatMap(ClearedScenario.Compared::paper),
+                MapData::withEstimate);
     }
 
     /** Each method's price at each bus; empty where there are no prices. */
@@ -167,12 +186,17 @@ final class MarketModel {
         if (results.shown().solution().isEmpty()) {
             return "";
         }
-        StringBuilder text = new StringBuilder(
-                "Loads pay " + NumberText.fixed(-accounts.receivedBy(Accounts.Party.LOAD), 0) + " $/h:");
+        StringBuilder text = new StringBuilder("Loads pay "
+                + NumberText.fixed(
+                        -accounts.receivedBy(Accounts.Party.LOAD) - accounts.receivedBy(Accounts.Party.RESERVE_ZONE), 0)
+                + " $/h:");
         text.append(" units ").append(NumberText.fixed(accounts.receivedBy(Accounts.Party.UNIT), 0));
         appendIfAny(text, "wind and solar", accounts.receivedBy(Accounts.Party.RENEWABLE));
         appendIfAny(text, "DC lines", accounts.receivedBy(Accounts.Party.DC_LINE));
-        appendIfAny(text, "rent", accounts.receivedBy(Accounts.Party.BRANCH));
+        appendIfAny(text, "reserve", accounts.receivedBy(Accounts.Party.RESERVE));
+        appendIfAny(text, "rent", accounts.receivedBy(Accounts.Party.LIMIT));
+        appendIfAny(text, "rent on overloads", accounts.receivedBy(Accounts.Party.OVERLOAD));
+        appendIfAny(text, "loss surplus", accounts.receivedBy(Accounts.Party.LOSSES));
         appendIfAny(text, "phase shifts and others", accounts.remainder());
         return text + ". Uplift "
                 + NumberText.fixed(results.shown().readings().uplift().sum(), 0) + ".";
@@ -191,8 +215,8 @@ final class MarketModel {
     private static Phrase cleared(Solution solution, Readings readings) {
         double[] prices =
                 solution.lmp().stream().filter(Double::isFinite).sorted().toArray();
-        int lines = solution.bindingBranches().size();
-        String binding = lines == 0 ? "no line binds" : lines == 1 ? "1 line binds" : lines + " lines bind";
+        int limits = solution.bindingFlowLimits().size();
+        String binding = limits == 0 ? "no limit binds" : limits == 1 ? "1 limit binds" : limits + " limits bind";
         String range = prices.length == 0 ? "no bus has a price" : range(prices[0], prices[prices.length - 1]);
         String relief = readings.relief().isEmpty() ? "" : readings.relief() + ", ";
         return Phrase.of("Nominal load: " + relief + binding + ", and " + range + ".")
@@ -207,9 +231,5 @@ final class MarketModel {
 
     private static <T> MapData with(MapData data, Optional<T> part, BiFunction<MapData, T, MapData> add) {
         return part.map(it -> add.apply(data, it)).orElse(data);
-    }
-
-    private static List<Integer> branches(List<Limit.Id> lines) {
-        return lines.stream().map(Limit.Id::element).toList();
     }
 }

@@ -19,11 +19,15 @@ import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.frame.ViewPane;
 import org.clearline.internal.ui.inspect.Inspector;
 import org.clearline.internal.ui.keep.Session;
+import org.clearline.internal.ui.limits.InterfaceButton;
+import org.clearline.internal.ui.limits.LimitsPane;
 import org.clearline.internal.ui.map.MapPane;
+import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.results.Runner;
 import org.clearline.internal.ui.setup.ViewControls;
+import org.clearline.internal.ui.whatif.RuleEdits;
 
 /** The map with the inspector beside it, above the charts and tables. */
 public final class MarketView extends BorderPane implements ViewPane {
@@ -36,6 +40,13 @@ public final class MarketView extends BorderPane implements ViewPane {
     public MarketView(Workspace workspace, Results results, Session session) {
         MarketModel model = new MarketModel(results);
         controls = ComparisonControls.of(workspace, results.runner());
+        // Before the map's own listeners, so that it has the limit in focus by the time that it goes there.
+        workspace.selection().element().addListener((property, was, is) -> {
+            if (was.flatMap(Element::limit).isPresent()
+                    || is.flatMap(Element::limit).isPresent()) {
+                map().show(model.mapData(is));
+            }
+        });
         map = new MapPane(workspace);
         map.positions().bindBidirectional(session.work().positions());
         map.setMinHeight(0);
@@ -49,7 +60,8 @@ public final class MarketView extends BorderPane implements ViewPane {
         addTab("Scenarios", ScenarioTable.of(workspace, results));
         addTab("Buses", tables.buses());
         addTab("Units", tables.units());
-        addTab("Branches", tables.branches());
+        addTab("Branches", InterfaceButton.on(tables.branches(), workspace, results));
+        addTab("Limits", new LimitsPane(workspace, results));
         Tab dcLines = addTab("DC lines", tables.dcLines());
         addTab("Settlement", SettlementTable.of(workspace, results, model));
         workspace.document().opened().subscribe(opened -> {
@@ -69,13 +81,16 @@ public final class MarketView extends BorderPane implements ViewPane {
         split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> divider.set(split.getDividerPositions()[0]));
         divider.subscribe(share -> split.setDividerPositions(share.doubleValue()));
         split.heightProperty().subscribe(height -> Platform.runLater(() -> split.setDividerPositions(divider.get())));
-        setTop(new VBox(new ScenarioBar(model, results), new Verdict(model, results.runner(), session.attachments())));
+        setTop(new VBox(
+                new ScenarioBar(model, results),
+                new Verdict(model, results.runner(), session.attachments(), new RuleEdits(workspace))));
         setCenter(split);
         map.accessibleTextProperty()
                 .bind(results.scenarios()
                         .shown()
                         .map(it -> it.diagnosis().map(Diagnosis::explanation).orElse(it.title())));
-        results.watch(() -> map.show(model.mapData()));
+        results.watch(
+                () -> map.show(model.mapData(workspace.selection().element().get())));
     }
 
     @Override

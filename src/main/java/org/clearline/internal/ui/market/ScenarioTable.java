@@ -24,25 +24,24 @@ final class ScenarioTable {
             return compared.isFeasible() ? value : Double.NaN;
         }
 
-        double shedMw() {
+        double totalMw(Resource.Kind kind) {
             Values output = compared.certified().outputMw();
             double mw = IntStream.range(0, output.size())
-                    .filter(j -> market.resources().get(j).kind() == Resource.Kind.SHED)
+                    .filter(j -> market.resources().get(j).kind() == kind)
                     .mapToDouble(output::get)
                     .sum();
             return ifFeasible(mw > Certificate.TOLERANCE ? mw : 0);
         }
 
         String reason() {
-            return compared.isFeasible() && !compared.paperMismatch().isExact()
-                    ? compared.paperMismatch().reason(market)
-                    : "";
+            return compared.isFeasible() && !compared.paperMismatch().isExact() ? compared.paperMismatch().reason(market) : "";
         }
     }
 
     static Node of(Workspace workspace, Results results) {
         Column<Row> status = Column.text("Status", row -> row.compared().isFeasible() ? "optimal" : "infeasible");
-        Column<Row> shed = Column.number("Shed (MW)", 1, Row::shedMw);
+        Column<Row> shed = Column.number("Shed (MW)", 1, row -> row.totalMw(Resource.Kind.SHED));
+        Column<Row> overload = Column.number("Overload (MW)", 1, row -> row.totalMw(Resource.Kind.OVERLOAD));
         DataTable<Row> table = new DataTable<>(
                 workspace,
                 "scenarios",
@@ -67,7 +66,15 @@ final class ScenarioTable {
                                 .writtenAs("Paper off (MW)"),
                         Column.<Row>text("Why the unchecked answer of ITS is off", row -> Words.onScreen(row.reason()))
                                 .writtenAs(Column.text("Why the paper's unchecked answer is off", Row::reason)),
-                        shed));
+                        shed,
+                        overload));
+        table.showAfter(status, overload);
+        table.showWhile(
+                results.runner()
+                        .finished()
+                        .map(it -> it.filter(run -> run.inputs().rules().allowsOverloads())
+                                .isPresent()),
+                overload);
         table.showAfter(status, shed);
         table.showWhile(
                 results.runner()

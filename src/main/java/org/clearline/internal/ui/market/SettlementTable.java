@@ -1,6 +1,7 @@
 package org.clearline.internal.ui.market;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -19,7 +20,7 @@ import org.clearline.internal.ui.table.DataTable;
 final class SettlementTable {
     private SettlementTable() {}
 
-    private record Entry(String party, Element element, Account account) {}
+    private record Entry(String party, Optional<Element> element, Account account) {}
 
     static Node of(Workspace workspace, Results results, MarketModel model) {
         DataTable<Entry> table = new DataTable<>(
@@ -34,7 +35,7 @@ final class SettlementTable {
                         figure("Profit ($/h)", 0, Account::profit),
                         figure("Uplift ($/h)", 0, Account::uplift)));
         table.setAdvice("There are no prices, so there is nothing to settle.");
-        table.link(workspace.selection(), Entry::element);
+        table.linkSome(workspace.selection(), Entry::element);
         Label totals = Controls.line("settlement-totals");
         table.addTools(totals);
         table.markStale(results.scenarios().stale());
@@ -55,19 +56,26 @@ final class SettlementTable {
     private static Entry entry(ClearedScenario shown, Account account) {
         Grid grid = shown.grid();
         int index = account.index();
-        Element element = switch (account.party()) {
-            case UNIT -> Element.unit(index);
+        Optional<Element> element = switch (account.party()) {
+            case UNIT, RESERVE -> Optional.of(Element.unit(index));
             case RENEWABLE ->
-                Element.bus(shown.configuration().renewables().get(index).bus());
-            case DC_LINE -> Element.dcLine(index);
-            case BRANCH -> Element.branch(index);
-            case LOAD -> Element.bus(index);
+                Optional.of(Element.bus(
+                        shown.configuration().renewables().get(index).bus()));
+            case DC_LINE -> Optional.of(Element.dcLine(index));
+            case LIMIT, OVERLOAD -> account.limit().map(limit -> Element.of(limit, grid));
+            case LOAD -> Optional.of(Element.bus(index));
+            case LOSSES, RESERVE_ZONE -> Optional.empty();
         };
+        String title = element.map(it -> it.title(grid)).orElse("");
         String party = switch (account.party()) {
-            case UNIT, DC_LINE, BRANCH -> element.title(grid);
+            case UNIT, DC_LINE, LIMIT -> title;
+            case RESERVE -> title + ", reserve";
+            case OVERLOAD -> title + ", overload";
             case RENEWABLE ->
                 shown.configuration().renewables().get(index).name() + " at bus "
-                        + grid.buses().get(element.index()).number();
+                        + grid.buses().get(element.orElseThrow().index()).number();
+            case LOSSES -> "Loss surplus";
+            case RESERVE_ZONE -> "Loads, for " + account.limit().orElseThrow().name(grid);
             case LOAD -> "Load at bus " + grid.buses().get(index).number();
         };
         return new Entry(party, element, account);

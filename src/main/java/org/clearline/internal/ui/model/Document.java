@@ -10,16 +10,19 @@ import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Network;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Rules;
 
 /** The open case and the user's changes to it, with undo and redo. */
 public final class Document {
@@ -30,6 +33,7 @@ public final class Document {
     private final ReadOnlyObjectWrapper<Optional<Market>> market = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<KeptRanking> ranking;
     private final BooleanBinding rankingStale;
+    private final ObjectProperty<Rules> defined = new SimpleObjectProperty<>(Rules.NONE);
     private final ReadOnlyObjectWrapper<List<String>> notices = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
@@ -61,6 +65,11 @@ public final class Document {
     /** The case as it was read. It changes, after {@link #inputs()}, when another case is opened. */
     public ReadOnlyObjectProperty<Inputs> opened() {
         return opened.getReadOnlyProperty();
+    }
+
+    /** The rules that the case's file defines, which hold only once the user switches them on. */
+    public ObjectProperty<Rules> defined() {
+        return defined;
     }
 
     /** Runs an action each time a file has been opened, even one that holds the same case: drop your results then. */
@@ -165,6 +174,13 @@ public final class Document {
     /** As {@link #edit}, but calls in a row under one name are undone together, until {@link #endDrag()}. */
     public void drag(String name, UnaryOperator<Inputs> change) {
         step(name, new State(change.apply(inputs.get()), notices.get()));
+    }
+
+    /** Makes a change as part of the last one, to be undone with it. */
+    public void amend(UnaryOperator<Inputs> change) {
+        dragging = true;
+        drag(done.getFirst().name(), change);
+        dragging = false;
     }
 
     private void step(String name, State after) {

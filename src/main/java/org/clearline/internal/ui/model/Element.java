@@ -1,17 +1,29 @@
 package org.clearline.internal.ui.model;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.plot.Names;
+import org.clearline.internal.plot.Target;
 
-/** A part of the grid that can be selected, by its index in the grid's list. */
-public record Element(Kind kind, int index) {
+/**
+ * A part of the grid that can be selected, by its index in the grid's list; or a limit, an interface or a contingency.
+ *
+ * @param limit present for the kind {@code LIMIT} alone, whose index means nothing
+ */
+public record Element(Kind kind, int index, Optional<Target.OfLimit> limit) {
+    public Element(Kind kind, int index) {
+        this(kind, index, Optional.empty());
+    }
+
     /** Which list. */
     public enum Kind {
         BUS,
         BRANCH,
         UNIT,
-        DC_LINE
+        DC_LINE,
+        LIMIT
     }
 
     public static Element bus(int index) {
@@ -30,12 +42,23 @@ public record Element(Kind kind, int index) {
         return new Element(Kind.DC_LINE, index);
     }
 
+    public static Element of(Target.OfLimit limit) {
+        return new Element(Kind.LIMIT, -1, Optional.of(limit));
+    }
+
+    /** What stands for a limit on flow: a rating is selected as its branch. */
+    public static Element of(Limit limit, Grid grid) {
+        return Target.of(limit, grid) instanceof Target.OfLimit other
+                ? of(other)
+                : branch(limit.subject().branch());
+    }
+
     /** The bus that this is, or that this unit stands at. */
     public OptionalInt busIn(Grid grid) {
         return switch (kind) {
             case BUS -> OptionalInt.of(index);
             case UNIT -> OptionalInt.of(grid.units().get(index).bus());
-            case BRANCH, DC_LINE -> OptionalInt.empty();
+            case BRANCH, DC_LINE, LIMIT -> OptionalInt.empty();
         };
     }
 
@@ -46,6 +69,7 @@ public record Element(Kind kind, int index) {
             case BRANCH -> Names.branch(grid, index);
             case DC_LINE -> Names.dcLine(grid, index);
             case UNIT -> "Unit " + (index + 1);
+            case LIMIT -> limit.orElseThrow().name();
         };
     }
 }

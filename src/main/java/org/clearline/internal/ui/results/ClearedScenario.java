@@ -15,11 +15,15 @@ import org.clearline.internal.market.ActiveSet;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Relief;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.UnitState;
 import org.clearline.internal.plot.NumberText;
+import org.clearline.internal.plot.map.MapData;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.Mismatch;
 import org.clearline.internal.study.compare.ScenarioComparison;
@@ -41,6 +45,7 @@ public record ClearedScenario(
         Scenario scenario,
         Optional<Solution> solution,
         Readings readings,
+        RuleReadings rules,
         List<Integer> marginalUnits,
         Optional<Diagnosis> diagnosis,
         String caution,
@@ -50,7 +55,7 @@ public record ClearedScenario(
     public record Compared(
             ScenarioComparison comparison,
             Optional<Solution> opf,
-            Optional<Solution> paper,
+            Optional<MapData.Estimate> paper,
             Readings paperReadings,
             String verdict) {
         public boolean isRight() {
@@ -67,6 +72,7 @@ public record ClearedScenario(
                 scaled.nominal(),
                 Optional.empty(),
                 Readings.none(inputs.grid()),
+                RuleReadings.uncleared(inputs),
                 List.of(),
                 Optional.empty(),
                 "",
@@ -82,12 +88,14 @@ public record ClearedScenario(
     /** Rebuilds a test scenario of a comparison. */
     static ClearedScenario tested(Market market, ComparisonResult result, ScenarioComparison tested) {
         Scenario scenario = result.scenario(market, tested);
-        Optional<Solution> paper = tested.paper().solution(market, scenario);
+        Optional<MapData.Estimate> paper = tested.paper()
+                .solution(market, scenario)
+                .map(it -> MapData.Estimate.of(it, tested.missedLines(), tested.inventedLines()));
         Compared compared = new Compared(
                 tested,
                 tested.opf().solution(market, scenario),
                 paper,
-                readings(market, paper),
+                paper.map(it -> Readings.of(it.solution(), it.relief())).orElseGet(() -> Readings.none(market.grid())),
                 verdict(market, tested));
         return of(market, scenario, tested.certified().solution(market, scenario), Optional.of(compared));
     }
@@ -115,6 +123,9 @@ public record ClearedScenario(
         }
         if (output <= it.minMw() + Certificate.TOLERANCE) {
             return "at minimum";
+        }
+        if (solution.filter(found -> isHeldForReserve(found, unit)).isPresent()) {
+            return "held for reserve";
         }
         return marginalUnits.contains(unit) ? "marginal" : solution.isPresent() ? "at a kink" : "on";
     }
@@ -146,31 +157,37 @@ public record ClearedScenario(
         return Double.isFinite(limit) && limit > 0 ? Math.abs(readings.flowMw().get(branch)) / limit : Double.NaN;
     }
 
+    /** Its output and reserve fill it, so the price at its bus lies above its marginal cost. */
+    private static boolean isHeldForReserve(Solution solution, int unit) {
+        return solution.shadowPrices().of(Limit.Id.of(Reserves.HEADROOM, unit)) > Certificate.TOLERANCE;
+    }
+
     private static List<Integer> marginalUnits(Solution solution) {
         ActiveSet active = ActiveSet.of(solution);
         Market market = solution.market();
         return IntStream.range(0, market.grid().units().size())
-                .filter(unit -> market.resourceOfUnit(unit) >= 0 && active.isFree(market.resourceOfUnit(unit)))
+                .filter(unit -> market.resourceOfUnit(unit) >= 0
+                        && active.isFree(market.resourceOfUnit(unit))
+                        && !isHeldForReserve(solution, unit))
                 .boxed()
                 .toList();
     }
 
     private static ClearedScenario of(
             Market market, Scenario scenario, Optional<Solution> solution, Optional<Compared> compared) {
+        Optional<Diagnosis> why =
+                solution.isPresent() ? Optional.empty() : Optional.of(Infeasibility.diagnose(market, scenario));
         return new ClearedScenario(
                 market.grid(),
                 market.configuration(),
                 scenario,
                 solution,
-                readings(market, solution),
+                solution.map(it -> Readings.of(it, Relief.of(it))).orElseGet(() -> Readings.none(market.grid())),
+                solution.map(RuleReadings::of).orElseGet(() -> RuleReadings.infeasible(market, why.orElseThrow())),
                 solution.map(ClearedScenario::marginalUnits).orElse(List.of()),
-                solution.isPresent() ? Optional.empty() : Optional.of(Infeasibility.diagnose(market, scenario)),
+                why,
                 solution.map(ClearedScenario::caution).orElse(""),
                 compared);
-    }
-
-    private static Readings readings(Market market, Optional<Solution> solution) {
-        return solution.map(Readings::of).orElseGet(() -> Readings.none(market.grid()));
     }
 
     private static String caution(Solution solution) {

@@ -3,6 +3,7 @@ package org.clearline.internal.ui.results;
 import java.util.HashMap;
 import java.util.Map;
 import org.clearline.internal.grid.Network;
+import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.study.compare.Answer;
@@ -12,9 +13,9 @@ import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Inputs;
 
 /** A comparison with the inputs and the market that it ran on. */
-public record Finished(Inputs inputs, Market market, ComparisonResult result, Values bindingShare) {
+public record Finished(Inputs inputs, Market market, ComparisonResult result, BindingShares bindingShares) {
     public static Finished of(Inputs inputs, Market market, ComparisonResult result) {
-        return new Finished(inputs, market, result, result.bindingShare(market));
+        return new Finished(inputs, market, result, result.bindingShares(market));
     }
 
     /** The certified price at a bus in each feasible test scenario. */

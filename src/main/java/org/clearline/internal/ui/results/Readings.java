@@ -17,7 +17,7 @@ import org.clearline.internal.support.Values;
 /**
  * A solution's figures, by element, as tables and inspectors show them. All are NaN where there is no solution.
  *
- * @param shadowPrice its size, as everywhere on screen
+ * @param shadowPrice the size of that of a branch's rating before any outage, as everywhere on screen
  * @param signedShadowPrice negative at the to-from limit, as in files
  */
 public record Readings(
@@ -38,11 +38,12 @@ public record Readings(
         Values sentMw,
         Values receivedMw,
         Values dcRent,
+        List<Relief.Overload> overloads,
         Accounts accounts) {
-    static Readings of(Solution solution) {
+    static Readings of(Solution solution, Relief relief) {
         PriceParts parts = new PriceParts(solution);
         Settlement settlement = new Settlement(solution);
-        Relief relief = Relief.of(solution);
+
         Accounts accounts = Accounts.of(solution);
         List<DcLine> lines = solution.market().grid().dcLines();
         double[] received = new double[lines.size()];
@@ -71,6 +72,7 @@ public record Readings(
                 solution.sentMw(),
                 Values.of(received),
                 Values.of(dcRent),
+                relief.overloads(),
                 accounts);
     }
 
@@ -97,29 +99,37 @@ public record Readings(
                 dc,
                 dc,
                 dc,
+                List.of(),
                 new Accounts(List.of()));
     }
 
     /** What gives way, such as {@code 504 MW shed, 30 MW curtailed}; empty if nothing does. */
     public String relief() {
-        return Stream.of(amount(shedMw, "shed"), amount(overloadMw, "over limits"), amount(curtailedMw, "curtailed"))
+        return Stream.of(
+                        amount(shedMw.sum(), "shed"),
+                        amount(totalOverloadMw(), "overload"),
+                        amount(curtailedMw.sum(), "curtailed"))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
     }
 
     /** Whether load is shed or a limit is broken. */
     public boolean fallsShort() {
-        return shedMw.sum() > 0 || overloadMw.sum() > 0;
+        return shedMw.sum() > 0 || !overloads.isEmpty();
     }
 
-    private static Optional<String> amount(Values mw, String what) {
-        double sum = mw.sum();
+    /** On branches and interfaces together. */
+    public double totalOverloadMw() {
+        return overloads.stream().mapToDouble(Relief.Overload::mw).sum();
+    }
+
+    private static Optional<String> amount(double sum, String what) {
         return sum > 0
                 ? Optional.of((sum < 100 ? NumberText.significant(sum, 3) : NumberText.fixed(sum, 0)) + " MW " + what)
                 : Optional.empty();
     }
 
-    private static Values blank(List<?> elements) {
+    static Values blank(List<?> elements) {
         return Values.generate(elements.size(), i -> Double.NaN);
     }
 }

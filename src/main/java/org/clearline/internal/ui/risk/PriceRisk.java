@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Distribution;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Inputs;
@@ -20,7 +21,7 @@ record PriceRisk(
         Values median,
         Values p95,
         Values max,
-        Values bindingShare,
+        BindingShares bindingShares,
         ReliefRisk relief) {
 
     /** Reads the quantiles, which takes a moment on a large grid. */
@@ -38,8 +39,8 @@ record PriceRisk(
                 byBus.apply(prices -> prices.quantile(0.5)),
                 byBus.apply(prices -> prices.quantile(0.95)),
                 byBus.apply(Distribution::max),
-                market.mostByBranch(summary.bindingShare()),
-                ReliefRisk.of(inputs, summary));
+                BindingShares.of(market, summary.bindingShare()),
+                ReliefRisk.of(inputs, summary.relief()));
     }
 
     /** By bus, the share of priced scenarios in which its price is above a threshold. */

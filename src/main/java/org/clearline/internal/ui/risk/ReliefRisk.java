@@ -1,77 +1,94 @@
 package org.clearline.internal.ui.risk;
 
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
-import org.clearline.internal.batch.BatchSummary;
-import org.clearline.internal.batch.Distribution;
-import org.clearline.internal.market.Certificate;
-import org.clearline.internal.market.Configuration;
-import org.clearline.internal.market.Renewable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clearline.internal.batch.ReliefTally;
+import org.clearline.internal.batch.ReliefTally.Amount;
+import org.clearline.internal.batch.ReliefTally.Kind;
+import org.clearline.internal.grid.Grid;
 import org.clearline.internal.plot.NumberText;
-import org.clearline.internal.support.Values;
+import org.clearline.internal.plot.Target;
+import org.clearline.internal.rules.Interfaces;
+import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Inputs;
 
 /**
- * Where load is shed or output curtailed over the scenarios, as told by the prices: load is shed only at a bus priced
- * at the value of lost load or above, and wind or sun is curtailed only at one priced at 0 or below. Whether a bus ever
- * gets there is exact. How often is read from its histogram, and may take in prices just short of the mark.
+ * Where load is shed, output curtailed or a limit overloaded over the scenarios.
  *
- * @param shedShare by bus, the share of priced scenarios at the value of lost load; 0 where there is no load to shed
- * @param curtailedShare by bus, the share at 0 or below; 0 where there is nothing to curtail
+ * @param places those where any of that ever happens, the largest mean first
  */
-record ReliefRisk(Values shedShare, Values curtailedShare) {
-    /** In $/MWh: more than the narrowest bin of a histogram. */
-    private static final double CENT = 0.01;
+record ReliefRisk(ReliefTally tally, List<Place> places) {
+    /** One bus, branch or interface, and what gives way there. */
+    record Place(Kind kind, Element element, String name, Amount amount) {}
 
-    static ReliefRisk of(Inputs inputs, BatchSummary summary) {
-        Configuration configuration = inputs.scaled();
-        double lostLoad = inputs.lostLoadPrice().orElse(Double.POSITIVE_INFINITY);
-        Set<Integer> curtailable = configuration.renewables().stream()
-                .filter(Renewable::curtailable)
-                .map(Renewable::bus)
-                .collect(Collectors.toSet());
-        int buses = configuration.loadMw().size();
-        return new ReliefRisk(
-                Values.generate(
-                        buses,
-                        bus -> configuration.loadMw().get(bus) > 0
-                                        && summary.lmp(bus).max() >= lostLoad - Certificate.TOLERANCE
-                                ? summary.lmp(bus).shareAbove(lostLoad - binWidth(summary, bus, lostLoad))
-                                : 0),
-                Values.generate(
-                        buses,
-                        bus -> curtailable.contains(bus) && summary.lmp(bus).min() <= Certificate.TOLERANCE
-                                ? 1 - summary.lmp(bus).shareAbove(binWidth(summary, bus, 0))
-                                : 0));
+    static ReliefRisk of(Inputs inputs, ReliefTally tally) {
+        Grid grid = inputs.grid();
+        List<Element> buses =
+                IntStream.range(0, grid.buses().size()).mapToObj(Element::bus).toList();
+        List<Element> limited = Stream.concat(
+                        IntStream.range(0, grid.branches().size()).mapToObj(Element::branch),
+                        inputs.rules().find(Interfaces.class).stream()
+                                .flatMap(it -> it.all().stream())
+                                .map(it -> Element.of(Target.OfLimit.ofInterface(it.name()))))
+                .toList();
+        List<Place> places = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            List<Element> elements = kind == Kind.OVERLOAD ? limited : buses;
+            for (int i = 0; i < elements.size(); i++) {
+                if (tally.at(kind, i).share() > 0) {
+                    places.add(new Place(kind, elements.get(i), elements.get(i).title(grid), tally.at(kind, i)));
+                }
+            }
+        }
+        places.sort(Comparator.comparingDouble(place -> -place.amount().meanMw()));
+        return new ReliefRisk(tally, List.copyOf(places));
     }
 
-    boolean sheds() {
-        return shedShare.sum() > 0;
+    /** The word for a kind, as everywhere on screen. */
+    static String word(Kind kind) {
+        return switch (kind) {
+            case SHED -> "Shed";
+            case CURTAILED -> "Curtailed";
+            case OVERLOAD -> "Overload";
+        };
     }
 
-    boolean curtails() {
-        return curtailedShare.sum() > 0;
+    boolean has(Kind kind) {
+        return tally.total(kind).share() > 0;
+    }
+
+    /** Whether load is ever shed or a limit broken. */
+    boolean fallsShort() {
+        return has(Kind.SHED) || has(Kind.OVERLOAD);
     }
 
     /** A sentence for each that happens, after a space. */
     String sentences() {
-        return sentence(" Load is shed: the price reaches the value of lost load", shedShare)
-                + sentence(" Wind or sun is curtailed: its price falls to 0", curtailedShare);
+        return happening()
+                .map(kind -> " " + clause(kind) + " in "
+                        + NumberText.percent(tally.total(kind).share()) + " of scenarios ("
+                        + NumberText.significant(tally.total(kind).meanMw(), 3) + " MW on average over all).")
+                .collect(Collectors.joining());
     }
 
-    private static String sentence(String opening, Values share) {
-        long buses = share.stream().filter(it -> it > 0).count();
-        return buses == 0
-                ? ""
-                : opening + " at "
-                        + (buses == 1 ? "1 bus, in " : NumberText.fixed((double) buses, 0) + " buses, in up to ")
-                        + NumberText.percent(share.stream().max().orElseThrow()) + " of scenarios.";
+    /** The same in a few words, for a chart of prices. */
+    String note() {
+        return happening().map(ReliefRisk::clause).collect(Collectors.joining(". "));
     }
 
-    /** Bins widen with their distance from the bus's nominal price, for which its extremes stand here. */
-    private static double binWidth(BatchSummary summary, int bus, double price) {
-        Distribution prices = summary.lmp(bus);
-        return 2 * summary.quantileError() * Math.max(Math.abs(price - prices.min()), Math.abs(price - prices.max()))
-                + CENT;
+    private Stream<Kind> happening() {
+        return Stream.of(Kind.SHED, Kind.OVERLOAD, Kind.CURTAILED).filter(this::has);
+    }
+
+    private static String clause(Kind kind) {
+        return switch (kind) {
+            case SHED -> "Load is shed";
+            case CURTAILED -> "Wind or sun is curtailed";
+            case OVERLOAD -> "Limits are overloaded";
+        };
     }
 }

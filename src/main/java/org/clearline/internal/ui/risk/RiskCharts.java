@@ -86,19 +86,14 @@ final class RiskCharts extends GridPane {
                                                     risk.median(),
                                                     risk.p95(),
                                                     risk.max())
-                                            .noting(
-                                                    risk.relief().sheds()
-                                                            ? "Load is shed"
-                                                            : risk.relief().curtails()
-                                                                    ? "Wind or sun is curtailed"
-                                                                    : ""));
-                            show(binding, BarCharts.bindingFrequency(risk.grid(), risk.bindingShare()));
+                                            .noting(risk.relief().note()));
+                            show(binding, BarCharts.bindingFrequency(risk.grid(), risk.bindingShares()));
                             show(spikes, BusCharts.spikes(risk.grid(), risk.spikeShare(threshold), threshold));
                         },
                         () -> List.of(bands, binding, spikes)
                                 .forEach(
                                         pane -> pane.clear(
-                                                "No scenario is feasible. Switch on more units, lower the load or set a value of lost load.")));
+                                                "No scenario is feasible. Switch on more units, lower the load, or set an overload price or a value of lost load.")));
     }
 
     private HBox thresholdTools() {

@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.clearline.internal.batch.Counts;
+import org.clearline.internal.batch.ReliefTally;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.InputException;
@@ -155,13 +156,13 @@ final class RiskModel {
                 + prices.get().orElseThrow().relief().sentences();
     }
 
-    /** An alarm where load is shed, and a warning where output is curtailed or the figures leave scenarios out. */
+    /** An alarm where load is shed or a limit overloaded, and a warning where output is curtailed or the figures leave scenarios out. */
     Tone tone() {
-        if (prices.get().filter(risk -> risk.relief().sheds()).isPresent()) {
+        if (prices.get().filter(risk -> risk.relief().fallsShort()).isPresent()) {
             return Tone.DANGER;
         }
         return prices.get()
-                        .filter(risk -> risk.relief().curtails()
+                        .filter(risk -> risk.relief().has(ReliefTally.Kind.CURTAILED)
                                 || risk.summary().counts().infeasible() > 0)
                         .isPresent()
                 ? Tone.WARNING
@@ -220,7 +221,9 @@ final class RiskModel {
         stale.set(shown != null && !shown.basis().equals(basis()));
         workspace
                 .riskBindingShare()
-                .set(prices.get().filter(risk -> !stale.get()).map(PriceRisk::bindingShare));
+                .set(prices.get()
+                        .filter(risk -> !stale.get())
+                        .map(risk -> risk.bindingShares().byBranch()));
     }
 
     private RiskRun.Basis basis() {

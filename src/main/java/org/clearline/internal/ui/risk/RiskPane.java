@@ -32,7 +32,18 @@ public final class RiskPane extends BorderPane implements ViewPane {
         TabPane results = new TabPane(
                 tab("Charts", new RiskCharts(workspace, model)),
                 tab("Buses", RiskTables.buses(workspace, model)),
-                tab("Lines", RiskTables.branches(workspace, model)));
+                tab("Limits", RiskTables.limits(workspace, model)));
+        Tab relief = tab("Relief", RiskTables.relief(workspace, model));
+        relief.setText("Shed, overload and curtailed");
+        model.prices()
+                .map(prices ->
+                        prices.filter(risk -> !risk.relief().places().isEmpty()).isPresent())
+                .subscribe(any -> {
+                    results.getTabs().remove(relief);
+                    if (any) {
+                        results.getTabs().add(relief);
+                    }
+                });
         results.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         results.getStyleClass().add(Styles.DENSE);
         Panes.stopAt(results);
@@ -40,7 +51,7 @@ public final class RiskPane extends BorderPane implements ViewPane {
                 Feather.ACTIVITY,
                 "How far could prices move?",
                 "Press Run risk to clear up to a million certified scenarios with the units, volatility and seed at the"
-                        + " left. Price bands, spikes, a spread and how often each line binds fill in as they run.");
+                        + " left. Price bands, spikes, a spread and how often each limit binds fill in as they run.");
         Node preparing = Controls.empty(Feather.CLOCK, "Preparing the scenarios", "The first results follow shortly.");
         Runnable choose = () -> setCenter(
                 model.prices().get().isPresent() ? results : model.running().get() ? preparing : empty);

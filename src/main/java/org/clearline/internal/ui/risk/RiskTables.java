@@ -1,12 +1,16 @@
 package org.clearline.internal.ui.risk;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import org.clearline.internal.batch.ReliefTally;
 import org.clearline.internal.grid.Branch;
-import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Limit;
+import org.clearline.internal.plot.Names;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Element;
@@ -14,28 +18,30 @@ import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
 
-/** The figures behind the Risk view's charts, for every bus and every branch that binds. */
+/** The figures behind the Risk view's charts, for every bus, every limit that binds and every place that gives way. */
 final class RiskTables {
     private RiskTables() {}
 
     private record BusRow(PriceRisk risk, int bus, double threshold, double spikeShare) {}
 
-    private record BranchRow(Grid grid, int index, double share) {
-        Branch branch() {
-            return grid.branches().get(index);
+    private record LimitRow(PriceRisk risk, Limit limit, double share) {
+        /** A figure of the branch that it guards; NaN for an interface. */
+        double ofBranch(ToDoubleFunction<Branch> figure) {
+            int k = limit.subject().branch();
+            return k < 0
+                    ? Double.NaN
+                    : figure.applyAsDouble(risk.grid().branches().get(k));
+        }
+
+        double number(ToIntFunction<Branch> end) {
+            return ofBranch(it -> risk.grid().buses().get(end.applyAsInt(it)).number());
         }
     }
 
     static Node buses(Workspace workspace, RiskModel model) {
         Column<BusRow> mean = price("Mean ($/MWh)", PriceRisk::mean);
-        Column<BusRow> shed = Column.formatted(
-                "Priced to shed",
-                NumberText::percent,
-                row -> row.risk().relief().shedShare().get(row.bus()));
-        Column<BusRow> curtailed = Column.formatted(
-                "Priced to curtail",
-                NumberText::percent,
-                row -> row.risk().relief().curtailedShare().get(row.bus()));
+        List<Column<BusRow>> shed = relief(ReliefTally.Kind.SHED);
+        List<Column<BusRow>> curtailed = relief(ReliefTally.Kind.CURTAILED);
         DataTable<BusRow> table = new DataTable<>(
                 workspace,
                 "risk-buses",
@@ -52,18 +58,12 @@ final class RiskTables {
                         price("Greatest", PriceRisk::max),
                         Column.number("Spike above", 2, BusRow::threshold),
                         Column.formatted("Spike share", NumberText::percent, BusRow::spikeShare),
-                        shed,
-                        curtailed));
-        table.showAfter(mean, curtailed);
-        table.showAfter(mean, shed);
-        table.showWhile(
-                model.prices()
-                        .map(it -> it.filter(risk -> risk.relief().sheds()).isPresent()),
-                shed);
-        table.showWhile(
-                model.prices()
-                        .map(it -> it.filter(risk -> risk.relief().curtails()).isPresent()),
-                curtailed);
+                        shed.get(0),
+                        shed.get(1),
+                        curtailed.get(0),
+                        curtailed.get(1)));
+        showIfAny(table, mean, curtailed, model, ReliefTally.Kind.CURTAILED);
+        showIfAny(table, mean, shed, model, ReliefTally.Kind.SHED);
         table.markStale(model.stale());
         table.link(workspace.selection(), row -> Element.bus(row.bus()));
         Runnable refresh = () -> table.setRows(model.prices()
@@ -75,40 +75,99 @@ final class RiskTables {
         return table;
     }
 
-    static Node branches(Workspace workspace, RiskModel model) {
-        DataTable<BranchRow> table = new DataTable<>(
+    static Node limits(Workspace workspace, RiskModel model) {
+        Column<LimitRow> branch = Column.id(
+                "Branch", row -> row.ofBranch(any -> row.limit().subject().branch() + 1));
+        Column<LimitRow> name =
+                Column.text("Limit", row -> Names.limit(row.risk().grid(), row.limit()));
+        Column<LimitRow> share = Column.formatted("Binding share", NumberText::percent, LimitRow::share);
+        DataTable<LimitRow> table = new DataTable<>(
                 workspace,
                 "risk-branches",
                 List.of(
-                        Column.id("Branch", row -> row.index() + 1),
-                        Column.id(
-                                "From",
-                                row -> row.grid()
-                                        .buses()
-                                        .get(row.branch().from())
-                                        .number()),
-                        Column.id(
-                                "To",
-                                row -> row.grid().buses().get(row.branch().to()).number()),
+                        branch,
+                        Column.id("From", row -> row.number(Branch::from)),
+                        Column.id("To", row -> row.number(Branch::to)),
                         Column.number(
                                 "Rating (MW)",
                                 1,
-                                row -> row.branch().ratingMw() > 0
-                                        ? row.branch().ratingMw()
-                                        : Double.NaN),
-                        Column.formatted("Binding share", NumberText::percent, BranchRow::share)));
-        table.setAdvice("No line binds in any scenario.");
+                                row -> row.ofBranch(it -> it.ratingMw() > 0 ? it.ratingMw() : Double.NaN)),
+                        share,
+                        name,
+                        Column.text(
+                                "Outage",
+                                row -> row.limit().subject().outage().stream()
+                                        .map(k -> Integer.toString(k + 1))
+                                        .collect(Collectors.joining(" ")))));
+        table.showAfter(branch, name);
+        table.showAfter(name, share);
+        table.showAfter(share, branch);
+        table.setAdvice("No limit binds in any scenario.");
         table.markStale(model.stale());
-        table.link(workspace.selection(), row -> Element.branch(row.index()));
+        table.link(
+                workspace.selection(), row -> Element.of(row.limit(), row.risk().grid()));
         model.prices()
                 .subscribe(prices -> table.setRows(prices.stream()
-                        .flatMap(risk -> IntStream.range(0, risk.bindingShare().size())
-                                .mapToObj(k -> new BranchRow(
-                                        risk.grid(), k, risk.bindingShare().get(k))))
-                        .filter(row -> row.share() > 0)
-                        .sorted(Comparator.comparingDouble(row -> -row.share()))
+                        .flatMap(risk -> risk.bindingShares().all().stream()
+                                .map(it -> new LimitRow(risk, it.limit(), it.share())))
                         .toList()));
         return table;
+    }
+
+    static Node relief(Workspace workspace, RiskModel model) {
+        DataTable<ReliefRisk.Place> table = new DataTable<>(
+                workspace,
+                "risk-relief",
+                List.of(
+                        Column.text("Place", ReliefRisk.Place::name),
+                        Column.text("What", row -> ReliefRisk.word(row.kind())),
+                        Column.formatted(
+                                "Share of scenarios",
+                                NumberText::percent,
+                                row -> row.amount().share()),
+                        Column.number(
+                                "Mean over all (MW)", 2, row -> row.amount().meanMw()),
+                        Column.number(
+                                "Mean when it happens (MW)",
+                                2,
+                                row -> row.amount().meanMw() / row.amount().share())));
+        table.markStale(model.stale());
+        table.link(workspace.selection(), ReliefRisk.Place::element);
+        model.prices()
+                .subscribe(prices ->
+                        table.setRows(prices.map(risk -> risk.relief().places()).orElse(List.of())));
+        return table;
+    }
+
+    /** The share of scenarios and the mean. */
+    private static List<Column<BusRow>> relief(ReliefTally.Kind kind) {
+        Function<BusRow, ReliefTally.Amount> amount =
+                row -> row.risk().relief().tally().at(kind, row.bus());
+        return List.of(
+                Column.formatted(
+                        ReliefRisk.word(kind) + " share",
+                        NumberText::percent,
+                        row -> amount.apply(row).share()),
+                Column.number(
+                        ReliefRisk.word(kind) + ", mean (MW)",
+                        2,
+                        row -> amount.apply(row).meanMw()));
+    }
+
+    private static void showIfAny(
+            DataTable<BusRow> table,
+            Column<BusRow> earlier,
+            List<Column<BusRow>> columns,
+            RiskModel model,
+            ReliefTally.Kind kind) {
+        for (Column<BusRow> column : List.of(columns.get(1), columns.get(0))) {
+            table.showAfter(earlier, column);
+            table.showWhile(
+                    model.prices()
+                            .map(it ->
+                                    it.filter(risk -> risk.relief().has(kind)).isPresent()),
+                    column);
+        }
     }
 
     private static List<BusRow> busRows(PriceRisk risk, double threshold) {

@@ -1,20 +1,172 @@
 package org.clearline.internal.ui.setup;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Rule;
+import org.clearline.internal.market.Rules;
+import org.clearline.internal.rules.Contingencies;
+import org.clearline.internal.rules.Interfaces;
+import org.clearline.internal.rules.Losses;
+import org.clearline.internal.rules.Reserves;
+import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
 import org.clearline.internal.ui.controls.NumberField;
+import org.clearline.internal.ui.controls.TextDialog;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.results.Results;
+import org.clearline.internal.ui.whatif.RuleEdits;
+import org.clearline.internal.ui.whatif.RuleWords;
 import org.clearline.internal.ui.whatif.WhatIf;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The rules that every view clears under. */
+/** The rules that every view clears under. The section starts closed, and its heading names the rules in force. */
 final class MarketRules extends VBox {
-    MarketRules(Workspace workspace) {
-        NumberField lostLoad = NumberField.optional(
-                workspace.document().inputs().map(Inputs::lostLoadPrice),
-                new WhatIf(workspace.document())::setLostLoadPrice);
-        lostLoad.setPromptText("none");
-        getChildren().add(new Form().field("lost-load", Term.LOST_LOAD.label(), lostLoad, "$/MWh"));
+    private final ObservableValue<Rules> rules;
+
+    MarketRules(Workspace workspace, Results results) {
+        super(4);
+        rules = workspace.document().inputs().map(Inputs::rules);
+        ToggleButton open = new ToggleButton("Market rules");
+        open.setId("market-rules");
+        open.getStyleClass().setAll("section-heading");
+        open.setMinWidth(USE_PREF_SIZE);
+        open.graphicProperty()
+                .bind(open.selectedProperty()
+                        .map(is -> new FontIcon(is ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
+        Label summary = Controls.line("rules-summary", Styles.TEXT_MUTED);
+        summary.textProperty().bind(rules.map(RuleWords::summary));
+        getChildren()
+                .addAll(
+                        Controls.row(open, Controls.spacer(), summary),
+                        Controls.shownWhile(
+                                open.selectedProperty(), body(workspace, new RulesModel(workspace, results))));
+    }
+
+    private Node body(Workspace workspace, RulesModel model) {
+        RuleEdits edits = new RuleEdits(workspace);
+        NumberField factor = NumberField.of(
+                rules.map(now -> now.find(Contingencies.class)
+                        .map(Contingencies::emergencyFactor)
+                        .orElse(1.0)),
+                edits::setEmergencyFactor);
+        factor.disableProperty()
+                .bind(rules.map(now -> now.find(Contingencies.class).isEmpty()));
+        Form form = new Form()
+                .field("emergency-factor", Term.EMERGENCY_FACTOR.label(), factor, "")
+                .field(
+                        "overload-price",
+                        Term.OVERLOAD_PRICE.label(),
+                        price(Rules::overloadPrice, edits::setOverloadPrice),
+                        "$/MWh")
+                .field(
+                        "lost-load",
+                        Term.LOST_LOAD.label(),
+                        price(Rules::lostLoadPrice, new WhatIf(workspace.document())::setLostLoadPrice),
+                        "$/MWh");
+        return new VBox(
+                withFile(
+                        box(
+                                "contingencies",
+                                Term.CONTINGENCY,
+                                "N-1 security",
+                                Contingencies.class,
+                                RuleWords::of,
+                                model::setSecure),
+                        model::loadContingencies),
+                withFile(
+                        box(
+                                "interfaces",
+                                Term.INTERFACE,
+                                "Interfaces",
+                                Interfaces.class,
+                                RuleWords::of,
+                                model::setInterfaces),
+                        model::loadInterfaces),
+                withFile(
+                        box("reserves", Term.RESERVE, "Reserves", Reserves.class, RuleWords::of, model::setReserves),
+                        model::loadReserves),
+                line(box(
+                        "losses",
+                        Term.LOSSES,
+                        "Marginal losses",
+                        Losses.class,
+                        it -> "Marginal losses",
+                        model::setLosses)),
+                form,
+                notices(workspace));
+    }
+
+    private NumberField price(ToDoubleFunction<Rules> price, Consumer<OptionalDouble> set) {
+        NumberField field = NumberField.optional(
+                rules.map(now -> DoubleStream.of(price.applyAsDouble(now))
+                        .filter(Double::isFinite)
+                        .findFirst()),
+                set);
+        field.setPromptText("none");
+        return field;
+    }
+
+    /** A box that is ticked only while its rule is in force, and not while a file is still being asked for. */
+    private <R extends Rule> CheckBox box(
+            String id, Term term, String off, Class<R> kind, Function<R, String> on, Consumer<Boolean> set) {
+        CheckBox box = new CheckBox();
+        box.setId("rule-" + id);
+        box.setTooltip(new Tooltip(term.title() + ". " + term.meaning()));
+        box.setAccessibleHelp(term.meaning());
+        box.textProperty().bind(rules.map(now -> now.find(kind).map(on).orElse(off)));
+        Runnable follow = () -> box.setSelected(rules.getValue().find(kind).isPresent());
+        rules.subscribe(now -> follow.run());
+        box.setOnAction(event -> {
+            set.accept(box.isSelected());
+            follow.run();
+        });
+        return box;
+    }
+
+    private static Node withFile(CheckBox box, Runnable load) {
+        String what = box.getId().substring("rule-".length());
+        Button file = Controls.icon(Feather.FOLDER, "Load " + what + " from a file", load);
+        file.setId("load-" + what);
+        return line(box, Controls.spacer(), file);
+    }
+
+    private static Node line(Node... nodes) {
+        HBox row = Controls.row(nodes);
+        row.setMinHeight(26);
+        return row;
+    }
+
+    /** What the rules could not do as asked. */
+    private static Node notices(Workspace workspace) {
+        ObservableValue<List<String>> all = workspace
+                .document()
+                .market()
+                .map(market -> market.map(Market::notices).orElse(List.of()));
+        Hyperlink link = new Hyperlink();
+        link.setId("rule-notices");
+        link.textProperty()
+                .bind(all.map(it -> it.size() + (it.size() == 1 ? " notice" : " notices") + " about these rules"));
+        link.setOnAction(
+                event -> workspace.dialogs().show(new TextDialog("Notices about the market rules", all.getValue())));
+        return Controls.shownWhile(all.map(it -> !it.isEmpty()), link);
     }
 }

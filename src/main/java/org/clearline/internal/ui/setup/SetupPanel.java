@@ -31,7 +31,7 @@ public final class SetupPanel extends ScrollPane {
                         case CONFIGURATION -> new ConfigurationMenu(workspace.document());
                         case UNITS -> units(workspace, results);
                         case LOAD_LEVEL -> new LoadControls(workspace);
-                        case MARKET_RULES -> new MarketRules(workspace);
+                        case MARKET_RULES -> new MarketRules(workspace, results);
                     });
         }
         Node header = new CaseHeader(workspace);

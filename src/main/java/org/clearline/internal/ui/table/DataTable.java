@@ -145,6 +145,11 @@ public final class DataTable<T> extends VBox {
         RowLink.between(view, selection, elementOf);
     }
 
+    /** The same, for a table in which some rows stand for nothing. */
+    public void linkSome(Selection selection, Function<T, Optional<Element>> elementOf) {
+        RowLink.betweenSome(view, selection, elementOf);
+    }
+
     private HBox bar(Workspace workspace) {
         filter.setPromptText("Filter");
         filter.setAccessibleText("Filter the rows");

@@ -15,20 +15,24 @@ import org.clearline.internal.ui.model.Selection;
 public final class RowLink<T> {
     private final TableView<T> view;
     private final Selection selection;
-    private final Function<T, Element> elementOf;
+    private final Function<T, Optional<Element>> elementOf;
     private boolean following;
 
-    private RowLink(TableView<T> view, Selection selection, Function<T, Element> elementOf) {
+    private RowLink(TableView<T> view, Selection selection, Function<T, Optional<Element>> elementOf) {
         this.view = view;
         this.selection = selection;
         this.elementOf = elementOf;
     }
 
     public static <T> void between(TableView<T> view, Selection selection, Function<T, Element> elementOf) {
+        betweenSome(view, selection, elementOf.andThen(Optional::of));
+    }
+
+    static <T> void betweenSome(TableView<T> view, Selection selection, Function<T, Optional<Element>> elementOf) {
         RowLink<T> link = new RowLink<>(view, selection, elementOf);
         onChoice(view, row -> {
             if (!link.following) {
-                selection.select(elementOf.apply(row));
+                elementOf.apply(row).ifPresent(selection::select);
             }
         });
         selection.element().addListener((property, was, is) -> link.follow());
@@ -85,6 +89,7 @@ public final class RowLink<T> {
     }
 
     private boolean isShared(T row) {
-        return selection.element().get().equals(Optional.of(elementOf.apply(row)));
+        return selection.element().get().isPresent()
+                && selection.element().get().equals(elementOf.apply(row));
     }
 }

@@ -32,6 +32,7 @@ public record Change(String text, Optional<Element> element) {
                             ? "No load shedding"
                             : "Lost load at " + Typed.text(after.lostLoadPrice().getAsDouble()) + " $/MWh"));
         }
+        RuleWords.changes(before.rules(), after.rules()).forEach(text -> changes.add(general(text)));
         if (!before.grid().hasOffers() && after.grid().hasOffers()) {
             changes.add(general("Offers given to the units"));
         }

@@ -18,6 +18,7 @@ import org.clearline.internal.its.Infeasibility;
 import org.clearline.internal.job.Methods;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Relief;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.FigureFiles;
@@ -57,7 +58,7 @@ class NetworkFigureTest {
     /** With no limit unit 1 serves all 150 MW, at 10 + 0.04 * 150 = 16 $/MWh. */
     @Test
     void errorsAndDifferencesHaveTheirSigns() {
-        MapData both = data.withEstimate(free, List.of(2), List.of()).withBaseline(free);
+        MapData both = data.withEstimate(missingTheLine(free)).withBaseline(free);
         assertThat(Panel.all(both, Shading.ITS_ERROR).get(0).shade().toArray())
                 .containsExactly(new double[] {2.4, -20, -42.4}, within(1e-6));
         assertThat(Panel.all(both, Shading.DIFFERENCE).get(0).shade().toArray())
@@ -68,7 +69,7 @@ class NetworkFigureTest {
     void sideBySideSharesOneZoom() {
         Positions positions = MapLayout.of(data.grid(), Map.of(), Progress.NONE);
         MapContent content =
-                new MapContent(data.withEstimate(free, List.of(2), List.of()), Shading.SIDE_BY_SIDE, Layer.usual());
+                new MapContent(data.withEstimate(missingTheLine(free)), Shading.SIDE_BY_SIDE, Layer.usual());
         List<Projection> panels = new NetworkFigure(content, positions, Viewport.fit(positions), Optional.empty(), true)
                 .projections(800, 400);
         assertThat(panels.get(1).x(positions.x(1)) - panels.get(0).x(positions.x(1)))
@@ -78,7 +79,7 @@ class NetworkFigureTest {
 
     @Test
     void theLegendNamesWhatIsDrawnAndNothingElse() {
-        assertThat(keys(data.withEstimate(free, List.of(2), List.of())))
+        assertThat(keys(data.withEstimate(missingTheLine(free))))
                 .contains("ITS missed", "Binding, shadow $/MWh")
                 .doesNotContain("ITS invented", "Out of service");
         Market market = Market.of(Grids.triangle(40));
@@ -113,7 +114,8 @@ class NetworkFigureTest {
                     .clear(market.nominal())
                     .priced()
                     .map(it -> bare.withSolution(it)
-                            .withEstimate(it, it.bindingBranches(), List.of())
+                            .withEstimate(
+                                    MapData.Estimate.of(it, it.shadowPrices().bindingSides(), List.of()))
                             .withBaseline(it))
                     .orElseGet(() -> bare.withDiagnosis(Infeasibility.diagnose(market, market.nominal())));
             Positions at = MapLayout.of(market.grid(), Map.of(), Progress.NONE);
@@ -160,5 +162,13 @@ class NetworkFigureTest {
         Point2D point = figure.pointOf(panel, new Target.OfDcLine(0));
         assertThat(figure.targetAt(panel, point.getX(), point.getY())).contains(new Target.OfDcLine(0));
         assertThat(Descriptions.of(linked, new Target.OfDcLine(0))).contains("DC line 1 (1-2)", "Sent: 50.0 MW");
+    }
+
+    private static MapData.Estimate missingTheLine(Solution free) {
+        return new MapData.Estimate(
+                free,
+                Relief.ofUnchecked(free),
+                Market.of(Grids.triangle(80)).limits().listed(),
+                List.of());
     }
 }

@@ -10,6 +10,7 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Rules;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.testing.Grids;
 import org.clearline.internal.ui.Desk;
@@ -33,6 +34,25 @@ class InspectorModelTest {
         assertThat(facts()).contains("Load shed 30.0 MW", "Bus 10 30.0 MW");
         assertThat(factsOf(Element.bus(2))).contains("LMP 1,000.00 $/MWh", "Load shed 30.0 MW");
         assertThat(factsOf(Element.bus(0))).noneMatch(fact -> fact.startsWith("Load shed"));
+    }
+
+    @Test
+    void aLimitHasAPageThatOutlivesItsRule() {
+        desk.overloadSeventyMw();
+        assertThat(facts())
+                .contains(
+                        "Overload 70.0 MW",
+                        "1-10 for the loss of 2-10 2,000.00 $/MWh",
+                        "Contingencies enforced 3 of 3");
+        assertThat(factsOf(Element.branch(2))).contains("Overload 70.0 MW", "1-10 for the loss of 2-10 2,000.00 $/MWh");
+        assertThat(factsOf(desk.shown().rules().limits().get(0).element()))
+                .contains(
+                        "Flow after the outage 150.0 MW",
+                        "Limit after an outage 80.0 MW",
+                        "Branch 3 (1-10) 187.5 %",
+                        "Branch 3 (1-10) 100.0 MW");
+        desk.use(Rules.NONE);
+        assertThat(facts()).isEmpty();
     }
 
     @Test
