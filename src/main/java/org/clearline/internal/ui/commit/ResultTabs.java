@@ -90,7 +90,8 @@ final class ResultTabs extends TabPane {
                 "Curtailed (MW)",
                 1,
                 it -> it.committed().map(CommittedHour.Committed::curtailedMw).orElse(Double.NaN));
-        DataTable<CommittedHour> table = new DataTable<>(
+        Column<CommittedHour> overload = Column.number("Overload (MW)", 1, it -> it.committed().map(CommittedHour.Committed::overloadMw).orElse(Double.NaN));
+DataTable<CommittedHour> table = new DataTable<>(
                 workspace,
                 "hours",
                 List.of(
@@ -106,8 +107,9 @@ final class ResultTabs extends TabPane {
                                         .map(CommittedHour.Committed::cost)
                                         .orElse(Double.NaN)),
                         Column.text("Units on, or why none", ResultTabs::unitsOrReason),
-                        shed,
-                        curtailed));
+                        shed, curtailed, overload));
+table.showAfter(load, overload);
+table.showWhile(model.finished().map(it -> it.filter(run -> run.request().rules().allowsOverloads()).isPresent()), overload);
         table.showAfter(load, curtailed);
         table.showAfter(load, shed);
         table.showWhile(
