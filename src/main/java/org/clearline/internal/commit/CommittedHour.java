@@ -35,7 +35,8 @@ public record CommittedHour(int number, String time, double loadMw, double renew
             int bindingBranches,
             double reserveShortfallMw,
             double curtailedMw,
-            double shedMw, double overloadMw)
+            double shedMw,
+            double overloadMw)
             implements Outcome {
         @Override
         public String status() {
@@ -67,7 +68,8 @@ public record CommittedHour(int number, String time, double loadMw, double renew
                     solution.bindingBranches().size(),
                     hour.reserveShortfallMw(priced.on()),
                     curtailedMw,
-                    solution.shedMw().sum(), solution.totalMw(Resource.Kind.OVERLOAD));
+                    solution.shedMw().sum(),
+                    solution.totalMw(Resource.Kind.OVERLOAD));
         }
     }
 

@@ -46,11 +46,14 @@ final class Shortfalls {
         if (shed > 0) {
             notices.add("Load is shed in " + Profile.hoursText(shed) + ".");
         }
-        long overloaded = hours.stream().flatMap(hour -> hour.committed().stream()).filter(it -> it.overloadMw() > Certificate.TOLERANCE).count();
-if (overloaded > 0) {
-notices.add("Limits are overloaded in " + Profile.hoursText(overloaded) + ".");
-}
-long unproved = gaps.stream().filter(sample -> !sample.finished()).count();
+        long overloaded = hours.stream()
+                .flatMap(hour -> hour.committed().stream())
+                .filter(it -> it.overloadMw() > Certificate.TOLERANCE)
+                .count();
+        if (overloaded > 0) {
+            notices.add("Limits are overloaded in " + Profile.hoursText(overloaded) + ".");
+        }
+        long unproved = gaps.stream().filter(sample -> !sample.finished()).count();
         if (unproved > 0) {
             notices.add("The MILP reached its limit on nodes in " + unproved
                     + " of the sampled hours; there the gap is to the best that it found.");

@@ -93,16 +93,19 @@ class CommitmentTest {
     }
 
     /** Only the far unit exists, so all 60 MW cross the line of 50. */
-@Test
-void reportsOverloads() {
-Grid grid = Grids.of(new double[] {0, 60}, List.of(Branch.line(0, 1, Grids.X, 50)), List.of(Unit.at(0, 0, 100, Offer.linear(10))));
-Market market = Market.of(grid, Configuration.of(grid), Rules.NONE.withOverloadsAt(1000));
-CommitmentResult result = Commitment.run(market, mapping(load(60)), NO_RESERVE, Progress.NONE);
-assertThat(committed(result, 0).overloadMw()).isCloseTo(10, within(1e-6));
-assertThat(result.notices()).anyMatch(notice -> notice.startsWith("Limits are overloaded in 1 hour"));
-}
+    @Test
+    void reportsOverloads() {
+        Grid grid = Grids.of(
+                new double[] {0, 60},
+                List.of(Branch.line(0, 1, Grids.X, 50)),
+                List.of(Unit.at(0, 0, 100, Offer.linear(10))));
+        Market market = Market.of(grid, Configuration.of(grid), Rules.NONE.withOverloadsAt(1000));
+        CommitmentResult result = Commitment.run(market, mapping(load(60)), NO_RESERVE, Progress.NONE);
+        assertThat(committed(result, 0).overloadMw()).isCloseTo(10, within(1e-6));
+        assertThat(result.notices()).anyMatch(notice -> notice.startsWith("Limits are overloaded in 1 hour"));
+    }
 
-@Test
+    @Test
     void takesWindAsNegativeLoadUnlessItMayBeCurtailed() {
         List<Assignment> both = List.of(load(70, 70), assign(Assignment.Role.WIND, new Place.OneBus(1), 50, 100));
         CommitmentResult firm = run(TWO_UNITS, new Mapping(both, OptionalDouble.empty(), false), NO_RESERVE);

@@ -1,5 +1,4 @@
 package org.clearline.internal.io.results;
-import org.clearline.internal.market.Ratings;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import org.clearline.internal.io.text.CsvOut;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.Mismatch;
 import org.clearline.internal.study.compare.ScenarioComparison;
@@ -61,8 +61,12 @@ public final class CompareFiles {
     }
 
     /** The branches that some limits guard. An interface or a reserve zone guards none. */
-private static String numbers(List<Limit.Id> limits) {
-return limits.stream().filter(id -> Ratings.isRating(id) || id.outage() >= 0).map(id -> Integer.toString(id.element() + 1)).distinct().collect(Collectors.joining(" "));
+    private static String numbers(List<Limit.Id> limits) {
+        return limits.stream()
+                .filter(id -> Ratings.isRating(id) || id.outage() >= 0)
+                .map(id -> Integer.toString(id.element() + 1))
+                .distinct()
+                .collect(Collectors.joining(" "));
     }
 
     private static Map<String, Object> summary(Market market, ComparisonResult result, List<String> notices) {

@@ -40,6 +40,10 @@ final class LabelPainter {
             }
         }
         tags.keySet().stream().filter(k -> sheet.area.contains(sheet.middle(k))).forEach(this::keepClear);
+        marked.outages().stream()
+                .map(sheet::middle)
+                .filter(sheet.area::contains)
+                .forEach(at -> lettering.reserve(at.getX(), at.getY(), 6, false));
         marked.shortBuses().forEach(bus -> lettering.reserve(sheet.x[bus], sheet.y[bus], 8, false));
         content.data
                 .focus()

@@ -1,11 +1,11 @@
 package org.clearline.internal.plot.map;
-import org.clearline.internal.market.Ratings;
 
 import java.util.List;
 import java.util.Optional;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Relief;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Values;

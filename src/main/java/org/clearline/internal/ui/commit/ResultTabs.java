@@ -90,8 +90,11 @@ final class ResultTabs extends TabPane {
                 "Curtailed (MW)",
                 1,
                 it -> it.committed().map(CommittedHour.Committed::curtailedMw).orElse(Double.NaN));
-        Column<CommittedHour> overload = Column.number("Overload (MW)", 1, it -> it.committed().map(CommittedHour.Committed::overloadMw).orElse(Double.NaN));
-DataTable<CommittedHour> table = new DataTable<>(
+        Column<CommittedHour> overload = Column.number(
+                "Overload (MW)",
+                1,
+                it -> it.committed().map(CommittedHour.Committed::overloadMw).orElse(Double.NaN));
+        DataTable<CommittedHour> table = new DataTable<>(
                 workspace,
                 "hours",
                 List.of(
@@ -107,9 +110,15 @@ DataTable<CommittedHour> table = new DataTable<>(
                                         .map(CommittedHour.Committed::cost)
                                         .orElse(Double.NaN)),
                         Column.text("Units on, or why none", ResultTabs::unitsOrReason),
-                        shed, curtailed, overload));
-table.showAfter(load, overload);
-table.showWhile(model.finished().map(it -> it.filter(run -> run.request().rules().allowsOverloads()).isPresent()), overload);
+                        shed,
+                        curtailed,
+                        overload));
+        table.showAfter(load, overload);
+        table.showWhile(
+                model.finished()
+                        .map(it -> it.filter(run -> run.request().rules().allowsOverloads())
+                                .isPresent()),
+                overload);
         table.showAfter(load, curtailed);
         table.showAfter(load, shed);
         table.showWhile(

@@ -34,7 +34,9 @@ final class ScenarioTable {
         }
 
         String reason() {
-            return compared.isFeasible() && !compared.paperMismatch().isExact() ? compared.paperMismatch().reason(market) : "";
+            return compared.isFeasible() && !compared.paperMismatch().isExact()
+                    ? compared.paperMismatch().reason(market)
+                    : "";
         }
     }
 

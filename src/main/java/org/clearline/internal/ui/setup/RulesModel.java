@@ -1,6 +1,4 @@
 package org.clearline.internal.ui.setup;
-import org.clearline.internal.io.outages.ContingencyFile;
-import org.clearline.internal.io.tables.ReservesTable;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.io.outages.ContingencyFile;
 import org.clearline.internal.io.tables.InterfacesTable;
+import org.clearline.internal.io.tables.ReservesTable;
 import org.clearline.internal.market.Rule;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.plot.NumberText;
@@ -99,7 +99,11 @@ final class RulesModel {
     }
 
     void loadContingencies() {
-        load("contingencies", new FileType("Contingencies", ContingencyFile.EXTENSIONS), ContingencyFile::read, this::secure);
+        load(
+                "contingencies",
+                new FileType("Contingencies", ContingencyFile.EXTENSIONS),
+                ContingencyFile::read,
+                this::secure);
     }
 
     void loadInterfaces() {
