@@ -40,8 +40,9 @@ class FingerprintTest {
         assertThat(PartFile.read(folder).fingerprint()).isEqualTo(fingerprint);
     }
 
+    /** A study's is that of revision 2, since the first release measured errors otherwise. Nothing else may move it. */
     @Test
-    void aStudyLooksForItsPartsWhereTheFirstReleaseKeptThem() {
+    void aStudyKeepsLookingForItsPartsInOnePlace() {
         OpenedCase opened = Cases.open(Samples.path("formats/link.m"));
         Configuration windy = new Configuration(
                 "Windy",
@@ -51,6 +52,6 @@ class FingerprintTest {
         List<RankedConfiguration> ranked = List.of(new RankedConfiguration(1, windy, 5, 0, "", List.of()));
         assertThat(new Experiment(opened.grid(), Rules.NONE.withLostLoadAt(9000), ranked, StudySettings.quick(3))
                         .fingerprint())
-                .isEqualTo("9829fc8a3c31cf6b6b94b3c6");
+                .isEqualTo("98b5d8f61ce295e71254f3c6");
     }
 }
