@@ -3,7 +3,11 @@ package org.clearline.internal.io.cases;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,11 +23,31 @@ final class CdfCase {
     private static final String BUSES = "BUS DATA FOLLOWS";
     private static final String BRANCHES = "BRANCH DATA FOLLOWS";
 
-    /** A record whose columns have slipped fails these patterns, and would be misread. */
+    private static final String NUMBER = "[-+]?[\\d.]++(?:[eE][-+]?\\d++)?";
+
+    /** A record whose columns have slipped fails these patterns, and would be misread by them. */
     private static final Pattern BUS_COLUMNS = Pattern.compile("[ \\d]{3}\\d [^\\t]{19}[ 0][ 0-3] [^\\t]{32,}");
 
     private static final Pattern BRANCH_COLUMNS =
             Pattern.compile("[ \\d]{3}\\d [ \\d]{3}\\d [ \\d]{6}[ \\w] [ 0-4][^\\t]{13,}");
+
+    /** Whole records, with a group for each field that is used. A last number may count the records. */
+    private static final Pattern LOOSE_BUS =
+            Pattern.compile("(W) (?:(.{0,20}?) )??(W) W ([0-3]) [012]?\\.\\d* N (N) N (N) N (N) N N N (N) N W(?: W)?"
+                    .replace("W", "\\d+")
+                    .replace("N", NUMBER));
+
+    private static final Pattern LOOSE_BRANCH =
+            Pattern.compile("(W) (W) W W (\\w) [0-4] (N) (N) N (N) (N) N W [0-2] (N) (N) N N N N N(?: W)?"
+                    .replace("W", "\\d+")
+                    .replace("N", NUMBER));
+
+    private static final Set<Field> BUS_FIELDS = EnumSet.range(Field.NUMBER, Field.CONDUCTANCE);
+    private static final Set<Field> BRANCH_FIELDS = EnumSet.range(Field.FROM, Field.ANGLE);
+    private static final Pattern BASE_IN_TITLE = Pattern.compile("(?<!\\S)\\d+\\.\\d*(?=\\s+\\d{4}(?!\\S))");
+
+    /** Blanks, or the place where a negative number runs into the one before it. */
+    private static final Pattern BREAK = Pattern.compile("\\s+|(?=-\\d)(?<=\\.\\d{0,9})");
 
     private static final Pattern WORD = Pattern.compile("\\S+");
 
@@ -80,17 +104,26 @@ final class CdfCase {
     }
 
     private OpenedCase read() {
-        List<Integer> buses = section(BUSES, BUS_COLUMNS, Field.CONDUCTANCE.last);
-        double baseMva = baseMva();
+        List<Integer> buses = section(BUSES);
+        boolean fixed = isFixed(buses, BUS_COLUMNS, Field.CONDUCTANCE.last, LOOSE_BUS);
+        double baseMva = baseMva(fixed);
         int netted = 0;
         for (int index : buses) {
-            netted += bus(record("bus", index, EnumSet.range(Field.NUMBER, Field.CONDUCTANCE), BUS_KEYS), baseMva)
-                    ? 1
-                    : 0;
+            Fields bus =
+                    fixed ? record("bus", index, BUS_FIELDS, BUS_KEYS) : loose("bus", index, BUS_FIELDS, LOOSE_BUS);
+            netted += bus(bus, baseMva) ? 1 : 0;
         }
         int count = 0;
-        for (int index : section(BRANCHES, BRANCH_COLUMNS, Field.ANGLE.last)) {
-            branch(record("branch", index, EnumSet.range(Field.FROM, Field.ANGLE), BRANCH_KEYS), "branch " + ++count);
+        List<Integer> branches = section(BRANCHES);
+        boolean fixedBranches = isFixed(branches, BRANCH_COLUMNS, Field.ANGLE.last, LOOSE_BRANCH);
+        for (int index : branches) {
+            Fields branch = fixedBranches
+                    ? record("branch", index, BRANCH_FIELDS, BRANCH_KEYS)
+                    : loose("branch", index, BRANCH_FIELDS, LOOSE_BRANCH);
+            branch(branch, "branch " + ++count);
+        }
+        if (!fixed || !fixedBranches) {
+            grid.notice("Some records are not in the format's fixed columns, so their fields were read in order.");
         }
         grid.notice("The format has no units: one stands at each bus of type 2 or 3, from 0 MW up to the bus's"
                 + " generation plus 100 MW.");
@@ -148,6 +181,18 @@ final class CdfCase {
         return record;
     }
 
+    private Fields loose(String kind, int index, Set<Field> fields, Pattern whole) {
+        grid.at(index + 1);
+        MatchResult found =
+                Optional.of(inOrder(index, whole)).filter(Matcher::matches).orElseThrow();
+        Fields record = new Fields(kind, grid);
+        int group = 1;
+        for (Field field : fields) {
+            record.put(field.key, Objects.requireNonNullElse(found.group(group++), ""), 0, 0);
+        }
+        return record;
+    }
+
     /**
      * Writers let a number stray from its columns, so one that stands alone is read whole, in the field that holds
      * its middle. Numbers that run together are cut at the columns.
@@ -172,32 +217,60 @@ final class CdfCase {
         return line.substring(Math.min(from, line.length()), Math.min(to, line.length()));
     }
 
-    private double baseMva() {
+    private double baseMva(boolean fixed) {
         int title = Math.max(0, start(BUSES) - 1);
         while (title > 0 && lines.get(title).isBlank()) {
             title--;
         }
-        double base =
+        double inColumns =
                 NumberSpelling.DECIMAL_POINT.parse(cut(lines.get(title), 30, 37).strip());
+        Matcher beforeYear = BASE_IN_TITLE.matcher(lines.get(title));
+        double base = (!fixed || Double.isNaN(inColumns)) && beforeYear.find()
+                ? Double.parseDouble(beforeYear.group())
+                : inColumns;
         if (Double.isNaN(base)) {
             throw grid.at(title + 1).error("the title must give the base MVA in columns 32 to 37.");
         }
         return base;
     }
 
-    /** The indices of a section's lines, whose columns are checked up to the last that is used. */
-    private List<Integer> section(String heading, Pattern columns, int width) {
+    /** Whether the records keep their columns, up to the last that is used. If not, none may leave a field blank. */
+    private boolean isFixed(List<Integer> records, Pattern columns, int width, Pattern whole) {
+        OptionalInt slipped = records.stream()
+                .mapToInt(i -> i)
+                .filter(i -> !columns.matcher(cut(lines.get(i), 0, width).stripTrailing())
+                        .matches())
+                .findFirst();
+        if (slipped.isPresent()
+                && !records.stream().allMatch(i -> inOrder(i, whole).matches())) {
+            int blamed = inOrder(slipped.getAsInt(), whole).matches() && slipped.getAsInt() == records.get(0)
+                    ? records.stream()
+                            .filter(i -> !inOrder(i, whole).matches())
+                            .findFirst()
+                            .orElseThrow()
+                    : slipped.getAsInt();
+            throw grid.at(blamed + 1)
+                    .error(
+                            "the record is truncated, or its fields are not in the fixed columns of the IEEE Common"
+                                    + " Data Format. Without those columns, every record needs all its fields, with blanks between.");
+        }
+        return slipped.isEmpty();
+    }
+
+    private Matcher inOrder(int index, Pattern whole) {
+        return whole.matcher(cut(BREAK.matcher(lines.get(index).strip()).replaceAll(" "), 0, 400));
+    }
+
+    /** The indices of a section's records. */
+    private List<Integer> section(String heading) {
         List<Integer> records = new ArrayList<>();
         for (int i = start(heading) + 1; i < lines.size() && !lines.get(i).contains("DATA FOLLOWS"); i++) {
-            String line = cut(lines.get(i), 0, width).stripTrailing();
+            String line = lines.get(i).strip();
             grid.at(i + 1);
-            if (line.strip().startsWith("-9")) {
+            if (line.startsWith("-9")) {
                 return records;
-            } else if (columns.matcher(line).matches()) {
-                records.add(i);
             } else if (!line.isEmpty()) {
-                throw grid.error(
-                        "the record is truncated, or its fields are not in the fixed columns of the IEEE Common Data Format.");
+                records.add(i);
             }
         }
         throw grid.error("the section '" + heading + "' is truncated: it does not end with -999.");

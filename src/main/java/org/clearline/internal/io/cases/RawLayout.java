@@ -46,7 +46,9 @@ record RawLayout(int version) {
             return new RawLayout(LOAD_AT_BUS);
         }
         // After the type come two shunts, the area, the zone and the voltage; or the area, zone, owner and voltage.
-        if ((bus.size() == 10 || bus.size() == 11) && isDecimal(bus, 5) && isWhole(bus, 7)) {
+        if ((bus.size() == 10 || (bus.size() == 11 && (stated <= SHUNT_AT_BUS || !isDecimal(bus, 10))))
+                && isDecimal(bus, 5)
+                && isWhole(bus, 7)) {
             return new RawLayout(stated > LOAD_AT_BUS && stated <= SHUNT_AT_BUS ? stated : SHUNT_AT_BUS);
         } else if (stated > SHUNT_AT_BUS) {
             return new RawLayout(stated);
@@ -58,7 +60,12 @@ record RawLayout(int version) {
 
     /** The layout after seeing the branches, whose status is field 14, or 16 where a tap and an angle precede it. */
     RawLayout withBranches(List<List<String>> branches) {
-        if (version <= LOAD_AT_BUS || version > SHUNT_AT_BUS) {
+        if (version >= TWELVE_RATINGS && version < 36 && !branches.isEmpty()) {
+            // A rating stands where the name should, and the record is too short for twelve of them.
+            return branches.stream().allMatch(it -> it.size() > 13 && it.size() <= 24 && isNumber(it, 6))
+                    ? new RawLayout(33)
+                    : this;
+        } else if (version <= LOAD_AT_BUS || version > SHUNT_AT_BUS) {
             return this;
         } else if (branches.stream().anyMatch(it -> it.size() > 13 && it.get(13).matches("1(?:\\.0*)?"))) {
             return version > TAP_IN_BRANCH ? this : new RawLayout(SHUNT_AT_BUS);

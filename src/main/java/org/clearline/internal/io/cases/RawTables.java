@@ -64,6 +64,7 @@ final class RawTables implements PsseTables {
                 .forEach(this::find);
         layout = layout.withBranches(
                 starts(Kind.LINE).stream().limit(SAMPLE).map(this::fields).toList());
+        checkRatings();
         layout.laterSections().forEach(this::find);
         if (layout.version() != stated) {
             grid.notice("The file states " + (stated == 0 ? "no version" : "version " + stated)
@@ -161,6 +162,18 @@ final class RawTables implements PsseTables {
         }
     }
 
+    /** Branches have names from version 34. Which of those versions it is, and so where a unit's limits are, they do not show. */
+    private void checkRatings() {
+        for (int start : layout.version() < RawLayout.TWELVE_RATINGS ? starts(Kind.LINE) : List.<Integer>of()) {
+            List<String> fields = fields(start);
+            if (fields.size() > 19 && RawFields.isQuoted(fields.get(6))) {
+                throw grid.at(start + 1)
+                        .error("the branch record has a name before its ratings, as in version 34 and later. Give the"
+                                + " file's true version as the third number of its first line.");
+            }
+        }
+    }
+
     private static List<Boolean> shape(List<String> fields) {
         return fields.stream().map(field -> NumberSpelling.isNumber(field)).toList();
     }
@@ -182,14 +195,14 @@ final class RawTables implements PsseTables {
             open = !quit && !closes(kind, fields);
             if (open) {
                 found.add(next);
-                linesOf(kind, form, fields).forEach(line -> take(kind, line));
+                linesOf(kind, form, fields).forEach(line -> take(kind, line, line.equals(form.get(0))));
             } else {
                 next++;
             }
         }
     }
 
-    private void take(Kind kind, RawLayout.Line line) {
+    private void take(Kind kind, RawLayout.Line line, boolean first) {
         List<String> fields = peek();
         if (fields.isEmpty()) {
             throw truncated(kind);
@@ -197,6 +210,10 @@ final class RawTables implements PsseTables {
             throw grid.at(next + 1)
                     .error("the " + kind.label + " record is truncated: this line needs at least " + line.least()
                             + " fields, and has " + fields.size() + ".");
+        } else if (kind == Kind.TRANSFORMER && !first && fields.size() > 3 && RawFields.isQuoted(fields.get(3))) {
+            throw grid.at(next + 1)
+                    .error("a transformer starts here, but the one before it lacks a line. Write a comma for a line"
+                            + " that is left to its defaults.");
         }
         next++;
     }

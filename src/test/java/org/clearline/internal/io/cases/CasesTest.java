@@ -102,6 +102,20 @@ class CasesTest {
         assertThatThrownBy(() -> Cases.open(huge)).hasMessageContaining("limit of 256 MB");
     }
 
+    @ParameterizedTest
+    @CsvSource({"' +', ' '", "'(?<=\\d) +(?=[-\\d])', '\t'", "'(?m)^ +', ''", "'(?m)^ ', '  '"})
+    void aCdfThatHasLostItsColumnsIsReadInOrder(String blanks, String replacement) {
+        String text = Samples.text("ieee14cdf.txt");
+        Grid whole = read("txt", text).grid();
+        Grid loose = read("txt", text.replaceAll(blanks, replacement)).grid();
+        assertThat(loose.baseMva()).isEqualTo(100);
+        assertThat(loose.branches()).isEqualTo(whole.branches());
+        assertThat(loose.units()).isEqualTo(whole.units());
+        assertThat(loose.buses())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("name")
+                .isEqualTo(whole.buses());
+    }
+
     @Test
     void aDamagedCdfIsRefusedByLine() {
         List<String> lines = Samples.text("ieee14cdf.txt").lines().toList();
@@ -109,7 +123,7 @@ class CasesTest {
         refusal("txt", String.join("\n", lines.subList(0, 25)))
                 .hasMessageContaining("line 25")
                 .hasMessageContaining("truncated");
-        refusal("txt", edited(text, lines.get(4), " " + lines.get(4)))
+        refusal("txt", edited(text, lines.get(4), " " + lines.get(4).replace(" 94.2", "     ")))
                 .hasMessageContaining("line 5")
                 .hasMessageContaining("fixed columns");
         refusal(

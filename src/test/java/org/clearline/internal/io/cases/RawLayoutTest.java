@@ -3,6 +3,7 @@ package org.clearline.internal.io.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.clearline.internal.io.cases.Reading.edited;
 import static org.clearline.internal.io.cases.Reading.read;
+import static org.clearline.internal.io.cases.Reading.refusal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ class RawLayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"100.0, 31", "100.0, 32", "100.0", "100.0, 30"})
+    @ValueSource(strings = {"100.0, 31", "100.0, 32", "100.0", "100.0, 30", "100.0, 34", "100.0, 35"})
     void readsVersions31To33WhateverTheHeadingSays(String heading) {
         assertThat(read("raw", edited(V33, "100.0, 33, 0, 1, 50.0", heading)).grid())
                 .isEqualTo(read("raw", V33).grid());
@@ -66,6 +67,24 @@ class RawLayoutTest {
         String named = edited(text, "END OF SHUNT", "END OF FIXED SHUNT DATA");
         assertThat(read("raw", edited(named, "0,100.0,33,0,0,60.0", "0,100.0")).grid())
                 .isEqualTo(stated);
+    }
+
+    @Test
+    void twelveRatingsUnderAnOlderVersionAreRefused() {
+        String branch = "1,-2,'1', 0.001, 0.02, 0.0,";
+        refusal("raw", edited(V33, branch, branch + " 'NAME'," + " 0.0,".repeat(9)))
+                .hasMessageContainingAll("line 18", "version 34");
+    }
+
+    @Test
+    void aDecimalAreaIsNoShunt() {
+        String text = edited(V33, "400.0, 3, 1, 1, 1, 1.0, 0.0", "400.0, 3, 1.0, 1.0, 1.0, 1, 0.0, 1.1, 0.9");
+        assertThat(read("raw", text).grid()).isEqualTo(read("raw", V33).grid());
+    }
+
+    @Test
+    void aTransformerThatLacksALineDoesNotTakeTheNextOnes() {
+        refusal("raw", edited(V33, "110.0, 0.0", "")).hasMessageContainingAll("line 25", "lacks a line");
     }
 
     @Test
