@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.commit.CommitSettings;
 import org.clearline.internal.commit.Commitment;
 import org.clearline.internal.commit.CommitmentResult;
@@ -20,7 +22,9 @@ import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.profile.MappingWords;
 import org.clearline.internal.profile.Misfit;
 import org.clearline.internal.profile.NameMatcher;
+import org.clearline.internal.profile.Place;
 import org.clearline.internal.profile.Profile;
+import org.clearline.internal.profile.Scale;
 import org.clearline.internal.profile.SyntheticYear;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
@@ -136,16 +140,7 @@ final class CommitOptions {
                 profile == null ? SyntheticYear.assignments(grid) : match(grid, profile, Assignment.Role.LOAD, roles));
         wind.forEach(file -> matched.addAll(match(grid, file, Assignment.Role.WIND, roles)));
         solar.forEach(file -> matched.addAll(match(grid, file, Assignment.Role.SOLAR, roles)));
-        List<Assignment> assignments =
-                matched.stream().map(this::withGivenSigma).toList();
-        for (String rule : rules) {
-            assignments = MappingWords.apply(
-                    rule,
-                    assignments,
-                    it -> NameMatcher.roleOf(
-                            it.profile(), it.series(), roles.getOrDefault(it.profile(), Assignment.Role.LOAD)),
-                    this::withGivenSigma);
-        }
+        List<Assignment> assignments = ruled(matched, roles);
         Mapping mapping =
                 new Mapping(assignments, peak == null ? OptionalDouble.empty() : OptionalDouble.of(peak), curtail);
         mapping.notices().forEach(source::notice);
@@ -161,6 +156,35 @@ final class CommitOptions {
                 .ifPresent(misfit -> source.notice(
                         misfit.text() + " To scale it to the case, add --peak " + (long) misfit.fittingPeakMw() + "."));
         return mapping;
+    }
+
+    /** Small numbers were taken for multiples of the load where they stood. At one bus, or as wind or sun, they are MW. */
+    private List<Assignment> ruled(List<Assignment> matched, IdentityHashMap<Profile, Assignment.Role> roles) {
+        List<Assignment> asMatched = applyRules(matched.stream(), roles);
+        List<Assignment> asMw =
+                applyRules(matched.stream().map(it -> it.looksLikeMultiples() ? it.withScale(Scale.MW) : it), roles);
+        return IntStream.range(0, matched.size())
+                .mapToObj(i -> {
+                    Assignment it = asMatched.get(i);
+                    boolean moved = it.role().isRenewable()
+                            || (it.place() instanceof Place.OneBus
+                                    && !it.place().equals(matched.get(i).place()));
+                    return moved ? asMw.get(i) : it;
+                })
+                .toList();
+    }
+
+    private List<Assignment> applyRules(Stream<Assignment> matched, IdentityHashMap<Profile, Assignment.Role> roles) {
+        List<Assignment> assignments = matched.map(this::withGivenSigma).toList();
+        for (String rule : rules) {
+            assignments = MappingWords.apply(
+                    rule,
+                    assignments,
+                    it -> NameMatcher.roleOf(
+                            it.profile(), it.series(), roles.getOrDefault(it.profile(), Assignment.Role.LOAD)),
+                    this::withGivenSigma);
+        }
+        return assignments;
     }
 
     private List<Assignment> match(

@@ -47,6 +47,7 @@ public final class HourlyDemand {
         }
         used.forEach(it -> it.series().requireSound());
         timeline = new Timeline(used, notices);
+        used.forEach(this::noteNoLoad);
         int[] precedence = new int[grid.buses().size()];
         Arrays.fill(precedence, -1);
         for (Assignment it : used) {
@@ -98,6 +99,21 @@ public final class HourlyDemand {
 
     public List<String> notices() {
         return List.copyOf(notices);
+    }
+
+    /** Operators write 0 for the hours that are still to come. */
+    private void noteNoLoad(Assignment it) {
+        if (it.role() == Assignment.Role.LOAD && it.place().equals(Place.SYSTEM)) {
+            double[] values = timeline.values(it);
+            int[] zero = IntStream.range(0, values.length)
+                    .filter(h -> values[h] == 0)
+                    .toArray();
+            if (zero.length > 0 && zero.length < values.length) {
+                notices.add(it.profile().name() + ": '" + it.series().name() + "' is 0 in "
+                        + Profile.hoursText(zero.length) + ", first at " + timeline.time(zero[0])
+                        + ". If that stands for no value, clear those cells.");
+            }
+        }
     }
 
     /** The base configuration with the load, wind and sun of an hour, counted from 0. */

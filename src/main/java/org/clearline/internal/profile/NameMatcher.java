@@ -47,6 +47,9 @@ public final class NameMatcher {
                 profile.series().stream().collect(Collectors.groupingBy(series -> roleOf(profile, series, usualRole)));
         Map<String, Place> places = new HashMap<>();
         byRole.forEach((role, series) -> places.putAll(matcher.places(role, series)));
+        if (usualRole == Assignment.Role.LOAD) {
+            matcher.dropNeedlessRenewables(places);
+        }
         List<Assignment> matched = profile.series().stream()
                 .map(series -> Assignment.of(
                         profile,
@@ -67,6 +70,18 @@ public final class NameMatcher {
                 + (best.size() == all.size() && all.size() > 1
                         ? ", or if they are parts of one whole, add them up with --map '*=system'."
                         : ".");
+    }
+
+    /** Beside load, a wind speed is no output, and output that the load is already net of must not be taken off again. */
+    private void dropNeedlessRenewables(Map<String, Place> places) {
+        Map<Boolean, List<Profile.Series>> used = profile.series().stream()
+                .filter(series -> places.containsKey(series.name()))
+                .collect(Collectors.partitioningBy(
+                        series -> roleOf(profile, series, usualRole).isRenewable()));
+        List<Profile.Series> loads = used.getOrDefault(false, List.of());
+        boolean net = !loads.isEmpty() && where(loads, SeriesName::isNetLoad).equals(loads);
+        where(used.getOrDefault(true, List.of()), name -> net || name.standing() == SeriesName.Standing.NO_POWER)
+                .forEach(series -> places.remove(series.name()));
     }
 
     /** Load between 0 and 2 is in multiples of nominal load, unless it names a unit or the case's own is as small. */
@@ -179,12 +194,18 @@ public final class NameMatcher {
 
     /** The one that is named as the whole, or is the sum of the others, or is alone in being named as load at all. */
     private Optional<Profile.Series> totalOf(Assignment.Role role, List<Profile.Series> given, boolean alone) {
-        List<Profile.Series> peers =
-                where(given, name -> !role.isRenewable() || !(name.isLoad() || name.isWholeLoad()));
+        boolean anyLoad =
+                !where(given, name -> name.isLoad() || name.isWholeLoad()).isEmpty();
+        List<Profile.Series> peers = where(
+                given,
+                name -> role.isRenewable()
+                        ? !(name.isLoad() || name.isWholeLoad())
+                        : !(anyLoad && name.isOtherPower()));
         List<Profile.Series> loads = where(peers, SeriesName::isLoad);
         List<Profile.Series> whole = where(peers, SeriesName::isWholeLoad);
         return only(whole)
                 .or(() -> only(where(whole, SeriesName::isActual)))
+                .or(() -> plainest(whole))
                 .or(() -> only(where(peers, SeriesName::isTotal)))
                 .or(() -> only(where(loads, SeriesName::isTotal)))
                 .or(() -> sumOfTheOthers(peers))
@@ -192,6 +213,17 @@ public final class NameMatcher {
                 .or(() -> only(loads)
                         .or(() -> only(where(peers, SeriesName::isActual)))
                         .filter(it -> alone && !namesAPlace(it)));
+    }
+
+    /** The one whose name the others only qualify, as {@code Demand (MW) (Imputed)} does {@code Demand (MW)}. */
+    private static Optional<Profile.Series> plainest(List<Profile.Series> some) {
+        return some.stream()
+                .min(Comparator.comparingInt(it -> it.name().length()))
+                .filter(plain -> some.stream()
+                                .filter(it -> it.name().startsWith(plain.name() + " (")
+                                        && !it.name().contains("(column "))
+                                .count()
+                        == some.size() - 1);
     }
 
     private Optional<Profile.Series> sumOfTheOthers(List<Profile.Series> all) {

@@ -13,11 +13,15 @@ record SeriesName(String words) {
     private static final Pattern FORECAST =
             anyOf("\\w*forecast\\w*|fcst|day ?ahead|week ahead|[ms]tlf|predicted|prediction"
                     + "|expected|scheduled|\\w*prognose|prognostiziert\\w*|prevision\\w*|prevista");
-    private static final Pattern NO_POWER = anyOf("\\w*price|lmp|rrp|cost|temp(erature)?|capacity|speed|error");
+    private static final Pattern NO_POWER = anyOf("\\w*price|lmp|rrp|cost|temp(erature)?|capacity|speed|error"
+            + "|direction|\\w*radiation|irradiance|share|percent(age)?|curtail\\w*");
     private static final Pattern ACTUAL = anyOf("actuals?|measured|metered|observed|outturn|reali[sz]ed|real");
     private static final Pattern LOAD =
             anyOf("(total|system)?(load|demand)|consumption|consommation|demanda|(netz)?last");
     private static final Pattern UNIT = anyOf("[kmg]wh?");
+    private static final Pattern NET = anyOf("(net|residual) ?(load|demand)|residuallast");
+    private static final Pattern OTHER_POWER =
+            anyOf("interchange|generation|production|imports?|exports?|flows?|loss(es)?|reserves?");
     private static final Pattern TOTAL = anyOf("total|system|totalload|totaldemand");
 
     /** The names, with or without a unit, that operators give to a whole system's load. ND is National Grid's. */
@@ -52,6 +56,16 @@ record SeriesName(String words) {
     /** Whether it is generation that the load beside it is already net of. */
     boolean isEmbedded() {
         return words.contains("embedded");
+    }
+
+    /** Whether it is load from which wind and sun have already been taken. */
+    boolean isNetLoad() {
+        return has(NET);
+    }
+
+    /** Whether it names power of another kind than load. */
+    boolean isOtherPower() {
+        return has(OTHER_POWER) && !isLoad();
     }
 
     boolean hasUnit() {

@@ -35,6 +35,17 @@ class CommitCommandTest {
     }
 
     @Test
+    void smallNumbersThatAreMappedToABusStayInMw() throws IOException {
+        String profile = "hour,Site\n1,1.5\n";
+        assertThat(commit(profile, "--map", "Site=bus:59")).isZero();
+        // The case has 4242 MW, and 277 of them at that bus.
+        assertThat(folder.resolve("hours.csv")).content().contains("\n1,3966.5,");
+        assertThat(commit(profile, "--map", "Site=per-unit", "--map", "Site=bus:59"))
+                .isZero();
+        assertThat(folder.resolve("hours.csv")).content().contains("\n1,4380.5,");
+    }
+
+    @Test
     void asksForAMappingWhereNamesDoNotMatchAndThenAppliesIt() throws IOException {
         String profile = "hour,North,South,Farm\n1,2500,900,100\n";
         assertThat(commit(profile)).isEqualTo(2);

@@ -49,6 +49,12 @@ class OperatorsTest {
                 "Time,Area 1 forecast,Area 1 actual,Area 1 price~2023-06-14 00:00,7,3000,40 # 3000",
                 "Time,Load forecast,Temperature~2023-06-14 00:00,3000,21 # 3000",
                 "Time,Load,Wind forecast,Wind actual~2023-06-14 00:00,3100,7,100 # 3000",
+                "UTC Time at End of Hour,Demand (MW),Total Interchange (MW),Demand (MW) (Adjusted)~06/14/2023 1:00:00 AM,3000,-40,3001 # 3000",
+                "Time,Site load,Total generation~2023-06-14 00:00,3000,3500 # 3000",
+                "Time,Load,Wind speed,Solar radiation~2023-06-14 00:00,3000,7,600 # 3000",
+                "Time,Load,Wind curtailment,Solar share~2023-06-14 00:00,3000,70,20 # 3000",
+                "Time,Net load,Wind,Solar~2023-06-14 00:00,3000,100,50 # 3000",
+                "Time,Load,Net load,Wind,Solar~2023-06-14 00:00,3150,3000,100,50 # 3000",
                 "hour,x~1,0.5~2,2 # 2121"
             })
     void findsTheActualLoadWithNoMapping(String text, double firstMw) throws IOException {
@@ -64,6 +70,12 @@ class OperatorsTest {
                 .startsWith(new double[] {1001, 1002, 1003}, within(1e-6));
         assertThat(netLoad(read("regions.xls")).toArray())
                 .containsExactly(Values.generate(24, h -> 3500.25 + 3 * h).toArray(), within(1e-6));
+    }
+
+    @Test
+    void saysWhereTheSystemHasNoLoad() throws IOException {
+        Profile profile = ProfileFiles.read(folder, "hour,ND~1,3000~2,0~3,0", ReadOptions.DEFAULT);
+        assertThat(demand(mapping(profile)).notices()).anyMatch(it -> it.contains("is 0 in 2 hours, first at hour 2"));
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,10 +37,11 @@ final class Body {
                         TimeText.parse(name).filter(it -> it.date() != null).isPresent());
         boolean numbers = names.stream().allMatch(NumberSpelling::isNumber);
         boolean placeNumbers = names.size() > 1
-                && names.stream().allMatch(name -> name.matches("[1-9]\\d*"))
+                && names.stream().allMatch(name -> name.matches("[1-9]\\d{0,8}"))
                 && Set.copyOf(names).size() == names.size()
                 && !countsOn(names.get(0), table.rows());
-        boolean isData = dated ? names.stream().anyMatch(NumberSpelling::isNumber) : numbers && !placeNumbers;
+        boolean timed = dated || (!numbers && isLikeTheNext(names, table.rows()));
+        boolean isData = timed ? names.stream().anyMatch(NumberSpelling::isNumber) : numbers && !placeNumbers;
         if (!isData) {
             if (numbers) {
                 notices.add("The whole numbers on line " + header.row().line()
@@ -55,6 +57,17 @@ final class Body {
                 .mapToObj(i -> i == 0 && names.size() > 1 && countsOn(names.get(0), table.rows()) ? "Hour" : "")
                 .toList();
         return below(new Row(header.row().line(), madeUp), table);
+    }
+
+    /** Whether each text has digits, and differs only in those from the cell below it, as one time does from the next. */
+    private static boolean isLikeTheNext(List<String> cells, List<Row> rows) {
+        return !rows.isEmpty()
+                && IntStream.range(0, cells.size())
+                        .filter(i -> !NumberSpelling.isNumber(cells.get(i)))
+                        .allMatch(i -> Headings.hasDigit(cells.get(i))
+                                && cells.get(i)
+                                        .replaceAll("\\d+", "0")
+                                        .equals(rows.get(0).cell(i).replaceAll("\\d+", "0")));
     }
 
     /** The table under other column names, with what was taken for its header as its first row. */
@@ -101,8 +114,9 @@ final class Body {
     /** The rows that have a time, or where the file has none, a number. Only totals and remarks may stand among them. */
     static List<Row> dataRows(Table table, Columns columns, List<String> notices) {
         Header header = table.header();
+        Predicate<Row> aside = row -> isAside(row, columns) || isRowCount(row, table.rows());
         Map<Boolean, List<Row>> parted = table.rows().stream()
-                .collect(Collectors.partitioningBy(row -> columns.isData(row) && !isAside(row, columns)));
+                .collect(Collectors.partitioningBy(row -> columns.isData(row) && !aside.test(row)));
         List<Row> data = parted.getOrDefault(true, List.of());
         if (data.isEmpty()) {
             throw header.error(header.row(), "no row below this holds numbers. A profile has a row for each hour.");
@@ -110,7 +124,7 @@ final class Body {
         long first = data.stream().mapToLong(Row::line).min().orElseThrow();
         long last = data.stream().mapToLong(Row::line).max().orElseThrow();
         List<Row> skipped = parted.getOrDefault(false, List.of());
-        for (Row row : skipped.stream().filter(it -> !isAside(it, columns)).toList()) {
+        for (Row row : skipped.stream().filter(aside.negate()).toList()) {
             int column = columns.leading();
             boolean inside = row.line() > first && row.line() < last;
             boolean hasNumbers = row.cells().stream().anyMatch(NumberSpelling::isNumber);
@@ -145,11 +159,22 @@ final class Body {
                 || (columns.isData(row) && columns.values().stream().noneMatch(it -> Headings.hasDigit(row.cell(it))));
     }
 
+    /** Whether a row closes the table with a tag and the number of its rows, as in {@code FTR,96}. */
+    private static boolean isRowCount(Row row, List<Row> rows) {
+        return row.line() == rows.get(rows.size() - 1).line()
+                && row.filled() == 2
+                && rows.get(0).filled() > 2
+                && row.cell(0).matches("\\p{L}+")
+                && row.cell(1).equals(Integer.toString(rows.size() - 1));
+    }
+
     /** Whether a cell is the 0 or 1 of a column that goes on to count the rows. */
     private static boolean countsOn(String cell, List<Row> rows) {
-        return cell.matches("[01]")
+        double first = NumberSpelling.DECIMAL_POINT.parse(cell);
+        return (first == 0 || first == 1)
                 && !rows.isEmpty()
                 && IntStream.range(0, Math.min(5, rows.size()))
-                        .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(Integer.parseInt(cell) + i + 1)));
+                        .allMatch(i ->
+                                NumberSpelling.DECIMAL_POINT.parse(rows.get(i).cell(0)) == first + i + 1);
     }
 }

@@ -49,9 +49,9 @@ final class Columns {
         HOUR("(opr|delivery|market|trade|trading|local|operating)?(hours?|hr|he|hb|hh|h|stunde|heures?|hora|ora|uur)"
                 + "(end(ing)?|begin(ning)?|start(ing)?|number|no|ofday|ofyear|index)?([a-z][sdp]t|utc|gmt)?"),
         PERIOD(
-                "(settlement|trading|delivery|opr|time)?(period[eo]?|interval|step|slot)(id|number|no)?|sp|t|time|timestamp|snapshot"),
+                "(settlement|trading|delivery|opr|time)?(period[eo]?|interval|step|slot)(id|number|no)?|sp|t|time(index)?|timestamp|snapshot"),
         MINUTE("minutes?"),
-        ZONE("timezone|tz|utcoffset|dst(flag)?|repeatedhour(flag)?"),
+        ZONE("(timezone|zeitzone)(von|bis|from|to)?|tz|utcoffset|dst(flag)?|repeatedhour(flag)?"),
         IDENTIFIER("(pt|pnode|node|bus|area|zone|region|location|series|unit)(id|number|no|code)?|id"),
         UNUSED("pos|group|index|row|unnamed0|week|weekday|dayofweek|dayofyear|quarter|version|.*type"),
         /** A time that is not when the row's value holds. */
@@ -102,25 +102,57 @@ final class Columns {
             byPart.computeIfAbsent(remarks ? Part.LABEL : part, unused -> new ArrayList<>())
                     .add(column);
         }
-        if (hasDates() && !hasTimeOfDay()) {
-            values().stream()
-                    .filter(column -> countsHours(rows, column))
-                    .findFirst()
-                    .ifPresent(column -> assign(column, Part.HOUR));
+        findUnnamedTimes(rows);
+    }
+
+    /** Columns of any name whose numbers all spell dates, or count through a day, give what the table still lacks. */
+    private void findUnnamedTimes(List<Row> rows) {
+        List<Integer> stamps = values().stream().filter(this::spellsDates).toList();
+        if (!hasDates() && !stamps.isEmpty()) {
+            assign(stamps.get(0), timePart(samples.get(stamps.get(0))));
+        }
+        for (int column : hasDates() ? List.copyOf(values()) : List.<Integer>of()) {
+            int count = hasTimeOfDay() ? 0 : counted(rows, column);
+            if (count == 24 || count == 25) {
+                assign(column, Part.HOUR);
+            } else if (List.of(48, 50, 96, 100).contains(count) && rows.size() > count) {
+                assign(column, Part.PERIOD);
+            }
+        }
+        for (int column : stamps) {
+            Part part = timePart(samples.get(column));
+            if (values().contains(column)) {
+                assign(column, part == Part.DATE_TIME && !hasTimeOfDay() ? part : Part.OTHER_TIME);
+            }
+        }
+        if (!hasTimeOfDay()) {
+            stamps.forEach(column -> assign(column, Part.OTHER_TIME));
         }
     }
 
-    /** Whether a column of any name runs through the hours of a day. */
-    private static boolean countsHours(List<Row> rows, int column) {
+    /** A few cells may be faults or a footer's. */
+    private boolean spellsDates(int column) {
+        List<String> sample = samples.get(column);
+        long dates = sample.stream()
+                .filter(cell -> cell.length() >= 8
+                        && NumberSpelling.isNumber(cell)
+                        && time(cell).isPresent())
+                .count();
+        return dates > 2 && dates + 1 >= 0.95 * sample.size();
+    }
+
+    /** How many numbers a column runs through in order, from 0 or 1, as the periods of a day do; 0 if it does not. */
+    private static int counted(List<Row> rows, int column) {
         List<String> seen = rows.stream()
-                .map(row -> row.cell(column).replaceFirst("^0(?=.)", ""))
+                .map(row -> row.cell(column).replaceFirst("^0(?=.)", "").replaceFirst("(?i)(?<=\\d)[abx*]$", ""))
+                .filter(cell -> !cell.isEmpty())
                 .distinct()
-                .limit(26)
+                .limit(101)
                 .toList();
-        int first = seen.get(0).equals("0") ? 0 : 1;
-        return seen.size() >= 24
-                && seen.size() <= 25
-                && IntStream.range(0, seen.size()).allMatch(i -> seen.get(i).equals(Integer.toString(first + i)));
+        int first = seen.indexOf("0") == 0 ? 0 : 1;
+        return IntStream.range(0, seen.size()).allMatch(i -> seen.get(i).equals(Integer.toString(first + i)))
+                ? seen.size()
+                : 0;
     }
 
     /** Whether a name is one of those that a column of dates or hours is known by. */

@@ -22,7 +22,7 @@ import org.clearline.internal.io.text.Table;
 /** Restacks a table whose columns are hours or days into one with a row for each value. */
 final class Crosstab {
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?:he|hr|h|hour|hour ending|hora|stunde|sp|p|period)?[ _.]*(\\d{1,3})(?::00(?::00)?|h)?(\\*|x)?");
+            "(?:he|hr|h|hour|hour ending|hora|stunde|[st]?p|period)?[ _.]*(\\d{1,3})(?::00(?::00)?|h)?(\\*|x)?");
     private static final Pattern DAY = Pattern.compile(
             "day[ _]?\\d{1,3}|(?:mon|tues|wednes|thurs|fri|satur|sun)day" + "|mon|tue|wed|thu|fri|sat|sun");
 
@@ -92,7 +92,11 @@ final class Crosstab {
                 .toList();
         List<Row> rows = new ArrayList<>();
         BiConsumer<Row, Map.Entry<Integer, String>> add = (row, time) -> {
-            if (!Columns.isMissing(row.cell(time.getKey()))) {
+            // Some tables fill the extra hour of ordinary days with 0.
+            boolean padding = hours
+                    && time.getValue().matches("25|.*[*x]")
+                    && table.header().numbers().parse(row.cell(time.getKey())) == 0;
+            if (!padding && !Columns.isMissing(row.cell(time.getKey()))) {
                 rows.add(extended(row, kept, time.getValue(), row.cell(time.getKey())));
             }
         };

@@ -12,15 +12,23 @@ import java.util.stream.Stream;
 /** Knows values that are energies, and how much of an hour they stand for. */
 final class Energy {
     /** A watt-hour, unless it is part of a price or a rate. */
-    private static final Pattern UNIT =
-            Pattern.compile("(?<![a-z/])(?<!/ )(?<!per[ _])(?<!(?:eur|usd|gbp)_)[kmg]?wh(?![a-z/])");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?<![a-z/])(?<!/ )(?<!per[ _])(?<!(?:eur|usd|gbp)_)[kmg]?wh(?![a-z/])" + "|watt[ -]?hours?");
 
-    private static final Pattern POWER = Pattern.compile("(?<![a-z])[kmg]w(?![a-z])|/ ?[kmg]?wh|wh/h");
+    /** An amount that a title reports, which says nothing of the columns. A year or a scale is none. */
+    private static final Pattern AMOUNT =
+            Pattern.compile("(?i)(?<![\\w.,:/-])(?!(?:19|20)\\d\\d |1[.,]?000 )\\d[\\d.,]{0,20} ?[kmg]?wh\\b");
+
+    private static final Pattern POWER = Pattern.compile("(?<![a-z])[kmg]w(?![a-z])|/ ?[kmg]?wh|wh/h|per [a-z]*watt");
 
     private final NavigableSet<LocalDateTime> times = new TreeSet<>();
 
     Energy(List<Stamp> stamps) {
         stamps.forEach(stamp -> times.add(stamp.time()));
+    }
+
+    static String withoutAmounts(String title) {
+        return AMOUNT.matcher(title).replaceAll("");
     }
 
     /** Whether the first of these texts that names a unit names one of energy. */

@@ -73,7 +73,7 @@ final class Periods {
         Arrays.setAll(numbers, i -> hundreds ? numbers[i] / 100 : numbers[i]);
         Periods periods = new Periods(header, rows, column, numbers, columns.best(Columns.Part.HOUR) >= 0);
         Arrays.setAll(periods.marks, i -> marks[i]);
-        if (columns.hasDates()) {
+        if (columns.hasDates() || columns.best(Columns.Part.MINUTE) >= 0) {
             periods.readMinutes(columns);
         }
         return periods;
@@ -83,8 +83,8 @@ final class Periods {
     List<Stamp> counted(LocalDateTime origin) {
         boolean daily = Arrays.stream(numbers).allMatch(n -> n <= 24);
         long[] hours = Timing.unwound(Arrays.stream(numbers).map(n -> n - first).toArray(), daily ? 24 : 0);
-        return Arrays.stream(hours)
-                .mapToObj(hour -> new Stamp(origin.plusHours(hour), ""))
+        return IntStream.range(0, hours.length)
+                .mapToObj(i -> new Stamp(origin.plusHours(hours[i]).plusMinutes(minutes[i]), ""))
                 .toList();
     }
 

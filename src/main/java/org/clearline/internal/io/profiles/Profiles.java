@@ -43,7 +43,7 @@ public final class Profiles {
         List<String> notices = new ArrayList<>(found.header().notices());
         Table table = Decimals.settled(found, options.decimal(), notices);
         table = Body.withHeader(Crosstab.byDays(table, notices), notices);
-        table = Crosstab.byHours(SerialDates.spelt(table, notices), notices);
+        table = NumericClocks.spelt(Crosstab.byHours(SerialDates.spelt(table, notices), notices), notices);
         Header header = table.header();
         Columns columns = new Columns(table);
         TimeColumns.choose(table, columns, options.timeColumn(), notices);

@@ -35,10 +35,7 @@ final class SerialDates {
             if (!named && column > 0) {
                 continue;
             }
-            double[] values = table.rows().stream()
-                    .mapToDouble(row -> header.numbers().parse(row.cell(column)))
-                    .filter(Double::isFinite)
-                    .toArray();
+            double[] values = numbers(table, column);
             if (2 * values.length <= table.rows().size()) {
                 continue;
             }
@@ -53,15 +50,24 @@ final class SerialDates {
         return result;
     }
 
+    /** The numbers in a column, without the cells that hold none. */
+    static double[] numbers(Table table, int column) {
+        return table.rows().stream()
+                .mapToDouble(row -> table.header().numbers().parse(row.cell(column)))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
     private static Optional<DoubleFunction<String>> spelling(double[] values, boolean named) {
-        if (within(values, FIRST_DAY, LAST_DAY) && (named || stepsWithinHours(values))) {
+        if (within(values, FIRST_DAY, LAST_DAY) && (named || stepsWithinHours(values, 1))) {
             int step = stepMinutes(values);
             return Optional.of(days ->
                     Profile.label(CellFormats.DAY_ZERO.plusMinutes(Math.round(days * DAY_MINUTES / step) * step)));
         }
         // From 1990 to 2030; greater numbers are dates such as 2023013114.
         return IntStream.of(1, 1000)
-                .filter(perSecond -> named && within(values, 6.3e8 * perSecond, 1.9e9 * perSecond))
+                .filter(perSecond -> within(values, 6.3e8 * perSecond, 1.9e9 * perSecond)
+                        && (named || stepsWithinHours(values, perSecond * TimeText.DAY_SECONDS)))
                 .<DoubleFunction<String>>mapToObj(perSecond -> time ->
                         Instant.ofEpochSecond(Math.round(time / perSecond)).toString())
                 .findFirst();
@@ -71,10 +77,10 @@ final class SerialDates {
         return Arrays.stream(values).allMatch(value -> value >= least && value < most);
     }
 
-    private static boolean stepsWithinHours(double[] days) {
-        return days.length > 2
-                && IntStream.range(1, days.length)
-                        .allMatch(i -> days[i] > days[i - 1] && days[i] - days[i - 1] < 0.051);
+    private static boolean stepsWithinHours(double[] times, double perDay) {
+        return times.length > 2
+                && IntStream.range(1, times.length)
+                        .allMatch(i -> times[i] > times[i - 1] && times[i] - times[i - 1] < 0.051 * perDay);
     }
 
     /** The longest round step that all the times keep to, as nearly as their decimals can show: 0.54 is 13:00. */
@@ -92,7 +98,8 @@ final class SerialDates {
                 .orElse(1);
     }
 
-    private static Table replaced(Table table, int column, DoubleFunction<String> spelling) {
+    /** The table with each number in a column spelt anew. */
+    static Table replaced(Table table, int column, DoubleFunction<String> spelling) {
         return new Table(
                 table.header(),
                 table.rows().stream()

@@ -1,6 +1,7 @@
 package org.clearline.internal.io.profiles;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -40,10 +41,10 @@ final class SeriesFinder {
 
     SeriesFinder(Table table, Columns columns, List<Row> rows, List<Stamp> stamps) {
         header = table.header();
-        title = header.titles().stream()
+        title = Energy.withoutAmounts(header.titles().stream()
                 .flatMap(row -> row.cells().stream())
                 .limit(200)
-                .collect(Collectors.joining(" "));
+                .collect(Collectors.joining("; ")));
         units = table.rows().stream()
                 .limit(3)
                 .takeWhile(row -> !columns.isData(row))
@@ -110,10 +111,21 @@ final class SeriesFinder {
         DoubleStream.Builder values = DoubleStream.builder();
         Optional<String> fault = Optional.empty();
         Optional<Row> word = Optional.empty();
-        for (int member : members) {
+        double[] read = members.stream()
+                .mapToDouble(member -> header.numbers().parse(rows.get(member).cell(column)))
+                .toArray();
+        double placeholder = placeholder(read);
+        if (!Double.isNaN(placeholder)) {
+            notices.add("In '" + name + "', " + (long) placeholder + " was taken to stand for no value.");
+        }
+        for (int i = 0; i < read.length; i++) {
+            int member = members.get(i);
             Row row = rows.get(member);
             String cell = row.cell(column);
-            double value = header.numbers().parse(cell);
+            double value = read[i];
+            if (value == placeholder) {
+                continue;
+            }
             if (!Double.isNaN(value)) {
                 given.add(member);
                 values.add(value);
@@ -126,6 +138,15 @@ final class SeriesFinder {
         word.ifPresent(row -> notices.add("Words in '" + name + "' count as no value, such as "
                 + InputFile.quote(row.cell(column)) + " on line " + row.line() + "."));
         return new RawSeries(name, given, Values.of(values.build().toArray()), isEnergy(column, members.get(0)), fault);
+    }
+
+    /** Loggers write -999 or more nines for no value. NaN unless that is the only negative number of a series. */
+    private static double placeholder(double[] values) {
+        double[] negative =
+                Arrays.stream(values).filter(it -> it < 0).distinct().limit(2).toArray();
+        return negative.length == 1 && Double.toString(negative[0]).matches("-9{3,}\\.(0|9+)")
+                ? negative[0]
+                : Double.NaN;
     }
 
     /** The unit may stand in the column's name, under it, among the row's labels or in the titles. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,8 +27,8 @@ record TimeText(@Nullable DateText date, int second, String zone, boolean interv
     private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})[-/.年] ?(\\d{1,2}|[a-z]{3,10})[-/.月] ?(\\d{1,2})(?!\\d)日?");
-    private static final Pattern COMPACT =
-            Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(?:[t _]?([0-2]\\d)(?:([0-5]\\d)(?:00)?)?z?)?");
+    private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)"
+            + "(?:[t _:]?([0-2]\\d)(?:([0-5]\\d)([0-5]\\d)?)? ?([a-z]{1,4}|[-+]\\d\\d:?\\d\\d|))?");
     private static final Pattern YEAR_LAST =
             Pattern.compile("(\\d{1,2})[-/.] ?(\\d{1,2})[-/.] ?(\\d{4}|\\d\\d)(?!\\d)");
     private static final Pattern DAY_NAME =
@@ -52,8 +53,10 @@ record TimeText(@Nullable DateText date, int second, String zone, boolean interv
         String text = WEEKDAY.matcher(plain(cell)).replaceFirst("");
         Matcher found = COMPACT.matcher(text);
         if (found.matches()) {
-            int second = found.group(4) == null ? -1 : 3600 * number(found, 4) + 60 * number(found, 5);
-            return Optional.of(new TimeText(date(found, 1, 2, 3, false), second, "", false));
+            int second =
+                    found.group(4) == null ? -1 : 3600 * number(found, 4) + 60 * number(found, 5) + number(found, 6);
+            String zone = Objects.requireNonNullElse(found.group(7), "");
+            return Optional.of(new TimeText(date(found, 1, 2, 3, false), second, zone, false));
         }
         DateText date;
         if (found.usePattern(YEAR_FIRST).lookingAt()) {

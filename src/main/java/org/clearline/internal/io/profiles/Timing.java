@@ -6,6 +6,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearline.internal.io.text.Header;
@@ -21,6 +26,8 @@ import org.clearline.internal.io.text.Row;
  */
 record Timing(List<Stamp> stamps, boolean dated, boolean changes, String heading) {
     static final LocalDateTime ORIGIN = LocalDateTime.of(2001, 1, 1, 0, 0);
+
+    private static final Pattern MINUTES = Pattern.compile("(?<=\\d):\\d\\d");
 
     static Timing of(
             Header header, Columns columns, List<Row> rows, ReadOptions.DateOrder order, List<String> notices) {
@@ -90,7 +97,7 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes, String heading
             return Periods.numbered(header, columns, rows).counted(ORIGIN);
         }
         for (int column : columns.all(Columns.Part.LABEL)) {
-            if (rows.get(0).cell(column).matches("\\d+[-/.: ].*\\d.*")) {
+            if (rows.get(0).cell(column).matches("\\d+[-/.: ].*\\d.*") || movesWithinHours(rows, column)) {
                 throw header.error(
                         rows.get(0),
                         header.label(column) + " holds "
@@ -106,6 +113,30 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes, String heading
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> new Stamp(ORIGIN.plusHours(i), ""))
                 .toList();
+    }
+
+    /** Whether a column of text has times with different minutes, so that its rows cannot each be an hour. */
+    private static boolean movesWithinHours(List<Row> rows, int column) {
+        List<String> minutes = rows.stream()
+                .limit(3)
+                .flatMap(row -> MINUTES.matcher(row.cell(column)).results().limit(1))
+                .map(MatchResult::group)
+                .toList();
+        return minutes.size() == 3 && Set.copyOf(minutes).size() > 1;
+    }
+
+    /** A spreadsheet that adds an hour again and again drifts to 01:59:59. Times that all end so mark ends, and stay. */
+    private static void undoDrift(List<LocalDateTime> times) {
+        UnaryOperator<LocalDateTime> rounded = time -> time.plusSeconds(time.getSecond() == 59 ? 1 : 0);
+        Map<Integer, Long> bySecond = times.stream()
+                .distinct()
+                .collect(Collectors.groupingBy(LocalDateTime::getSecond, Collectors.counting()));
+        if (bySecond.keySet().equals(Set.of(0, 59))
+                && bySecond.getOrDefault(59, 0L) > 1
+                && times.stream().map(rounded).distinct().count()
+                        == times.stream().distinct().count()) {
+            times.replaceAll(rounded);
+        }
     }
 
     private static List<Stamp> clocked(
@@ -134,6 +165,7 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes, String heading
             closing = Midnights.redate(times, i -> seconds[i] == 0, 1, notices);
             Midnights.redate(times, i -> seconds[i] == TimeText.DAY_SECONDS, -1, notices);
         }
+        undoDrift(times);
         boolean ends = !texts.get(0).interval()
                 && (columns.marksEnds(clock) || closing || latest == TimeText.DAY_SECONDS || endsAtMidnight(times));
         if (ends) {
