@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             CommitCommand.class,
             StudyCommand.class,
+            ReportCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

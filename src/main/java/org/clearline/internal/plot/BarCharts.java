@@ -12,6 +12,7 @@ import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.PriceParts;
+import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.rules.Losses;
 import org.clearline.internal.support.Values;
@@ -38,21 +39,27 @@ public final class BarCharts {
 
     /** A bus's price as steps: energy, then losses and each binding limit's part. Beyond the ten largest, limits share a bar. */
     public static Chart priceParts(Solution solution, int bus) {
+        return priceParts(solution, PriceSum.ofBus(solution.market().grid(), bus));
+    }
+
+    /** The same for a hub's price. */
+    public static Chart priceParts(Solution solution, PriceSum price) {
         Grid grid = solution.market().grid();
-        String title = "Price at bus " + grid.buses().get(bus).number();
-        if (Double.isNaN(solution.lmp().get(bus))) {
-            return chart(title, "This bus has no price", "$/MWh", List.of());
+        String title = "Price at " + price.name();
+        double lmp = price.of(solution.lmp()::get);
+        if (Double.isNaN(lmp)) {
+            return chart(title, "It has no price", "$/MWh", List.of());
         }
         PriceParts split = new PriceParts(solution);
         List<Share> parts = solution.bindingFlowLimits().stream()
-                .map(limit -> new Share(limit, split.from(limit).get(bus)))
+                .map(limit -> new Share(limit, price.of(split.from(limit)::get)))
                 .sorted(Comparator.comparingDouble(part -> -Math.abs(part.price())))
                 .toList();
-        double sum = split.energy().get(bus);
+        double sum = price.of(split.energy()::get);
         List<Bar> bars = new ArrayList<>(List.of(total("Energy", sum)));
         boolean lossy = solution.market().rules().find(Losses.class).isPresent();
         if (lossy) {
-            double loss = split.loss().get(bus);
+            double loss = price.of(split.loss()::get);
             bars.add(step("Losses", sum, loss, null));
             sum += loss;
         }
@@ -60,7 +67,7 @@ public final class BarCharts {
             bars.add(step(Names.limit(grid, part.limit()), sum, part.price(), Target.of(part.limit(), grid)));
             sum += part.price();
         }
-        double lmp = solution.lmp().get(bus);
+
         if (parts.size() > MOST_BARS) {
             bars.add(step("Other limits (" + (parts.size() - MOST_BARS) + ")", sum, lmp - sum, null));
         }

@@ -140,7 +140,7 @@ public final class BusCharts {
     }
 
     /** For each bus, a stretch from its least to its greatest value. */
-    private static List<Mark> marks(Grid grid, List<Series> all, DoubleFunction<String> format) {
+    static List<Mark> marks(Grid grid, List<Series> all, DoubleFunction<String> format) {
         List<Mark> marks = new ArrayList<>();
         for (int bus = 0; bus < grid.buses().size(); bus++) {
             StringBuilder text = new StringBuilder(Names.bus(grid, bus));

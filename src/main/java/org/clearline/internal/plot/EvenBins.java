@@ -55,10 +55,9 @@ public record EvenBins(double from, double width, Values share) {
                 "shown");
     }
 
-    /** The distribution of the price at one bus less the price at another, with a line at its mean. */
-    public Chart ofSpread(Grid grid, int bus, int less, double mean) {
-        String name = "bus " + grid.buses().get(bus).number() + " − bus "
-                + grid.buses().get(less).number();
+    /** The distribution of a difference in price, with a line at its mean. */
+    public Chart ofSpread(String at, String less, double mean) {
+        String name = at + " − " + less;
         return chart("Spread: " + name, "Difference in LMP ($/MWh)", mean, "mean");
     }
 

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.study.compare.ComparedMethod;
+import org.clearline.internal.study.compare.ComparisonResult;
+import org.clearline.internal.study.compare.ScenarioComparison;
 import org.clearline.internal.support.Values;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -68,6 +70,22 @@ public final class MismatchCdf {
                 "",
                 theme -> plot(quantity, curves, topExponent(curves.stream()), theme),
                 () -> curves.stream().flatMap(curve -> marks(quantity, curve)).toList());
+    }
+
+    /** ITS and the certified method in one comparison. */
+    public static Chart of(Quantity quantity, ComparisonResult result) {
+        boolean lmp = quantity == Quantity.LMP;
+        List<Long> numbers =
+                result.feasible().stream().map(ScenarioComparison::number).toList();
+        return of(
+                        quantity,
+                        Stream.of(ComparedMethod.PAPER, ComparedMethod.CERTIFIED)
+                                .map(method -> Curve.of(
+                                        method,
+                                        lmp ? result.lmpErrors(method) : result.dispatchErrorsMw(method),
+                                        numbers))
+                                .toList())
+                .titled(lmp ? "LMP mismatch" : "Dispatch mismatch", "");
     }
 
     /** The paper's figure: a row for each quantity and a column for each configuration, over one legend. */

@@ -1,8 +1,11 @@
 package org.clearline.internal.plot;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Ratings;
 
@@ -15,6 +18,20 @@ public final class Names {
         Bus it = grid.buses().get(bus);
         return "Bus " + it.number()
                 + (it.name().isBlank() ? "" : " (" + it.name().strip() + ")");
+    }
+
+    /** {@code Unit 4 (101_STEAM_3, Coal)}, or {@code Unit 4} where it has neither name nor fuel. */
+    public static String unit(Grid grid, int unit) {
+        String more = nameAndFuel(grid.units().get(unit));
+        return "Unit " + (unit + 1) + (more.isEmpty() ? "" : " (" + more + ")");
+    }
+
+    /** Those of the two that it has. */
+    public static String nameAndFuel(Unit unit) {
+        return Stream.of(unit.name(), unit.fuel())
+                .map(String::strip)
+                .filter(it -> !it.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     /** {@code Branch 37 (8-30)}. */

@@ -29,6 +29,7 @@ import org.clearline.internal.ui.keep.Preferences;
 import org.clearline.internal.ui.keep.Session;
 import org.clearline.internal.ui.market.MarketView;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.report.ReportWriter;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.setup.SetupPanel;
 import org.kordamp.ikonli.feather.Feather;
@@ -99,7 +100,14 @@ final class MainWindow {
         views.addAll(Views.all());
         ViewSwitcher switcher = new ViewSwitcher(workspace, views);
 
-        Menus menus = new Menus(workspace, results, session, switcher, market.map());
+        Menus menus = new Menus(
+                workspace,
+                results,
+                session,
+                switcher,
+                market.map(),
+                market.hubs(),
+                new ReportWriter(workspace, session)::write);
         BorderPane root = new BorderPane();
         root.setTop(new TopBar(workspace, session, menus, switcher));
         root.setLeft(new SetupPanel(workspace, results, switcher.controls()));

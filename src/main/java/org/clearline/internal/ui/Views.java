@@ -2,6 +2,7 @@ package org.clearline.internal.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.clearline.internal.ui.cases.CasesPane;
 import org.clearline.internal.ui.commit.CommitPane;
 import org.clearline.internal.ui.experiment.ExperimentPane;
 import org.clearline.internal.ui.frame.View;
@@ -14,9 +15,23 @@ final class Views {
 
     static List<View> all() {
         List<View> views = new ArrayList<>();
-        views.add(new View("Risk", Feather.ACTIVITY, RiskPane::new));
-        views.add(new View("Commitment", Feather.CALENDAR, CommitPane::new));
-        views.add(new View("Experiment", Feather.BOOK_OPEN, ExperimentPane::new));
+        views.add(new View(
+                "Risk", Feather.ACTIVITY, RiskPane::new, saved -> saved.risk().isPresent()));
+        views.add(new View(
+                "Commitment",
+                Feather.CALENDAR,
+                CommitPane::new,
+                saved -> saved.commitment().isPresent()));
+        views.add(new View(
+                "Experiment",
+                Feather.BOOK_OPEN,
+                ExperimentPane::new,
+                saved -> saved.experiment().isPresent()));
+        views.add(new View(
+                "Cases",
+                Feather.COLUMNS,
+                CasesPane::new,
+                saved -> !saved.cases().isEmpty()));
         return views;
     }
 }

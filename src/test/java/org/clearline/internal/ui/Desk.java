@@ -101,6 +101,19 @@ public final class Desk {
         settle();
     }
 
+    /** Saves the study under {@code home}, and opens it on another desk. */
+    public Desk reopened(Path home) {
+        Path file = home.resolve("reopened.clearline");
+        dialogs.files.add(file);
+        session.saveAs();
+        settle();
+        Desk later = new Desk(home);
+        later.session.open(file.toString());
+        later.settle();
+        assertThat(later.dialogs.errors).isEmpty();
+        return later;
+    }
+
     public void settle() {
         background.finishAll();
         assertThat(dialogs.faults).isEmpty();

@@ -1,6 +1,9 @@
 package org.clearline.internal.ui;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.plot.Target;
 import org.junit.jupiter.api.Test;
@@ -19,8 +22,27 @@ class Tour {
             explain();
             tryChanges();
             secure();
+            hubsAndCases();
             otherViews();
         }
+    }
+
+    private void hubsAndCases() {
+        user.press(KeyCode.SHIFT);
+        IntStream.of(73, 74, 117).forEach(bus -> user.clickOnMap(new Target.OfBus(bus)));
+        user.release(KeyCode.SHIFT);
+        user.click("#marked-hub");
+        user.click("Hub 1");
+        shoot("hubs");
+        user.push(KeyCode.ESCAPE);
+        user.click("#view-cases");
+        for (String level : List.of("100", "95", "103")) {
+            user.enter("#load-level", level);
+            user.click("#case-keep");
+            user.enter("#named-case", "Load at " + level + "%");
+        }
+        shoot("cases");
+        user.enter("#load-level", "100");
     }
 
     private void compare() {

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -59,6 +61,28 @@ public final class PartFolder implements PartStore {
         AtomicFile.write(
                 fileOf(part),
                 out -> JSON.writeValue(new GZIPOutputStream(out), new Saved(FORMAT, fingerprint, part, outcome)));
+    }
+
+    /** A finished part as the text of its file, for a saved study to hold. */
+    public static String text(Map.Entry<Part, Finding> finished) {
+        try {
+            return JSON.writeValueAsString(new Saved(FORMAT, "", finished.getKey(), finished.getValue()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads what {@link #text} gave, or throws a runtime exception. */
+    public static Map.Entry<Part, Finding> parse(String text) {
+        try {
+            Saved saved = JSON.readValue(text, Saved.class);
+            if (saved.format() != FORMAT) {
+                throw new IOException("a part of format " + saved.format());
+            }
+            return Map.entry(saved.part(), saved.outcome());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Path fileOf(Part part) {

@@ -25,6 +25,7 @@ public final class CaseOrStudy {
                 now.scaled(),
                 study.opened().notices(),
                 now.rules(),
-                study.opened().defined());
+                study.opened().defined(),
+                study.opened().hubs());
     }
 }

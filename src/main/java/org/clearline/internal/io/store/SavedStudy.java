@@ -15,7 +15,7 @@ import org.clearline.internal.study.compare.ComparisonSettings;
 /**
  * Everything that the workbench keeps in a {@link StudyFile}.
  *
- * @param opened the case as it was read
+ * @param opened the case as it was read, with the user's hubs
  * @param current the case with the user's changes
  * @param positions by bus index; empty for the automatic layout
  */
@@ -27,10 +27,24 @@ public record SavedStudy(
         Map<Integer, Position> positions,
         Optional<State> baseline,
         Optional<Results> results,
-        CommitmentNotes commitment) {
+        CommitmentNotes commitment,
+        SavedViews views) {
     public SavedStudy {
         configurations = List.copyOf(configurations);
         positions = Map.copyOf(positions);
+    }
+
+    /** A study of the Market view alone. */
+    public SavedStudy(
+            OpenedCase opened,
+            State current,
+            List<RankedConfiguration> configurations,
+            ComparisonSettings settings,
+            Map<Integer, Position> positions,
+            Optional<State> baseline,
+            Optional<Results> results,
+            CommitmentNotes commitment) {
+        this(opened, current, configurations, settings, positions, baseline, results, commitment, SavedViews.NONE);
     }
 
     /** A study that says nothing of how its configurations were ranked. */
@@ -67,8 +81,17 @@ public record SavedStudy(
     /** A comparison, with its trained network, and what it ran on. */
     public record Results(State ranOn, ComparisonResult comparison) {}
 
+    /** With no comparison and no risk run, the largest of what can be computed again. */
     SavedStudy withoutResults() {
         return new SavedStudy(
-                opened, current, configurations, settings, positions, baseline, Optional.empty(), commitment);
+                opened,
+                current,
+                configurations,
+                settings,
+                positions,
+                baseline,
+                Optional.empty(),
+                commitment,
+                views.withRisk(Optional.empty()));
     }
 }

@@ -2,6 +2,7 @@ package org.clearline.internal.io.store;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.clearline.internal.support.Values;
 
@@ -27,6 +28,11 @@ final class Stored {
                 .filter(constant -> nameOf.apply(constant).equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Empty for NaN. */
+    static OptionalDouble optional(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     static void check(boolean holds) {

@@ -11,11 +11,12 @@ import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.tables.Position;
+import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Rules;
 
 /**
  * A study's {@code study.json}. The component names are the format: change none. Each distinct grid is held once, the
- * case as it was read first; {@code baseline} and {@code results} have one item or none.
+ * case as it was read first; {@code baseline}, {@code results} and {@code views} have one item or none.
  */
 record StoredStudy(
         List<StoredGrid> grids,
@@ -30,7 +31,9 @@ record StoredStudy(
         @Added String commitmentHeadline,
         @Added List<String> commitmentNotices,
         @Added boolean configurationsStale,
-        @Added List<StoredRules> defined) {
+        @Added List<StoredRules> defined,
+        @Added List<StoredHub> hubs,
+        @Added List<StoredViews> views) {
 
     static StoredStudy of(SavedStudy study) {
         List<Grid> grids = new ArrayList<>(List.of(study.opened().grid()));
@@ -44,6 +47,7 @@ record StoredStudy(
                         StoredComparison.of(it.comparison(), it.ranOn().grid())))
                 .stream()
                 .toList();
+        List<StoredViews> views = List.of(StoredViews.of(study.views(), grids));
         List<PositionForm> positions = new ArrayList<>();
         new TreeMap<>(study.positions()).forEach((bus, at) -> positions.add(new PositionForm(bus, at.x(), at.y())));
         return new StoredStudy(
@@ -59,7 +63,9 @@ record StoredStudy(
                 study.commitment().headline(),
                 study.commitment().notices(),
                 study.commitment().stale(),
-                StoredRules.of(study.opened().defined()));
+                StoredRules.of(study.opened().defined()),
+                Stored.each(study.opened().hubs(), StoredHub::of),
+                views);
     }
 
     /** The study, given the file's other parts by name. */
@@ -76,7 +82,13 @@ record StoredStudy(
             places.put(Objects.checkIndex(at.bus(), grid.buses().size()), new Position(at.x(), at.y()));
         }
         return new SavedStudy(
-                new OpenedCase(grid, opening.restore(grid), notices, Rules.NONE, StoredRules.restore(defined, grid)),
+                new OpenedCase(
+                        grid,
+                        opening.restore(grid),
+                        notices,
+                        Rules.NONE,
+                        StoredRules.restore(defined, grid),
+                        Stored.each(hubs, hub -> hub.restore(grid))),
                 current.restore(all),
                 Stored.each(configurations, ranked -> ranked.restore(grid)),
                 settings.restore(),
@@ -86,7 +98,8 @@ record StoredStudy(
                         .findFirst()
                         .map(it -> new SavedStudy.Results(
                                 it.ranOn().restore(all), it.comparison().restore(grid, parts))),
-                new SavedStudy.CommitmentNotes(commitmentHeadline, commitmentNotices, configurationsStale));
+                new SavedStudy.CommitmentNotes(commitmentHeadline, commitmentNotices, configurationsStale),
+                views.stream().findFirst().map(it -> it.restore(all, parts)).orElse(SavedViews.NONE));
     }
 
     /** {@code lostLoadPrice} is NaN where no load may be shed. */
@@ -106,6 +119,11 @@ record StoredStudy(
                     state.loadLevel(),
                     state.rules().shedsLoad() ? state.rules().lostLoadPrice() : Double.NaN,
                     StoredRules.of(state.rules()));
+        }
+
+        /** For a result that depends on no configuration. */
+        static StateForm of(Grid grid, Rules rules, List<Grid> grids) {
+            return of(new SavedStudy.State(grid, Configuration.of(grid), 1, rules), grids);
         }
 
         SavedStudy.State restore(List<Grid> grids) {

@@ -53,12 +53,13 @@ public final class StudyFile {
         } catch (IOException e) {
             throw AtomicFile.failure(path, e);
         }
-        if (study.results().isEmpty()) {
+        if (study.results().isEmpty() && study.views().risk().isEmpty()) {
             throw new InputException(path + " cannot be written: the study is larger than the limit of 256 MB.");
         }
         return save(path, study.withoutResults())
-                .or(() -> Optional.of("The study was saved without its results, which would take it over the limit of"
-                        + " 256 MB. Running it again with the same seed brings them back."));
+                .or(() -> Optional.of(
+                        "The study was saved without its results in Market and Risk, which would take it over the limit of"
+                                + " 256 MB. Running it again with the same seed brings them back."));
     }
 
     /** Reads a study; a damaged, foreign or newer file is an {@link InputException} that says which. */
@@ -86,6 +87,9 @@ public final class StudyFile {
         Map<String, AtomicFile.Content> parts = new LinkedHashMap<>();
         parts.put(MANIFEST, out -> out.write(Json.MAPPER.writeValueAsBytes(STAMP)));
         parts.put(STUDY, out -> out.write(json));
+        study.views()
+                .risk()
+                .ifPresent(risk -> parts.put(StoredViews.RISK, out -> StoredViews.write(risk.summary(), out)));
         study.results().map(SavedStudy.Results::comparison).ifPresent(comparison -> {
             parts.put(StoredComparison.SCENARIOS, out -> StoredScenarios.write(comparison.scenarios(), out));
             parts.put(

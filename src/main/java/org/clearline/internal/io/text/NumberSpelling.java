@@ -25,7 +25,7 @@ public enum NumberSpelling {
     private static final Pattern WITH_COMMA = spelling(". '", ',');
 
     /** The spelling that these rows show; {@code separator} is that of their cells. */
-    static NumberSpelling of(List<Row> rows, char separator) {
+    public static NumberSpelling of(List<Row> rows, char separator) {
         boolean point = false;
         boolean comma = false;
         boolean anyPoint = false;

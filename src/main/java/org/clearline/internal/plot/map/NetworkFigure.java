@@ -27,7 +27,12 @@ public record NetworkFigure(
 
     /** The whole network, laid out afresh, with its prices and the usual layers. */
     public static NetworkFigure of(MapData data, Progress progress) {
-        Positions positions = MapLayout.of(data.grid(), Map.of(), progress);
+        return of(data, Map.of(), progress);
+    }
+
+    /** The same, with some buses in given places. */
+    public static NetworkFigure of(MapData data, Map<Integer, Point> places, Progress progress) {
+        Positions positions = MapLayout.of(data.grid(), places, progress);
         return new NetworkFigure(
                 new MapContent(data, Shading.PRICE, Layer.usual()),
                 positions,

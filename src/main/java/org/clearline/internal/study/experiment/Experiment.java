@@ -30,7 +30,7 @@ import org.clearline.internal.support.Workers;
  */
 public final class Experiment {
     /** Raised whenever a change to the code changes an outcome, so that parts saved before it are not reused. */
-    private static final int REVISION = 2;
+    public static final int REVISION = 2;
 
     private final Grid grid;
     private final Rules rules;

@@ -15,6 +15,7 @@ import org.clearline.internal.commit.Commitment;
 import org.clearline.internal.commit.CommitmentResult;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.io.store.SavedViews;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Rules;
@@ -34,16 +35,18 @@ import org.clearline.internal.ui.model.Workspace;
 
 /** Commits the mapped profiles in the background, and tells which of the ranked configurations is in use. */
 final class CommitModel {
+    private static final CommitSettings USUAL = new CommitSettings(
+            CommitSettings.USUAL_RESERVE,
+            CommitSettings.USUAL_TOP,
+            CommitSettings.USUAL_GAP_HOURS,
+            Runtime.getRuntime().availableProcessors());
+
     private final Workspace workspace;
     private final Document document;
     private final MappingModel profiles;
     private final Job job;
     private final Latest previewing;
-    private final ReadOnlyObjectWrapper<CommitSettings> settings = new ReadOnlyObjectWrapper<>(new CommitSettings(
-            CommitSettings.USUAL_RESERVE,
-            CommitSettings.USUAL_TOP,
-            CommitSettings.USUAL_GAP_HOURS,
-            Runtime.getRuntime().availableProcessors()));
+    private final ReadOnlyObjectWrapper<CommitSettings> settings = new ReadOnlyObjectWrapper<>(USUAL);
     private final ReadOnlyObjectWrapper<Optional<Finished>> finished = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Preview> preview =
             new ReadOnlyObjectWrapper<>(new Preview(Values.EMPTY, List.of(), List.of()));
@@ -87,8 +90,10 @@ final class CommitModel {
                 request);
         stale = hoursStale.or(document.rankingStale());
         inUse = Bindings.createObjectBinding(this::findInUse, document.inputs(), document.ranking());
+        restore();
+        document.viewWork().join(this::addTo);
         document.onOpen(() -> {
-            finished.set(Optional.empty());
+            restore();
             refreshPreview(profiles.mapping().get());
         });
         profiles.mapping().subscribe(this::refreshPreview);
@@ -153,6 +158,7 @@ final class CommitModel {
         }
         CommitSettings now = settings.get();
         settings.set(new CommitSettings(percent / 100, now.top(), now.gapHours(), now.threads()));
+        document.touch();
     }
 
     void setTop(double count) {
@@ -161,6 +167,7 @@ final class CommitModel {
         }
         CommitSettings now = settings.get();
         settings.set(new CommitSettings(now.reserve(), (int) count, now.gapHours(), now.threads()));
+        document.touch();
     }
 
     /** Chooses among the units that the case has in service, on the grid as the user has changed it. */
@@ -187,6 +194,27 @@ final class CommitModel {
         if (!inUse.get().equals(Optional.of(ranked))) {
             document.choose(ranked.configuration());
         }
+    }
+
+    private void restore() {
+        SavedViews saved = document.viewWork().opened();
+        settings.set(saved.profiles().map(SavedViews.Profiles::settings).orElse(USUAL));
+        finished.set(saved.commitment()
+                .map(it -> new Finished(new Request(it.grid(), it.rules(), it.mapping(), it.settings()), it.result())));
+    }
+
+    /** The synthetic year as it comes is not worth saving. */
+    private SavedViews addTo(SavedViews views) {
+        boolean untouched = finished.get().isEmpty() && settings.get().equals(USUAL) && profiles.isAsItComes();
+        return views.withCommitment(
+                untouched ? Optional.empty() : Optional.of(profiles.saved(settings.get())),
+                finished.get()
+                        .map(it -> new SavedViews.Commitment(
+                                it.request().grid(),
+                                it.request().rules(),
+                                it.request().mapping(),
+                                it.request().settings(),
+                                it.result())));
     }
 
     private Request request() {

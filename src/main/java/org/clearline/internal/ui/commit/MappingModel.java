@@ -12,10 +12,14 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import org.clearline.internal.commit.CommitSettings;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.io.profiles.Profiles;
 import org.clearline.internal.io.profiles.ReadOptions;
+import org.clearline.internal.io.store.SavedViews;
+import org.clearline.internal.io.store.SavedViews.ProfileFile;
+import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.profile.Assignment;
 import org.clearline.internal.profile.Mapping;
@@ -23,7 +27,6 @@ import org.clearline.internal.profile.MappingWords;
 import org.clearline.internal.profile.Misfit;
 import org.clearline.internal.profile.NameMatcher;
 import org.clearline.internal.profile.Place;
-import org.clearline.internal.profile.Profile;
 import org.clearline.internal.profile.Scale;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.model.FileType;
@@ -41,10 +44,8 @@ final class MappingModel {
     private final ObjectProperty<ReadOptions> options = new SimpleObjectProperty<>(ReadOptions.DEFAULT);
     private final ReadOnlyObjectWrapper<Optional<Proposal>> proposal = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Latest fitting;
-    private List<Source> sources = List.of();
-
-    /** A file, what it was loaded as, and what was read from it. */
-    private record Source(Path file, Assignment.Role role, Profile profile) {}
+    private List<ProfileFile> sources = List.of();
+    private boolean restoring;
 
     /** Something about the load's size that the user should know at once, and the one step that would change it. */
     record Proposal(String text, String action, Runnable step) {}
@@ -53,10 +54,21 @@ final class MappingModel {
         this.workspace = workspace;
         reading = workspace.jobs().create("Reading the profile");
         mapping = new ReadOnlyObjectWrapper<>(Mapping.synthetic(grid()));
-        workspace.document().onOpen(this::reset);
+        workspace.document().onOpen(this::restore);
         fitting = workspace.jobs().latest();
         mapping.addListener((property, was, is) -> judgeSize(is));
-        options.addListener((property, was, is) -> readAgain());
+        options.addListener((property, was, is) -> {
+            if (!restoring) {
+                workspace.document().touch();
+                readAgain();
+            }
+        });
+        mapping.addListener((property, was, is) -> {
+            if (!restoring) {
+                workspace.document().touch();
+            }
+        });
+        restore();
     }
 
     /** A message of the reader's, with the command line's options replaced by the window's. */
@@ -90,6 +102,29 @@ final class MappingModel {
         mapping.set(Mapping.synthetic(grid()));
     }
 
+    /** Whether there is only the synthetic year, unchanged. */
+    boolean isAsItComes() {
+        return sources.isEmpty()
+                && options.get().equals(ReadOptions.DEFAULT)
+                && mapping.get().equals(Mapping.synthetic(grid()));
+    }
+
+    SavedViews.Profiles saved(CommitSettings settings) {
+        return new SavedViews.Profiles(sources, mapping.get(), options.get(), settings);
+    }
+
+    /** Takes up what the open study holds, without reading a file. */
+    private void restore() {
+        Optional<SavedViews.Profiles> saved =
+                workspace.document().viewWork().opened().profiles();
+        restoring = true;
+        reading.cancel();
+        sources = saved.map(SavedViews.Profiles::files).orElse(List.of());
+        options.set(saved.map(SavedViews.Profiles::options).orElse(ReadOptions.DEFAULT));
+        mapping.set(saved.map(SavedViews.Profiles::mapping).orElseGet(() -> Mapping.synthetic(grid())));
+        restoring = false;
+    }
+
     /** Asks for a file. One of load replaces the earlier load; wind and solar are added. */
     void choose(Assignment.Role role) {
         workspace
@@ -102,8 +137,8 @@ final class MappingModel {
         ReadOptions asked = options.get();
         reading.start(run -> read(file, role, asked), added -> {
             boolean load = role == Assignment.Role.LOAD;
-            List<Source> kept = sources.stream()
-                    .filter(it -> it.role() != role || !(load || it.file().equals(file)))
+            List<ProfileFile> kept = sources.stream()
+                    .filter(it -> it.role() != role || !(load || it.path().equals(added.path())))
                     .toList();
             List<Assignment> assignments = new ArrayList<>(mapping.get().assignments());
             assignments.removeIf(
@@ -181,19 +216,19 @@ final class MappingModel {
     }
 
     private void readAgain() {
-        List<Source> before = sources;
+        List<ProfileFile> before = sources;
         ReadOptions asked = options.get();
         reading.start(
                 run -> before.stream()
-                        .map(it -> read(it.file(), it.role(), asked))
+                        .map(it -> read(InputFile.path(it.path()), it.role(), asked))
                         .toList(),
                 after -> {
                     List<Assignment> assignments = new ArrayList<>(mapping.get().assignments().stream()
                             .filter(it -> sourceOf(it).isEmpty())
                             .toList());
                     for (int i = 0; i < after.size(); i++) {
-                        Source old = before.get(i);
-                        Source source = after.get(i);
+                        ProfileFile old = before.get(i);
+                        ProfileFile source = after.get(i);
                         assignments.addAll(
                                 source.role() == Assignment.Role.LOAD ? 0 : assignments.size(),
                                 NameMatcher.match(grid(), source.profile(), source.role()).stream()
@@ -207,7 +242,7 @@ final class MappingModel {
     }
 
     /** Keeps the user's choices for a series that has been read again. */
-    private Assignment asBefore(Assignment fresh, Source old) {
+    private Assignment asBefore(Assignment fresh, ProfileFile old) {
         return mapping.get().assignments().stream()
                 .filter(it -> it.profile().equals(old.profile())
                         && it.series().name().equals(fresh.series().name()))
@@ -217,9 +252,9 @@ final class MappingModel {
                 .orElse(fresh);
     }
 
-    private static Source read(Path file, Assignment.Role role, ReadOptions options) {
+    private static ProfileFile read(Path file, Assignment.Role role, ReadOptions options) {
         try {
-            return new Source(file, role, Profiles.read(file, options));
+            return new ProfileFile(file.toAbsolutePath().toString(), role, Profiles.read(file, options));
         } catch (InputException e) {
             throw new InputException(inWindowWords(String.valueOf(e.getMessage())), e);
         }
@@ -229,12 +264,12 @@ final class MappingModel {
         return NameMatcher.roleOf(
                 assignment.profile(),
                 assignment.series(),
-                sourceOf(assignment).map(Source::role).orElse(Assignment.Role.LOAD));
+                sourceOf(assignment).map(ProfileFile::role).orElse(Assignment.Role.LOAD));
     }
 
     /** Empty for the synthetic year. */
     @SuppressWarnings("ReferenceEquality") // One file may be loaded twice, as load and as wind.
-    private Optional<Source> sourceOf(Assignment assignment) {
+    private Optional<ProfileFile> sourceOf(Assignment assignment) {
         return sources.stream()
                 .filter(it -> it.profile() == assignment.profile())
                 .findFirst();

@@ -11,16 +11,15 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import org.clearline.internal.commit.CommittedHour;
 import org.clearline.internal.commit.RankedConfiguration;
-import org.clearline.internal.io.profiles.CommitmentFiles;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Workspace;
-import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
 import org.jspecify.annotations.Nullable;
 
 /** The ranked configurations, every hour's commitment, and the notices. */
 final class ResultTabs extends TabPane {
+
     private final CommitModel model;
     private boolean following;
 
@@ -35,25 +34,8 @@ final class ResultTabs extends TabPane {
     }
 
     private DataTable<RankedConfiguration> configurations(Workspace workspace) {
-        DataTable<RankedConfiguration> table = new DataTable<>(
-                workspace,
-                "configurations",
-                List.of(
-                        Column.id("Rank", RankedConfiguration::rank),
-                        Column.number("Hours", 0, RankedConfiguration::hours),
-                        Column.id("On", it -> it.unitsOn().size()),
-                        Column.<RankedConfiguration>id(
-                                        "Marginal", it -> it.freeUnits().size())
-                                .writtenAs("Free"),
-                        Column.number(
-                                "Load (MW)",
-                                0,
-                                it -> it.configuration().loadMw().sum()),
-                        Column.text("Typical hour", RankedConfiguration::time).writtenAs("Real hour"),
-                        Column.<RankedConfiguration>text(
-                                        "Marginal units", it -> CommitmentFiles.unitNumbers(it.freeUnits().stream()))
-                                .writtenAs("Free units"),
-                        Column.text("Units on", it -> CommitmentFiles.unitNumbers(it.unitsOn().stream()))));
+        DataTable<RankedConfiguration> table =
+                new DataTable<>(workspace, "configurations", CommitColumns.configurations());
         table.setAdvice("Press Commit to find this case's most frequent configurations.");
         table.addTools(Controls.label("Click one to put it in use in every view.", Styles.TEXT_MUTED));
         table.markStale(model.stale());
@@ -81,69 +63,31 @@ final class ResultTabs extends TabPane {
     }
 
     private DataTable<CommittedHour> hours(Workspace workspace) {
-        Column<CommittedHour> load = Column.number("Load (MW)", 0, CommittedHour::loadMw);
-        Column<CommittedHour> shed = Column.number(
-                "Shed (MW)",
-                1,
-                it -> it.committed().map(CommittedHour.Committed::shedMw).orElse(Double.NaN));
-        Column<CommittedHour> curtailed = Column.number(
-                "Curtailed (MW)",
-                1,
-                it -> it.committed().map(CommittedHour.Committed::curtailedMw).orElse(Double.NaN));
-        Column<CommittedHour> overload = Column.number(
-                "Overload (MW)",
-                1,
-                it -> it.committed().map(CommittedHour.Committed::overloadMw).orElse(Double.NaN));
-        DataTable<CommittedHour> table = new DataTable<>(
-                workspace,
-                "hours",
-                List.of(
-                        Column.id("Hour", CommittedHour::number),
-                        Column.text("Time", CommittedHour::time),
-                        Column.text("Status", it -> it.outcome().status().replace('_', ' ')),
-                        load,
-                        Column.number("Wind, sun (MW)", 0, CommittedHour::renewableMw),
-                        Column.number(
-                                "Cost ($/h)",
-                                0,
-                                it -> it.committed()
-                                        .map(CommittedHour.Committed::cost)
-                                        .orElse(Double.NaN)),
-                        Column.text("Units on, or why none", ResultTabs::unitsOrReason),
-                        shed,
-                        curtailed,
-                        overload));
-        table.showAfter(load, overload);
+        DataTable<CommittedHour> table = new DataTable<>(workspace, "hours", CommitColumns.hours());
+        table.showAfter(CommitColumns.LOAD, CommitColumns.OVERLOAD);
         table.showWhile(
                 model.finished()
                         .map(it -> it.filter(run -> run.request().rules().allowsOverloads())
                                 .isPresent()),
-                overload);
-        table.showAfter(load, curtailed);
-        table.showAfter(load, shed);
+                CommitColumns.OVERLOAD);
+        table.showAfter(CommitColumns.LOAD, CommitColumns.CURTAILED);
+        table.showAfter(CommitColumns.LOAD, CommitColumns.SHED);
         table.showWhile(
                 model.finished()
                         .map(it -> it.filter(run -> run.request().rules().shedsLoad())
                                 .isPresent()),
-                shed);
+                CommitColumns.SHED);
         table.showWhile(
                 model.finished()
                         .map(it -> it.filter(run -> run.request().mapping().curtailable())
                                 .isPresent()),
-                curtailed);
+                CommitColumns.CURTAILED);
         table.markStale(model.hoursStale());
         table.setAdvice("Press Commit to see each hour's units and cost.");
         model.finished()
                 .subscribe(finished ->
                         table.setRows(finished.map(it -> it.result().hours()).orElse(List.of())));
         return table;
-    }
-
-    private static String unitsOrReason(CommittedHour hour) {
-        return hour.outcome() instanceof CommittedHour.Uncommitted none
-                ? none.explanation()
-                : CommitmentFiles.unitNumbers(
-                        hour.committed().orElseThrow().unitsOn().stream().boxed());
     }
 
     private Tab notices(Workspace workspace) {

@@ -1,6 +1,7 @@
 package org.clearline.internal.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -116,7 +117,13 @@ public final class NumberField extends TextField {
         }
     }
 
-    private boolean commit() {
+    /** Why what it holds was refused, if it was. */
+    public Optional<String> refusal() {
+        return isRefused() ? Optional.of(reason.getText().replaceFirst(" Esc .*$", "")) : Optional.empty();
+    }
+
+    /** Puts what is typed in force. False if that is refused. */
+    public boolean commit() {
         String typed = getText().strip();
         try {
             if (!typed.equals(inForce())) {

@@ -2,8 +2,11 @@ package org.clearline.internal.ui.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -13,9 +16,12 @@ import javafx.beans.value.ObservableValue;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.results.PartFolder;
+import org.clearline.internal.io.store.SavedViews;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.study.experiment.Experiment;
+import org.clearline.internal.study.experiment.Finding;
 import org.clearline.internal.study.experiment.Format;
+import org.clearline.internal.study.experiment.Part;
 import org.clearline.internal.study.experiment.PartStore;
 import org.clearline.internal.study.experiment.StudyResult;
 import org.clearline.internal.study.experiment.StudySettings;
@@ -39,6 +45,7 @@ final class ExperimentModel {
     private final ObservableValue<Plan> plan;
     private final ObservableValue<Boolean> stale;
     private final ObservableValue<State> state;
+    private int shownRevision = Experiment.REVISION;
 
     /** What the main button would do. */
     enum State {
@@ -72,11 +79,16 @@ final class ExperimentModel {
                 shownPlan,
                 plan);
         state = Bindings.createObjectBinding(this::currentState, plan, result, stale, job.running());
+        restore();
+        document.viewWork()
+                .join(views -> views.withExperiment(shownPlan
+                        .get()
+                        .flatMap(of -> result.get()
+                                .map(it -> new SavedViews.Experiment(of.rules(), of.ranked(), shownRevision, it)))));
         plan.subscribe(this::lookUpSaved);
         job.running().subscribe((was, is) -> lookUpSaved(plan.getValue()));
         document.onOpen(() -> {
-            shownPlan.set(Optional.empty());
-            result.set(Optional.empty());
+            restore();
             lookUpSaved(plan.getValue());
         });
     }
@@ -125,16 +137,26 @@ final class ExperimentModel {
     /** Starts the experiment, or goes on from its finished parts. */
     void run() {
         Plan started = plan.getValue();
+        // A study from another machine brings parts that the cache here lacks.
+        Map<Part, Finding> brought = result.get()
+                .filter(it -> !stale.getValue() && shownRevision == Experiment.REVISION)
+                .map(StudyResult::outcomes)
+                .orElse(Map.of());
+        Consumer<StudyResult> show = next -> {
+            show(started, next);
+            workspace.document().touch();
+        };
         job.start(
                 run -> {
                     Experiment experiment = started.experiment();
+                    PartStore store = store(experiment);
                     return experiment.run(
-                            store(experiment),
+                            store.after(brought),
                             Runtime.getRuntime().availableProcessors(),
                             run,
-                            partial -> run.publish(() -> show(started, partial)));
+                            partial -> run.publish(() -> show.accept(partial)));
                 },
-                whole -> show(started, whole));
+                show);
     }
 
     private void lookUpSaved(Plan wanted) {
@@ -152,7 +174,21 @@ final class ExperimentModel {
                 workspace.jobs()::say);
     }
 
+    private void restore() {
+        Optional<SavedViews.Experiment> saved =
+                workspace.document().viewWork().opened().experiment();
+        saved.map(it -> it.result().settings())
+                .ifPresent(settings -> Stream.of(ExperimentSize.QUICK, ExperimentSize.FULL)
+                        .filter(it -> it.settings().apply(settings.seed()).equals(settings))
+                        .forEach(size::set));
+        shownRevision = saved.map(SavedViews.Experiment::revision).orElse(Experiment.REVISION);
+        shownPlan.set(saved.map(it -> new Plan(
+                it.result().grid(), it.rules(), it.ranked(), it.result().settings())));
+        result.set(saved.map(SavedViews.Experiment::result));
+    }
+
     private void show(Plan of, StudyResult next) {
+        shownRevision = Experiment.REVISION;
         shownPlan.set(Optional.of(of));
         result.set(Optional.of(next));
     }

@@ -127,7 +127,7 @@ public final class ExperimentPane extends BorderPane implements ViewPane {
         SegmentedButton choice = new SegmentedButton();
         for (ExperimentSize size : List.of(ExperimentSize.QUICK, ExperimentSize.FULL)) {
             ToggleButton button = new ToggleButton(size.label());
-            button.setSelected(size.equals(model.size().get()));
+            model.size().subscribe(now -> button.setSelected(size.equals(now)));
             button.setOnAction(event -> {
                 button.setSelected(true);
                 model.size().set(size);

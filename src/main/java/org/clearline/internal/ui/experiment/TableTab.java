@@ -18,6 +18,7 @@ import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
+import org.clearline.internal.ui.table.SectionBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** One of an experiment's tables under its note. Its columns change with the configurations that it features. */
@@ -47,12 +48,7 @@ final class TableTab extends Tab {
         if (table == null || !titles.equals(wanted)) {
             clear();
             titles = wanted;
-            table = new DataTable<>(
-                    workspace,
-                    "study-" + source.name(),
-                    IntStream.range(0, fields.size())
-                            .mapToObj(i -> column(fields.get(i), i))
-                            .toList());
+            table = new DataTable<>(workspace, "study-" + source.name(), columns(fields));
             table.setAdvice("This table fills in as the experiment runs.");
             table.markStale(stale);
             layout.setCenter(table);
@@ -60,6 +56,22 @@ final class TableTab extends Tab {
         setText(source.title());
         note.setText(Words.onScreen(source.note()));
         table.setRows(source.rows().stream().map(row -> line(fields, row)).toList());
+    }
+
+    /** Adds a table to the report, with the columns that it has here. */
+    static <T> void addTo(SectionBuilder section, ResultTable<T> source) {
+        List<Field<T>> fields = source.fields();
+        section.text(source.rows().isEmpty() ? "" : Words.onScreen(source.note()))
+                .table(
+                        source.title(),
+                        columns(fields),
+                        source.rows().stream().map(row -> line(fields, row)).toList());
+    }
+
+    private static <T> List<Column<Line>> columns(List<Field<T>> fields) {
+        return IntStream.range(0, fields.size())
+                .mapToObj(i -> column(fields.get(i), i))
+                .toList();
     }
 
     /** Empties the table, which also takes it out of "Export all". */

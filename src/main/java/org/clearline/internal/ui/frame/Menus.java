@@ -23,7 +23,10 @@ import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.controls.TextDialog;
 import org.clearline.internal.ui.help.Glossary;
 import org.clearline.internal.ui.help.Shortcuts;
+import org.clearline.internal.ui.hubs.HubMenu;
+import org.clearline.internal.ui.hubs.HubsModel;
 import org.clearline.internal.ui.keep.Attachments;
+import org.clearline.internal.ui.keep.CaseSaver;
 import org.clearline.internal.ui.keep.Session;
 import org.clearline.internal.ui.map.MapPane;
 import org.clearline.internal.ui.model.Dialogs;
@@ -41,8 +44,19 @@ public final class Menus extends MenuBar {
     private final Session session;
     private final ViewSwitcher switcher;
     private final MapPane map;
+    private final HubsModel hubs;
+    private final Runnable report;
 
-    public Menus(Workspace workspace, Results results, Session session, ViewSwitcher switcher, MapPane map) {
+    public Menus(
+            Workspace workspace,
+            Results results,
+            Session session,
+            ViewSwitcher switcher,
+            MapPane map,
+            HubsModel hubs,
+            Runnable report) {
+        this.hubs = hubs;
+        this.report = report;
         this.workspace = workspace;
         this.results = results;
         this.session = session;
@@ -79,11 +93,13 @@ public final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 item("_Save study", "Shortcut+S", session::save),
                 item("Save study _as…", "Shortcut+Shift+S", session::saveAs),
+                item("Save case as MAT_POWER…", "", new CaseSaver(workspace)::saveAs),
                 new SeparatorMenuItem(),
                 item("Attach a _table of offers…", "", attachments::attachOffers),
                 synthetic,
                 item("Load bus _coordinates…", "", attachments::loadCoordinates),
                 new SeparatorMenuItem(),
+                item("_Write a report…", "Shortcut+R", report),
                 item("Export the _map…", "Shortcut+E", onMarket(this::exportMap)),
                 item("_Export all figures and tables…", "Shortcut+Shift+E", workspace.exports()::saveAll),
                 new SeparatorMenuItem(),
@@ -118,9 +134,15 @@ public final class Menus extends MenuBar {
                 revert,
                 new SeparatorMenuItem(),
                 item("Pin or drop the _baseline", "Shortcut+B", results.baseline()::toggle),
+                hubMenu(),
                 new SeparatorMenuItem(),
                 item("_Find a bus or branch", "Shortcut+F", onMarket(map::focusFind)),
                 item("_Clear the selection", "Esc", workspace.selection()::clear));
+    }
+
+    private Menu hubMenu() {
+        hubs.onAdded(onMarket(() -> {}));
+        return menu("Add _hubs and zones", HubMenu.items(hubs).toArray(MenuItem[]::new));
     }
 
     private MenuItem history(String verb, String keys, ReadOnlyStringProperty change, Runnable action) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
@@ -34,6 +35,9 @@ public final class ViewSwitcher {
             buttons.getButtons().add(button);
         }
         views.stream().findFirst().ifPresent(this::show);
+        // Later, since a view that is built asks to hear of files that open.
+        workspace.document().onOpen(() -> Platform.runLater(this::buildThoseWithWork));
+        buildThoseWithWork();
     }
 
     public List<View> views() {
@@ -55,8 +59,19 @@ public final class ViewSwitcher {
 
     public void show(View view) {
         buttons.getButtons().get(views.indexOf(view)).setSelected(true);
-        ViewPane pane = built.computeIfAbsent(view, it -> it.pane().apply(workspace));
+        ViewPane pane = paneOf(view);
         content.setCenter(pane.content());
         controls.set(pane.controls());
+    }
+
+    private void buildThoseWithWork() {
+        views.stream()
+                .filter(view ->
+                        view.hasWork().test(workspace.document().viewWork().opened()))
+                .forEach(this::paneOf);
+    }
+
+    private ViewPane paneOf(View view) {
+        return built.computeIfAbsent(view, it -> it.pane().apply(workspace));
     }
 }

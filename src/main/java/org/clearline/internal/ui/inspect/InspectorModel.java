@@ -2,6 +2,7 @@ package org.clearline.internal.ui.inspect;
 
 import java.util.Optional;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.plot.Names;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
@@ -44,7 +45,7 @@ final class InspectorModel {
     private static String nameOf(Element element, Grid grid) {
         return switch (element.kind()) {
             case BUS -> grid.buses().get(element.index()).name();
-            case UNIT -> grid.units().get(element.index()).name();
+            case UNIT -> Names.nameAndFuel(grid.units().get(element.index()));
             case BRANCH, DC_LINE, LIMIT -> "";
         };
     }

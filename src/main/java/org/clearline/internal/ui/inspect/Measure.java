@@ -1,10 +1,17 @@
 package org.clearline.internal.ui.inspect;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.plot.NumberText;
+import org.clearline.internal.plot.Trace;
 import org.clearline.internal.study.compare.ComparedMethod;
+import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.Score;
 import org.clearline.internal.ui.help.Term;
+import org.clearline.internal.ui.table.Column;
 
 /** A line of the scorecard. Those that tell right from wrong come first. */
 public enum Measure {
@@ -30,6 +37,22 @@ public enum Measure {
         this.title = title;
         this.unit = unit;
         this.term = term;
+    }
+
+    /** The scorecard's columns, for whichever comparison there is. */
+    public static List<Column<Measure>> columns(Supplier<Optional<ComparisonResult>> result) {
+        Function<ComparedMethod, Column<Measure>> column = method -> new Column.Numeric<>(
+                Trace.of(method).label(),
+                measure -> result.get().map(it -> measure.of(it.score(method))).orElse(Double.NaN),
+                measure ->
+                        result.get().map(it -> measure.shown(it.score(method))).orElse(""));
+        return List.of(
+                Column.text("Measure", Measure::title),
+                Column.text("Unit", Measure::unit),
+                column.apply(ComparedMethod.OPF),
+                column.apply(ComparedMethod.PAPER).writtenAs("Paper, unchecked"),
+                column.apply(ComparedMethod.CERTIFIED),
+                Column.text("How to read it", Measure::caveat));
     }
 
     public String title() {

@@ -50,7 +50,7 @@ public final class Attachments {
                 .dialogs()
                 .ask(
                         "What does " + file.getFileName() + " hold?",
-                        "A profile of load is opened from the Commitment view instead.",
+                        "A profile of load is opened from the Commitment view instead, and hubs from the Edit menu.",
                         "Bus coordinates",
                         "Offers")
                 .ifPresent(answer -> {

@@ -26,7 +26,8 @@ public record Loaded(SavedStudy study, Optional<Finished> finished) {
     public static Loaded read(String name, ComparisonSettings settings) {
         if (!name.toLowerCase(Locale.ROOT).endsWith("." + StudyFile.EXTENSION)) {
             OpenedCase opened = Cases.open(name);
-            SavedStudy.State state = stateOf(Inputs.of(opened.grid(), opened.configuration()));
+            SavedStudy.State state =
+                    Inputs.of(opened.grid(), opened.configuration()).state();
             List<RankedConfiguration> ranked =
                     name.equalsIgnoreCase(Cases.BUNDLED) ? BundledConfigurations.top(opened.grid()) : List.of();
             return new Loaded(
@@ -35,7 +36,7 @@ public record Loaded(SavedStudy study, Optional<Finished> finished) {
         }
         SavedStudy study = StudyFile.open(Path.of(name));
         return new Loaded(study, study.results().map(it -> {
-            Inputs ranOn = inputsOf(it.ranOn());
+            Inputs ranOn = Inputs.of(it.ranOn());
             return Finished.of(ranOn, ranOn.market(), it.comparison());
         }));
     }
@@ -48,14 +49,6 @@ public record Loaded(SavedStudy study, Optional<Finished> finished) {
     KeptRanking ranking() {
         SavedStudy.CommitmentNotes notes = study.commitment();
         return new KeptRanking(
-                study.configurations(), notes.headline(), notes.notices(), inputsOf(study.current()), notes.stale());
-    }
-
-    static Inputs inputsOf(SavedStudy.State state) {
-        return new Inputs(state.grid(), state.configuration(), state.loadLevel(), state.rules());
-    }
-
-    static SavedStudy.State stateOf(Inputs inputs) {
-        return new SavedStudy.State(inputs.grid(), inputs.configuration(), inputs.loadLevel(), inputs.rules());
+                study.configurations(), notes.headline(), notes.notices(), Inputs.of(study.current()), notes.stale());
     }
 }

@@ -14,6 +14,7 @@ import org.clearline.internal.plot.map.Point;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.KeptRanking;
+import org.clearline.internal.ui.model.Named;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Results;
 
@@ -47,27 +48,29 @@ public final class OpenWork {
                 original.configuration(),
                 workspace.document().notices().get(),
                 Rules.NONE,
-                workspace.document().defined().get());
+                workspace.document().defined().get(),
+                workspace.document().named().get().hubs());
     }
 
-    SavedStudy snapshot() {
+    public SavedStudy snapshot() {
         Document document = workspace.document();
         KeptRanking ranking = document.ranking().get();
         return new SavedStudy(
                 opened(),
-                Loaded.stateOf(document.inputs().get()),
+                document.inputs().get().state(),
                 ranking.configurations(),
                 workspace.settings().get(),
                 convert(positions.get(), at -> new Position(at.x(), at.y())),
-                results.baseline().inputs().get().map(Loaded::stateOf),
+                results.baseline().inputs().get().map(Inputs::state),
                 results.runner()
                         .finished()
                         .get()
-                        .map(it -> new SavedStudy.Results(Loaded.stateOf(it.inputs()), it.result())),
+                        .map(it -> new SavedStudy.Results(it.inputs().state(), it.result())),
                 new SavedStudy.CommitmentNotes(
                         ranking.headline(),
                         ranking.notices(),
-                        ranking.isStaleFor(document.inputs().get())));
+                        ranking.isStaleFor(document.inputs().get())),
+                document.viewWork().snapshot().withCases(document.named().get().cases()));
     }
 
     /** Replaces everything. What refers to the old case goes first, and what refers to the new one comes last. */
@@ -78,18 +81,20 @@ public final class OpenWork {
         results.runner().set(Optional.empty());
         place(Map.of());
         workspace.jobs().cancelAll();
+        workspace.document().viewWork().open(study.views());
         workspace.document().defined().set(study.opened().defined());
         workspace
                 .document()
                 .open(
                         loaded.original(),
-                        Loaded.inputsOf(study.current()),
+                        Inputs.of(study.current()),
                         loaded.ranking(),
-                        study.opened().notices());
+                        study.opened().notices(),
+                        new Named(study.opened().hubs(), study.views().cases()));
         workspace.settings().set(study.settings());
 
         place(study.positions());
-        results.baseline().set(study.baseline().map(Loaded::inputsOf));
+        results.baseline().set(study.baseline().map(Inputs::of));
         results.runner().set(loaded.finished());
         results.scenarios().showNominal();
         workspace.document().markSaved();

@@ -185,7 +185,8 @@ public final class Session {
         });
     }
 
-    private String name() {
+    /** The study's file name, or else the case's name. */
+    public String name() {
         return Origin.of(file.get(), document.grid()).name();
     }
 }

@@ -24,6 +24,7 @@ final class MapGestures {
             Wheel, + and −: zoom
             Drag or arrow keys: pan
             Drag a bus, or Alt+arrows: move it
+            Shift+click, Shift+drag or M: mark buses for a hub
             Shift+arrows: select the next bus
             B: step through that bus's branches
             N: step through the binding limits

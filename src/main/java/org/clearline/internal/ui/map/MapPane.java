@@ -48,7 +48,8 @@ public final class MapPane extends BorderPane implements FigureView {
         surface.setOnContextMenuRequested(
                 event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         setTop(tools);
-        StackPane stack = new StackPane(surface, focusRing(surface), waiting(), cancelled());
+        StackPane stack =
+                new StackPane(surface, new BusMarks(model, surface), focusRing(surface), waiting(), cancelled());
         stack.setMinSize(0, 0);
         setCenter(stack);
         Links.register(workspace, "network", this, 1200, 800);
@@ -65,6 +66,11 @@ public final class MapPane extends BorderPane implements FigureView {
      */
     public ObjectProperty<Map<Integer, Point>> positions() {
         return model.given;
+    }
+
+    /** Lays a small control over the map. */
+    public void overlay(Node control) {
+        ((StackPane) getCenter()).getChildren().add(control);
     }
 
     public void focusFind() {

@@ -5,6 +5,7 @@ import java.awt.image.DataBufferInt;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.ObjectBinding;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -51,6 +52,10 @@ final class MapSurface extends Region {
 
     PlotTheme theme() {
         return theme.get();
+    }
+
+    ObservableValue<PlotTheme> themeValue() {
+        return theme;
     }
 
     /** The panel under a point, or else the first. */

@@ -30,8 +30,11 @@ import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Readings;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.results.RuleReadings;
+import org.clearline.internal.ui.table.CellEditor;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
+import org.clearline.internal.ui.table.Editable;
+import org.clearline.internal.ui.table.TableEdits;
 
 /** The tables of buses, units, branches and DC lines, for the scenario on show. */
 final class ElementTables {
@@ -52,8 +55,8 @@ final class ElementTables {
     }
 
     Node buses() {
-        Column<Integer> load =
-                Column.number("Load (MW)", 1, bus -> results.shown().loadMw(bus));
+        TableEdits<Integer> edits = EditedColumns.buses(workspace.document(), results);
+        Column<Integer> load = edits.columns().get(0).column();
         Column<Integer> shed = ifAny("Shed (MW)", Readings::shedMw);
         Column<Integer> curtailed = ifAny("Curtailed (MW)", Readings::curtailedMw);
         Column<Integer> loss = ruled(Losses.class, "Loss ($/MWh)", 2, RuleReadings::lossPrice);
@@ -63,8 +66,9 @@ final class ElementTables {
                 Element::bus,
                 Grid::buses,
                 List.of(
-                        Column.id("Bus", this::number),
+                        edits.key(),
                         names(
+                                "Name",
                                 it -> it.buses().stream().map(Bus::name),
                                 bus -> grid().buses().get(bus).name()),
                         Column.id("Area", bus -> grid().buses().get(bus).area()),
@@ -80,23 +84,35 @@ final class ElementTables {
         table.showAfter(energy, loss);
         table.showAfter(load, curtailed);
         table.showAfter(load, shed);
+        CellEditor.install(table, edits, workspace.jobs()::say);
         return table;
     }
 
     Node units() {
-        return table(
+        TableEdits<Integer> edits = EditedColumns.units(workspace.document(), results);
+        List<Column<Integer>> edited =
+                edits.columns().stream().map(Editable::column).toList();
+        Column<Integer> name = names(
+                "Name",
+                it -> it.units().stream().map(Unit::name),
+                unit -> unit(unit).name());
+        Column<Integer> fuel = names(
+                "Fuel",
+                it -> it.units().stream().map(Unit::fuel),
+                unit -> unit(unit).fuel());
+        DataTable<Integer> table = table(
                 "units",
                 Element::unit,
                 Grid::units,
                 List.of(
-                        Column.id("Unit", unit -> unit + 1),
+                        edits.key(),
                         Column.id("Bus", unit -> number(unit(unit).bus())),
                         Column.text("State", unit -> results.shown().standing(unit)),
                         reading("Output (MW)", 1, Readings::outputMw),
                         change("Change (MW)", 1, Readings::outputMw),
                         its("MW", 1, Readings::outputMw),
-                        Column.number("Min (MW)", 1, unit -> unit(unit).minMw()),
-                        Column.number("Max (MW)", 1, unit -> unit(unit).maxMw()),
+                        edited.get(0),
+                        edited.get(1),
                         Column.number(
                                 "LMP ($/MWh)",
                                 2,
@@ -104,11 +120,18 @@ final class ElementTables {
                                         .readings()
                                         .lmp()
                                         .get(unit(unit).bus())),
-                        names(
-                                it -> it.units().stream().map(Unit::name),
-                                unit -> unit(unit).name()),
+                        name,
                         ruled(Reserves.class, "Reserve (MW)", 1, RuleReadings::reserveMw),
-                        ruled(Reserves.class, "Reserve price ($/MWh)", 2, RuleReadings::reservePrice)));
+                        ruled(Reserves.class, "Reserve price ($/MWh)", 2, RuleReadings::reservePrice),
+                        fuel,
+                        edited.get(2),
+                        edited.get(3),
+                        edited.get(4)));
+        table.showAfter(edits.key(), name);
+        table.showAfter(name, fuel);
+        IntStream.range(1, edited.size()).forEach(i -> table.showAfter(edited.get(i - 1), edited.get(i)));
+        CellEditor.install(table, edits, workspace.jobs()::say);
+        return table;
     }
 
     DataTable<Integer> branches() {
@@ -179,6 +202,14 @@ final class ElementTables {
                 column -> Optional.ofNullable(conditions.get(column)).ifPresent(it -> table.showWhile(it, column)));
         table.setAdvice("This case has no " + name + ".");
         table.link(workspace.selection(), element);
+        caption(table, results);
+        results.watch(() -> table.setRows(
+                IntStream.range(0, list.apply(grid()).size()).boxed().toList()));
+        return table;
+    }
+
+    /** Says above a table which scenario it shows, what gives way there, and whether it is stale. */
+    static void caption(DataTable<?> table, Results results) {
         Label scenario = Controls.label("");
         scenario.textProperty()
                 .bind(results.scenarios()
@@ -187,11 +218,9 @@ final class ElementTables {
                                 + (it.readings().relief().isEmpty()
                                         ? ""
                                         : ": " + it.readings().relief())));
+        scenario.setMinWidth(Label.USE_PREF_SIZE);
         table.addTools(scenario);
         table.markStale(results.scenarios().stale());
-        results.watch(() -> table.setRows(
-                IntStream.range(0, list.apply(grid()).size()).boxed().toList()));
-        return table;
     }
 
     private Column<Integer> onlyWhile(ObservableValue<Boolean> condition, Column<Integer> column) {
@@ -241,10 +270,10 @@ final class ElementTables {
                         .writtenAs("Paper " + what + ", unchecked"));
     }
 
-    private Column<Integer> names(Function<Grid, Stream<String>> all, Function<Integer, String> name) {
+    private Column<Integer> names(String title, Function<Grid, Stream<String>> all, Function<Integer, String> name) {
         return onlyWhile(
                 workspace.document().opened().map(it -> !all.apply(it.grid()).allMatch(String::isBlank)),
-                Column.text("Name", name));
+                Column.text(title, name));
     }
 
     private String branchState(int branch) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.clearline.internal.market.Accounts;
 import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Solution;
@@ -19,8 +18,6 @@ import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.Series;
 import org.clearline.internal.plot.Trace;
 import org.clearline.internal.plot.map.MapData;
-import org.clearline.internal.study.compare.ComparedMethod;
-import org.clearline.internal.study.compare.ScenarioComparison;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.controls.Tone;
 import org.clearline.internal.ui.help.Phrase;
@@ -149,18 +146,11 @@ final class MarketModel {
 
     /** The CDF of one quantity's mismatch; empty before a comparison. */
     Optional<Chart> mismatch(MismatchCdf.Quantity quantity) {
-        boolean lmp = quantity == MismatchCdf.Quantity.LMP;
-        return results.runner().finished().get().map(Finished::result).map(result -> {
-            List<Long> numbers =
-                    result.feasible().stream().map(ScenarioComparison::number).toList();
-            List<MismatchCdf.Curve> curves = Stream.of(ComparedMethod.PAPER, ComparedMethod.CERTIFIED)
-                    .map(method -> MismatchCdf.Curve.of(
-                            method, lmp ? result.lmpErrors(method) : result.dispatchErrorsMw(method), numbers))
-                    .toList();
-            return MismatchCdf.of(quantity, curves)
-                    .titled(lmp ? "LMP mismatch" : "Dispatch mismatch", "")
-                    .staleIf(results.runner().stale().get());
-        });
+        return results.runner()
+                .finished()
+                .get()
+                .map(it -> MismatchCdf.of(quantity, it.result())
+                        .staleIf(results.runner().stale().get()));
     }
 
     /** How the classifier of ITS trained; empty before a comparison. */

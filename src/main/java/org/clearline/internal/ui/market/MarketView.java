@@ -5,6 +5,7 @@ import java.util.Locale;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -17,6 +18,8 @@ import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.frame.ViewPane;
+import org.clearline.internal.ui.hubs.HubsModel;
+import org.clearline.internal.ui.hubs.MarkedBar;
 import org.clearline.internal.ui.inspect.Inspector;
 import org.clearline.internal.ui.keep.Session;
 import org.clearline.internal.ui.limits.InterfaceButton;
@@ -33,6 +36,7 @@ import org.clearline.internal.ui.whatif.RuleEdits;
 public final class MarketView extends BorderPane implements ViewPane {
     private final ViewControls controls;
     private final MapPane map;
+    private final HubsModel hubs;
     private final SplitPane split;
     private final DoubleProperty divider = new SimpleDoubleProperty();
     private final TabPane dock = new TabPane();
@@ -50,6 +54,8 @@ public final class MarketView extends BorderPane implements ViewPane {
         map = new MapPane(workspace);
         map.positions().bindBidirectional(session.work().positions());
         map.setMinHeight(0);
+        hubs = new HubsModel(workspace);
+        map.overlay(MarkedBar.of(hubs, workspace.selection()));
         SplitPane across = new SplitPane(map, new Inspector(workspace, results));
         across.setDividerPositions(1);
         SplitPane.setResizableWithParent(across.getItems().get(1), false);
@@ -58,7 +64,8 @@ public final class MarketView extends BorderPane implements ViewPane {
         addTab("Scorecard", ScoreTable.of(workspace, results.runner()));
         addTab("Training", training(workspace, results.runner(), model));
         addTab("Scenarios", ScenarioTable.of(workspace, results));
-        addTab("Buses", tables.buses());
+        Tab buses = addTab("Buses", tables.buses());
+        addOptionalTabs(workspace, results, buses);
         addTab("Units", tables.units());
         addTab("Branches", InterfaceButton.on(tables.branches(), workspace, results));
         addTab("Limits", new LimitsPane(workspace, results));
@@ -103,6 +110,10 @@ public final class MarketView extends BorderPane implements ViewPane {
         return controls;
     }
 
+    public HubsModel hubs() {
+        return hubs;
+    }
+
     public MapPane map() {
         return map;
     }
@@ -110,6 +121,30 @@ public final class MarketView extends BorderPane implements ViewPane {
     /** The share of the height above the charts and tables. */
     public DoubleProperty divider() {
         return divider;
+    }
+
+    /** Hubs and areas have tabs only where there are any. */
+    private void addOptionalTabs(Workspace workspace, Results results, Tab buses) {
+        Tab hubTab = addTab("Hubs", new HubsPane(workspace, results, hubs));
+        showBefore(
+                buses, hubTab, workspace.document().named().map(it -> !it.hubs().isEmpty()));
+        hubs.onAdded(() -> dock.getSelectionModel().select(hubTab));
+        showBefore(
+                buses,
+                addTab("Areas", AreaTable.of(workspace, results)),
+                workspace
+                        .document()
+                        .opened()
+                        .map(it -> AreaTable.areas(it.grid()).size() > 1));
+    }
+
+    private void showBefore(Tab next, Tab tab, ObservableValue<Boolean> condition) {
+        condition.subscribe(holds -> {
+            dock.getTabs().remove(tab);
+            if (holds) {
+                dock.getTabs().add(dock.getTabs().indexOf(next), tab);
+            }
+        });
     }
 
     private Tab addTab(String title, Node content) {

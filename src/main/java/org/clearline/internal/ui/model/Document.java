@@ -43,12 +43,15 @@ public final class Document {
     private final Deque<Step> done = new ArrayDeque<>();
     private final List<Runnable> onOpen = new ArrayList<>();
     private final Latest building;
+    private final ReadOnlyObjectWrapper<Named> named = new ReadOnlyObjectWrapper<>(Named.NONE);
+    private final ViewWork viewWork = new ViewWork();
     private Inputs saved;
+    private Named savedNamed = Named.NONE;
     private long revision;
     private boolean touched;
     private boolean dragging;
 
-    private record State(Inputs inputs, List<String> notices) {}
+    private record State(Inputs inputs, List<String> notices, Named named) {}
 
     private record Step(String name, State before, State after) {}
 
@@ -79,6 +82,14 @@ public final class Document {
 
     public ReadOnlyObjectProperty<Inputs> inputs() {
         return inputs.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Named> named() {
+        return named.getReadOnlyProperty();
+    }
+
+    public ViewWork viewWork() {
+        return viewWork;
     }
 
     public Grid grid() {
@@ -142,8 +153,15 @@ public final class Document {
         return revision;
     }
 
-    /** Replaces the whole document with a case and the changes saved with it. */
+    /** Replaces the whole document with a case and changes to it. */
     public void open(Inputs original, Inputs changed, KeptRanking ranked, List<String> caseNotices) {
+        open(original, changed, ranked, caseNotices, Named.NONE);
+    }
+
+    /** The same, with hubs and named cases. */
+    public void open(Inputs original, Inputs changed, KeptRanking ranked, List<String> caseNotices, Named names) {
+        named.set(Named.NONE);
+        savedNamed = Named.NONE;
         building.abandon();
         done.clear();
         undone.clear();
@@ -153,7 +171,9 @@ public final class Document {
         ranking.set(KeptRanking.of(List.of(), changed));
         saved = changed;
         touched = false;
-        show(new State(changed, List.copyOf(caseNotices)));
+        show(new State(changed, List.copyOf(caseNotices), Named.NONE));
+        savedNamed = names;
+        named.set(names);
         ranking.set(ranked);
         opened.set(original);
         onOpen.forEach(Runnable::run);
@@ -167,13 +187,20 @@ public final class Document {
     /** A change that brings other notices, which are undone with it. */
     public void edit(String name, UnaryOperator<Inputs> change, List<String> newNotices) {
         dragging = false;
-        step(name, new State(change.apply(inputs.get()), List.copyOf(newNotices)));
+        step(name, new State(change.apply(inputs.get()), List.copyOf(newNotices), named.get()));
+        dragging = false;
+    }
+
+    /** Makes one change to the hubs or named cases that can be undone. */
+    public void editNamed(String name, UnaryOperator<Named> change) {
+        dragging = false;
+        step(name, new State(inputs.get(), notices.get(), change.apply(named.get())));
         dragging = false;
     }
 
     /** As {@link #edit}, but calls in a row under one name are undone together, until {@link #endDrag()}. */
     public void drag(String name, UnaryOperator<Inputs> change) {
-        step(name, new State(change.apply(inputs.get()), notices.get()));
+        step(name, new State(change.apply(inputs.get()), notices.get(), named.get()));
     }
 
     /** Makes a change as part of the last one, to be undone with it. */
@@ -184,7 +211,7 @@ public final class Document {
     }
 
     private void step(String name, State after) {
-        State before = new State(inputs.get(), notices.get());
+        State before = new State(inputs.get(), notices.get(), named.get());
         if (after.equals(before)) {
             return;
         }
@@ -229,6 +256,7 @@ public final class Document {
     /** Notes that the document, as it now is, has been saved. */
     public void markSaved() {
         saved = inputs.get();
+        savedNamed = named.get();
         touched = false;
         dirty.set(false);
     }
@@ -247,9 +275,13 @@ public final class Document {
         revision++;
         undoName.set(done.isEmpty() ? "" : done.getFirst().name());
         redoName.set(undone.isEmpty() ? "" : undone.getFirst().name());
-        dirty.set(touched || !next.equals(saved));
-        inputs.set(next);
-        build(next);
+        dirty.set(touched || !next.equals(saved) || !state.named().equals(savedNamed));
+        boolean built = next.equals(inputs.get()) && market.get().isPresent();
+        named.set(state.named());
+        if (!built) {
+            inputs.set(next);
+            build(next);
+        }
     }
 
     private void build(Inputs next) {

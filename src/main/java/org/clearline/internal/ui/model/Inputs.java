@@ -9,6 +9,7 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Network;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
+import org.clearline.internal.io.store.SavedStudy;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Rules;
@@ -26,6 +27,15 @@ public record Inputs(Grid grid, Configuration configuration, double loadLevel, R
     /** A case with no changes. */
     public static Inputs of(Grid grid, Configuration configuration) {
         return new Inputs(grid, configuration, 1, Rules.NONE);
+    }
+
+    public static Inputs of(SavedStudy.State state) {
+        return new Inputs(state.grid(), state.configuration(), state.loadLevel(), state.rules());
+    }
+
+    /** As a study holds them. */
+    public SavedStudy.State state() {
+        return new SavedStudy.State(grid, configuration, loadLevel, rules);
     }
 
     /** The configuration at the load level. */
@@ -74,8 +84,12 @@ public record Inputs(Grid grid, Configuration configuration, double loadLevel, R
     }
 
     public Inputs withOffer(int unit, Offer offer) {
+        return withUnit(unit, grid.units().get(unit).withOffer(offer));
+    }
+
+    public Inputs withUnit(int unit, Unit changed) {
         List<Unit> units = new ArrayList<>(grid.units());
-        units.set(unit, units.get(unit).withOffer(offer));
+        units.set(unit, changed);
         return withGrid(grid.withUnits(units));
     }
 }

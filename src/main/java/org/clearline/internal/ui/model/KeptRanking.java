@@ -10,6 +10,7 @@ import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.profile.Profile;
+import org.clearline.internal.support.Values;
 
 /**
  * The most frequent configurations of a profile, with what was said of that commitment.
@@ -27,6 +28,8 @@ public record KeptRanking(
     /** What the configuration that the case came with is called. */
     public static final String CASES_OWN = "Opening configuration";
 
+    private static final String EDITED_LOADS = "Edited loads";
+
     public KeptRanking {
         configurations = List.copyOf(configurations);
         notices = List.copyOf(notices);
@@ -35,6 +38,12 @@ public record KeptRanking(
     /** Configurations with nothing said of them. */
     public static KeptRanking of(List<RankedConfiguration> configurations, Inputs ranOn) {
         return new KeptRanking(configurations, "", List.of(), ranOn, false);
+    }
+
+    /** A configuration with other loads. A ranked one then no longer stands for its hour, and loses its name. */
+    public static Configuration withEditedLoads(Configuration now, Values loadMw) {
+        boolean ranked = now.name().replaceFirst("\\d+$", "1").equals(RankedConfiguration.nameOf(1));
+        return new Configuration(ranked ? EDITED_LOADS : now.name(), loadMw, now.units(), now.renewables());
     }
 
     /** What a commitment leaves. One that ranks nothing keeps the earlier configurations, as stale. */
@@ -67,14 +76,14 @@ public record KeptRanking(
     }
 
     /** What to call a configuration. It has a rank's name only while this ranking gives that rank to its hour. */
-    String nameOf(Configuration now, Configuration own) {
+    public String nameOf(Configuration now, Configuration own) {
         if (now.name().equals(own.name())) {
             return CASES_OWN + (now.equals(own) ? "" : ", edited");
         }
         return sourceOf(now)
                 .map(RankedConfiguration::configuration)
                 .map(it -> it.name() + (it.units().equals(now.units()) ? "" : ", edited"))
-                .orElse("From an earlier ranking");
+                .orElse(now.name().equals(EDITED_LOADS) ? EDITED_LOADS : "From an earlier ranking");
     }
 
     private static String relief(CommitmentResult result) {

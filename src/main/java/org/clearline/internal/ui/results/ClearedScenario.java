@@ -64,7 +64,7 @@ public record ClearedScenario(
     }
 
     /** A case with no prices yet. */
-    static ClearedScenario uncleared(Inputs inputs) {
+    public static ClearedScenario uncleared(Inputs inputs) {
         Configuration scaled = inputs.scaled();
         return new ClearedScenario(
                 inputs.grid(),
@@ -80,7 +80,7 @@ public record ClearedScenario(
     }
 
     /** Clears a market's nominal scenario by the certified method. */
-    static ClearedScenario nominal(Market market) {
+    public static ClearedScenario nominal(Market market) {
         Scenario nominal = market.nominal();
         return of(market, nominal, Methods.certified(market).clear(nominal).priced(), Optional.empty());
     }

@@ -1,12 +1,21 @@
 package org.clearline.internal.ui.risk;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.clearline.internal.batch.BatchSummary;
+import org.clearline.internal.batch.Counts;
 import org.clearline.internal.batch.Distribution;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.io.store.SavedViews;
 import org.clearline.internal.market.BindingShares;
+import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.PriceSum;
+import org.clearline.internal.plot.BusCharts;
+import org.clearline.internal.plot.Chart;
+import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Inputs;
 
@@ -41,6 +50,35 @@ record PriceRisk(
                 byBus.apply(Distribution::max),
                 BindingShares.of(market, summary.bindingShare()),
                 ReliefRisk.of(inputs, summary.relief()));
+    }
+
+    /** What was cleared, how much of it was infeasible and whether anything gave way. */
+    String sentences(SavedViews.Risk run) {
+        Counts counts = summary.counts();
+        String cleared = NumberText.fixed((double) counts.scenarios(), 0)
+                + (counts.scenarios() < run.asked() ? " of " + NumberText.fixed((double) run.asked(), 0) : "");
+        String infeasible = counts.infeasible() == 0
+                ? "none infeasible."
+                : NumberText.fixed((double) counts.infeasible(), 0) + " infeasible ("
+                        + NumberText.percent((double) counts.infeasible() / counts.scenarios())
+                        + "), left out of the figures.";
+        return cleared + " scenarios at σ = "
+                + NumberText.significant(100 * run.noise().sigma(), 4) + "%, seed "
+                + run.noise().seed() + ": " + infeasible + relief.sentences();
+    }
+
+    /** A hub's price, under whatever name the run followed it; empty if the hub is newer than the run. */
+    Optional<Distribution> of(Hub hub) {
+        List<PriceSum.Term> terms =
+                hub.price(bus -> summary.lmp(bus).count() > 0).terms();
+        return summary.followed().stream()
+                .filter(it -> it.terms().equals(terms))
+                .findFirst()
+                .map(summary::of);
+    }
+
+    Chart bands() {
+        return BusCharts.bands(grid, min, p5, median, p95, max).noting(relief.note());
     }
 
     /** By bus, the share of priced scenarios in which its price is above a threshold. */

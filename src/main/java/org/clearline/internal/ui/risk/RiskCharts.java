@@ -1,14 +1,19 @@
 package org.clearline.internal.ui.risk;
 
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.clearline.internal.market.Hub;
 import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.Chart;
@@ -77,16 +82,7 @@ final class RiskCharts extends GridPane {
                 .ifPresentOrElse(
                         risk -> {
                             double threshold = model.thresholdFor(risk);
-                            show(
-                                    bands,
-                                    BusCharts.bands(
-                                                    risk.grid(),
-                                                    risk.min(),
-                                                    risk.p5(),
-                                                    risk.median(),
-                                                    risk.p95(),
-                                                    risk.max())
-                                            .noting(risk.relief().note()));
+                            show(bands, risk.bands());
                             show(binding, BarCharts.bindingFrequency(risk.grid(), risk.bindingShares()));
                             show(spikes, BusCharts.spikes(risk.grid(), risk.spikeShare(threshold), threshold));
                         },
@@ -110,18 +106,14 @@ final class RiskCharts extends GridPane {
         HBox tools = tools();
         for (boolean first : new boolean[] {true, false}) {
             NumberField field = NumberField.optional(
-                    model.pair()
-                            .map(pair -> pair.stream()
-                                    .mapToDouble(it -> workspace
-                                            .document()
-                                            .grid()
-                                            .buses()
-                                            .get(first ? it.bus() : it.minusBus())
-                                            .number())
-                                    .findFirst()),
+                    model.pair().map(pair -> model.busAt(first)),
                     number -> number.ifPresent(typed -> model.chooseBus(first, model.busNumbered(typed))));
             field.setId(first ? "risk-bus" : "risk-minus-bus");
             field.setPrefColumnCount(4);
+            field.promptTextProperty()
+                    .bind(model.pair()
+                            .map(pair -> pair.map(it -> (first ? it.at() : it.less()).name())
+                                    .orElse("")));
             Button take = Controls.icon(
                     Feather.CROSSHAIR,
                     "Use the selected bus",
@@ -139,9 +131,39 @@ final class RiskCharts extends GridPane {
                             .map(element -> element.filter(
                                             it -> it.kind() == Element.Kind.BUS || it.kind() == Element.Kind.UNIT)
                                     .isEmpty()));
-            tools.getChildren().addAll(labelFor(first ? "Bus" : "less bus", field), field, take);
+            Label label = labelFor("", field);
+            label.setMinWidth(USE_PREF_SIZE);
+            label.textProperty()
+                    .bind(hasHubs().map(any -> any ? (first ? "At" : "less") : (first ? "Bus" : "less bus")));
+            tools.getChildren()
+                    .addAll(label, field, Controls.shownWhile(hasHubs().map(any -> !any), take), endMenu(first, take));
         }
         return tools;
+    }
+
+    private ObservableValue<Boolean> hasHubs() {
+        return workspace.document().named().map(it -> !it.hubs().isEmpty());
+    }
+
+    /** Once there are hubs, a menu of them takes the place of the button for the selected bus. */
+    private Node endMenu(boolean first, Button take) {
+        MenuButton menu = new MenuButton();
+        menu.setId(first ? "risk-hub" : "risk-minus-hub");
+        menu.setAccessibleText("Choose a hub or the selected bus");
+        menu.getStyleClass().add("arrow-only");
+        MenuItem selected = new MenuItem("The selected bus");
+        selected.setOnAction(event -> take.fire());
+        selected.disableProperty().bind(take.disableProperty());
+        workspace.document().named().subscribe(named -> {
+            menu.getItems().setAll(selected, new SeparatorMenuItem());
+            for (Hub hub : named.hubs()) {
+                MenuItem item = new MenuItem(hub.name());
+                item.setMnemonicParsing(false);
+                item.setOnAction(event -> model.choose(first, hub));
+                menu.getItems().add(item);
+            }
+        });
+        return Controls.shownWhile(hasHubs(), menu);
     }
 
     private static Label labelFor(String text, Node field) {

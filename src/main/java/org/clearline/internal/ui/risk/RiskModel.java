@@ -1,5 +1,7 @@
 package org.clearline.internal.ui.risk;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.binding.Bindings;
@@ -13,13 +15,17 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.clearline.internal.batch.Counts;
 import org.clearline.internal.batch.ReliefTally;
 import org.clearline.internal.grid.Grid;
-import org.clearline.internal.plot.NumberText;
+import org.clearline.internal.io.store.SavedViews;
+import org.clearline.internal.market.Hub;
+import org.clearline.internal.market.Noise;
+import org.clearline.internal.market.Spread;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.controls.Tone;
+import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Job;
+import org.clearline.internal.ui.model.Latest;
 import org.clearline.internal.ui.model.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +47,9 @@ final class RiskModel {
     private final BooleanBinding running;
     private @Nullable RiskRun shown;
     private long asked;
+    private final Latest restoring;
+    /** The run as a study keeps it, with the spread that its summary followed. */
+    private Optional<SavedViews.Risk> kept = Optional.empty();
     /** Whether the spread on show comes from a replay, since the user has chosen other buses than the run follows. */
     private boolean replayed;
 
@@ -49,7 +58,11 @@ final class RiskModel {
         job = workspace.jobs().create("The risk run");
         replay = workspace.jobs().create("The spread");
         running = Bindings.or(job.running(), replay.running());
-        workspace.document().onOpen(this::forget);
+        restoring = workspace.jobs().latest();
+        restore();
+        threshold.addListener((property, before, now) -> workspace.document().touch());
+        workspace.document().viewWork().join(views -> views.withRisk(kept.map(this::asShown)));
+        workspace.document().onOpen(this::restore);
         workspace.document().inputs().addListener((property, before, now) -> review());
         workspace.settings().addListener((property, before, now) -> review());
     }
@@ -58,7 +71,7 @@ final class RiskModel {
         return scenarios;
     }
 
-    /** The two buses of the spread; empty until the first run proposes some. */
+    /** The two ends of the spread; empty until the first run proposes some. */
     ReadOnlyObjectProperty<Optional<Spread>> pair() {
         return pair.getReadOnlyProperty();
     }
@@ -99,10 +112,24 @@ final class RiskModel {
         return bus;
     }
 
-    /** Changes one end of the spread, and clears the same scenarios again for it. The other results stay. */
+    /** The number of the bus at one end of the spread; empty for a hub, and before there is a spread. */
+    OptionalDouble busAt(boolean first) {
+        Grid grid = workspace.document().grid();
+        return pair.get().map(it -> first ? it.at() : it.less()).stream()
+                .filter(end -> end.members().get(0).bus() < grid.buses().size()
+                        && end.equals(Spread.end(grid, end.members().get(0).bus())))
+                .mapToDouble(end -> grid.buses().get(end.members().get(0).bus()).number())
+                .findFirst();
+    }
+
     void chooseBus(boolean first, int bus) {
-        Spread old = pair.get().orElse(new Spread(bus, bus));
-        Spread chosen = first ? new Spread(bus, old.minusBus()) : new Spread(old.bus(), bus);
+        choose(first, Spread.end(workspace.document().grid(), bus));
+    }
+
+    /** Changes one end of the spread, and clears the same scenarios again for it. The other results stay. */
+    void choose(boolean first, Hub end) {
+        Spread old = pair.get().orElse(new Spread(end, end));
+        Spread chosen = first ? new Spread(end, old.less()) : new Spread(old.at(), end);
         pair.set(Optional.of(chosen));
         RiskRun run = shown;
         if (run != null && !chosen.equals(old)) {
@@ -115,13 +142,19 @@ final class RiskModel {
         RiskRun.Basis basis = basis();
         long count = scenarios.get();
         Optional<Spread> wanted = pair.get();
+        List<Hub> hubs = workspace.document().named().get().hubs();
+        restoring.abandon();
         job.start(
                 work -> {
-                    RiskRun run = new RiskRun(basis, work);
-                    Spread followed = wanted.orElse(run.widest());
-                    run.clear(count, followed, work, summary -> {
+                    work.report("Preparing", 0);
+                    RiskRun run = new RiskRun(basis);
+                    Spread followed = wanted.orElseGet(() -> run.widest(work));
+                    run.clear(count, followed, hubs, work, summary -> {
                         PriceRisk risk = PriceRisk.of(basis.inputs(), run.market(), summary);
-                        work.publish(() -> show(run, count, followed, risk));
+                        work.publish(() -> {
+                            show(run, count, followed, risk);
+                            workspace.document().touch();
+                        });
                     });
                     return count;
                 },
@@ -139,21 +172,8 @@ final class RiskModel {
 
     /** What was cleared, how much of it was infeasible and whether anything gave way; empty before the first run. */
     String summary() {
-        if (shown == null || prices.get().isEmpty()) {
-            return "";
-        }
-        Counts counts = prices.get().orElseThrow().summary().counts();
-        String cleared = NumberText.fixed((double) counts.scenarios(), 0)
-                + (counts.scenarios() < asked ? " of " + NumberText.fixed((double) asked, 0) : "");
-        String infeasible = counts.infeasible() == 0
-                ? "none infeasible."
-                : NumberText.fixed((double) counts.infeasible(), 0) + " infeasible ("
-                        + NumberText.percent((double) counts.infeasible() / counts.scenarios())
-                        + "), left out of the figures.";
-        return cleared + " scenarios at σ = "
-                + NumberText.significant(100 * shown.basis().sigma(), 4) + "%, seed "
-                + shown.basis().seed() + ": " + infeasible
-                + prices.get().orElseThrow().relief().sentences();
+        return kept.flatMap(run -> prices.get().map(risk -> risk.sentences(run)))
+                .orElse("");
     }
 
     /** An alarm where load is shed or a limit overloaded, and a warning where output is curtailed or the figures leave scenarios out. */
@@ -178,10 +198,16 @@ final class RiskModel {
             pair.set(pair.get().or(() -> Optional.of(followed)));
             pair.get().filter(chosen -> !chosen.equals(followed)).ifPresent(chosen -> replay(run, chosen));
         }
+        kept = Optional.of(new SavedViews.Risk(
+                run.basis().inputs().state(),
+                new Noise(run.basis().sigma(), run.basis().seed()),
+                count,
+                risk.summary(),
+                followed,
+                threshold.get()));
         prices.set(Optional.of(risk));
         if (!replayed) {
-            spread.set(Optional.of(
-                    new SpreadRisk(risk.grid(), followed, risk.summary().of(followed.price(risk.grid())))));
+            spread.set(Optional.of(SpreadRisk.of(followed, run.market(), risk.summary())));
         }
         review();
     }
@@ -190,7 +216,7 @@ final class RiskModel {
         long cleared =
                 prices.get().map(risk -> risk.summary().counts().scenarios()).orElse(asked);
         long count = job.running().get() ? asked : cleared;
-        Grid grid = run.basis().inputs().grid();
+        List<Hub> hubs = workspace.document().named().get().hubs();
         replayed = true;
         spread.set(Optional.empty());
         replay.start(
@@ -198,16 +224,53 @@ final class RiskModel {
                     run.clear(
                             count,
                             buses,
+                            hubs,
                             work,
-                            summary -> work.publish(() -> spread.set(
-                                    Optional.of(new SpreadRisk(grid, buses, summary.of(buses.price(grid)))))));
+                            summary -> work.publish(
+                                    () -> spread.set(Optional.of(SpreadRisk.of(buses, run.market(), summary)))));
                     return count;
                 },
-                done -> {});
+                done -> workspace.document().touch());
+    }
+
+    /** A replay that has caught up has the same statistics as its run, and so can stand for it. */
+    private SavedViews.Risk asShown(SavedViews.Risk run) {
+        Optional<SpreadRisk> whole = spread.get()
+                .filter(it -> it.summary().counts().scenarios()
+                        == run.summary().counts().scenarios());
+        return new SavedViews.Risk(
+                run.ranOn(),
+                run.noise(),
+                run.asked(),
+                whole.map(SpreadRisk::summary).orElse(run.summary()),
+                whole.map(SpreadRisk::ends).orElse(run.spread()),
+                threshold.get());
+    }
+
+    /** Shows the run that the open study holds, if it holds one. */
+    private void restore() {
+        forget();
+        kept = workspace.document().viewWork().opened().risk();
+        kept.ifPresent(saved -> {
+            scenarios.set(saved.asked());
+            threshold.set(saved.threshold());
+            RiskRun.Basis basis = new RiskRun.Basis(
+                    Inputs.of(saved.ranOn()),
+                    saved.noise().sigma(),
+                    saved.noise().seed());
+            restoring.submit(
+                    () -> {
+                        RiskRun run = new RiskRun(basis);
+                        return Map.entry(run, PriceRisk.of(basis.inputs(), run.market(), saved.summary()));
+                    },
+                    ready -> show(ready.getKey(), saved.asked(), saved.spread(), ready.getValue()),
+                    workspace.jobs()::say);
+        });
     }
 
     private void forget() {
         cancel();
+        restoring.abandon();
         shown = null;
         pair.set(Optional.empty());
         prices.set(Optional.empty());

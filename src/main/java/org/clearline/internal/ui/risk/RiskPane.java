@@ -33,6 +33,13 @@ public final class RiskPane extends BorderPane implements ViewPane {
                 tab("Charts", new RiskCharts(workspace, model)),
                 tab("Buses", RiskTables.buses(workspace, model)),
                 tab("Limits", RiskTables.limits(workspace, model)));
+        Tab hubs = tab("Hubs", HubRisk.table(workspace, model));
+        workspace.document().named().map(it -> !it.hubs().isEmpty()).subscribe(any -> {
+            results.getTabs().remove(hubs);
+            if (any) {
+                results.getTabs().add(1, hubs);
+            }
+        });
         Tab relief = tab("Relief", RiskTables.relief(workspace, model));
         relief.setText("Shed, overload and curtailed");
         model.prices()

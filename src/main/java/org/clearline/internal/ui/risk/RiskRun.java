@@ -4,19 +4,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.batch.Batch;
 import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
 import org.clearline.internal.job.Approach;
 import org.clearline.internal.job.Engine;
+import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.market.Spread;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Inputs;
+import org.jspecify.annotations.Nullable;
 
 /** A market and its scenarios, ready to be cleared any number of times with the same result. */
 final class RiskRun {
@@ -25,21 +29,21 @@ final class RiskRun {
 
     private final Basis basis;
     private final Market market;
-    private final Sampler sampler;
-    private final Batch batch;
-    private final Spread widest;
+    private final Engine engine;
+    private @Nullable Batch batch;
 
     /** All that decides the scenarios and their prices. */
     record Basis(Inputs inputs, double sigma, long seed) {}
 
-    /** Does the costly preparation, so call it in the background. */
-    RiskRun(Basis basis, Progress progress) {
+    /** Factorises the network, so call it in the background. */
+    RiskRun(Basis basis) {
         this.basis = basis;
-        progress.report("Preparing", 0);
         market = basis.inputs().market();
-        Engine engine = Engine.on(market, new Noise(basis.sigma(), basis.seed()), Approach.CERTIFIED);
-        sampler = engine.sampler();
-        batch = engine.batch(progress.part(0, 0));
+        engine = Engine.on(market, new Noise(basis.sigma(), basis.seed()), Approach.CERTIFIED);
+    }
+
+    /** The dearest bus at nominal load, less the cheapest. */
+    Spread widest(Progress progress) {
         Values nominal = engine.clearNominal(progress)
                 .priced()
                 .map(Solution::lmp)
@@ -49,7 +53,9 @@ final class RiskRun {
                 .boxed()
                 .sorted(Comparator.comparingDouble(nominal::get))
                 .toList();
-        widest = rising.isEmpty() ? new Spread(0, 0) : new Spread(rising.get(rising.size() - 1), rising.get(0));
+        return rising.isEmpty()
+                ? Spread.between(market.grid(), 0, 0)
+                : Spread.between(market.grid(), rising.get(rising.size() - 1), rising.get(0));
     }
 
     Market market() {
@@ -60,17 +66,16 @@ final class RiskRun {
         return basis;
     }
 
-    /** The dearest bus at nominal load, less the cheapest. */
-    Spread widest() {
-        return widest;
-    }
-
     /**
      * Clears scenarios 1 to {@code count}, and a few times a second hands over a summary of all so far, which is never
      * changed again.
      */
-    void clear(long count, Spread spread, Progress progress, Consumer<BatchSummary> soFar) {
-        Batch following = batch.following(List.of(spread.price(market.grid())));
+    void clear(long count, Spread spread, List<Hub> hubs, Progress progress, Consumer<BatchSummary> soFar) {
+        Sampler sampler = engine.sampler();
+        Batch following = prepared(progress)
+                .following(Stream.concat(
+                                Stream.of(spread.price(market)), hubs.stream().map(hub -> hub.price(market)))
+                        .toList());
         BatchSummary total = following.emptySummary();
         // One core is left to the window, which redraws four charts for every chunk.
         int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
@@ -93,5 +98,13 @@ final class RiskRun {
             progress.report("Clearing", (double) (done + size) / count);
             soFar.accept(total);
         }
+    }
+
+    private synchronized Batch prepared(Progress progress) {
+        if (batch == null) {
+            progress.report("Preparing", 0);
+            batch = engine.batch(progress.part(0, 0));
+        }
+        return batch;
     }
 }

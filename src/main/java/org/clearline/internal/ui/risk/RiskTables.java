@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.clearline.internal.batch.ReliefTally;
 import org.clearline.internal.grid.Branch;
@@ -17,6 +18,7 @@ import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
+import org.clearline.internal.ui.table.SectionBuilder;
 
 /** The figures behind the Risk view's charts, for every bus, every limit that binds and every place that gives way. */
 final class RiskTables {
@@ -39,29 +41,14 @@ final class RiskTables {
     }
 
     static Node buses(Workspace workspace, RiskModel model) {
-        Column<BusRow> mean = price("Mean ($/MWh)", PriceRisk::mean);
+        List<Column<BusRow>> prices = busColumns();
+        Column<BusRow> mean = prices.get(1);
         List<Column<BusRow>> shed = relief(ReliefTally.Kind.SHED);
         List<Column<BusRow>> curtailed = relief(ReliefTally.Kind.CURTAILED);
         DataTable<BusRow> table = new DataTable<>(
                 workspace,
                 "risk-buses",
-                List.of(
-                        Column.id(
-                                "Bus",
-                                row -> row.risk().grid().buses().get(row.bus()).number()),
-                        mean,
-                        price("Deviation", PriceRisk::deviation),
-                        price("Least", PriceRisk::min),
-                        price("5%", PriceRisk::p5),
-                        price("Median", PriceRisk::median),
-                        price("95%", PriceRisk::p95),
-                        price("Greatest", PriceRisk::max),
-                        Column.number("Spike above", 2, BusRow::threshold),
-                        Column.formatted("Spike share", NumberText::percent, BusRow::spikeShare),
-                        shed.get(0),
-                        shed.get(1),
-                        curtailed.get(0),
-                        curtailed.get(1)));
+                Stream.of(prices, shed, curtailed).flatMap(List::stream).toList());
         showIfAny(table, mean, curtailed, model, ReliefTally.Kind.CURTAILED);
         showIfAny(table, mean, shed, model, ReliefTally.Kind.SHED);
         table.markStale(model.stale());
@@ -115,28 +102,48 @@ final class RiskTables {
     }
 
     static Node relief(Workspace workspace, RiskModel model) {
-        DataTable<ReliefRisk.Place> table = new DataTable<>(
-                workspace,
-                "risk-relief",
-                List.of(
-                        Column.text("Place", ReliefRisk.Place::name),
-                        Column.text("What", row -> ReliefRisk.word(row.kind())),
-                        Column.formatted(
-                                "Share of scenarios",
-                                NumberText::percent,
-                                row -> row.amount().share()),
-                        Column.number(
-                                "Mean over all (MW)", 2, row -> row.amount().meanMw()),
-                        Column.number(
-                                "Mean when it happens (MW)",
-                                2,
-                                row -> row.amount().meanMw() / row.amount().share())));
+        DataTable<ReliefRisk.Place> table = new DataTable<>(workspace, "risk-relief", reliefColumns());
         table.markStale(model.stale());
         table.link(workspace.selection(), ReliefRisk.Place::element);
         model.prices()
                 .subscribe(prices ->
                         table.setRows(prices.map(risk -> risk.relief().places()).orElse(List.of())));
         return table;
+    }
+
+    /** Adds the tables of buses and of what gives way to the report. */
+    static void addTo(SectionBuilder section, PriceRisk risk, double threshold) {
+        section.table("Risk, what gives way", reliefColumns(), risk.relief().places())
+                .table("Risk, buses", busColumns(), busRows(risk, threshold));
+    }
+
+    private static List<Column<BusRow>> busColumns() {
+        return List.of(
+                Column.id("Bus", row -> row.risk().grid().buses().get(row.bus()).number()),
+                price("Mean ($/MWh)", PriceRisk::mean),
+                price("Deviation", PriceRisk::deviation),
+                price("Least", PriceRisk::min),
+                price("5%", PriceRisk::p5),
+                price("Median", PriceRisk::median),
+                price("95%", PriceRisk::p95),
+                price("Greatest", PriceRisk::max),
+                Column.number("Spike above", 2, BusRow::threshold),
+                Column.formatted("Spike share", NumberText::percent, BusRow::spikeShare));
+    }
+
+    private static List<Column<ReliefRisk.Place>> reliefColumns() {
+        return List.of(
+                Column.text("Place", ReliefRisk.Place::name),
+                Column.text("What", row -> ReliefRisk.word(row.kind())),
+                Column.formatted(
+                        "Share of scenarios",
+                        NumberText::percent,
+                        row -> row.amount().share()),
+                Column.number("Mean over all (MW)", 2, row -> row.amount().meanMw()),
+                Column.number(
+                        "Mean when it happens (MW)",
+                        2,
+                        row -> row.amount().meanMw() / row.amount().share()));
     }
 
     /** The share of scenarios and the mean. */

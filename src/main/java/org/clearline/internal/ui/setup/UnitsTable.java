@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -20,6 +21,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.plot.Names;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Element;
@@ -53,6 +55,7 @@ final class UnitsTable extends TableView<Integer> {
         addColumn("Bus", 54, this::busNumber, () -> textCell(unit -> Integer.toString(busNumber(unit))));
         addColumn("MW", 58, model::outputMw, () -> textCell(this::output));
         addColumn("Pin", 38, unit -> isPinned(unit) ? 0 : 1, this::pinCell);
+        setRowFactory(unused -> namedRow());
         model.order().subscribe(order -> {
             getSortOrder().clear();
             getSelectionModel().clearSelection();
@@ -61,6 +64,20 @@ final class UnitsTable extends TableView<Integer> {
         });
         RowLink.between(this, workspace.selection(), Element::unit);
         addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+    }
+
+    /** The panel has no room for names and fuels, so they show on hovering. */
+    private TableRow<Integer> namedRow() {
+        TableRow<Integer> row = new TableRow<>();
+        row.setOnMouseEntered(event -> {
+            Integer unit = row.getItem();
+            Grid grid = workspace.document().grid();
+            row.setTooltip(
+                    unit == null || Names.nameAndFuel(grid.units().get(unit)).isEmpty()
+                            ? null
+                            : new Tooltip(Names.unit(grid, unit)));
+        });
+        return row;
     }
 
     private void onKey(KeyEvent event) {

@@ -48,7 +48,7 @@ public final class DataTable<T> extends VBox {
     private static final int MEASURED_ROWS = 60;
 
     private final String fileName;
-    private final List<Column<T>> columns;
+    private List<Column<T>> columns;
     private final ObservableList<T> rows = FXCollections.observableArrayList();
     private final FilteredList<T> filtered = new FilteredList<>(rows);
     private final TableView<T> view = new TableView<>();
@@ -97,6 +97,27 @@ public final class DataTable<T> extends VBox {
     /** Puts more controls beside the filter. */
     public void addTools(Node... tools) {
         bar.getChildren().addAll(2, List.of(tools));
+    }
+
+    /** Puts a control before the buttons that copy and export. */
+    public void addAction(Node action) {
+        bar.getChildren().add(bar.getChildren().size() - 2, action);
+    }
+
+    /** Shows other columns, with their rows. */
+    public void replace(List<Column<T>> nextColumns, List<T> nextRows) {
+        view.getSortOrder().clear();
+        rows.clear();
+        columns = List.copyOf(nextColumns);
+        view.getColumns().clear();
+        columns.forEach(column -> view.getColumns().add(viewOf(column)));
+        applyFilter();
+        setRows(nextRows);
+    }
+
+    /** Every row, whatever the filter. */
+    List<T> rows() {
+        return List.copyOf(rows);
     }
 
     /** Shows, filters by, copies and exports a column only while a condition holds. */
@@ -171,8 +192,9 @@ public final class DataTable<T> extends VBox {
         return row;
     }
 
-    private TableColumn<T, ?> shown(Column<T> column) {
-        return view.getColumns().stream()
+    @SuppressWarnings("unchecked") // Each was made by viewOf.
+    TableColumn<T, T> shown(Column<T> column) {
+        return (TableColumn<T, T>) view.getColumns().stream()
                 .filter(it -> column.equals(it.getUserData()))
                 .findFirst()
                 .orElseThrow();

@@ -3,16 +3,36 @@ package org.clearline.internal.ui.whatif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.UnitState;
 import org.clearline.internal.plot.NumberText;
+import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.controls.Typed;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Inputs;
 
 /** One difference between two sets of inputs, in words, with the element that it concerns. */
 public record Change(String text, Optional<Element> element) {
+    private static final int MOST_NAMED = 6;
+
+    /** The first few changes, and a count of the rest. */
+    public static String inOneLine(List<Change> changes) {
+        return changes.isEmpty()
+                ? "None"
+                : changes.stream().limit(MOST_NAMED).map(Change::text).collect(Collectors.joining("; "))
+                        + (changes.size() > MOST_NAMED ? "; and " + (changes.size() - MOST_NAMED) + " more" : "");
+    }
+
+    /** A sentence on how the inputs that a result ran on differ from the present ones; empty if they do not. */
+    public static String since(Inputs ranOn, Inputs present) {
+        List<Change> changes = between(present, ranOn);
+        return changes.isEmpty() ? "" : "Unlike the present inputs, it had: " + inOneLine(changes) + ".";
+    }
+
     /** All that differs; nothing between two different cases. */
     public static List<Change> between(Inputs before, Inputs after) {
         List<Change> changes = new ArrayList<>();
@@ -20,9 +40,7 @@ public record Change(String text, Optional<Element> element) {
                 || before.grid().branches().size() != after.grid().branches().size()) {
             return changes;
         }
-        if (!before.configuration().loadMw().equals(after.configuration().loadMw())) {
-            changes.add(general("The loads of another configuration"));
-        }
+        addLoads(changes, before, after);
         if (before.loadLevel() != after.loadLevel()) {
             changes.add(general("Load level " + NumberText.percent(after.loadLevel())));
         }
@@ -45,6 +63,28 @@ public record Change(String text, Optional<Element> element) {
         return changes;
     }
 
+    /** Each bus's load is given as the tables show it. */
+    private static void addLoads(List<Change> changes, Inputs before, Inputs after) {
+        Values was = before.configuration().loadMw();
+        Values is = after.configuration().loadMw();
+        List<Integer> buses = IntStream.range(0, Math.min(was.size(), is.size()))
+                .filter(bus -> was.get(bus) != is.get(bus))
+                .boxed()
+                .toList();
+        if (buses.size() > MOST_NAMED) {
+            changes.add(general("Other loads at " + NumberText.fixed(buses.size(), 0) + " buses, "
+                    + NumberText.signed((is.sum() - was.sum()) * after.loadLevel(), 1) + " MW in all"));
+        } else {
+            buses.forEach(bus -> changes.add(about(
+                    Element.bus(bus),
+                    after.grid(),
+                    "load " + NumberText.fixed(InputEdits.loadMw(after, bus), 1) + " MW")));
+        }
+        if (!before.configuration().renewables().equals(after.configuration().renewables())) {
+            changes.add(general("Other wind and solar output"));
+        }
+    }
+
     private static void addBranch(List<Change> changes, int k, Branch was, Grid grid) {
         Branch is = grid.branches().get(k);
         if (was.inService() != is.inService()) {
@@ -61,6 +101,14 @@ public record Change(String text, Optional<Element> element) {
         UnitState state = after.configuration().units().get(unit);
         if (!before.configuration().units().get(unit).equals(state)) {
             changes.add(about(Element.unit(unit), grid, wordsFor(state)));
+        }
+        Unit was = before.grid().units().get(unit);
+        Unit is = grid.units().get(unit);
+        if (before.grid().hasOffers() == grid.hasOffers() && (was.minMw() != is.minMw() || was.maxMw() != is.maxMw())) {
+            changes.add(about(
+                    Element.unit(unit),
+                    grid,
+                    "limited to between " + Typed.text(is.minMw()) + " and " + Typed.text(is.maxMw()) + " MW"));
         }
         if (before.grid().hasOffers()
                 && !before.grid()

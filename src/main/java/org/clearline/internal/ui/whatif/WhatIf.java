@@ -129,7 +129,7 @@ public final class WhatIf {
         document.edit("Change the offer of unit " + (unit + 1), now -> now.withOffer(unit, offer));
     }
 
-    private static void require(boolean holds, String otherwise) {
+    static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new InputException(otherwise);
         }

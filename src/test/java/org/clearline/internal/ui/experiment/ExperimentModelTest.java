@@ -9,9 +9,11 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.clearline.internal.io.report.Report;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.study.experiment.StudySettings;
 import org.clearline.internal.testing.TinyStudy;
+import org.clearline.internal.ui.Desk;
 import org.clearline.internal.ui.experiment.ExperimentModel.State;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.KeptRanking;
@@ -80,6 +82,21 @@ class ExperimentModelTest {
         assertThat(model.state().getValue()).isEqualTo(State.NEW);
         workspace.document().undo();
         assertThat(model.state().getValue()).isEqualTo(State.COMPLETE);
+
+        Desk desk = new Desk(parts);
+        desk.document.viewWork().open(workspace.document().viewWork().snapshot());
+        desk.open(INPUTS.grid(), INPUTS.configuration());
+        desk.document.setRanking(workspace.document().ranking().get());
+        assertThat(ExperimentReport.of(desk.session.work().snapshot())
+                        .orElseThrow()
+                        .parts())
+                .hasAtLeastOneElementOfType(Report.Picture.class)
+                .hasAtLeastOneElementOfType(Report.Table.class)
+                .noneMatch(part -> part instanceof Report.Text text && text.warning());
+        ExperimentModel elsewhere = new ExperimentModel(desk.reopened(parts).workspace, parts.resolve("no parts"));
+        elsewhere.size().set(TINY);
+        assertThat(elsewhere.result().get()).isEqualTo(model.result().get());
+        assertThat(elsewhere.state().getValue()).isEqualTo(State.COMPLETE);
 
         ExperimentModel later = model();
         until(() -> later.state().getValue() == State.COMPLETE);
