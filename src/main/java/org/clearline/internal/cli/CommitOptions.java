@@ -90,8 +90,8 @@ final class CommitOptions {
             names = "--reserve",
             paramLabel = "SHARE",
             converter = NumberConverters.Share.class,
-            description = "Capacity on line must exceed load by this share (default: 0.15).")
-    double reserve = CommitSettings.USUAL_RESERVE;
+            description = "The capacity margin: capacity on line must exceed load by this share (default: 0.15).")
+    double reserve = CommitSettings.USUAL_MARGIN;
 
     @Option(
             names = "--top",
@@ -108,7 +108,7 @@ final class CommitOptions {
                 && wind.isEmpty()
                 && solar.isEmpty()
                 && rules.isEmpty()
-                && reserve == CommitSettings.USUAL_RESERVE
+                && reserve == CommitSettings.USUAL_MARGIN
                 && top <= CommitSettings.USUAL_TOP
                 && opened.rules().equals(Rules.NONE);
         if (usual && BundledConfigurations.suit(grid)) {

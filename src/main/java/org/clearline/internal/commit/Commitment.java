@@ -3,6 +3,7 @@ package org.clearline.internal.commit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,19 +32,25 @@ public final class Commitment {
 
     private final HourlyDemand demand;
     private final CommitSettings settings;
-    private final Fleet fleet;
     private final List<Integer> byLoad;
+    private final List<Band> bands;
+    private final Fleet[] fleetOfHour;
 
-    private Commitment(Market market, HourlyDemand demand, CommitSettings settings) {
+    private Commitment(Market market, HourlyDemand demand, CommitSettings settings, Progress progress) {
         this.demand = demand;
         this.settings = settings;
         Values netMw = demand.netLoadMw();
-        double peakMw = netMw.map(Math::abs).stream().max().orElseThrow();
         byLoad = IntStream.range(0, netMw.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(netMw::get))
                 .toList();
-        fleet = new Fleet(market.with(demand.configuration(byLoad.get(byLoad.size() / 2))), peakMw);
+        bands = Band.of(market, demand, byLoad, settings, progress);
+        fleetOfHour = new Fleet[netMw.size()];
+        for (Band band : bands) {
+            for (int hour : band.hours()) {
+                fleetOfHour[hour] = band.fleet();
+            }
+        }
     }
 
     /**
@@ -54,7 +61,7 @@ public final class Commitment {
      */
     public static CommitmentResult run(Market market, Mapping mapping, CommitSettings settings, Progress progress) {
         HourlyDemand demand = new HourlyDemand(market.grid(), market.configuration(), mapping);
-        return new Commitment(market, demand, settings).run(progress);
+        return new Commitment(market, demand, settings, progress).run(progress);
     }
 
     private CommitmentResult run(Progress progress) {
@@ -65,7 +72,7 @@ public final class Commitment {
                 seeds.values().stream().map(exact -> exact.priced().on()).toList(), progress.part(0.15, 0.7));
         List<GapSample> gaps = measureGap(hours, representatives, seeds, progress.part(0.7, 1));
         List<String> notices = new ArrayList<>(demand.notices());
-        notices.addAll(Shortfalls.notices(hours, gaps, fleet));
+        notices.addAll(Shortfalls.notices(hours, gaps, bands));
         Ranking ranking = new Ranking(hours);
         return new CommitmentResult(
                 hours, ranking.top(settings.top(), demand), ranking.distinct(), gaps, List.copyOf(notices));
@@ -76,7 +83,7 @@ public final class Commitment {
 
     /** By hour, in order. Hours with the same load are solved once, and those without an answer are left out. */
     private Map<Integer, Exact> solveExactly(List<Integer> hours, String stage, Progress progress) {
-        if (!Milp.suits(fleet)) {
+        if (!Milp.suits(bands.get(0).fleet())) {
             return Map.of();
         }
         List<List<Integer>> alike = List.copyOf(hours.stream()
@@ -95,28 +102,34 @@ public final class Commitment {
     }
 
     private Optional<Exact> solveExactly(Hour hour, Progress progress) {
-        LocalSearch search = new LocalSearch(fleet, List.of(), progress);
-        // The search only shows which branches matter; the MILP never sees its commitment.
+        LocalSearch search = new LocalSearch(hour.fleet(), List.of(), progress);
+        // The search only shows which limits matter; the MILP never sees its commitment.
         if (search.best(hour).isEmpty() && search.isHopeless(hour)) {
             return Optional.empty();
         }
-        Milp.Answer answer = Milp.cheapest(fleet, hour, search.limitsMet(), progress);
+        Milp.Answer answer = Milp.cheapest(hour, search.limitsMet(), progress);
         return answer.on().flatMap(on -> search.price(hour, on)).map(priced -> new Exact(priced, answer.finished()));
     }
 
     private List<CommittedHour> commitAll(List<BitSet> seeds, Progress progress) {
         CommittedHour[] hours = new CommittedHour[demand.hours()];
         AtomicInteger done = new AtomicInteger();
-        Workers.forEach((hours.length + BLOCK_HOURS - 1) / BLOCK_HOURS, settings.threads(), block -> {
-            LocalSearch search = new LocalSearch(fleet, seeds, progress);
-            for (int index : byLoad.subList(block * BLOCK_HOURS, Math.min(hours.length, (block + 1) * BLOCK_HOURS))) {
+        List<List<Integer>> blocks = new ArrayList<>();
+        for (Band band : bands) {
+            for (int first = 0; first < band.hours().size(); first += BLOCK_HOURS) {
+                blocks.add(band.hours().subList(first, Math.min(band.hours().size(), first + BLOCK_HOURS)));
+            }
+        }
+        Workers.forEach(blocks.size(), settings.threads(), block -> {
+            LocalSearch search = new LocalSearch(fleetOfHour[blocks.get(block).get(0)], seeds, progress);
+            for (int index : blocks.get(block)) {
                 progress.checkCancelled();
                 Hour hour = hour(index);
                 hours[index] = record(index, hour, commit(hour, search, progress));
                 progress.report("Committing each hour", (double) done.incrementAndGet() / hours.length);
             }
         });
-        LocalSearch search = new LocalSearch(fleet, List.of(), progress);
+        Map<Fleet, LocalSearch> searches = new HashMap<>();
         IntStream.range(0, hours.length)
                 .filter(i -> hours[i].outcome() instanceof CommittedHour.Uncommitted it
                         && it.proved()
@@ -124,19 +137,20 @@ public final class Commitment {
                 .limit(HOURS_EXPLAINED)
                 .forEach(i -> {
                     progress.checkCancelled();
+LocalSearch search = searches.computeIfAbsent(fleetOfHour[i], fleet -> new LocalSearch(fleet, List.of(), progress));
                     hours[i] = record(i, hour(i), new CommittedHour.Uncommitted(true, search.explain(hour(i))));
                 });
         return List.of(hours);
     }
 
-    /** The search, then the MILP where that finds nothing, then the most reserve that can be had. */
+    /** The search, then the MILP where that finds nothing, then the most capacity margin that can be had. */
     private CommittedHour.Outcome commit(Hour hour, LocalSearch search, Progress progress) {
         Optional<Priced> best = search.best(hour);
         if (best.isEmpty() && search.isHopeless(hour)) {
             return new CommittedHour.Uncommitted(true, "");
         }
-        if (best.isEmpty() && Milp.suits(fleet)) {
-            Milp.Answer answer = Milp.mostReserve(fleet, hour, search.limitsMet(), progress);
+        if (best.isEmpty() && Milp.suits(hour.fleet())) {
+            Milp.Answer answer = Milp.mostMargin(hour, search.limitsMet(), progress);
             if (answer.on().isEmpty() && answer.finished()) {
                 return new CommittedHour.Uncommitted(
                         true,
@@ -180,7 +194,7 @@ public final class Commitment {
     }
 
     private Hour hour(int index) {
-        return Hour.of(fleet, demand.configuration(index), settings.reserve());
+        return Hour.of(fleetOfHour[index], demand.configuration(index), settings.margin());
     }
 
     private CommittedHour record(int index, Hour hour, CommittedHour.Outcome outcome) {

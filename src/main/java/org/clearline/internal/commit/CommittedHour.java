@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.rules.Losses;
 
 /**
  * What became of one hour.
@@ -26,21 +27,20 @@ public record CommittedHour(int number, String time, double loadMw, double renew
      * @param cost in $/h
      * @param unitsOn indices of the running units
      * @param unitsFree indices of those strictly between their limits
-     * @param reserveShortfallMw the capacity lacking for the whole margin; 0 unless no feasible commitment holds it
+     * @param marginShortfallMw the capacity lacking for the whole margin; 0 unless no feasible commitment holds it
      */
     public record Committed(
             double cost,
             BitSet unitsOn,
             BitSet unitsFree,
             int bindingBranches,
-            double reserveShortfallMw,
+            double marginShortfallMw,
             double curtailedMw,
-            double shedMw,
-            double overloadMw)
+            double shedMw, double overloadMw, double reserveMw, double lossesMw)
             implements Outcome {
         @Override
         public String status() {
-            return reserveShortfallMw > 0 ? "short_of_reserve" : "committed";
+            return marginShortfallMw > 0 ? "short_of_reserve" : "committed";
         }
 
         static Committed of(Hour hour, Priced priced) {
@@ -66,10 +66,9 @@ public record CommittedHour(int number, String time, double loadMw, double renew
                     on,
                     free,
                     solution.bindingBranches().size(),
-                    hour.reserveShortfallMw(priced.on()),
+                    hour.marginShortfallMw(priced.on()),
                     curtailedMw,
-                    solution.shedMw().sum(),
-                    solution.totalMw(Resource.Kind.OVERLOAD));
+                    solution.shedMw().sum(), solution.totalMw(Resource.Kind.OVERLOAD), solution.totalMw(Resource.Kind.RESERVE), Losses.modelledMw(solution));
         }
     }
 

@@ -44,31 +44,21 @@ final class Cut {
     }
 
     static Cut of(Fleet fleet, Solution solution, double[] inputs) {
+        Earnings earnings = new Earnings(fleet, solution::priceOrZero, solution.shadowPrices());
         double value = 0;
         for (int j = 0; j < solution.outputMw().size(); j++) {
             Resource resource = solution.market().resources().get(j);
             double mw = solution.outputMw().get(j);
-            value +=
-                    fleet.indexOf(resource) < 0 ? resource.offer().cost(mw) : mw * solution.priceOrZero(resource.bus());
+            value += fleet.ownerOf(resource) < 0 ? resource.offer().cost(mw) : mw * earnings.price(resource);
         }
-        Values terms = Values.generate(
-                fleet.size(),
-                i -> -Math.min(
-                        VAST,
-                        Dual.bestProfit(
-                                fleet.unit(i),
-                                solution.scenario(),
-                                solution.priceOrZero(fleet.unit(i).bus()))));
+        Values terms = Values.generate(fleet.size(), i -> -Math.min(VAST, earnings.profit(i)));
         return new Cut(weights(fleet, solution::priceOrZero, 1), value, inputs, terms, false);
     }
 
     /** From a proof that {@code market}, in which the units {@code on} run, cannot serve the scenario. */
     static Cut of(Fleet fleet, InfeasibilityProof proof, Market market, Scenario scenario, BitSet on, double[] inputs) {
-        Values terms = Values.generate(fleet.size(), i -> {
-            Resource unit = fleet.unit(i);
-            double weight = proof.busWeight().get(unit.bus());
-            return -weight * fleet.bounded(weight > 0 ? unit.maxMw() : unit.minMw());
-        });
+        Earnings earnings = new Earnings(fleet, proof.busWeight()::get, proof.limitWeights());
+        Values terms = Values.generate(fleet.size(), i -> -earnings.revenue(i));
         double value = Dual.shortfallMw(market, scenario, proof)
                 - LinearBound.limit(0, terms).at(on);
         return new Cut(weights(fleet, proof.busWeight()::get, 0), value, inputs, terms, true);

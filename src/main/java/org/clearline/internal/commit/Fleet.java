@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Topology;
 import org.clearline.internal.market.Configuration;
@@ -11,10 +12,11 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.support.Values;
 
 /**
- * The units that commitment may switch, and the reserve that they must hold. A commitment is a {@link BitSet} over
+ * The units that commitment may switch, and the capacity margin that they must hold. A commitment is a {@link BitSet} over
  * the switchable units, numbered from 0 in file order.
  *
  * <p>Units that are off in the market are unavailable. Pinned units, dispatchable loads and units that can idle at no
@@ -24,6 +26,7 @@ final class Fleet {
     private final Market market;
     private final List<Resource> switchable;
     private final int[] indexOfUnit;
+    private final int[] reservePlace;
     private final int[] systemOfIsland;
     private final double ceilingMw;
 
@@ -40,7 +43,19 @@ final class Fleet {
         for (int i = 0; i < switchable.size(); i++) {
             indexOfUnit[switchable.get(i).element()] = i;
         }
+        reservePlace = new int[switchable.size()];
+        Arrays.fill(reservePlace, -1);
+        for (int j = 0; j < market.resources().size(); j++) {
+            Resource resource = market.resources().get(j);
+            if (resource.kind() == Resource.Kind.RESERVE && indexOfUnit[resource.element()] >= 0) {
+                reservePlace[indexOfUnit[resource.element()]] = j;
+            }
+        }
         ceilingMw = 3 * Math.max(1, peakMw)
+                + market.rules().find(Reserves.class).stream()
+                        .flatMap(rule -> rule.zones().stream())
+                        .mapToDouble(Reserves.Zone::requirementMw)
+                        .sum()
                 + market.resources().stream()
                         .mapToDouble(Resource::minMw)
                         .filter(Double::isFinite)
@@ -75,6 +90,16 @@ final class Fleet {
         return resource.kind() == Resource.Kind.UNIT ? indexOfUnit[resource.element()] : -1;
     }
 
+    /** The number of the switchable unit whose output or reserve a resource is, or -1. */
+    int ownerOf(Resource resource) {
+        return resource.kind() == Resource.Kind.RESERVE ? indexOfUnit[resource.element()] : indexOf(resource);
+    }
+
+    /** A switchable unit's reserve, if it offers any. */
+    Optional<Resource> reserve(int index) {
+        return reservePlace[index] < 0 ? Optional.empty() : Optional.of(market.resources().get(reservePlace[index]));
+    }
+
     /** A limit, made finite. */
     double bounded(double mw) {
         return Double.isFinite(mw) ? mw : Math.copySign(ceilingMw, mw);
@@ -97,14 +122,14 @@ final class Fleet {
 
     /**
      * For each system (islands joined by DC lines are one), the MW by which capacity on line falls short of the margin
-     * above its load net of wind and sun.
+     * above its load net of wind and sun. Losses are no part of that load.
      */
-    List<LinearBound> reserveRows(Scenario scenario, double margin) {
+    List<LinearBound> marginRows(Scenario scenario, double margin) {
         double[] demand = market.demandMw(scenario);
         double[] needMw = new double[systemOfIsland.length];
         for (int bus = 0; bus < demand.length; bus++) {
-            if (demand[bus] != 0) {
-                needMw[system(bus)] += (1 + margin) * demand[bus];
+            if (demand[bus] != 0 || market.fixedLossMw(bus) != 0) {
+                needMw[system(bus)] += (1 + margin) * (demand[bus] - market.fixedLossMw(bus));
             }
         }
         for (Resource resource : market.resources()) {

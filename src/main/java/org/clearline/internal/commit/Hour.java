@@ -9,29 +9,29 @@ import org.clearline.internal.market.Scenario;
  * One hour's problem.
  *
  * @param configuration its load, wind and sun, with every available unit on
- * @param reserve the limits that the reserve margin sets, eased where even all the units fall short of it
+ * @param margin the limits that the capacity margin sets, eased where even all the units fall short of it
  * @param asked the same limits before any easing
  */
-record Hour(Configuration configuration, Scenario scenario, List<LinearBound> reserve, List<LinearBound> asked) {
+record Hour(Fleet fleet, Configuration configuration, Scenario scenario, List<LinearBound> margin, List<LinearBound> asked) {
     static Hour of(Fleet fleet, Configuration configuration, double margin) {
         Scenario scenario = configuration.nominal();
-        List<LinearBound> asked = fleet.reserveRows(scenario, margin);
+        List<LinearBound> asked = fleet.marginRows(scenario, margin);
         BitSet all = new BitSet();
         all.set(0, fleet.size());
-        return new Hour(configuration, scenario, asked, asked).easedFor(all);
+        return new Hour(fleet, configuration, scenario, asked, asked).easedFor(all);
     }
 
-    /** This hour with no more reserve required than a commitment holds. */
+    /** This hour with no more of the margin required than a commitment holds. */
     Hour easedFor(BitSet on) {
-        return new Hour(
+        return new Hour(fleet,
                 configuration,
                 scenario,
-                reserve.stream().map(row -> row.easedFor(on)).toList(),
+                margin.stream().map(row -> row.easedFor(on)).toList(),
                 asked);
     }
 
     /** The capacity that a commitment lacks for the whole margin. */
-    double reserveShortfallMw(BitSet on) {
+    double marginShortfallMw(BitSet on) {
         return asked.stream()
                 .mapToDouble(row -> row.at(on))
                 .filter(mw -> mw > 2 * LinearBound.SLACK)

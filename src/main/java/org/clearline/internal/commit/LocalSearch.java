@@ -119,7 +119,7 @@ final class LocalSearch {
         Walk(Hour hour) {
             this.hour = hour;
             inputs = Cut.inputs(fleet, hour.scenario());
-            rows = new ArrayList<>(hour.reserve());
+            rows = new ArrayList<>(hour.margin());
             cuts.forEach(cut -> rows.add(cut.at(inputs)));
         }
 
@@ -134,7 +134,7 @@ final class LocalSearch {
             }
         }
 
-        /** Runs the units that the relaxation uses, adds the cheapest for reserve, and mends what is infeasible. */
+        /** Runs the units that the relaxation uses, adds the cheapest for the margin, and mends what is infeasible. */
         void startAfresh() {
             Solution relaxed = pricer.relaxation()
                     .certified()
@@ -146,17 +146,18 @@ final class LocalSearch {
             }
             LinearBound guide = learn(Cut.of(fleet, relaxed, inputs), relaxed.shadowPrices());
             Values outputMw = relaxed.unitOutputMw();
+            Values reserveMw = relaxed.reserveMw();
             BitSet start = new BitSet();
             IntStream.range(0, fleet.size())
-                    .filter(i -> Math.abs(outputMw.get(fleet.unit(i).element())) > Certificate.TOLERANCE)
+                    .filter(i -> Math.abs(outputMw.get(fleet.unit(i).element())) + reserveMw.get(fleet.unit(i).element()) > Certificate.TOLERANCE)
                     .forEach(start::set);
-            for (LinearBound reserve : hour.reserve()) {
+            for (LinearBound margin : hour.margin()) {
                 IntStream.range(0, fleet.size())
-                        .filter(i -> reserve.terms().get(i) < 0)
+                        .filter(i -> margin.terms().get(i) < 0)
                         .boxed()
                         .sorted(Comparator.comparingDouble(
-                                i -> guide.terms().get(i) / -reserve.terms().get(i)))
-                        .forEachOrdered(i -> start.set(i, start.get(i) || reserve.at(start) > LinearBound.SLACK));
+                                i -> guide.terms().get(i) / -margin.terms().get(i)))
+                        .forEachOrdered(i -> start.set(i, start.get(i) || margin.at(start) > LinearBound.SLACK));
             }
             Optional<BitSet> next = Optional.of(start);
             for (int step = 0; step < REPAIR_STEPS && next.isPresent(); step++) {
@@ -211,7 +212,7 @@ final class LocalSearch {
                 cuts.removeLast();
             }
             LinearBound row = cut.at(inputs);
-            rows.add(hour.reserve().size(), row);
+            rows.add(hour.margin().size(), row);
             return row;
         }
 

@@ -33,7 +33,7 @@ import org.ojalgo.optimisation.Variable;
  *
  * <p>A resource's output is a mix of points on its cost curve whose weights add up to at most its on/off variable,
  * which is the tightest linear form. Linear and piecewise offers are exact; a quadratic one enters by its {@link
- * Tangents}. More tangents and limits are added as answers show the need.
+ * Tangents}. Overloads, reserve and losses are plain variables in MW, and a unit that is off holds no reserve. More tangents and limits are added as answers show the need.
  */
 final class Milp {
     /** Beyond these sizes ojAlgo takes minutes for one hour. */
@@ -68,13 +68,22 @@ final class Milp {
      */
     record Answer(Optional<BitSet> on, boolean finished) {}
 
-    private Milp(Fleet fleet, Hour hour, Map<Resource, Tangents> curves) {
+    private Milp(Hour hour, Map<Resource, Tangents> curves, List<Limit> limits) {
         this.curves = curves;
-        this.fleet = fleet;
+        fleet = hour.fleet();
         this.hour = hour;
         network = fleet.market().network();
         fixedMw = new double[fleet.market().resources().size()];
-        IntStream.range(0, fixedMw.length).forEach(this::addResource);
+        BitSet named = new BitSet();
+        limits.forEach(limit -> limit.outputs().indices().forEach(named::set));
+        for (int place = 0; place < fixedMw.length; place++) {
+            Resource resource = fleet.market().resources().get(place);
+            if (resource.kind() == Resource.Kind.LOSS || (resource.isOnCall() && named.get(place))) {
+                addPlain(place, resource);
+            } else if (!resource.isOnCall()) {
+                addResource(place);
+            }
+        }
         double[] fixedInjectionMw = fleet.market().injectionMw(hour.scenario(), Values.of(fixedMw));
         Topology topology = network.topology();
         for (int i = 0; i < topology.islandCount(); i++) {
@@ -89,33 +98,33 @@ final class Milp {
 
     /** Whether the programme is small enough to solve. */
     static boolean suits(Fleet fleet) {
-        return fleet.size() <= MOST_UNITS && fleet.market().resources().size() <= MOST_RESOURCES;
+        return fleet.size() <= MOST_UNITS && fleet.market().resources().stream().filter(it -> !it.isOnCall()).count() <= MOST_RESOURCES;
     }
 
     /**
-     * The commitment of least cost that holds the reserve.
+     * The commitment of least cost that holds the capacity margin.
      *
      * @param watched limits that are in the programme from the start
      */
-    static Answer cheapest(Fleet fleet, Hour hour, Set<Limit.Id> watched, Progress progress) {
-        return solve(fleet, hour, watched, false, progress);
+    static Answer cheapest(Hour hour, Set<Limit.Id> watched, Progress progress) {
+        return solve(hour, watched, false, progress);
     }
 
-    /** The commitment that comes nearest to the reserve, whatever it costs. */
-    static Answer mostReserve(Fleet fleet, Hour hour, Set<Limit.Id> watched, Progress progress) {
-        return solve(fleet, hour, watched, true, progress);
+    /** The commitment that comes nearest to the capacity margin, whatever it costs. */
+    static Answer mostMargin(Hour hour, Set<Limit.Id> watched, Progress progress) {
+        return solve(hour, watched, true, progress);
     }
 
     /** An answer, and where it puts the market if it has a commitment. */
     private record Round(Answer answer, Optional<OperatingPoint> point) {}
 
-    private static Answer solve(Fleet fleet, Hour hour, Set<Limit.Id> watched, boolean reserveOnly, Progress progress) {
-        Market market = fleet.market();
+    private static Answer solve(Hour hour, Set<Limit.Id> watched, boolean marginOnly, Progress progress) {
+        Market market = hour.fleet().market();
         Map<Resource, Tangents> curves = new HashMap<>();
         Iterator<Integer> rounds = IntStream.range(0, ROUNDS).iterator();
         Function<List<Limit>, Optional<Round>> solver = limits -> {
             for (; rounds.hasNext(); rounds.next()) {
-                Optional<Round> round = new Milp(fleet, hour, curves).round(limits, reserveOnly, progress);
+                Optional<Round> round = new Milp(hour, curves, limits).round(limits, marginOnly, progress);
                 if (round.isPresent()) {
                     return round;
                 }
@@ -133,10 +142,10 @@ final class Milp {
     }
 
     /** Empty if the answer showed the need of more tangents. */
-    private Optional<Round> round(List<Limit> limits, boolean reserveOnly, Progress progress) {
-        addReserve(reserveOnly);
+    private Optional<Round> round(List<Limit> limits, boolean marginOnly, Progress progress) {
+        addMargin(marginOnly);
         addLimits(limits);
-        Optimisation.Result result = MilpSolver.minimise(model, reserveOnly ? 0 : fixedCost, progress);
+        Optimisation.Result result = MilpSolver.minimise(model, marginOnly ? 0 : fixedCost, progress);
         if (!result.getState().isFeasible()) {
             return Optional.of(new Round(
                     new Answer(Optional.empty(), result.getState() == Optimisation.State.INFEASIBLE),
@@ -149,7 +158,7 @@ final class Milp {
         for (int i = 0; i < fleet.size(); i++) {
             on.set(i, isOn(result, i));
         }
-        boolean refined = !reserveOnly && refined(result);
+        boolean refined = !marginOnly && refined(result);
         return refined && limits.containsAll(fleet.market().limits().broken(point, OVERLOAD_MW))
                 ? Optional.empty()
                 : Optional.of(
@@ -173,6 +182,24 @@ final class Milp {
         }
         for (Offer.Point corner : curve(resource).corners()) {
             mix.set(addTerm(place, corner.mw() - minMw, corner.cost() - offer.cost(minMw)), 1);
+        }
+    }
+
+    /** Units come before their reserve among the resources, so a unit's terms and switch are there by now. */
+    private void addPlain(int place, Resource resource) {
+        Variable mw = addTerm(place, 1, resource.offer().marginal(0))
+                .lower(fleet.bounded(resource.minMw()))
+                .upper(fleet.bounded(resource.maxMw()));
+        int owner = fleet.ownerOf(resource);
+        if (owner < 0) {
+            return;
+        }
+        model.addExpression().set(mw, 1).set(switches.get(owner), -fleet.bounded(resource.maxMw())).upper(0);
+        double maxMw = fleet.unit(owner).maxMw();
+        if (Double.isFinite(maxMw)) {
+            sum(bus -> 0, Terms.of(fleet.market().resourceOfUnit(resource.element()), 1).plus(place, 1))
+                    .add(switches.get(owner), -maxMw)
+                    .upper(0);
         }
     }
 
@@ -220,16 +247,16 @@ final class Milp {
         return variable;
     }
 
-    private void addReserve(boolean reserveOnly) {
-        if (reserveOnly) {
+    private void addMargin(boolean marginOnly) {
+        if (marginOnly) {
             terms.forEach(term -> term.variable().weight(0));
         }
-        for (LinearBound row : hour.reserve()) {
+        for (LinearBound row : hour.margin()) {
             Expression shortfall = model.addExpression().upper(LinearBound.SLACK / 2 - row.base());
             for (int i = 0; i < fleet.size(); i++) {
                 shortfall.set(switches.get(i), row.terms().get(i));
             }
-            if (reserveOnly) {
+            if (marginOnly) {
                 shortfall.set(model.addVariable().lower(0).weight(1), -1);
             }
         }

@@ -1,11 +1,16 @@
 package org.clearline.internal.commit;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.clearline.internal.grid.Offer;
+import org.clearline.internal.grid.Unit;
 import org.clearline.internal.job.Engine;
-import org.clearline.internal.market.Resource;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.rules.Losses;
 import org.jspecify.annotations.Nullable;
 
 /** Clears hours under any commitment, keeping the engines of recent ones warm. Not thread-safe. */
@@ -22,8 +27,11 @@ final class Pricer {
     }
 
     Engine engine(BitSet on, Hour hour) {
-        Engine engine = engines.computeIfAbsent(
-                on, unused -> Engine.on(fleet.market().with(fleet.apply(on, hour.configuration()))));
+        // Losses are drawn in proportion to nominal load, which must therefore be the same for all.
+        Configuration nominal = fleet.market().rules().find(Losses.class).isPresent()
+                ? fleet.market().configuration()
+                : hour.configuration();
+        Engine engine = engines.computeIfAbsent(on, unused -> Engine.on(fleet.market().with(fleet.apply(on, nominal))));
         if (engines.size() > capacity) {
             engines.remove(engines.keySet().iterator().next());
         }
@@ -36,24 +44,17 @@ final class Pricer {
      */
     Engine relaxation() {
         if (relaxation == null) {
-            relaxation = Engine.on(fleet.market()
-                    .withResources(fleet.market().resources().stream()
-                            .map(this::relaxed)
-                            .toList()));
+            Market market = fleet.market();
+            List<Unit> units = new ArrayList<>(market.grid().units());
+            for (int i = 0; i < fleet.size(); i++) {
+                Unit unit = units.get(fleet.unit(i).element());
+                units.set(
+                        fleet.unit(i).element(),
+                        unit.withLimits(Math.min(0, unit.minMw()), unit.maxMw()).withOffer(Offer.linear(fleet.fullLoadPrice(i))));
+            }
+            relaxation = Engine.on(
+                    Market.on(market.network(), market.grid().withUnits(units), market.configuration(), market.rules()));
         }
         return relaxation;
-    }
-
-    private Resource relaxed(Resource resource) {
-        int index = fleet.indexOf(resource);
-        return index < 0
-                ? resource
-                : Resource.at(
-                        resource.kind(),
-                        resource.element(),
-                        resource.bus(),
-                        Math.min(0, resource.minMw()),
-                        resource.maxMw(),
-                        Offer.linear(fleet.fullLoadPrice(index)));
     }
 }

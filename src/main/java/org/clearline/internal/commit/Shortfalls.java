@@ -11,7 +11,8 @@ import org.clearline.internal.profile.Profile;
 final class Shortfalls {
     private Shortfalls() {}
 
-    static List<String> notices(List<CommittedHour> hours, List<GapSample> gaps, Fleet fleet) {
+    static List<String> notices(List<CommittedHour> hours, List<GapSample> gaps, List<Band> bands) {
+ Fleet fleet = bands.get(0).fleet();
         List<String> notices = new ArrayList<>();
         tell(hours, "infeasible", "No commitment is feasible in ", notices);
         if (!notices.isEmpty()
@@ -22,7 +23,7 @@ final class Shortfalls {
         tell(
                 hours,
                 "short_of_reserve",
-                "The units hold as much reserve as they can, but less than the margin, in ",
+                "As much capacity is on line as can be, but less than the capacity margin asks, in ",
                 notices);
         double peakMw = hours.stream()
                 .mapToDouble(hour -> hour.loadMw() - hour.renewableMw())
@@ -53,6 +54,16 @@ final class Shortfalls {
         if (overloaded > 0) {
             notices.add("Limits are overloaded in " + Profile.hoursText(overloaded) + ".");
         }
+        long lossless = bands.stream()
+                .filter(Band::lacksLosses)
+                .flatMap(band -> band.hours().stream())
+                .filter(hour -> hours.get(hour).committed().isPresent())
+                .count();
+        if (lossless > 0) {
+            notices.add("No losses are counted in " + Profile.hoursText(lossless)
+                    + ": the search found no commitment near that load to take them about.");
+        }
+        notices.addAll(fleet.market().notices());
         long unproved = gaps.stream().filter(sample -> !sample.finished()).count();
         if (unproved > 0) {
             notices.add("The MILP reached its limit on nodes in " + unproved

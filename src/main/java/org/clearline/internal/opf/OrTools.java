@@ -58,7 +58,7 @@ final class OrTools {
         }
         for (Program.Constraint row : program.rows()) {
             MPConstraintProto.Builder constraint =
-                    MPConstraintProto.newBuilder().setLowerBound(row.min()).setUpperBound(row.max());
+                    MPConstraintProto.newBuilder().setLowerBound(rounded(row.min())).setUpperBound(rounded(row.max()));
             for (int j = 0; j < row.weights().size(); j++) {
                 if (row.weights().get(j) != 0) {
                     constraint.addVarIndex(j).addCoefficient(row.weights().get(j));
@@ -67,6 +67,11 @@ final class OrTools {
             model.addConstraint(constraint);
         }
         return model;
+    }
+
+    /** PDLP prints a warning about a bound that is only rounding error. */
+    private static double rounded(double boundMw) {
+        return Math.abs(boundMw) < 1e-11 ? 0 : boundMw;
     }
 
     /** Empty unless the solver gives values and duals. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code opf} method: a general solver under a {@link Watchlist}. ojAlgo takes small, strictly convex markets.
- * OR-Tools takes the rest, and any that ojAlgo leaves without a certified verdict.
+ * HiGHS takes small quadratic ones to which rules add linear columns. OR-Tools takes the rest, and any that those leave without a certified verdict.
  *
  * <p>It is thread-safe, and an answer does not depend on which scenarios came before. No solver is
  * loaded until one is needed.
@@ -51,9 +51,10 @@ public final class ReferenceClearer implements Clearer {
         }
         Attempts attempts = new Attempts(scenario);
         Optional<Clearing> verdict = Optional.empty();
-        if (OjAlgo.suits(attempts.columns)) {
+        Optional<Function<Formulation, Optional<Solution>>> quick = activeSetSolver(attempts.columns);
+        if (quick.isPresent()) {
             attempts.watchlist.add(watchedFirst());
-            verdict = attempts.optimum(dense(OjAlgo::solve));
+            verdict = attempts.optimum(quick.get());
         }
         return verdict.or(() ->
                         Program.isLinear(attempts.columns) ? attempts.optimum(attempts::linear) : Optional.empty())
@@ -64,6 +65,16 @@ public final class ReferenceClearer implements Clearer {
                 .orElseThrow(attempts::failure);
     }
 
+    private Optional<Function<Formulation, Optional<Solution>>> activeSetSolver(List<Program.Column> columns) {
+        boolean linearLater = market.resources().stream().anyMatch(Resource::isOnCall);
+        if (OjAlgo.suits(columns) && !linearLater) {
+            return Optional.of(dense(OjAlgo::solve));
+        }
+        return !market.rules().isPlain() && HighsQuadratic.suits(columns)
+                ? Optional.of(dense(HighsQuadratic::solve))
+                : Optional.empty();
+    }
+
     /** The limits that are nearly reached at nominal load. With them from the start, most scenarios take one round. */
     private synchronized List<Limit> watchedFirst() {
         if (watchedFirst == null) {
@@ -71,10 +82,13 @@ public final class ReferenceClearer implements Clearer {
             OperatingPoint idle = new OperatingPoint(
                     new double[market.grid().branches().size()],
                     new double[market.resources().size()]);
-            watchedFirst = (OjAlgo.suits(nominal.columns)
-                            ? nominal.withinLimits(dense(OjAlgo::solve))
-                            : Optional.<Solution>empty())
-                    .map(solution -> market.limits().broken(solution.point().stretchedFrom(idle, 1 + NEAR_SHARE), 0))
+            watchedFirst = activeSetSolver(nominal.columns)
+                    .flatMap(nominal::withinLimits)
+                    .map(solution -> Stream.concat(
+                                    market.limits().broken(solution.point().stretchedFrom(idle, 1 + NEAR_SHARE), 0).stream(),
+                                    solution.shadowPrices().binding().stream())
+                            .distinct()
+                            .toList())
                     .orElse(List.of());
         }
         return watchedFirst;

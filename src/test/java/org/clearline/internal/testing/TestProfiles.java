@@ -12,7 +12,7 @@ import org.clearline.internal.support.Values;
 
 /** Small profiles and mappings for tests. */
 public final class TestProfiles {
-    public static final CommitSettings NO_RESERVE = new CommitSettings(0, 15, 0, 1);
+    public static final CommitSettings NO_MARGIN = new CommitSettings(0, 15, 0, 1);
 
     private TestProfiles() {}
 

@@ -37,7 +37,7 @@ public final class CommitmentFiles {
             "reserve_shortfall_mw",
             "curtailed_mw",
             "shed_mw",
-            "explanation");
+            "explanation", "overload_mw", "reserve_mw", "losses_mw");
 
     private CommitmentFiles() {}
 
@@ -85,12 +85,11 @@ public final class CommitmentFiles {
                     status,
                     hour.renewableMw(),
                     it.bindingBranches(),
-                    it.reserveShortfallMw(),
+                    it.marginShortfallMw(),
                     it.curtailedMw(),
-                    it.shedMw(),
-                    "");
+                    it.shedMw(), "", it.overloadMw(), it.reserveMw(), it.lossesMw());
         } else if (hour.outcome() instanceof CommittedHour.Uncommitted it) {
-            csv.row("", "", "", hour.time(), status, hour.renewableMw(), "", "", "", "", it.explanation());
+            csv.row("", "", "", hour.time(), status, hour.renewableMw(), "", "", "", "", it.explanation(), "", "", "");
         }
     }
 

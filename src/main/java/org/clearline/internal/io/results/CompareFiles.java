@@ -25,7 +25,7 @@ public final class CompareFiles {
             "certified_dispatch_error",
             "missed_branches",
             "invented_branches",
-            "reason");
+            "reason", "missed_limits", "invented_limits");
 
     private CompareFiles() {}
 
@@ -44,7 +44,7 @@ public final class CompareFiles {
 
     private static void scenario(CsvOut csv, Market market, ScenarioComparison compared) {
         if (!compared.isFeasible()) {
-            csv.row(compared.number(), "infeasible", "", "", "", "", "", "", "");
+            csv.row(compared.number(), "infeasible", "", "", "", "", "", "", "", "", "");
             return;
         }
         Mismatch paper = compared.paperMismatch();
@@ -55,18 +55,27 @@ public final class CompareFiles {
                 paper.dispatchErrorMw(),
                 compared.certifiedMismatch().lmpError(),
                 compared.certifiedMismatch().dispatchErrorMw(),
-                numbers(compared.missedLines()),
-                numbers(compared.inventedLines()),
-                paper.cause() == Mismatch.Cause.NONE ? "" : paper.reason(market));
+                numbers(market, compared.missedLines()),
+                numbers(market, compared.inventedLines()),
+                paper.cause() == Mismatch.Cause.NONE ? "" : paper.reason(market), names(market, compared.missedLines()), names(market, compared.inventedLines()));
     }
 
-    /** The branches that some limits guard. An interface or a reserve zone guards none. */
-    private static String numbers(List<Limit.Id> limits) {
-        return limits.stream()
-                .filter(id -> Ratings.isRating(id) || id.outage() >= 0)
-                .map(id -> Integer.toString(id.element() + 1))
+    /** The branches that limits guard. The network can name the rating of a branch that has none. */
+    private static String numbers(Market market, List<Limit.Id> limits) {
+        return ScreenFiles.numbers(limits.stream()
+                .map(id -> market.limits().find(id).map(it -> it.subject().branch()).orElse(id.element()))
+                .filter(branch -> branch >= 0)
                 .distinct()
-                .collect(Collectors.joining(" "));
+                .toList());
+    }
+
+    private static String names(Market market, List<Limit.Id> limits) {
+        return limits.stream()
+                .map(id -> market.limits()
+                        .find(id)
+                        .map(it -> it.label(market.grid()))
+                        .orElseGet(() -> market.grid().branchLabel(id.element())))
+                .collect(Collectors.joining("; "));
     }
 
     private static Map<String, Object> summary(Market market, ComparisonResult result, List<String> notices) {

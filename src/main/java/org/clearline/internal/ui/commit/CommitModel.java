@@ -36,7 +36,7 @@ import org.clearline.internal.ui.model.Workspace;
 /** Commits the mapped profiles in the background, and tells which of the ranked configurations is in use. */
 final class CommitModel {
     private static final CommitSettings USUAL = new CommitSettings(
-            CommitSettings.USUAL_RESERVE,
+            CommitSettings.USUAL_MARGIN,
             CommitSettings.USUAL_TOP,
             CommitSettings.USUAL_GAP_HOURS,
             Runtime.getRuntime().availableProcessors());
@@ -166,7 +166,7 @@ final class CommitModel {
             throw new InputException("The number of configurations to keep must be a whole number.");
         }
         CommitSettings now = settings.get();
-        settings.set(new CommitSettings(now.reserve(), (int) count, now.gapHours(), now.threads()));
+        settings.set(new CommitSettings(now.margin(), (int) count, now.gapHours(), now.threads()));
         document.touch();
     }
 

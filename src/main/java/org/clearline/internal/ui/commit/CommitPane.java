@@ -75,7 +75,7 @@ public final class CommitPane extends VBox implements ViewPane {
         MappingModel profiles = model.profiles();
         NumberField peak = NumberField.optional(profiles.mapping().map(Mapping::peakMw), profiles::setPeakMw);
         peak.setPromptText("as given");
-        NumberField reserve = NumberField.of(model.settings().map(it -> 100 * it.reserve()), model::setReservePercent);
+        NumberField reserve = NumberField.of(model.settings().map(it -> 100 * it.margin()), model::setReservePercent);
         NumberField top = NumberField.of(model.settings().map(CommitSettings::top), model::setTop);
 
         CheckBox curtail = new CheckBox("Allow curtailment");
