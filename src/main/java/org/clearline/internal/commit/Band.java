@@ -25,7 +25,8 @@ record Band(Fleet fleet, List<Integer> hours, boolean lacksLosses) {
     private static final double WIDTH = 0.05;
 
     /** Divides the hours, which are given in order of net load. */
-    static List<Band> of(Market market, HourlyDemand demand, List<Integer> byLoad, CommitSettings settings, Progress progress) {
+    static List<Band> of(
+            Market market, HourlyDemand demand, List<Integer> byLoad, CommitSettings settings, Progress progress) {
         Values netMw = demand.netLoadMw();
         double peakMw = netMw.map(Math::abs).stream().max().orElseThrow();
         if (market.rules().find(Losses.class).isEmpty()) {
@@ -33,7 +34,9 @@ record Band(Fleet fleet, List<Integer> hours, boolean lacksLosses) {
         }
         List<List<Integer>> groups = List.copyOf(byLoad.stream()
                 .collect(Collectors.groupingBy(
-                        hour -> (int) Math.floor(netMw.get(hour) / (WIDTH * peakMw)), TreeMap::new, Collectors.toList()))
+                        hour -> (int) Math.floor(netMw.get(hour) / (WIDTH * peakMw)),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .values());
         Band[] bands = new Band[groups.size()];
         progress.report("Taking loss factors", 0);
@@ -41,7 +44,8 @@ record Band(Fleet fleet, List<Integer> hours, boolean lacksLosses) {
             Configuration middle = middle(demand, groups.get(b));
             Fleet lossless = new Fleet(under(market, middle, market.rules().without(Losses.class)), peakMw);
             Optional<Losses> settled = settle(market, lossless, demand, groups.get(b), settings.margin(), progress);
-            Rules rules = settled.map(market.rules()::with).orElse(lossless.market().rules());
+            Rules rules =
+                    settled.map(market.rules()::with).orElse(lossless.market().rules());
             bands[b] = new Band(new Fleet(under(market, middle, rules), peakMw), groups.get(b), settled.isEmpty());
         });
         return List.of(bands);
@@ -56,7 +60,8 @@ record Band(Fleet fleet, List<Integer> hours, boolean lacksLosses) {
             Optional<Priced> best =
                     search.best(Hour.of(lossless, all, margin)).or(() -> search.best(Hour.of(lossless, all, 0)));
             if (best.isPresent()) {
-                Market committed = lossless.market().with(lossless.apply(best.get().on(), all));
+                Market committed =
+                        lossless.market().with(lossless.apply(best.get().on(), all));
                 return market.rules().find(Losses.class).map(rule -> rule.settledIn(committed));
             }
         }

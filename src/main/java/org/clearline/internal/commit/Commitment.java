@@ -137,7 +137,8 @@ public final class Commitment {
                 .limit(HOURS_EXPLAINED)
                 .forEach(i -> {
                     progress.checkCancelled();
-LocalSearch search = searches.computeIfAbsent(fleetOfHour[i], fleet -> new LocalSearch(fleet, List.of(), progress));
+                    LocalSearch search = searches.computeIfAbsent(
+                            fleetOfHour[i], fleet -> new LocalSearch(fleet, List.of(), progress));
                     hours[i] = record(i, hour(i), new CommittedHour.Uncommitted(true, search.explain(hour(i))));
                 });
         return List.of(hours);

@@ -36,7 +36,10 @@ public record CommittedHour(int number, String time, double loadMw, double renew
             int bindingBranches,
             double marginShortfallMw,
             double curtailedMw,
-            double shedMw, double overloadMw, double reserveMw, double lossesMw)
+            double shedMw,
+            double overloadMw,
+            double reserveMw,
+            double lossesMw)
             implements Outcome {
         @Override
         public String status() {
@@ -68,7 +71,10 @@ public record CommittedHour(int number, String time, double loadMw, double renew
                     solution.bindingBranches().size(),
                     hour.marginShortfallMw(priced.on()),
                     curtailedMw,
-                    solution.shedMw().sum(), solution.totalMw(Resource.Kind.OVERLOAD), solution.totalMw(Resource.Kind.RESERVE), Losses.modelledMw(solution));
+                    solution.shedMw().sum(),
+                    solution.totalMw(Resource.Kind.OVERLOAD),
+                    solution.totalMw(Resource.Kind.RESERVE),
+                    Losses.modelledMw(solution));
         }
     }
 

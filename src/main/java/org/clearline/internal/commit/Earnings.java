@@ -24,7 +24,8 @@ final class Earnings {
         this.fleet = fleet;
         this.busPrice = busPrice;
         reservePrice = new double[fleet.market().grid().units().size()];
-        List<Reserves.Zone> zones = fleet.market().rules().find(Reserves.class).map(Reserves::zones).orElse(List.of());
+        List<Reserves.Zone> zones =
+                fleet.market().rules().find(Reserves.class).map(Reserves::zones).orElse(List.of());
         for (int z = 0; z < zones.size(); z++) {
             double price = -shadowPrices.of(Limit.Id.of(Reserves.KIND, z));
             zones.get(z).units().forEach(unit -> reservePrice[unit] += price);
@@ -68,6 +69,7 @@ final class Earnings {
     }
 
     private double profit(Resource unit, double fromMw, double toMw, double price) {
-        return Dual.bestProfit(unit.offering(fromMw, toMw, unit.offer()), fleet.market().nominal(), price);
+        return Dual.bestProfit(
+                unit.offering(fromMw, toMw, unit.offer()), fleet.market().nominal(), price);
     }
 }

@@ -97,7 +97,9 @@ final class Fleet {
 
     /** A switchable unit's reserve, if it offers any. */
     Optional<Resource> reserve(int index) {
-        return reservePlace[index] < 0 ? Optional.empty() : Optional.of(market.resources().get(reservePlace[index]));
+        return reservePlace[index] < 0
+                ? Optional.empty()
+                : Optional.of(market.resources().get(reservePlace[index]));
     }
 
     /** A limit, made finite. */

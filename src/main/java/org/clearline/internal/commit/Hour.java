@@ -12,7 +12,12 @@ import org.clearline.internal.market.Scenario;
  * @param margin the limits that the capacity margin sets, eased where even all the units fall short of it
  * @param asked the same limits before any easing
  */
-record Hour(Fleet fleet, Configuration configuration, Scenario scenario, List<LinearBound> margin, List<LinearBound> asked) {
+record Hour(
+        Fleet fleet,
+        Configuration configuration,
+        Scenario scenario,
+        List<LinearBound> margin,
+        List<LinearBound> asked) {
     static Hour of(Fleet fleet, Configuration configuration, double margin) {
         Scenario scenario = configuration.nominal();
         List<LinearBound> asked = fleet.marginRows(scenario, margin);
@@ -23,7 +28,8 @@ record Hour(Fleet fleet, Configuration configuration, Scenario scenario, List<Li
 
     /** This hour with no more of the margin required than a commitment holds. */
     Hour easedFor(BitSet on) {
-        return new Hour(fleet,
+        return new Hour(
+                fleet,
                 configuration,
                 scenario,
                 margin.stream().map(row -> row.easedFor(on)).toList(),

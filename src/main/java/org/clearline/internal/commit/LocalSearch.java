@@ -149,7 +149,9 @@ final class LocalSearch {
             Values reserveMw = relaxed.reserveMw();
             BitSet start = new BitSet();
             IntStream.range(0, fleet.size())
-                    .filter(i -> Math.abs(outputMw.get(fleet.unit(i).element())) + reserveMw.get(fleet.unit(i).element()) > Certificate.TOLERANCE)
+                    .filter(i -> Math.abs(outputMw.get(fleet.unit(i).element()))
+                                    + reserveMw.get(fleet.unit(i).element())
+                            > Certificate.TOLERANCE)
                     .forEach(start::set);
             for (LinearBound margin : hour.margin()) {
                 IntStream.range(0, fleet.size())

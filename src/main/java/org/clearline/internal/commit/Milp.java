@@ -98,7 +98,11 @@ final class Milp {
 
     /** Whether the programme is small enough to solve. */
     static boolean suits(Fleet fleet) {
-        return fleet.size() <= MOST_UNITS && fleet.market().resources().stream().filter(it -> !it.isOnCall()).count() <= MOST_RESOURCES;
+        return fleet.size() <= MOST_UNITS
+                && fleet.market().resources().stream()
+                                .filter(it -> !it.isOnCall())
+                                .count()
+                        <= MOST_RESOURCES;
     }
 
     /**
@@ -194,10 +198,16 @@ final class Milp {
         if (owner < 0) {
             return;
         }
-        model.addExpression().set(mw, 1).set(switches.get(owner), -fleet.bounded(resource.maxMw())).upper(0);
+        model.addExpression()
+                .set(mw, 1)
+                .set(switches.get(owner), -fleet.bounded(resource.maxMw()))
+                .upper(0);
         double maxMw = fleet.unit(owner).maxMw();
         if (Double.isFinite(maxMw)) {
-            sum(bus -> 0, Terms.of(fleet.market().resourceOfUnit(resource.element()), 1).plus(place, 1))
+            sum(
+                            bus -> 0,
+                            Terms.of(fleet.market().resourceOfUnit(resource.element()), 1)
+                                    .plus(place, 1))
                     .add(switches.get(owner), -maxMw)
                     .upper(0);
         }

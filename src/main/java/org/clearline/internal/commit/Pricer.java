@@ -31,7 +31,8 @@ final class Pricer {
         Configuration nominal = fleet.market().rules().find(Losses.class).isPresent()
                 ? fleet.market().configuration()
                 : hour.configuration();
-        Engine engine = engines.computeIfAbsent(on, unused -> Engine.on(fleet.market().with(fleet.apply(on, nominal))));
+        Engine engine =
+                engines.computeIfAbsent(on, unused -> Engine.on(fleet.market().with(fleet.apply(on, nominal))));
         if (engines.size() > capacity) {
             engines.remove(engines.keySet().iterator().next());
         }
@@ -50,10 +51,11 @@ final class Pricer {
                 Unit unit = units.get(fleet.unit(i).element());
                 units.set(
                         fleet.unit(i).element(),
-                        unit.withLimits(Math.min(0, unit.minMw()), unit.maxMw()).withOffer(Offer.linear(fleet.fullLoadPrice(i))));
+                        unit.withLimits(Math.min(0, unit.minMw()), unit.maxMw())
+                                .withOffer(Offer.linear(fleet.fullLoadPrice(i))));
             }
-            relaxation = Engine.on(
-                    Market.on(market.network(), market.grid().withUnits(units), market.configuration(), market.rules()));
+            relaxation = Engine.on(Market.on(
+                    market.network(), market.grid().withUnits(units), market.configuration(), market.rules()));
         }
         return relaxation;
     }

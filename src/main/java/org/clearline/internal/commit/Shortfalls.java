@@ -12,7 +12,7 @@ final class Shortfalls {
     private Shortfalls() {}
 
     static List<String> notices(List<CommittedHour> hours, List<GapSample> gaps, List<Band> bands) {
- Fleet fleet = bands.get(0).fleet();
+        Fleet fleet = bands.get(0).fleet();
         List<String> notices = new ArrayList<>();
         tell(hours, "infeasible", "No commitment is feasible in ", notices);
         if (!notices.isEmpty()

@@ -23,8 +23,14 @@ final class HighsQuadratic {
     static Optional<Program.Answer> solve(Program program) {
         List<Program.Column> columns = program.columns();
         try (Highs model = new Highs()) {
-            model.option("qp_iteration_limit", String.valueOf(ITERATIONS_EACH * (columns.size() + program.rows().size())));
-            model.addColumns(each(columns, Program.Column::slope), each(columns, Program.Column::min), each(columns, Program.Column::max));
+            model.option(
+                    "qp_iteration_limit",
+                    String.valueOf(
+                            ITERATIONS_EACH * (columns.size() + program.rows().size())));
+            model.addColumns(
+                    each(columns, Program.Column::slope),
+                    each(columns, Program.Column::min),
+                    each(columns, Program.Column::max));
             model.addRows(program.rows().stream()
                     .map(row -> new Highs.Row(row.min(), row.max(), Terms.nonZero(columns.size(), row.weights()::get)))
                     .toList());

@@ -57,8 +57,9 @@ final class OrTools {
                     MPVariableProto.newBuilder().setLowerBound(column.min()).setUpperBound(column.max()));
         }
         for (Program.Constraint row : program.rows()) {
-            MPConstraintProto.Builder constraint =
-                    MPConstraintProto.newBuilder().setLowerBound(rounded(row.min())).setUpperBound(rounded(row.max()));
+            MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder()
+                    .setLowerBound(rounded(row.min()))
+                    .setUpperBound(rounded(row.max()));
             for (int j = 0; j < row.weights().size(); j++) {
                 if (row.weights().get(j) != 0) {
                     constraint.addVarIndex(j).addCoefficient(row.weights().get(j));

@@ -85,7 +85,10 @@ public final class ReferenceClearer implements Clearer {
             watchedFirst = activeSetSolver(nominal.columns)
                     .flatMap(nominal::withinLimits)
                     .map(solution -> Stream.concat(
-                                    market.limits().broken(solution.point().stretchedFrom(idle, 1 + NEAR_SHARE), 0).stream(),
+                                    market
+                                            .limits()
+                                            .broken(solution.point().stretchedFrom(idle, 1 + NEAR_SHARE), 0)
+                                            .stream(),
                                     solution.shadowPrices().binding().stream())
                             .distinct()
                             .toList())

@@ -68,12 +68,23 @@ class CompareCommandTest {
      */
     @Test
     void namesAMissedLimitWithItsOutage() throws IOException {
-        assertThat(compare("out", "--samples", "100", "--train", "2", "--contingencies", "n-1", "--emergency-factor", "2",
-                        "--overload-price", "500"))
+        assertThat(compare(
+                        "out",
+                        "--samples",
+                        "100",
+                        "--train",
+                        "2",
+                        "--contingencies",
+                        "n-1",
+                        "--emergency-factor",
+                        "2",
+                        "--overload-price",
+                        "500"))
                 .isZero();
         assertThat(lines("out/accuracy.csv")).contains("1,certified,0.05,2,1,0,0,60,0");
         assertThat(lines("out/scenarios.csv"))
-                .anyMatch(line -> line.endsWith(",branch 3 (1-10) for the loss of branch 2 (2-10),") && line.contains(",3,,"));
+                .anyMatch(line ->
+                        line.endsWith(",branch 3 (1-10) for the loss of branch 2 (2-10),") && line.contains(",3,,"));
     }
 
     @Test

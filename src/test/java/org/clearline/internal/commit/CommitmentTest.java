@@ -191,7 +191,8 @@ class CommitmentTest {
         int tight = 0;
         for (long seed = 0; tight < 10 * Integer.getInteger("clearline.seeds", 25); seed++) {
             Market market = settled(RandomRules.market(seed));
-            Fleet fleet = new Fleet(market, market.nominal().loadMw().map(Math::abs).sum());
+            Fleet fleet =
+                    new Fleet(market, market.nominal().loadMw().map(Math::abs).sum());
             if (fleet.size() > 4) {
                 continue;
             }
@@ -215,7 +216,8 @@ class CommitmentTest {
                 }
             }
             for (Priced priced : feasible.keySet()) {
-                List<LinearBound> rows = cuts.stream().map(cut -> cut.at(feasible.get(priced))).toList();
+                List<LinearBound> rows =
+                        cuts.stream().map(cut -> cut.at(feasible.get(priced))).toList();
                 assertThat(LinearBound.bound(rows, priced.on()))
                         .as("seed %d", seed)
                         .isCloseTo(priced.cost(), within(1e-6 * (1000 + Math.abs(priced.cost()))));
@@ -254,7 +256,10 @@ class CommitmentTest {
 
     /** With its loss factors fixed, so that every commitment has the same. */
     private static Market settled(Market market) {
-        return market.rules().find(Losses.class).map(it -> market.with(market.rules().with(it.settledIn(market)))).orElse(market);
+        return market.rules()
+                .find(Losses.class)
+                .map(it -> market.with(market.rules().with(it.settledIn(market))))
+                .orElse(market);
     }
 
     /** The optimum is about 83,358 $/h; HiGHS, on 16 tangents a unit, bounds it below by 83,355. */
@@ -290,8 +295,7 @@ class CommitmentTest {
                 return true;
             }
         };
-        assertThatThrownBy(
-                        () -> Milp.cheapest(Hour.of(fleet, market.configuration(), 0.15), Set.of(), cancelled))
+        assertThatThrownBy(() -> Milp.cheapest(Hour.of(fleet, market.configuration(), 0.15), Set.of(), cancelled))
                 .isInstanceOf(CancellationException.class);
     }
 

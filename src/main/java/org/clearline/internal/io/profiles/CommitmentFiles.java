@@ -37,7 +37,10 @@ public final class CommitmentFiles {
             "reserve_shortfall_mw",
             "curtailed_mw",
             "shed_mw",
-            "explanation", "overload_mw", "reserve_mw", "losses_mw");
+            "explanation",
+            "overload_mw",
+            "reserve_mw",
+            "losses_mw");
 
     private CommitmentFiles() {}
 
@@ -87,7 +90,11 @@ public final class CommitmentFiles {
                     it.bindingBranches(),
                     it.marginShortfallMw(),
                     it.curtailedMw(),
-                    it.shedMw(), "", it.overloadMw(), it.reserveMw(), it.lossesMw());
+                    it.shedMw(),
+                    "",
+                    it.overloadMw(),
+                    it.reserveMw(),
+                    it.lossesMw());
         } else if (hour.outcome() instanceof CommittedHour.Uncommitted it) {
             csv.row("", "", "", hour.time(), status, hour.renewableMw(), "", "", "", "", it.explanation(), "", "", "");
         }

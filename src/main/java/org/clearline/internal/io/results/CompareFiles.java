@@ -25,7 +25,9 @@ public final class CompareFiles {
             "certified_dispatch_error",
             "missed_branches",
             "invented_branches",
-            "reason", "missed_limits", "invented_limits");
+            "reason",
+            "missed_limits",
+            "invented_limits");
 
     private CompareFiles() {}
 
@@ -57,13 +59,18 @@ public final class CompareFiles {
                 compared.certifiedMismatch().dispatchErrorMw(),
                 numbers(market, compared.missedLines()),
                 numbers(market, compared.inventedLines()),
-                paper.cause() == Mismatch.Cause.NONE ? "" : paper.reason(market), names(market, compared.missedLines()), names(market, compared.inventedLines()));
+                paper.cause() == Mismatch.Cause.NONE ? "" : paper.reason(market),
+                names(market, compared.missedLines()),
+                names(market, compared.inventedLines()));
     }
 
     /** The branches that limits guard. The network can name the rating of a branch that has none. */
     private static String numbers(Market market, List<Limit.Id> limits) {
         return ScreenFiles.numbers(limits.stream()
-                .map(id -> market.limits().find(id).map(it -> it.subject().branch()).orElse(id.element()))
+                .map(id -> market.limits()
+                        .find(id)
+                        .map(it -> it.subject().branch())
+                        .orElse(id.element()))
                 .filter(branch -> branch >= 0)
                 .distinct()
                 .toList());
