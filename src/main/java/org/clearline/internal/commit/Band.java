@@ -1,5 +1,6 @@
 package org.clearline.internal.commit;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -60,9 +61,18 @@ record Band(Fleet fleet, List<Integer> hours, boolean lacksLosses) {
             Optional<Priced> best =
                     search.best(Hour.of(lossless, all, margin)).or(() -> search.best(Hour.of(lossless, all, 0)));
             if (best.isPresent()) {
-                Market committed =
-                        lossless.market().with(lossless.apply(best.get().on(), all));
-                return market.rules().find(Losses.class).map(rule -> rule.settledIn(committed));
+                Losses asked = market.rules().find(Losses.class).orElseThrow();
+                BitSet on = best.get().on();
+                Losses first = asked.settledIn(lossless.market().with(lossless.apply(on, all)));
+                // The losses may call for another unit, without which the flows cannot settle.
+                Fleet lossy = lossless.with(under(market, all, market.rules().with(first)));
+                LocalSearch again = new LocalSearch(lossy, List.of(on), progress);
+                Hour hour = Hour.of(lossy, all, 0);
+                return Optional.of(again.price(hour, on)
+                        .or(() -> again.best(hour))
+                        .filter(it -> !it.on().equals(on))
+                        .map(it -> asked.settledIn(lossless.market().with(lossless.apply(it.on(), all))))
+                        .orElse(first));
             }
         }
         return Optional.empty();

@@ -28,6 +28,7 @@ final class Fleet {
     private final int[] indexOfUnit;
     private final int[] reservePlace;
     private final int[] systemOfIsland;
+    private final double peakMw;
     private final double ceilingMw;
 
     /**
@@ -37,6 +38,7 @@ final class Fleet {
      */
     Fleet(Market market, double peakMw) {
         this.market = market;
+        this.peakMw = peakMw;
         switchable = market.resources().stream().filter(this::hasChoice).toList();
         indexOfUnit = new int[market.grid().units().size()];
         Arrays.fill(indexOfUnit, -1);
@@ -75,6 +77,11 @@ final class Fleet {
     /** The market with every available unit on. */
     Market market() {
         return market;
+    }
+
+    /** The same units in a market with other loads or rules. */
+    Fleet with(Market other) {
+        return new Fleet(other, peakMw);
     }
 
     int size() {
