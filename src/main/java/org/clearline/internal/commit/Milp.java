@@ -29,7 +29,7 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * One hour's commitment as a mixed-integer linear programme, solved by ojAlgo.
+ * One hour's commitment as a mixed-integer linear programme, solved by ojAlgo, or under rules by HiGHS.
  *
  * <p>A resource's output is a mix of points on its cost curve whose weights add up to at most its on/off variable,
  * which is the tightest linear form. Linear and piecewise offers are exact; a quadratic one enters by its {@link
@@ -149,7 +149,10 @@ final class Milp {
     private Optional<Round> round(List<Limit> limits, boolean marginOnly, Progress progress) {
         addMargin(marginOnly);
         addLimits(limits);
-        Optimisation.Result result = MilpSolver.minimise(model, marginOnly ? 0 : fixedCost, progress);
+        double constant = marginOnly ? 0 : fixedCost;
+        Optimisation.Result result = fleet.market().rules().isPlain()
+                ? MilpSolver.minimise(model, constant, progress)
+                : HighsMilp.minimise(model, constant, progress);
         if (!result.getState().isFeasible()) {
             return Optional.of(new Round(
                     new Answer(Optional.empty(), result.getState() == Optimisation.State.INFEASIBLE),

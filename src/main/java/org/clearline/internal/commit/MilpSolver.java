@@ -16,7 +16,7 @@ import org.ojalgo.type.context.NumberContext;
 
 /** Runs ojAlgo's branch and bound so that it is repeatable and can be cancelled: one worker, and no limit on time. */
 final class MilpSolver {
-    private static final int NODES = 4000;
+    static final int NODES = 4000;
     private static final int POLL_MILLIS = 100;
 
     /** Any other order of nodes makes ojAlgo add a second worker. No fraction is over a half, so there are no cuts. */

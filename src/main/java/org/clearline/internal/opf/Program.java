@@ -37,6 +37,15 @@ record Program(List<Column> columns, List<Constraint> rows) {
         return columns.stream().allMatch(column -> column.curvature() == 0);
     }
 
+    /** The same program with a curvature in each column that has none. */
+    Program curved(double curvature) {
+        return new Program(
+                columns.stream()
+                        .map(it -> it.curvature() > 0 ? it : new Column(it.min(), it.max(), it.slope(), curvature))
+                        .toList(),
+                rows);
+    }
+
     /** The same program with each row's range wider by a margin at both ends. */
     Program widened(double margin) {
         return new Program(

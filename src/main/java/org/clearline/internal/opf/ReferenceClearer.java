@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code opf} method: a general solver under a {@link Watchlist}. ojAlgo takes small, strictly convex markets.
- * HiGHS takes small quadratic ones to which rules add linear columns. OR-Tools takes the rest, and any that those leave without a certified verdict.
+ * Where rules add linear columns to one, it takes those slightly curved, and {@link Polish} undoes that. OR-Tools takes
+ * the rest, and any that ojAlgo leaves without a certified verdict.
  *
  * <p>It is thread-safe, and an answer does not depend on which scenarios came before. No solver is
  * loaded until one is needed.
@@ -31,6 +32,7 @@ public final class ReferenceClearer implements Clearer {
     private static final int POLISHES = 8;
     private static final int MOST_DENSE_ROWS = 250;
     private static final double NEAR_SHARE = 0.15;
+    private static final double SLIGHT_CURVATURE = 1e-4;
     private static final int CACHE_MEGABYTES = 32;
 
     private final Market market;
@@ -66,13 +68,10 @@ public final class ReferenceClearer implements Clearer {
     }
 
     private Optional<Function<Formulation, Optional<Solution>>> activeSetSolver(List<Program.Column> columns) {
-        boolean linearLater = market.resources().stream().anyMatch(Resource::isOnCall);
-        if (OjAlgo.suits(columns) && !linearLater) {
-            return Optional.of(dense(OjAlgo::solve));
+        if (market.rules().isPlain() || Program.isLinear(columns)) {
+            return OjAlgo.suits(columns) ? Optional.of(dense(OjAlgo::solve)) : Optional.empty();
         }
-        return !market.rules().isPlain() && HighsQuadratic.suits(columns)
-                ? Optional.of(dense(HighsQuadratic::solve))
-                : Optional.empty();
+        return Optional.of(dense(program -> OjAlgo.solve(program.curved(SLIGHT_CURVATURE))));
     }
 
     /** The limits that are nearly reached at nominal load. With them from the start, most scenarios take one round. */

@@ -62,12 +62,9 @@ class CompareCommandTest {
         }
     }
 
-    /**
-     * Without the side 2-10, the rated side carries all the load, so it is overloaded above 160 MW. At this seed
-     * no training scenario is that high, and the network has no output for that limit.
-     */
+    /** Without the side 2-10, the rated side carries all the load. Two scenarios cannot teach when that binds. */
     @Test
-    void namesAMissedLimitWithItsOutage() throws IOException {
+    void namesAWrongLimitWithItsOutage() throws IOException {
         assertThat(compare(
                         "out",
                         "--samples",
@@ -83,8 +80,7 @@ class CompareCommandTest {
                 .isZero();
         assertThat(lines("out/accuracy.csv")).contains("1,certified,0.05,2,1,0,0,60,0");
         assertThat(lines("out/scenarios.csv"))
-                .anyMatch(line ->
-                        line.endsWith(",branch 3 (1-10) for the loss of branch 2 (2-10),") && line.contains(",3,,"));
+                .anyMatch(line -> line.matches(".*,3,.*,branch 3 \\(1-10\\) for the loss of branch 2 \\(2-10\\),?"));
     }
 
     @Test

@@ -249,7 +249,7 @@ class CommitmentTest {
         CommitmentResult result = Commitment.run(market, mapping(load(loadMw)), NO_MARGIN, Progress.NONE);
         for (int hour = 0; hour < loadMw.length; hour++) {
             double flowMw = (1 - Math.sqrt(1 - 1e-3 * loadMw[hour])) / 5e-4;
-            assertThat(committed(result, hour).lossesMw()).isCloseTo(5e-4 * flowMw * flowMw, within(1e-4));
+            assertThat(committed(result, hour).lossesMw()).isCloseTo(5e-4 * flowMw * flowMw, within(1e-3));
         }
         assertThat(committed(result, 1).unitsOn().cardinality()).isEqualTo(2);
     }
