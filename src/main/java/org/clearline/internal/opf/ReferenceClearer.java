@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code opf} method: a general solver under a {@link Watchlist}. ojAlgo takes small, strictly convex markets.
- * Where rules add linear columns to one, it takes those slightly curved, and {@link Polish} undoes that. OR-Tools takes
- * the rest, and any that ojAlgo leaves without a certified verdict.
+ * Under rules HiGHS takes small quadratic ones, with linear columns slightly curved, which {@link Polish} undoes. OR-Tools takes
+ * the rest, and any that those leave without a certified verdict.
  *
  * <p>It is thread-safe, and an answer does not depend on which scenarios came before. No solver is
  * loaded until one is needed.
@@ -68,10 +68,10 @@ public final class ReferenceClearer implements Clearer {
     }
 
     private Optional<Function<Formulation, Optional<Solution>>> activeSetSolver(List<Program.Column> columns) {
-        if (market.rules().isPlain() || Program.isLinear(columns)) {
+        if (market.rules().isPlain() || !HighsQuadratic.suits(columns)) {
             return OjAlgo.suits(columns) ? Optional.of(dense(OjAlgo::solve)) : Optional.empty();
         }
-        return Optional.of(dense(program -> OjAlgo.solve(program.curved(SLIGHT_CURVATURE))));
+        return Optional.of(dense(program -> HighsQuadratic.solve(program.curved(SLIGHT_CURVATURE))));
     }
 
     /** The limits that are nearly reached at nominal load. With them from the start, most scenarios take one round. */

@@ -110,7 +110,7 @@ class CommitmentTest {
                 List.of(Branch.line(0, 1, Grids.X, 50)),
                 List.of(Unit.at(0, 0, 100, Offer.linear(10))));
         Market market = Market.of(grid, Configuration.of(grid), Rules.NONE.withOverloadsAt(1000));
-        CommitmentResult result = Commitment.run(market, mapping(load(60)), NO_RESERVE, Progress.NONE);
+        CommitmentResult result = Commitment.run(market, mapping(load(60)), NO_MARGIN, Progress.NONE);
         assertThat(committed(result, 0).overloadMw()).isCloseTo(10, within(1e-6));
         assertThat(result.notices()).anyMatch(notice -> notice.startsWith("Limits are overloaded in 1 hour"));
     }

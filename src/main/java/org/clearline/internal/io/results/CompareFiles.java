@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.clearline.internal.io.text.CsvOut;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.market.Ratings;
 import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.Mismatch;
 import org.clearline.internal.study.compare.ScenarioComparison;
