@@ -140,7 +140,7 @@ record StoredCommitment(List<ProfileForm> profiles, List<LoadedForm> loaded, Lis
                     Stored.each(it.assignments(), one -> AssignmentForm.of(one, profiles)),
                     it.peakMw().orElse(Double.NaN),
                     it.curtailable(),
-                    settings.reserve(),
+                    settings.margin(),
                     settings.top(),
                     settings.gapHours());
         }
@@ -207,22 +207,35 @@ record StoredCommitment(List<ProfileForm> profiles, List<LoadedForm> loaded, Lis
             double reserveShortfallMw,
             double curtailedMw,
             double shedMw,
-            double overloadMw) {
+            double overloadMw,
+            @Added double reserveMw,
+            @Added double lossesMw) {
         static UnitsForm of(CommittedHour.Committed it) {
             return new UnitsForm(
                     it.cost(),
                     text(it.unitsOn()),
                     text(it.unitsFree()),
                     it.bindingBranches(),
-                    it.reserveShortfallMw(),
+                    it.marginShortfallMw(),
                     it.curtailedMw(),
                     it.shedMw(),
-                    it.overloadMw());
+                    it.overloadMw(),
+                    it.reserveMw(),
+                    it.lossesMw());
         }
 
         CommittedHour.Outcome restore() {
             return new CommittedHour.Committed(
-                    cost, bits(on), bits(free), bindingBranches, reserveShortfallMw, curtailedMw, shedMw, overloadMw);
+                    cost,
+                    bits(on),
+                    bits(free),
+                    bindingBranches,
+                    reserveShortfallMw,
+                    curtailedMw,
+                    shedMw,
+                    overloadMw,
+                    reserveMw,
+                    lossesMw);
         }
 
         private static String text(BitSet units) {

@@ -30,7 +30,7 @@ public final class CommitmentReport {
         section.table("Configurations", CommitColumns.configurations(), study.configurations());
         run.ifPresent(it -> {
             section.text("The capacity margin is "
-                    + NumberText.percent(it.settings().reserve()) + ". Wind and sun "
+                    + NumberText.percent(it.settings().margin()) + ". Wind and sun "
                     + (it.mapping().curtailable() ? "can" : "cannot") + " be curtailed."
                     + (it.mapping().peakMw().isPresent()
                             ? " Load is scaled to a peak of "
