@@ -75,7 +75,11 @@ public final class Commitment {
         notices.addAll(Shortfalls.notices(hours, gaps, bands));
         Ranking ranking = new Ranking(hours);
         return new CommitmentResult(
-                hours, ranking.top(settings.top(), demand), ranking.distinct(), gaps, List.copyOf(notices));
+                hours,
+                ranking.top(settings.top(), demand::configuration),
+                ranking.distinct(),
+                gaps,
+                List.copyOf(notices));
     }
 
     /** The MILP's commitment, priced by the certified engine. */

@@ -6,17 +6,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.UnitState;
-import org.clearline.internal.profile.HourlyDemand;
 
 /** Groups hours by their units on and units free, the most frequent pair first and ties by their first hour. */
-final class Ranking {
+public final class Ranking {
     private final List<CommittedHour> hours;
     private final List<List<Integer>> groups;
 
-    Ranking(List<CommittedHour> hours) {
+    public Ranking(List<CommittedHour> hours) {
         this.hours = hours;
         Map<List<BitSet>, List<Integer>> byPair = new LinkedHashMap<>();
         for (int hour = 0; hour < hours.size(); hour++) {
@@ -30,24 +30,25 @@ final class Ranking {
                 .toList();
     }
 
-    int distinct() {
+    public int distinct() {
         return groups.size();
     }
 
-    List<RankedConfiguration> top(int count, HourlyDemand demand) {
+    /** Takes each hour's load and renewables, with at least its running units on. */
+    public List<RankedConfiguration> top(int count, IntFunction<Configuration> demand) {
         return IntStream.range(0, Math.min(count, groups.size()))
                 .mapToObj(i -> ranked(i + 1, groups.get(i), demand))
                 .toList();
     }
 
-    private RankedConfiguration ranked(int rank, List<Integer> group, HourlyDemand demand) {
+    private RankedConfiguration ranked(int rank, List<Integer> group, IntFunction<Configuration> demand) {
         int median = group.stream()
                 .sorted(Comparator.comparingDouble(hour -> hours.get(hour).loadMw()))
                 .toList()
                 .get((group.size() - 1) / 2);
         CommittedHour hour = hours.get(median);
         CommittedHour.Committed committed = hour.committed().orElseThrow();
-        Configuration all = demand.configuration(median);
+        Configuration all = demand.apply(median);
         List<UnitState> states = IntStream.range(0, all.units().size())
                 .mapToObj(unit -> committed.unitsOn().get(unit) ? all.units().get(unit) : UnitState.OFF)
                 .toList();

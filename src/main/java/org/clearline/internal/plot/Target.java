@@ -36,6 +36,9 @@ public sealed interface Target {
     /** A scenario, by number. */
     record OfScenario(long number) implements Target {}
 
+    /** An hour of a schedule, from 0. */
+    record OfHour(int hour) implements Target {}
+
     /** What stands for a limit on flow: a rating is shown by its branch. */
     static Target of(Limit limit, Grid grid) {
         return Ratings.isRating(limit.id())

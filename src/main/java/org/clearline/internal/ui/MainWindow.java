@@ -28,6 +28,7 @@ import org.clearline.internal.ui.keep.Loaded;
 import org.clearline.internal.ui.keep.Preferences;
 import org.clearline.internal.ui.keep.Session;
 import org.clearline.internal.ui.market.MarketView;
+import org.clearline.internal.ui.model.ScheduleWork;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.report.ReportWriter;
 import org.clearline.internal.ui.results.Results;
@@ -99,6 +100,10 @@ final class MainWindow {
         List<View> views = new ArrayList<>(List.of(new View("Market", Feather.SHARE_2, unused -> market)));
         views.addAll(Views.all());
         ViewSwitcher switcher = new ViewSwitcher(workspace, views);
+        ScheduleWork.of(workspace).setShowMarket(() -> {
+            results.scenarios().showNominal();
+            switcher.show(views.get(0));
+        });
 
         Menus menus = new Menus(
                 workspace,

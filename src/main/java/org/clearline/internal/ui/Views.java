@@ -7,6 +7,7 @@ import org.clearline.internal.ui.commit.CommitPane;
 import org.clearline.internal.ui.experiment.ExperimentPane;
 import org.clearline.internal.ui.frame.View;
 import org.clearline.internal.ui.risk.RiskPane;
+import org.clearline.internal.ui.schedule.SchedulePane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The window's views, in the order of their buttons. Each is built when it is first shown. */
@@ -32,6 +33,11 @@ final class Views {
                 Feather.COLUMNS,
                 CasesPane::new,
                 saved -> !saved.cases().isEmpty()));
+        views.add(new View(
+                "Schedule",
+                Feather.CLOCK,
+                SchedulePane::new,
+                saved -> saved.schedule().run().isPresent()));
         return views;
     }
 }

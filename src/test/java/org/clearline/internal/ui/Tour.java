@@ -24,6 +24,7 @@ class Tour {
             secure();
             hubsAndCases();
             otherViews();
+            schedule();
         }
     }
 
@@ -101,6 +102,16 @@ class Tour {
         user.click("#experiment-run");
         WindowDriver.joinBackground();
         shoot("study");
+    }
+
+    private void schedule() throws InterruptedException {
+        user.click("#view-schedule");
+        user.enter("#schedule-gap", "2");
+        user.click("#schedule-run");
+        WindowDriver.joinBackground();
+        shoot("schedule");
+        user.click("#schedule-tab-prices");
+        shoot("schedule-prices");
     }
 
     private void shoot(String name) {

@@ -28,9 +28,16 @@ public record SavedViews(
         Optional<Risk> risk,
         Optional<Profiles> profiles,
         Optional<Commitment> commitment,
-        Optional<Experiment> experiment) {
+        Optional<Experiment> experiment,
+        SavedSchedule schedule) {
     public static final SavedViews NONE = new SavedViews(
-            List.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            SavedSchedule.NONE);
 
     public SavedViews {
         cases = List.copyOf(cases);
@@ -70,22 +77,26 @@ public record SavedViews(
     public record Experiment(Rules rules, List<RankedConfiguration> ranked, int revision, StudyResult result) {}
 
     public SavedViews withCases(List<NamedCase> changed) {
-        return new SavedViews(changed, caseRisks, risk, profiles, commitment, experiment);
+        return new SavedViews(changed, caseRisks, risk, profiles, commitment, experiment, schedule);
     }
 
     public SavedViews withCaseRisks(List<CaseRisk> changed) {
-        return new SavedViews(cases, changed, risk, profiles, commitment, experiment);
+        return new SavedViews(cases, changed, risk, profiles, commitment, experiment, schedule);
     }
 
     public SavedViews withRisk(Optional<Risk> changed) {
-        return new SavedViews(cases, caseRisks, changed, profiles, commitment, experiment);
+        return new SavedViews(cases, caseRisks, changed, profiles, commitment, experiment, schedule);
     }
 
     public SavedViews withCommitment(Optional<Profiles> loaded, Optional<Commitment> committed) {
-        return new SavedViews(cases, caseRisks, risk, loaded, committed, experiment);
+        return new SavedViews(cases, caseRisks, risk, loaded, committed, experiment, schedule);
     }
 
     public SavedViews withExperiment(Optional<Experiment> changed) {
-        return new SavedViews(cases, caseRisks, risk, profiles, commitment, changed);
+        return new SavedViews(cases, caseRisks, risk, profiles, commitment, changed, schedule);
+    }
+
+    public SavedViews withSchedule(SavedSchedule changed) {
+        return new SavedViews(cases, caseRisks, risk, profiles, commitment, experiment, changed);
     }
 }

@@ -32,7 +32,8 @@ record StoredViews(
         List<CaseRiskForm> caseRisks,
         List<RiskForm> risk,
         StoredCommitment commitment,
-        List<ExperimentForm> experiment) {
+        List<ExperimentForm> experiment,
+        @Added List<StoredSchedule> schedule) {
     static final String RISK = "risk.bin";
 
     /** Adds to {@code grids} those that it lacks. */
@@ -43,7 +44,8 @@ record StoredViews(
                 views.risk().map(it -> RiskForm.of(it, grids)).stream().toList(),
                 StoredCommitment.of(views, grids),
                 views.experiment().map(it -> ExperimentForm.of(it, grids)).stream()
-                        .toList());
+                        .toList(),
+                views.schedule().equals(SavedSchedule.NONE) ? List.of() : List.of(StoredSchedule.of(views.schedule())));
     }
 
     static void write(BatchSummary summary, OutputStream part) throws IOException {
@@ -60,6 +62,10 @@ record StoredViews(
                                 cases, it -> new NamedCase(it.name(), it.state().restore(grids))))
                         .withCaseRisks(Stored.each(caseRisks, it -> it.restore(grids)))
                         .withRisk(risk.stream().findFirst().map(it -> it.restore(grids, parts.apply(RISK))))
+                        .withSchedule(schedule.stream()
+                                .findFirst()
+                                .map(it -> it.restore(grids.get(0), parts))
+                                .orElse(SavedSchedule.NONE))
                         .withExperiment(experiment.stream().findFirst().map(it -> it.restore(grids))),
                 grids);
     }

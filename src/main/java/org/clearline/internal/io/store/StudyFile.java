@@ -90,6 +90,7 @@ public final class StudyFile {
         study.views()
                 .risk()
                 .ifPresent(risk -> parts.put(StoredViews.RISK, out -> StoredViews.write(risk.summary(), out)));
+        StoredSchedule.addParts(study.views().schedule(), parts);
         study.results().map(SavedStudy.Results::comparison).ifPresent(comparison -> {
             parts.put(StoredComparison.SCENARIOS, out -> StoredScenarios.write(comparison.scenarios(), out));
             parts.put(

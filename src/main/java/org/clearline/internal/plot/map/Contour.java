@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.List;
+import org.clearline.internal.plot.ColourScale;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.support.Values;
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Certificate;
+import org.clearline.internal.plot.ColourScale;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.plot.PlotTheme;
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.plot.ColourScale;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.support.Values;
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.plot.ColourScale;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.support.Values;

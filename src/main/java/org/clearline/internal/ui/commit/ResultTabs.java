@@ -3,19 +3,16 @@ package org.clearline.internal.ui.commit;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import org.clearline.internal.commit.CommittedHour;
 import org.clearline.internal.commit.RankedConfiguration;
-import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.NoticeList;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.table.DataTable;
-import org.jspecify.annotations.Nullable;
 
 /** The ranked configurations, every hour's commitment, and the notices. */
 final class ResultTabs extends TabPane {
@@ -91,34 +88,15 @@ final class ResultTabs extends TabPane {
     }
 
     private Tab notices(Workspace workspace) {
-        ListView<String> list = new ListView<>();
-        list.setId("commit-notices");
-        list.setPlaceholder(Controls.note("There is nothing to note about the profile or its commitment."));
-        list.setCellFactory(unused -> new WrappingCell());
+        NoticeList list =
+                new NoticeList("commit-notices", "There is nothing to note about the profile or its commitment.");
         Tab tab = new Tab("", list);
         Runnable show = () -> {
             list.getItems().setAll(model.notices());
-            tab.setText(
-                    list.getItems().isEmpty()
-                            ? "Notices"
-                            : "Notices (" + NumberText.fixed(list.getItems().size(), 0) + ")");
+            tab.setText(list.title());
         };
         model.preview().subscribe(preview -> show.run());
         workspace.document().ranking().subscribe(ranking -> show.run());
         return tab;
-    }
-
-    private static final class WrappingCell extends ListCell<String> {
-        WrappingCell() {
-            setWrapText(true);
-            setPrefWidth(0);
-            setStyle("-fx-cell-size: -1; -fx-padding: 6px 10px;");
-        }
-
-        @Override
-        protected void updateItem(@Nullable String notice, boolean empty) {
-            super.updateItem(notice, empty);
-            setText(empty ? "" : notice);
-        }
     }
 }

@@ -45,6 +45,13 @@ public final class Controls {
     }
 
     /** The heading of a group of controls. */
+    /** A name that gives its meaning on hovering. */
+    public static Label explained(String name, String meaning) {
+        Label label = label(name, "term");
+        label.setTooltip(new Tooltip(meaning));
+        return label;
+    }
+
     public static Label heading(String text) {
         return label(text, "heading");
     }

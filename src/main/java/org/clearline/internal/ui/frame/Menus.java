@@ -88,6 +88,7 @@ public final class Menus extends MenuBar {
         return menu(
                 "_File",
                 item("_Open…", "Shortcut+O", session::open),
+                item("Open an RTS-_GMLC folder…", "", session::openFolder),
                 recentMenu(),
                 item("Open the bundled _IEEE-118", "Shortcut+N", () -> session.open(Cases.BUNDLED)),
                 new SeparatorMenuItem(),

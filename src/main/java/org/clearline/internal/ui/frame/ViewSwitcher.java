@@ -8,6 +8,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import org.clearline.internal.ui.model.Workspace;
@@ -17,6 +18,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Shows one view at a time, building each when it is first asked for. */
 public final class ViewSwitcher {
+    /** Of a view. In a narrower window the buttons have room only for their words. */
+    private static final double WIDTH_FOR_ICONS = 880;
+
     private final Workspace workspace;
     private final List<View> views;
     private final Map<View, ViewPane> built = new HashMap<>();
@@ -32,6 +36,11 @@ public final class ViewSwitcher {
             ToggleButton button = new ToggleButton(view.title(), new FontIcon(view.icon()));
             button.setId("view-" + view.title().toLowerCase(Locale.ROOT));
             button.setOnAction(event -> show(view));
+            button.contentDisplayProperty()
+                    .bind(content.widthProperty()
+                            .map(width -> width.doubleValue() < WIDTH_FOR_ICONS
+                                    ? ContentDisplay.TEXT_ONLY
+                                    : ContentDisplay.LEFT));
             buttons.getButtons().add(button);
         }
         views.stream().findFirst().ifPresent(this::show);

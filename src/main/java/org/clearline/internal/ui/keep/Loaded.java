@@ -8,9 +8,11 @@ import java.util.Optional;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.cases.RtsFolder;
 import org.clearline.internal.io.profiles.BundledConfigurations;
 import org.clearline.internal.io.store.SavedStudy;
 import org.clearline.internal.io.store.StudyFile;
+import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.KeptRanking;
@@ -30,9 +32,11 @@ public record Loaded(SavedStudy study, Optional<Finished> finished) {
                     Inputs.of(opened.grid(), opened.configuration()).state();
             List<RankedConfiguration> ranked =
                     name.equalsIgnoreCase(Cases.BUNDLED) ? BundledConfigurations.top(opened.grid()) : List.of();
-            return new Loaded(
-                    new SavedStudy(opened, state, ranked, settings, Map.of(), Optional.empty(), Optional.empty()),
-                    Optional.empty());
+            SavedStudy bare =
+                    new SavedStudy(opened, state, ranked, settings, Map.of(), Optional.empty(), Optional.empty());
+            Optional<RtsFolder> rts =
+                    name.equalsIgnoreCase(Cases.BUNDLED) ? Optional.empty() : RtsFolder.at(InputFile.path(name));
+            return new Loaded(rts.map(folder -> RtsStudy.of(bare, folder)).orElse(bare), Optional.empty());
         }
         SavedStudy study = StudyFile.open(Path.of(name));
         return new Loaded(study, study.results().map(it -> {

@@ -87,6 +87,10 @@ public final class Session {
                 .ifPresent(chosen -> open(chosen.toString()));
     }
 
+    public void openFolder() {
+        workspace.dialogs().chooseFolder("Open an RTS-GMLC folder").ifPresent(chosen -> open(chosen.toString()));
+    }
+
     /** Opens a path, or the bundled case by its name. Unsaved work is asked about only once the file has been read. */
     public void open(String name) {
         ComparisonSettings settings = workspace.settings().get();

@@ -79,7 +79,7 @@ final class MarketModel {
                     .in(Tone.DANGER);
         }
         return shown.solution()
-                .map(solution -> cleared(solution, shown.readings()))
+                .map(solution -> cleared(shown.title() + gap(shown), solution, shown.readings()))
                 .orElse(Phrase.of("Clearing the nominal load…"));
     }
 
@@ -202,14 +202,20 @@ final class MarketModel {
         }
     }
 
-    private static Phrase cleared(Solution solution, Readings readings) {
+    private static String gap(ClearedScenario shown) {
+        return shown.gap().isEmpty()
+                ? ""
+                : " (proved gap " + NumberText.fixed(100 * shown.gap().getAsDouble(), 2) + "%)";
+    }
+
+    private static Phrase cleared(String title, Solution solution, Readings readings) {
         double[] prices =
                 solution.lmp().stream().filter(Double::isFinite).sorted().toArray();
         int limits = solution.bindingFlowLimits().size();
         String binding = limits == 0 ? "no limit binds" : limits == 1 ? "1 limit binds" : limits + " limits bind";
         String range = prices.length == 0 ? "no bus has a price" : range(prices[0], prices[prices.length - 1]);
         String relief = readings.relief().isEmpty() ? "" : readings.relief() + ", ";
-        return Phrase.of("Nominal load: " + relief + binding + ", and " + range + ".")
+        return Phrase.of(title + ": " + relief + binding + ", and " + range + ".")
                 .in(readings.fallsShort() ? Tone.DANGER : Tone.PLAIN);
     }
 

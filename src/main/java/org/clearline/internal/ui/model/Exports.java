@@ -3,8 +3,10 @@ package org.clearline.internal.ui.model;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.clearline.internal.support.Progress;
 
@@ -39,8 +41,12 @@ public final class Exports {
     /** Asks for a folder and writes everything there, after asking about files that it would replace. */
     public void saveAll() {
         dialogs.chooseFolder("Export all figures and tables").ifPresent(folder -> {
-            List<Export> all =
-                    sources.stream().flatMap(source -> source.get().stream()).toList();
+            // Two views may show the same table.
+            Set<String> names = new HashSet<>();
+            List<Export> all = sources.stream()
+                    .flatMap(source -> source.get().stream())
+                    .filter(it -> names.add(it.fileName()))
+                    .toList();
             if (mayReplace(all, folder)) {
                 jobs.create("The export").start(run -> write(all, folder, run), jobs::say);
             }

@@ -80,6 +80,9 @@ public record KeptRanking(
         if (now.name().equals(own.name())) {
             return CASES_OWN + (now.equals(own) ? "" : ", edited");
         }
+        if (ScheduleWork.timeOf(now).isPresent()) {
+            return now.name();
+        }
         return sourceOf(now)
                 .map(RankedConfiguration::configuration)
                 .map(it -> it.name() + (it.units().equals(now.units()) ? "" : ", edited"))

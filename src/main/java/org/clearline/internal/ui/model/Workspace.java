@@ -1,7 +1,10 @@
 package org.clearline.internal.ui.model;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,6 +18,7 @@ import org.clearline.internal.support.Values;
  * @param settings what the next run will use
  * @param dark whether the dark theme is on
  * @param riskBindingShare by branch, how often it binds in the Risk view's scenarios, while those match the inputs
+ * @param models those that views share, by class; see {@link #shared}
  */
 public record Workspace(
         Document document,
@@ -24,7 +28,8 @@ public record Workspace(
         Jobs jobs,
         Dialogs dialogs,
         Exports exports,
-        ObjectProperty<Optional<Values>> riskBindingShare) {
+        ObjectProperty<Optional<Values>> riskBindingShare,
+        Map<Class<?>, Object> models) {
 
     /**
      * A workspace on one case.
@@ -42,6 +47,17 @@ public record Workspace(
                 jobs,
                 dialogs,
                 new Exports(jobs, dialogs),
-                new SimpleObjectProperty<>(Optional.empty()));
+                new SimpleObjectProperty<>(Optional.empty()),
+                new HashMap<>());
+    }
+
+    /** The workspace's one model of a class, made when it is first asked for. */
+    public <T> T shared(Class<T> type, Function<Workspace, T> make) {
+        Object model = models.get(type);
+        if (model == null) {
+            model = make.apply(this);
+            models.put(type, model);
+        }
+        return type.cast(model);
     }
 }

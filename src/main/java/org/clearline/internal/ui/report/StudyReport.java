@@ -22,6 +22,7 @@ import org.clearline.internal.ui.inspect.Measure;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.risk.RiskReport;
+import org.clearline.internal.ui.schedule.ScheduleReport;
 import org.clearline.internal.ui.table.SectionBuilder;
 import org.clearline.internal.ui.whatif.Change;
 
@@ -44,6 +45,7 @@ public final class StudyReport {
                 () -> RiskReport.of(study),
                 () -> study.results().map(results -> comparison(study, results)),
                 () -> CommitmentReport.of(study),
+                () -> ScheduleReport.of(study),
                 () -> ExperimentReport.of(study));
         List<Report.Section> written = new ArrayList<>();
         for (int i = 0; i < sections.size(); i++) {

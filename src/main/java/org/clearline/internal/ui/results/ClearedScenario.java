@@ -2,6 +2,7 @@ package org.clearline.internal.ui.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
@@ -28,6 +29,7 @@ import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.Mismatch;
 import org.clearline.internal.study.compare.ScenarioComparison;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.ScheduleWork;
 import org.clearline.internal.ui.model.Words;
 
 /**
@@ -38,6 +40,8 @@ import org.clearline.internal.ui.model.Words;
  * @param diagnosis why it is infeasible
  * @param caution what is not unique about the solution, or nothing
  * @param compared the other methods' answers, for a test scenario
+ * @param title what it is called on screen
+ * @param gap for a scheduled hour, the proved gap of the commitment that its prices rest on
  */
 public record ClearedScenario(
         Grid grid,
@@ -49,7 +53,9 @@ public record ClearedScenario(
         List<Integer> marginalUnits,
         Optional<Diagnosis> diagnosis,
         String caution,
-        Optional<Compared> compared) {
+        Optional<Compared> compared,
+        String title,
+        OptionalDouble gap) {
 
     /** A test scenario's other answers. That of ITS is unchecked. */
     public record Compared(
@@ -76,13 +82,34 @@ public record ClearedScenario(
                 List.of(),
                 Optional.empty(),
                 "",
-                Optional.empty());
+                Optional.empty(),
+                nominalTitle(scaled),
+                OptionalDouble.empty());
     }
 
     /** Clears a market's nominal scenario by the certified method. */
     public static ClearedScenario nominal(Market market) {
         Scenario nominal = market.nominal();
-        return of(market, nominal, Methods.certified(market).clear(nominal).priced(), Optional.empty());
+        return of(
+                market,
+                nominal,
+                Methods.certified(market).clear(nominal).priced(),
+                Optional.empty(),
+                nominalTitle(market.configuration()),
+                OptionalDouble.empty());
+    }
+
+    /** An hour with its schedule's own dispatch and prices, which the certificate has accepted. */
+    static ClearedScenario asScheduled(ScheduleWork.Solved hour) {
+        Solution solution = hour.solution();
+        String title = "Scheduled " + solution.market().configuration().name();
+        return of(
+                solution.market(),
+                solution.scenario(),
+                Optional.of(solution),
+                Optional.empty(),
+                title,
+                OptionalDouble.of(hour.gap()));
     }
 
     /** Rebuilds a test scenario of a comparison. */
@@ -97,11 +124,20 @@ public record ClearedScenario(
                 paper,
                 paper.map(it -> Readings.of(it.solution(), it.relief())).orElseGet(() -> Readings.none(market.grid())),
                 verdict(market, tested));
-        return of(market, scenario, tested.certified().solution(market, scenario), Optional.of(compared));
+        return of(
+                market,
+                scenario,
+                tested.certified().solution(market, scenario),
+                Optional.of(compared),
+                "Scenario " + scenario.number(),
+                OptionalDouble.empty());
     }
 
-    public String title() {
-        return compared.isEmpty() ? "Nominal load" : "Scenario " + scenario.number();
+    /** A scheduled hour that has been changed is cleared without its neighbours, and says so. */
+    private static String nominalTitle(Configuration configuration) {
+        return ScheduleWork.timeOf(configuration)
+                .map(time -> time + " cleared alone")
+                .orElse("Nominal load");
     }
 
     /** Load and shunt at a bus. */
@@ -174,7 +210,12 @@ public record ClearedScenario(
     }
 
     private static ClearedScenario of(
-            Market market, Scenario scenario, Optional<Solution> solution, Optional<Compared> compared) {
+            Market market,
+            Scenario scenario,
+            Optional<Solution> solution,
+            Optional<Compared> compared,
+            String title,
+            OptionalDouble gap) {
         Optional<Diagnosis> why =
                 solution.isPresent() ? Optional.empty() : Optional.of(Infeasibility.diagnose(market, scenario));
         return new ClearedScenario(
@@ -187,7 +228,9 @@ public record ClearedScenario(
                 solution.map(ClearedScenario::marginalUnits).orElse(List.of()),
                 why,
                 solution.map(ClearedScenario::caution).orElse(""),
-                compared);
+                compared,
+                title,
+                gap);
     }
 
     private static String caution(Solution solution) {

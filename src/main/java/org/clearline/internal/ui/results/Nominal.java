@@ -7,14 +7,17 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import org.clearline.internal.io.store.SavedSchedule;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Latest;
+import org.clearline.internal.ui.model.ScheduleWork;
 import org.clearline.internal.ui.model.Workspace;
 
 /** The nominal scenario of the document's market, cleared again in the background after every change. */
 public final class Nominal {
     private final Document document;
+    private final ScheduleWork schedule;
     private final Latest clearing;
     private final ReadOnlyObjectWrapper<ClearedScenario> outcome;
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
@@ -22,12 +25,18 @@ public final class Nominal {
 
     Nominal(Workspace workspace) {
         document = workspace.document();
+        schedule = ScheduleWork.of(workspace);
         clearing = workspace.jobs().latest();
         updating = document.building().or(clearing.busy());
         outcome = new ReadOnlyObjectWrapper<>(
                 ClearedScenario.uncleared(document.inputs().get()));
         document.market().subscribe(market -> follow());
         document.problem().addListener((property, was, is) -> follow());
+        schedule.kept().addListener((property, was, is) -> {
+            if (ScheduleWork.timeOf(document.inputs().get().configuration()).isPresent()) {
+                follow();
+            }
+        });
         document.inputs().addListener((property, was, is) -> {
             if (document.market().get().isEmpty()) {
                 follow();
@@ -56,8 +65,11 @@ public final class Nominal {
             refuse(document.problem().get());
             return;
         }
+        SavedSchedule kept = schedule.kept().get();
         clearing.submit(
-                () -> ClearedScenario.nominal(market.get()),
+                () -> ScheduleWork.solutionOf(kept, market.get())
+                        .map(ClearedScenario::asScheduled)
+                        .orElseGet(() -> ClearedScenario.nominal(market.get())),
                 cleared -> {
                     problem.set("");
                     outcome.set(cleared);

@@ -67,6 +67,7 @@ public final class SetupPanel extends ScrollPane {
         UnitsTable table = new UnitsTable(workspace, model);
         Label running = Term.CONFIGURATION.explain(Controls.heading(""));
         running.textProperty().bind(model.running());
+        running.setMinWidth(USE_PREF_SIZE);
         Label scenario = Controls.label("", Styles.TEXT_MUTED);
         scenario.setId("units-scenario");
         scenario.textProperty().bind(model.outcome().map(ClearedScenario::title));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.clearline.internal.commit.CommittedHour;
 import org.clearline.internal.market.Hub;
+import org.clearline.internal.schedule.Outlook;
 import org.clearline.internal.testing.Samples;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +20,21 @@ class StoredViewsTest {
                 .hasSize(2)
                 .allSatisfy(risk -> assertThat(risk.buses().get(2).mean())
                         .isCloseTo(0.44 * risk.ranOn().configuration().loadMw().sum() - 7.6, within(0.15)));
+    }
+
+    @Test
+    void aScheduleOpensWithItsSeries() {
+        SavedSchedule saved = open("version-2-schedule").views().schedule();
+        Outlook series = saved.series().orElseThrow().content().outlook();
+        assertThat(series.configuration(1).loadMw().sum()).isEqualTo(160);
+        assertThat(series.reserves(1).orElseThrow().zones().get(0).requirementMw())
+                .isEqualTo(11);
+        assertThat(saved.units().orElseThrow().content())
+                .extracting(SavedSchedule.UnitData::fuel)
+                .containsExactly("Coal", "Gas");
+        assertThat(saved.run().orElseThrow().schedule().hours())
+                .hasSize(2)
+                .allSatisfy(hour -> assertThat(hour.lmp().get(2)).isCloseTo(0.44 * hour.loadMw() - 7.6, within(1e-4)));
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Relief;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.plot.ColourScale;
 import org.clearline.internal.plot.FigureFiles;
 import org.clearline.internal.plot.ImageSize;
 import org.clearline.internal.plot.PlotTheme;

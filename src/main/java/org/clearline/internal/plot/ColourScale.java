@@ -1,11 +1,9 @@
-package org.clearline.internal.plot.map;
+package org.clearline.internal.plot;
 
 import java.awt.Color;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.clearline.internal.plot.NumberText;
-import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.support.Values;
 
 /**
@@ -14,8 +12,9 @@ import org.clearline.internal.support.Values;
  *
  * @param clipsLow whether some value lies below {@code low} and takes its colour
  */
-record ColourScale(double low, double middle, double high, boolean clipsLow, boolean clipsHigh, boolean difference) {
-    static final int STEPS = 255;
+public record ColourScale(
+        double low, double middle, double high, boolean clipsLow, boolean clipsHigh, boolean difference) {
+    public static final int STEPS = 255;
 
     private static final double EXACT = 0.01;
     private static final int OUTLIERS_IN = 50;
@@ -24,7 +23,7 @@ record ColourScale(double low, double middle, double high, boolean clipsLow, boo
      * A scale about the median price. It leaves out the highest and lowest 2%, and stretches for the
      * estimate's prices only to three times its span, so that a few wild prices do not grey out the rest.
      */
-    static ColourScale ofPrices(Values exact, Values estimate) {
+    public static ColourScale ofPrices(Values exact, Values estimate) {
         double[] sorted = sorted(exact.size() > 0 ? exact : estimate);
         if (sorted.length == 0) {
             return new ColourScale(-1, 0, 1, false, false, false);
@@ -54,7 +53,7 @@ record ColourScale(double low, double middle, double high, boolean clipsLow, boo
     }
 
     /** A scale even about zero, never so fine that rounding shows as colour. */
-    static ColourScale ofDifferences(Values change) {
+    public static ColourScale ofDifferences(Values change) {
         double[] sizes = sorted(change.map(Math::abs));
         double most = sizes.length == 0 ? 0 : sizes[sizes.length - 1 - sizes.length / OUTLIERS_IN];
         if (most < EXACT && sizes.length > 0) {
@@ -71,13 +70,13 @@ record ColourScale(double low, double middle, double high, boolean clipsLow, boo
     }
 
     /** From 0 at the low end to 1 at the high end. */
-    double place(double value) {
+    public double place(double value) {
         double half = value < middle ? middle - low : high - middle;
         return Math.max(0, Math.min(1, 0.5 + 0.5 * (value - middle) / half));
     }
 
     /** The colours from end to end. */
-    List<Color> colours(PlotTheme theme) {
+    public List<Color> colours(PlotTheme theme) {
         int[] stops;
         if (difference) {
             stops = theme == PlotTheme.LIGHT
@@ -98,7 +97,7 @@ record ColourScale(double low, double middle, double high, boolean clipsLow, boo
     }
 
     /** The colour a share of the way from one to another. */
-    static int blend(int from, int to, double share) {
+    public static int blend(int from, int to, double share) {
         int weight = (int) (256 * share);
         int redAndBlue = ((from & 0xff00ff) * (256 - weight) + (to & 0xff00ff) * weight) >>> 8;
         int green = ((from & 0xff00) * (256 - weight) + (to & 0xff00) * weight) >>> 8;

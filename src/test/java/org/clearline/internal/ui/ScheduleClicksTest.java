@@ -1,0 +1,41 @@
+package org.clearline.internal.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The Schedule view with real clicks, on the {@link Desk}'s triangle at 150 MW. */
+class ScheduleClicksTest {
+    @Test
+    void aTypoRunsNothingAndACellOfTheHeatMapOpensInMarket(@TempDir Path home) throws Exception {
+        try (WindowDriver user = new WindowDriver(home, Desk.TRIANGLE)) {
+            user.click("#view-schedule");
+            user.click("#schedule-tab-inputs");
+            user.files.add(Files.writeString(home.resolve("load.csv"), "load_mw\n" + "150\n".repeat(24)));
+            user.click("#profile-load");
+            user.settle();
+            user.enter("#schedule-days", "1.5");
+            user.click("#schedule-run");
+            user.settle();
+            assertThat(user.text("#schedule-headline")).startsWith("Press Schedule");
+
+            user.enter("#schedule-days", "1");
+            user.click("#schedule-run");
+            user.settle();
+            assertThat(user.text("#schedule-headline")).contains("$73,008");
+            user.click("#schedule-tab-prices");
+            user.settle();
+            assertThat(user.text("#schedule-means")).startsWith("Mean 58.40");
+            user.click("#schedule-heat-map");
+
+            assertThat(user.shown().title()).startsWith("Scheduled");
+            assertThat(user.text("#verdict")).startsWith("Scheduled").contains("proved gap", "13.60 to 58.40");
+            user.click("#view-commitment");
+            assertThat(WindowDriver.onWindow(() -> user.lookup("load.csv").queryAll()))
+                    .isNotEmpty();
+        }
+    }
+}
