@@ -11,7 +11,7 @@ public interface LimitFamily {
      */
     List<Limit> broken(OperatingPoint point, double toleranceMw);
 
-    /** All the limits that a point comes within a tolerance of, but for those whose rows repeat another's. */
+    /** All the limits that a point comes within a tolerance of, but for those whose rows repeat another's. The answer and its order must depend on the point alone. */
     List<Limit> reached(OperatingPoint point, double toleranceMw);
 
     /** The limit of this id, if it is one of the family's. */

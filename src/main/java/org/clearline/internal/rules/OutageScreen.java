@@ -26,8 +26,8 @@ final class OutageScreen {
     private static final int GROWTH = 8;
     private static final long BUDGET_BYTES = 64L << 20;
 
-    /** An outage with a bound this small changes nothing that its like would not. */
-    private static final double NO_EFFECT_MW = 1e-9;
+    /** Outages whose factors on a branch add up to no more than this all give it the same row, but for rounding. */
+    private static final double NO_EFFECT = 1e-11;
 
     final Outages outages;
 
@@ -59,12 +59,26 @@ final class OutageScreen {
 
     /** For each branch whose flow after some outage is above its level in size, visits the worst: of equals, the first. */
     void visitWorst(OperatingPoint point, IntToDoubleFunction levelMw, Visitor visitor) {
-        visit(point, levelMw, false, visitor);
+        Tuning now = tuned(point);
+        double ratio = now.ratio(point);
+        long work = 0;
+        // Flows that are not numbers have no worst outage, and the certificate refuses them for that.
+        for (int i = 0; i < guarded.length && Double.isFinite(ratio); i++) {
+            int k = guarded[i];
+            double level = levelMw.applyAsDouble(k);
+            if (Math.abs(point.flowMw(k)) + ratio * now.greatestMw[k] >= level) {
+                work += now.search(k, point, ratio, level, visitor);
+            }
+        }
+        now.work.addAndGet(work);
     }
 
-    /** Visits every such outage, but only one of those that have no effect on the branch. */
+    /**
+     * Visits every such outage in order, but only the first of those that have no effect on the branch. It reads whole
+     * rows, since the order of a shortlist depends on the flows that were met before.
+     */
     void visitAll(OperatingPoint point, IntToDoubleFunction levelMw, Visitor visitor) {
-        visit(point, levelMw, true, visitor);
+        visitWorst(point, levelMw, (k, worst, mw, factors) -> visitRow(k, point, levelMw.applyAsDouble(k), visitor));
     }
 
     /** By lost branch, the factors of one branch for one enforced outage. */
@@ -76,25 +90,31 @@ final class OutageScreen {
                 return list.factors(j);
             }
         }
-        double[] row = outages.row(branch);
+        return factors(outages.row(branch), outage);
+    }
+
+    private Terms factors(double[] row, int outage) {
         return Terms.of(IntStream.range(outages.first[outage], outages.first[outage + 1])
                 .boxed()
                 .collect(Collectors.toMap(p -> outages.member[p], p -> row[p])));
     }
 
-    private void visit(OperatingPoint point, IntToDoubleFunction levelMw, boolean all, Visitor visitor) {
-        Tuning now = tuned(point);
-        double ratio = now.ratio(point);
-        long work = 0;
-        // Flows that are not numbers have no worst outage, and the certificate refuses them for that.
-        for (int i = 0; i < guarded.length && Double.isFinite(ratio); i++) {
-            int k = guarded[i];
-            double level = levelMw.applyAsDouble(k);
-            if (Math.abs(point.flowMw(k)) + ratio * now.greatestMw[k] >= level) {
-                work += now.search(k, point, ratio, level, all, visitor);
+    private void visitRow(int branch, OperatingPoint point, double levelMw, Visitor visitor) {
+        double[] row = outages.row(branch);
+        boolean unaffected = false;
+        for (int o = 0; o < outages.all().size(); o++) {
+            double changeMw = 0;
+            double effect = 0;
+            for (int p = outages.first[o]; p < outages.first[o + 1]; p++) {
+                changeMw += row[p] * point.flowMw(outages.member[p]);
+                effect += Math.abs(row[p]);
+            }
+            double afterMw = point.flowMw(branch) + changeMw;
+            if (Math.abs(afterMw) > levelMw && outages.spares(o, branch) && (effect > NO_EFFECT || !unaffected)) {
+                unaffected |= effect <= NO_EFFECT;
+                visitor.visit(branch, o, afterMw, factors(row, o));
             }
         }
-        now.work.addAndGet(work);
     }
 
     /** Tunes again once searching has cost as much as that would, and each time waits eight times as long. */
@@ -155,7 +175,7 @@ final class OutageScreen {
         }
 
         /** Searches one branch's outages, and returns the work that it took. */
-        long search(int branch, OperatingPoint point, double ratio, double levelMw, boolean all, Visitor visitor) {
+        long search(int branch, OperatingPoint point, double ratio, double levelMw, Visitor visitor) {
             Shortlist list = lists.get(branch);
             double flowMw = point.flowMw(branch);
             double worstMw = levelMw;
@@ -163,15 +183,13 @@ final class OutageScreen {
             long work = 0;
             for (int j = 0; j < list.outage.length && Math.abs(flowMw) + ratio * list.boundMw[j] >= worstMw; j++) {
                 double afterMw = flowMw + list.changeMw(j, point);
-                if (all && Math.abs(afterMw) > levelMw) {
-                    visitor.visit(branch, list.outage[j], afterMw, list.factors(j));
-                } else if (Math.abs(afterMw) > worstMw
+                if (Math.abs(afterMw) > worstMw
                         || (worst >= 0 && Math.abs(afterMw) == worstMw && list.outage[j] < list.outage[worst])) {
                     worstMw = Math.abs(afterMw);
                     worst = j;
                 }
                 work++;
-                if (list.boundMw[j] <= (all ? NO_EFFECT_MW : 0)) {
+                if (list.boundMw[j] == 0) {
                     break;
                 }
                 if (j == list.outage.length - 1 && !list.complete) {
