@@ -30,7 +30,8 @@ final class Formulation {
     /** Stands in for an infinite bound, so that the program is bounded whichever limits are watched. */
     private static final double BOUNDLESS_MW = 1e7;
 
-    private static final double NEGLIGIBLE_FACTOR = 1e-13;
+    /** Smaller factors are the rounding of a zero, and GLOP's scaling of them can make it give up. */
+    private static final double NEGLIGIBLE_FACTOR = 1e-11;
 
     final Market market;
     final List<Limit> limits;
