@@ -60,8 +60,11 @@ public final class Dual {
         double best = Double.NEGATIVE_INFINITY;
         for (Offer.Segment segment : resource.offer().segments(resource.minMw(), resource.maxMw(scenario))) {
             double margin = price - segment.c1();
-            double wanted =
-                    Math.abs(margin) <= ROUNDING * Math.max(1, Math.abs(price)) ? 0 : margin / (2 * segment.c2());
+            // Over an endless range, a margin that the certificate lets pass must not become an endless profit.
+            double rounding = Double.isInfinite(segment.toMw() - segment.fromMw())
+                    ? Certificate.tolerance(price)
+                    : ROUNDING * Math.max(1, Math.abs(price));
+            double wanted = Math.abs(margin) <= rounding ? 0 : margin / (2 * segment.c2());
             double mw = Math.max(segment.fromMw(), Math.min(segment.toMw(), wanted));
             best = Math.max(
                     best,

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.LongStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
+import org.clearline.internal.grid.Unit;
 import org.clearline.internal.job.Methods;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
@@ -86,6 +88,18 @@ class SettlementTest {
                 ShadowPrices.of(market.limits().listed(), i -> 2)));
 
         assertThat(settlement.strongDualityResidual()).isCloseTo(2 * (50 - 80), within(DOLLAR));
+    }
+
+    @Test
+    void roundingInThePriceOfAnEndlessOfferLeavesNoGap() {
+        Grid pair = Grids.pair(100, 0, Offer.linear(10), Offer.linear(20));
+        Market market = Market.of(pair.withUnits(List.of(Unit.at(0, 0, Double.POSITIVE_INFINITY, Offer.linear(10)))));
+        DoubleFunction<Solution> at =
+                price -> Solution.of(market, market.nominal(), Values.of(100), new double[] {price}, ShadowPrices.NONE);
+
+        assertThat(Certificate.accepts(at.apply(10 + 1e-7))).isTrue();
+        assertThat(new Settlement(at.apply(10 + 1e-7)).dualityGap()).isCloseTo(0, within(1e-4));
+        assertThat(new Settlement(at.apply(10.001)).dualityGap()).isInfinite();
     }
 
     @Test
