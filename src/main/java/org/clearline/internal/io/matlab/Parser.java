@@ -37,7 +37,7 @@ final class Parser {
         expressions = new ExpressionParser(lexer, context);
     }
 
-    Syntax.Program program() {
+    Syntax.Listing program() {
         lexer.skipBreaks();
         boolean function = acceptWord("function");
         List<String> outputs = function ? outputs(lexer.rest(true)) : List.of();
@@ -50,7 +50,7 @@ final class Parser {
         } else if (lexer.peek() != Lexer.END) {
             throw lexer.unexpected("the end of the file");
         }
-        return new Syntax.Program(outputs, body);
+        return new Syntax.Listing(outputs, body);
     }
 
     private static List<String> outputs(String signature) {

@@ -39,7 +39,7 @@ public final class Script {
     /** The outputs of the file's function by name; all variables, if it is a script or sets none of its outputs. */
     public static Map<String, Value> evaluate(TextFile file) {
         Context context = new Context(file.name(), file.text());
-        Syntax.Program program = new Parser(file.text(), context).program();
+        Syntax.Listing program = new Parser(file.text(), context).program();
         Script script = new Script(context);
         script.run(program.body());
         if (program.outputs().stream().anyMatch(script.variables::containsKey)) {

@@ -7,7 +7,7 @@ final class Syntax {
     private Syntax() {}
 
     /** A file: the outputs that its function declares (none for a script), and the statements. */
-    record Program(List<String> outputs, List<Statement> body) {}
+    record Listing(List<String> outputs, List<Statement> body) {}
 
     /** Something that has a value. */
     sealed interface Expression {}

@@ -42,7 +42,7 @@ final class Hours {
         if ((long) runs.hours().size() * series.size() > MOST_VALUES) {
             throw header.error(header.row(), "the hours times the series are over the limit of 30 million values.");
         }
-        Map<ClockHour, Tally> tallies = new HashMap<>();
+        Map<ClockHour, HourSum> tallies = new HashMap<>();
         Energy energy = new Energy(series.stream().anyMatch(RawSeries::energy) ? timing.stamps() : List.of());
         for (int s = 0; s < series.size(); s++) {
             RawSeries readings = series.get(s);
@@ -51,7 +51,7 @@ final class Hours {
                 ClockHour hour = place(readings, i, seen);
                 if (hour != null) {
                     int row = readings.rows().get(i);
-                    Tally tally = tallies.computeIfAbsent(hour, unused -> new Tally(row, series.size()));
+                    HourSum tally = tallies.computeIfAbsent(hour, unused -> new HourSum(row, series.size()));
                     tally.sums[s] += readings.values().get(i);
                     tally.weights[s] += readings.energy()
                             ? energy.share(timing.stamps().get(row).time())
@@ -61,7 +61,7 @@ final class Hours {
             }
         }
         List<ClockHour> hours = tallies.keySet().stream().sorted().toList();
-        List<Tally> byHour = hours.stream().map(tallies::get).toList();
+        List<HourSum> byHour = hours.stream().map(tallies::get).toList();
         tell(
                 hours,
                 byHour.stream()
@@ -86,13 +86,13 @@ final class Hours {
     }
 
     /** What each series has in one hour. The weight of a power is 1, and of an energy its share of the hour. */
-    private static final class Tally {
+    private static final class HourSum {
         private final int firstRow;
         private final double[] sums;
         private final double[] weights;
         private final int[] counts;
 
-        Tally(int firstRow, int series) {
+        HourSum(int firstRow, int series) {
             this.firstRow = firstRow;
             sums = new double[series];
             weights = new double[series];
