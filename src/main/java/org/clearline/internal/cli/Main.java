@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             MergeCommand.class,
             CompareCommand.class,
             CommitCommand.class,
+            ScheduleCommand.class,
             StudyCommand.class,
             ReportCommand.class,
             CommandLine.HelpCommand.class,

@@ -109,6 +109,15 @@ final class CommitmentModel implements AutoCloseable {
         return model.point()[onColumn(plant, hour)];
     }
 
+    /** The same, by plant and hour. */
+    double[][] on() {
+        return IntStream.range(0, plants.size())
+                .mapToObj(g -> IntStream.range(0, window.hours())
+                        .mapToDouble(t -> on(g, t))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
     /** The last point, rounded. */
     Candidate candidate() {
         double[] x = model.point();

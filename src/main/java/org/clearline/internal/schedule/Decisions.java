@@ -29,6 +29,10 @@ final class Decisions {
         return new Decisions(window, (g, t) -> OPEN);
     }
 
+    static byte of(boolean on) {
+        return on ? ON : OFF;
+    }
+
     byte at(int plant, int hour) {
         return states[plant][hour];
     }
@@ -42,11 +46,20 @@ final class Decisions {
         return IntStream.range(0, states[plant].length).allMatch(t -> states[plant][t] == OPEN);
     }
 
+    /** How many are open. */
+    long countOpen() {
+        return Arrays.stream(states)
+                .mapToLong(row -> IntStream.range(0, row.length)
+                        .filter(t -> row[t] == OPEN)
+                        .count())
+                .sum();
+    }
+
     void open(int plant) {
         Arrays.fill(states[plant], OPEN);
     }
 
-    void open(int plant, int hour) {
-        states[plant][hour] = OPEN;
+    void set(int plant, int hour, byte state) {
+        states[plant][hour] = state;
     }
 }

@@ -17,42 +17,47 @@ import org.clearline.internal.support.Values;
  * @param limits by hour, those to watch from the start
  */
 record FirstGuess(String source, Decisions decisions, List<Set<Limit.Id>> limits) {
-    /** A guess with no earlier day to go by: what each plant would do at both a low and a high merit-order price. */
-    static FirstGuess ofMeritOrder(Window window) {
-        if (!window.input.grid().branches().isEmpty()) {
-            return new FirstGuess("none", Decisions.open(window), List.of());
+    /** Below this many plants, a whole relaxation is quicker than correcting a guess from the merit order. */
+    private static final int MANY_PLANTS = 150;
+
+    /** The share of the load, and of the price, by which the merit order is taken to be wrong either way. */
+    private static final double DOUBT = 0.07;
+
+    /** With no earlier day to go by: on a large grid of one bus, what plants do at both a low and a high price. */
+    static FirstGuess withoutHistory(Window window, List<Set<Limit.Id>> limits) {
+        if (window.input.grid().buses().size() > 1 || window.plants.size() < MANY_PLANTS) {
+            return new FirstGuess("none", Decisions.open(window), limits);
         }
-        double spread = 1.15;
-        List<Plant> order = window.plants.stream()
-                .filter(it -> it.maxMw() > 0)
-                .sorted(Comparator.comparingDouble(FirstGuess::fullLoadPrice))
-                .toList();
-        Values low = Values.generate(window.hours(), t -> price(window, order, t, 0.9) / spread);
-        Values high = Values.generate(window.hours(), t -> price(window, order, t, 1.15) * spread);
-        Decisions open = Decisions.open(window);
-        List<BitSet> atLow = running(window, low, open);
-        List<BitSet> atHigh = running(window, high, open);
+        List<BitSet> low = running(window, -DOUBT);
+        List<BitSet> high = running(window, DOUBT);
         return new FirstGuess(
                 "merit order",
                 new Decisions(
                         window,
-                        (g, t) -> atLow.get(g).get(t) != atHigh.get(g).get(t)
-                                ? Decisions.OPEN
-                                : atLow.get(g).get(t) ? Decisions.ON : Decisions.OFF),
-                List.of());
+                        (g, t) -> low.get(g).get(t) == high.get(g).get(t)
+                                ? Decisions.of(low.get(g).get(t))
+                                : Decisions.OPEN),
+                limits);
     }
 
-    private static List<BitSet> running(Window window, Values prices, Decisions open) {
+    private static List<BitSet> running(Window window, double error) {
+        List<Plant> order = window.plants.stream()
+                .filter(it -> it.maxMw() > 0)
+                .sorted(Comparator.comparingDouble(Plant::fullLoadPrice))
+                .toList();
+        SelfSchedule.Pay pay = SelfSchedule.Pay.forEnergy(
+                Values.generate(window.hours(), t -> (1 + error) * price(window, order, t, error)));
+        Decisions open = Decisions.open(window);
         return IntStream.range(0, window.plants.size())
-                .mapToObj(g -> new SelfSchedule(window, g, SelfSchedule.Pay.forEnergy(prices), open).running())
+                .mapToObj(g -> new SelfSchedule(window, g, pay, open).running())
                 .toList();
     }
 
-    /** The full-load price of the plant that meets a multiple of an hour's net load, on a grid without limits. */
-    private static double price(Window window, List<Plant> order, int hour, double multiple) {
+    /** The full-load price of the plant that meets an hour's net load and a further share of its load. */
+    private static double price(Window window, List<Plant> order, int hour, double share) {
         Configuration configuration = window.markets.get(hour).configuration();
         double leftMw = HourlyDemand.netMw(configuration)
-                + (multiple - 1) * configuration.loadMw().sum();
+                + share * configuration.loadMw().sum();
         leftMw -= order.stream()
                 .filter(it -> it.mustBeOn(hour))
                 .mapToDouble(Plant::minMw)
@@ -60,14 +65,10 @@ record FirstGuess(String source, Decisions decisions, List<Set<Limit.Id>> limits
         double price = 0;
         for (Plant plant : order) {
             if (leftMw > 0 && !plant.mustBeOff(hour)) {
-                price = fullLoadPrice(plant);
+                price = plant.fullLoadPrice();
                 leftMw -= plant.maxMw() - (plant.mustBeOn(hour) ? plant.minMw() : 0);
             }
         }
         return price;
-    }
-
-    static double fullLoadPrice(Plant plant) {
-        return plant.offer().cost(plant.maxMw()) / plant.maxMw();
     }
 }

@@ -16,6 +16,7 @@ import org.clearline.internal.support.Terms;
  */
 final class LinearModel implements AutoCloseable {
     private static final double ROUNDING = 1e-7;
+    private static final String DEVEX = "1";
 
     private final Highs highs = new Highs().option("small_matrix_value", 1e-12);
     private final List<Column> columns = new ArrayList<>();
@@ -102,6 +103,14 @@ final class LinearModel implements AutoCloseable {
         highs.setColumnBounds(Arrays.stream(held).map(this::place).toArray(), min, max);
     }
 
+    /** Undoes {@link #hold}. */
+    void release(int[] held) {
+        hold(
+                held,
+                Arrays.stream(held).mapToDouble(this::min).toArray(),
+                Arrays.stream(held).mapToDouble(this::max).toArray());
+    }
+
     void requireWhole(IntStream whole) {
         pass();
         int[] wholePlaces =
@@ -136,6 +145,8 @@ final class LinearModel implements AutoCloseable {
         }
         pass();
         Highs.Status status = highs.solve();
+        // Steepest-edge weights pay in a cold solve, but would be computed afresh each time that rows are added.
+        highs.option("simplex_dual_edge_weight_strategy", DEVEX);
         if (status == Highs.Status.FAILED) {
             highs.forgetBasis();
             status = highs.solve();

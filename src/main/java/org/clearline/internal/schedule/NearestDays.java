@@ -13,31 +13,32 @@ import org.clearline.internal.support.Values;
 
 /** The untrained identifier: what the earlier windows with the most similar net load agree on. */
 final class NearestDays {
+    private static final int COUNT = 4;
+
     private NearestDays() {}
 
     static FirstGuess guess(Window window, List<SolvedWindow> earlier, NetLoads loads) {
-        int count = 5;
+
         Map<Integer, Double> distances = new HashMap<>();
         List<SolvedWindow> nearest = earlier.stream()
                 .filter(it -> it.horizonH() >= window.hours())
                 .sorted(Comparator.comparingDouble(
                         it -> distances.computeIfAbsent(it.first(), unused -> distance(window, it, loads))))
-                .limit(count)
+                .limit(COUNT)
                 .toList();
         List<Set<Limit.Id>> limits = IntStream.range(0, window.hours())
                 .<Set<Limit.Id>>mapToObj(t -> nearest.stream()
                         .flatMap(it -> it.lesson().binding().get(t).stream())
                         .collect(Collectors.toCollection(TreeSet::new)))
                 .toList();
-        if (nearest.size() < count) {
-            FirstGuess merit = FirstGuess.ofMeritOrder(window);
-            return new FirstGuess(merit.source(), merit.decisions(), limits);
+        if (nearest.size() < COUNT) {
+            return FirstGuess.withoutHistory(window, limits);
         }
         Decisions agreed = new Decisions(window, (g, t) -> {
             double running = 0;
             for (SolvedWindow day : nearest) {
                 running +=
-                        day.lesson().running().get(t).get(window.plants.get(g).unit()) / count;
+                        day.lesson().running().get(t).get(window.plants.get(g).unit()) / COUNT;
             }
             return running < CommitmentModel.WHOLE
                     ? Decisions.OFF

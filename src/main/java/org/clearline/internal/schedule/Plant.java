@@ -30,6 +30,16 @@ record Plant(
         return operation.ramps();
     }
 
+    /** The cost of a MWh at its greatest output, idling included. */
+    double fullLoadPrice() {
+        return offer.cost(maxMw) / maxMw;
+    }
+
+    /** In $ for each MW of capacity: a cold start and the minimum up time at the least output. */
+    double shortestRunCost() {
+        return (operation.startCost(Operation.History.LONG) + operation.minUpH() * offer.cost(minMw)) / maxMw;
+    }
+
     boolean canStart() {
         return ramps().startMw() >= minMw;
     }

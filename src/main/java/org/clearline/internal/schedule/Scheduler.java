@@ -3,10 +3,12 @@ package org.clearline.internal.schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clearline.internal.job.IdentifierChoice;
 import org.clearline.internal.learn.Abandonable;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Market;
@@ -22,6 +24,7 @@ public final class Scheduler {
     private final Progress progress;
     private final HourMarkets markets;
     private final NetLoads loads;
+    private final LearnedDays learned;
     private final List<SolvedWindow> windows = new ArrayList<>();
     private final List<ScheduledHour> kept = new ArrayList<>();
     private final NavigableMap<Integer, Market> ahead = new TreeMap<>();
@@ -32,6 +35,7 @@ public final class Scheduler {
         this.progress = progress;
         markets = new HourMarkets(input);
         loads = new NetLoads(input);
+        learned = new LearnedDays(input, loads, settings.threads() > 1, progress);
     }
 
     /** A whole run from the first hour, which stores nothing. */
@@ -115,7 +119,10 @@ public final class Scheduler {
                 .mapToObj(hour -> ahead.computeIfAbsent(hour, markets::at))
                 .toList();
         Window window = new Window(input, horizon, kept, settings.capacityMargin(), progress);
-        FirstGuess guess = NearestDays.guess(window, windows, loads);
+        FirstGuess guess = (settings.identifier() == IdentifierChoice.NETWORK
+                        ? learned.guess(window, windows)
+                        : Optional.<FirstGuess>empty())
+                .orElseGet(() -> NearestDays.guess(window, windows, loads));
         WindowSearch.Found found = new WindowSearch(window, settings).run(guess);
         Dispatch dispatch = found.dispatch();
         List<ScheduledHour> all =

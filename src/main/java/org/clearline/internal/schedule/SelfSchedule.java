@@ -37,6 +37,11 @@ final class SelfSchedule {
             Values none = Values.of(new double[energy.size()]);
             return new Pay(energy, none, none);
         }
+
+        Pay times(double factor) {
+            return new Pay(
+                    energy.map(it -> it * factor), reserve.map(it -> it * factor), running.map(it -> it * factor));
+        }
     }
 
     /** Keeps to the decisions that are made for the plant. */

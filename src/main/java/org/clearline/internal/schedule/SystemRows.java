@@ -45,7 +45,7 @@ final class SystemRows {
     final int[][] discharge;
     final int[][] level;
     private final int[][] levelRow;
-    private boolean hard;
+    private boolean hardened;
 
     /** How a model writes a resource's output over a finite range, and costs it. */
     interface Offers {
@@ -86,6 +86,11 @@ final class SystemRows {
         for (int s = 0; s < stores; s++) {
             addStore(s, window.input.stores().get(s));
         }
+    }
+
+    /** The penalty under which no row may be missed in any hour. */
+    static double hard(int hour) {
+        return Double.POSITIVE_INFINITY;
     }
 
     /** Says what a plant's output or reserve is. */
@@ -130,7 +135,7 @@ final class SystemRows {
     /** A column by which a row of an hour may be missed; -1 where rows are hard. */
     int miss(int hour, double weight, Function<String, String> cause) {
         double price = weight * penalty.applyAsDouble(hour);
-        if (hard || Double.isInfinite(price)) {
+        if (hardened || Double.isInfinite(price)) {
             return -1;
         }
         misses.add(new Miss(hour, model.column(price, 0, Double.POSITIVE_INFINITY), cause));
@@ -139,7 +144,7 @@ final class SystemRows {
 
     /** Makes every row hard from now on, those to come included. */
     void harden() {
-        hard = true;
+        hardened = true;
         model.hold(
                 misses.stream().mapToInt(Miss::column).toArray(), new double[misses.size()], new double[misses.size()]);
     }

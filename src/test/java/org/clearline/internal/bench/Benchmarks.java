@@ -22,10 +22,11 @@ public final class Benchmarks {
             case "highs" -> HighsBenchmark.run(rest.isEmpty() ? OWN : rest);
             case "scaling" -> ScalingBenchmark.run(OWN.get(0));
             case "identifiers" -> IdentifierBenchmark.run(cases);
+            case "schedule" -> ScheduleBenchmark.run(rest);
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
                 System.err.println(
-                        "Usage: ./benchmark highs [CASE...] | table [CASE...] | identifiers [CASE...] | scaling | kernels [JMH options]");
+                        "Usage: ./benchmark highs [CASE...] | table [CASE...] | identifiers [CASE...] | schedule [DAYS] [FILE|FOLDER@DATE...] | scaling | kernels [JMH options]");
                 System.exit(2);
             }
         }

@@ -1,0 +1,129 @@
+package org.clearline.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.clearline.internal.grid.Unit;
+import org.clearline.internal.io.store.SavedStudy;
+import org.clearline.internal.study.compare.ComparisonSettings;
+import org.clearline.internal.testing.SharedData;
+import org.clearline.internal.ui.keep.Loaded;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScheduleCommandTest {
+    private static final String PGLIB = """
+            {"time_periods": 2, "demand": [30, 70], "reserves": [0, 5],
+             "thermal_generators": {"G": {"must_run": 0, "power_output_minimum": 10, "power_output_maximum": 80,
+               "ramp_up_limit": 99, "ramp_down_limit": 99, "ramp_startup_limit": 80, "ramp_shutdown_limit": 80,
+               "time_up_minimum": 1, "time_down_minimum": 1, "power_output_t0": 0, "unit_on_t0": 0,
+               "time_up_t0": 0, "time_down_t0": 1, "startup": [{"lag": 1, "cost": 50}, {"lag": 2, "cost": 90}],
+               "piecewise_production": [{"mw": 10, "cost": 200}, {"mw": 80, "cost": 900}]}},
+             "renewable_generators": {"W": {"power_output_minimum": [0, 0], "power_output_maximum": [40, 20]}}}
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPglibFileStartsItsUnitCold() throws IOException {
+        assertThat(schedule(write("day.json", PGLIB)).out()).contains("$690.00");
+        assertThat(folder.resolve("commitment.csv")).content().containsSubsequence("hour,1,2", "1,0,1", "2,1,1");
+        assertThat(folder.resolve("summary.json"))
+                .content()
+                .contains("\"hours\": 2", "\"uplift\": 190", "\"curtailed_mwh\": 10");
+        assertThat(schedule(folder.resolve("day.json"), "--peak", 5).err()).contains("--peak does not apply");
+    }
+
+    @Test
+    void anInfeasibleDayNamesItsHourAndCause() throws IOException {
+        CommandRun run = schedule(write("day.json", PGLIB.replace("[30, 70]", "[30, 98]")));
+        assertThat(run.exitCode()).isEqualTo(3);
+        assertThat(run.err()).contains("hour 2", "the reserve of zone system is short by 3.000 MW");
+    }
+
+    @Test
+    void aBadPglibFileNamesItsField() throws IOException {
+        assertThat(schedule(write("day.json", PGLIB.replace("\"cost\": 90}", "\"cost\": 9}")))
+                        .err())
+                .contains("thermal_generators.G.startup must be in rising order");
+        assertThat(schedule(write("day.json", PGLIB.replace("[0, 5]", "[0]"))).err())
+                .contains("reserves must be a list of 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "unit,start_cost|55,1|from 1",
+                "unit,start_mw|1,5|start_mw",
+                "unit,initial_h,initial_mw|1,-2,30|the unit is off",
+                "unit,must_run|1,perhaps|yes or no"
+            })
+    void aBadUnitIsRefusedAtItsLine(String header, String row, String cause) throws IOException {
+        CommandRun run = schedule("ieee118", "--units", write("units.csv", header + "\n" + row + "\n"));
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("units.csv, line 2", cause);
+    }
+
+    @Test
+    void theBundledCaseHoldsEveryRule() throws IOException {
+        CommandRun run = schedule(
+                "ieee118",
+                "--profile",
+                write("load.csv", "load\n0.7\n0.9\n1\n"),
+                "--gap",
+                0.05,
+                "--losses",
+                "--contingencies",
+                "n-1",
+                "--overload-price",
+                2000);
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(folder.resolve("limits.csv")).content().contains("for the loss of", "losses");
+    }
+
+    @Test
+    void pjm5CostsWhatHighsFinds() {
+        Path data = SharedData.file("schedules/pjm5");
+        assertThat(schedule(
+                                data.resolve("grid.m"),
+                                "--profile",
+                                data.resolve("load.csv"),
+                                "--units",
+                                data.resolve("units.csv"),
+                                "--storage",
+                                data.resolve("storage.csv"),
+                                "--reserve",
+                                0,
+                                "--gap",
+                                0)
+                        .out())
+                .contains("$300,503.19");
+    }
+
+    @Test
+    void rtsOpensWithItsNamesFuelsAndCoordinates() {
+        SavedStudy study = Loaded.read(SharedData.file("schedules/RTS_Data").toString(), ComparisonSettings.DEFAULT)
+                .study();
+        assertThat(study.positions()).hasSize(73);
+        assertThat(study.opened().grid().units().get(0))
+                .extracting(Unit::name, Unit::fuel)
+                .containsExactly("101_CT_1", "Oil");
+    }
+
+    private Path write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private CommandRun schedule(Object... args) {
+        return CommandRun.of(Stream.of(new Object[] {"schedule"}, args, new Object[] {"--out", folder})
+                .flatMap(Stream::of)
+                .toArray());
+    }
+}
