@@ -33,6 +33,9 @@ final class WindowSearch {
     /** A dive that ends within this multiple of the gap is worth repeating. */
     private static final double NEAR_MISS = 3;
 
+    /** Within this multiple of the gap, the whole program's cuts usually close it without a better commitment. */
+    private static final double WITHIN_CUTS = 1.25;
+
     private static final int MANY_LIMITS = 4;
     private static final int SLICE_H = 12;
     private static final int SLICE_STEP_H = 8;
@@ -87,7 +90,7 @@ final class WindowSearch {
         }
         // Under many limits a short search costs as much as the whole one, whose cuts also raise the bound.
         boolean congested = binding.stream().mapToInt(Set::size).sum() > MANY_LIMITS * window.hours();
-        if (!congested || best == null || cost - bound > NEAR_MISS * (goal() - bound)) {
+        if (!congested || best == null || cost - bound > WITHIN_CUTS * (goal() - bound)) {
             improve(disputed(relaxation));
         }
         for (int first = 0;
