@@ -28,7 +28,7 @@ final class HighsBenchmark {
 
     private HighsBenchmark() {}
 
-    /** What HiGHS took in one formulation; infinite where it did not find our cost. */
+    /** What HiGHS took in one formulation; infinite where it did not find our cost. Cold counts finding the limits. */
     private record Times(double coldSeconds, double microseconds) {}
 
     /** Each item is a case, then any of --sigma, --contingencies n-1, --emergency-factor and --overload-price. */
@@ -76,7 +76,9 @@ final class HighsBenchmark {
     /** The median over the scenarios that it clears in a few seconds, after the nominal one. */
     private static Times time(Engine engine, HighsRival.Form form) {
         try (HighsRival rival = new HighsRival(engine.market(), form)) {
-            double cold = seconds(rival, engine, engine.market().nominal());
+            long start = System.nanoTime();
+            boolean solved = Double.isFinite(seconds(rival, engine, engine.market().nominal()));
+            double cold = solved ? (System.nanoTime() - start) / 1e9 : Double.POSITIVE_INFINITY;
             List<Double> times = new ArrayList<>();
             for (double spent = 0;
                     Double.isFinite(cold) && times.size() < SCENARIOS && (spent < PATIENCE_SECONDS || times.size() < 3);

@@ -35,7 +35,7 @@ final class HighsRival implements AutoCloseable {
 
     private final Market market;
     private final Form form;
-    private final Highs highs = new Highs().option("time_limit", 60.0).option("qp_regularization_value", 1e-12);
+    private final Highs highs = new Highs().option("time_limit", 20.0).option("qp_regularization_value", 1e-12);
     private final Watchlist watchlist;
     private final List<Limit> rows = new ArrayList<>();
     private final List<Integer> resourceOfColumn = new ArrayList<>();
