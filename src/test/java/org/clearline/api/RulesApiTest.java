@@ -41,7 +41,7 @@ class RulesApiTest {
             assertThat(optimal.bindingLimits()).singleElement().satisfies(it -> {
                 assertThat(it.limit())
                         .isEqualTo(new NamedLimit(
-                                "1-2 for the loss of 1-2", OptionalInt.of(1), List.of(2), Optional.empty()));
+                                "1-2 #1 for the loss of 1-2 #2", OptionalInt.of(1), List.of(2), Optional.empty()));
                 assertThat(it.flowMw()).isCloseTo(60, CLOSE);
                 assertThat(it.shadowPrice()).isCloseTo(39 - 12.4, CLOSE);
             });
@@ -93,8 +93,8 @@ class RulesApiTest {
         Configuration alone = TWINS.withUnitOff(2).withLoadScaledBy(0.6).withContingencies(List.of(Outage.of(1)));
         Infeasible insecure = (Infeasible) Clearer.certified(alone).clear(alone.nominal());
         assertThat(insecure.limits())
-                .containsExactly(
-                        new NamedLimit("1-2 for the loss of 1-2", OptionalInt.of(2), List.of(1), Optional.empty()));
+                .containsExactly(new NamedLimit(
+                        "1-2 #2 for the loss of 1-2 #1", OptionalInt.of(2), List.of(1), Optional.empty()));
         assertThat(optimal(alone.withOverloadPrice(
                                 insecure.suggestedOverloadPrice().orElseThrow()))
                         .overloadMw(2))

@@ -54,6 +54,11 @@ public record Branch(
         return reactancePu == 0;
     }
 
+    /** Whether both join the same two buses, either way round. */
+    boolean isParallelTo(Branch other) {
+        return (from == other.from && to == other.to) || (from == other.to && to == other.from);
+    }
+
     /** Flow for each radian of angle difference; infinite for a tie. */
     public double mwPerRadian(double baseMva) {
         return baseMva / (reactancePu * (tap == 0 ? 1 : tap));

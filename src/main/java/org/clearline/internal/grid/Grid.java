@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A case as its file gives it: every element in file order, in service or not. */
 public record Grid(
@@ -41,11 +42,33 @@ public record Grid(
 
     /** How messages name a branch: {@code branch 37 (8-30)}. */
     public String branchLabel(int branch) {
-        return "branch " + (branch + 1) + " (" + branchEnds(branch) + ")";
+        return "branch " + (branch + 1) + " (" + busNumbers(branch) + ")";
     }
 
-    /** A branch by the numbers of its buses: {@code 8-30}. */
+    /**
+     * A branch by the numbers of its buses: {@code 8-30}. Where others join the same two, in service or not, it is
+     * {@code 49-66 #2}: by its circuit if those tell them all apart, or else by its place among them. This reads every
+     * branch.
+     */
     public String branchEnds(int branch) {
+        Branch it = branches.get(branch);
+        List<Integer> parallel = IntStream.range(0, branches.size())
+                .filter(k -> branches.get(k).isParallelTo(it))
+                .boxed()
+                .toList();
+        if (parallel.size() == 1) {
+            return busNumbers(branch);
+        }
+        long circuits = parallel.stream()
+                .map(k -> branches.get(k).circuit().strip())
+                .filter(circuit -> !circuit.isEmpty())
+                .distinct()
+                .count();
+        return busNumbers(branch) + " #"
+                + (circuits == parallel.size() ? it.circuit().strip() : String.valueOf(parallel.indexOf(branch) + 1));
+    }
+
+    private String busNumbers(int branch) {
         Branch it = branches.get(branch);
         return buses.get(it.from()).number() + "-" + buses.get(it.to()).number();
     }

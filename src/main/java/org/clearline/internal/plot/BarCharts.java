@@ -76,6 +76,13 @@ public final class BarCharts {
                 title, parts.isEmpty() ? "No limit binds" + (lossy ? "" : ", so it is all energy") : "", "$/MWh", bars);
     }
 
+    /** The height in pixels below which a chart of a price's parts has no room to name every bar. */
+    public static int leastHeightOfPriceParts(Solution solution) {
+        int limits = Math.min(MOST_BARS + 1, solution.bindingFlowLimits().size());
+        int others = solution.market().rules().find(Losses.class).isPresent() ? 3 : 2;
+        return 80 + 14 * (limits + others);
+    }
+
     /** The buses whose prices some limits raise most and lower most. */
     public static Chart busesMoved(Solution solution, List<Limit> limits) {
         Grid grid = solution.market().grid();

@@ -53,7 +53,8 @@ class RulesContractTest {
         assertValues(solution.lmp(), 10, 30);
         assertThat(solution.bindingFlowLimits())
                 .isNotEmpty()
-                .allMatch(limit -> limit.name(TWINS).equals("1-2 for the loss of 1-2"));
+                .allMatch(limit ->
+                        limit.name(TWINS).matches("1-2 #1 for the loss of 1-2 #2|1-2 #2 for the loss of 1-2 #1"));
     }
 
     @Test

@@ -7,10 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.clearline.internal.plot.Target;
+import org.clearline.internal.ui.model.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +21,33 @@ import org.junit.jupiter.api.io.TempDir;
 class DailyWorkTest {
     @TempDir
     Path home;
+
+    @Test
+    void aStudyReopensWhereItWasLeft() throws Exception {
+        Path study = home.resolve("left.clearline");
+        try (WindowDriver user = new WindowDriver(home, Desk.TRIANGLE)) {
+            user.click("#tab-branches");
+            user.clickOnMap(new Target.OfBus(2));
+            user.click("#view-cases");
+            user.click("#case-keep");
+            user.click("#cases-tab-prices");
+            user.files.add(study);
+            user.push(KeyCode.SHORTCUT, KeyCode.S);
+            user.await("the study", () -> Files.exists(study));
+        }
+        try (WindowDriver user = new WindowDriver(home, Desk.TRIANGLE)) {
+            user.files.add(study);
+            user.push(KeyCode.SHORTCUT, KeyCode.O);
+            user.settle();
+            assertThat(user.lookup("#cases-tab-prices").query().getPseudoClassStates())
+                    .contains(PseudoClass.getPseudoClass("selected"));
+            user.click("#view-market");
+            TabPane dock = user.lookup("#dock").query();
+            assertThat(dock.getSelectionModel().getSelectedItem().getText()).isEqualTo("Branches");
+            assertThat(user.window.workspace().selection().element().get()).contains(Element.bus(2));
+            assertThat(user.stage.getTitle()).doesNotContain("*");
+        }
+    }
 
     @Test
     void aLoadIsTypedPastedComparedAndReported() throws Exception {

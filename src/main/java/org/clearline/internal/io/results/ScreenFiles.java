@@ -1,6 +1,7 @@
 package org.clearline.internal.io.results;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class ScreenFiles {
         summary.put("violations", violations.size());
         summary.putAll(outageFields(Optional.of(outages), grid));
         summary.put("notices", notices);
+        Map<Integer, String> names = new HashMap<>();
         try (ResultFolder files = new ResultFolder(folder)) {
             files.addTable(
                     "violations.csv",
@@ -41,7 +43,9 @@ public final class ScreenFiles {
                             it.flowMw(),
                             Math.copySign(it.limitMw(), it.flowMw()),
                             it.excessMw(),
-                            outages.all().get(it.outage()).wording(grid::branchEnds))));
+                            names.computeIfAbsent(
+                                    it.outage(),
+                                    outage -> outages.all().get(outage).wording(grid::branchEnds)))));
             files.add("summary.json", out -> JsonOut.write(out, summary));
             files.commit();
         }

@@ -28,10 +28,35 @@ public record SavedStudy(
         Optional<State> baseline,
         Optional<Results> results,
         CommitmentNotes commitment,
-        SavedViews views) {
+        SavedViews views,
+        SavedScreen screen) {
     public SavedStudy {
         configurations = List.copyOf(configurations);
         positions = Map.copyOf(positions);
+    }
+
+    /** A study that does not say where the user was. */
+    public SavedStudy(
+            OpenedCase opened,
+            State current,
+            List<RankedConfiguration> configurations,
+            ComparisonSettings settings,
+            Map<Integer, Position> positions,
+            Optional<State> baseline,
+            Optional<Results> results,
+            CommitmentNotes commitment,
+            SavedViews views) {
+        this(
+                opened,
+                current,
+                configurations,
+                settings,
+                positions,
+                baseline,
+                results,
+                commitment,
+                views,
+                SavedScreen.NONE);
     }
 
     /** A study of the Market view alone. */
@@ -92,6 +117,7 @@ public record SavedStudy(
                 baseline,
                 Optional.empty(),
                 commitment,
-                views.withRisk(Optional.empty()));
+                views.withRisk(Optional.empty()),
+                screen);
     }
 }

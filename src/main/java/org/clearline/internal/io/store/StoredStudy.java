@@ -16,7 +16,8 @@ import org.clearline.internal.market.Rules;
 
 /**
  * A study's {@code study.json}. The component names are the format: change none. Each distinct grid is held once, the
- * case as it was read first; {@code baseline}, {@code results} and {@code views} have one item or none.
+ * case as it was read first; {@code baseline}, {@code results}, {@code views} and {@code screen} have one item or
+ * none.
  */
 record StoredStudy(
         List<StoredGrid> grids,
@@ -33,7 +34,8 @@ record StoredStudy(
         @Added boolean configurationsStale,
         @Added List<StoredRules> defined,
         @Added List<StoredHub> hubs,
-        @Added List<StoredViews> views) {
+        @Added List<StoredViews> views,
+        @Added List<SavedScreen> screen) {
 
     static StoredStudy of(SavedStudy study) {
         List<Grid> grids = new ArrayList<>(List.of(study.opened().grid()));
@@ -65,7 +67,8 @@ record StoredStudy(
                 study.commitment().stale(),
                 StoredRules.of(study.opened().defined()),
                 Stored.each(study.opened().hubs(), StoredHub::of),
-                views);
+                views,
+                List.of(study.screen()));
     }
 
     /** The study, given the file's other parts by name. */
@@ -99,7 +102,8 @@ record StoredStudy(
                         .map(it -> new SavedStudy.Results(
                                 it.ranOn().restore(all), it.comparison().restore(grid, parts))),
                 new SavedStudy.CommitmentNotes(commitmentHeadline, commitmentNotices, configurationsStale),
-                views.stream().findFirst().map(it -> it.restore(all, parts)).orElse(SavedViews.NONE));
+                views.stream().findFirst().map(it -> it.restore(all, parts)).orElse(SavedViews.NONE),
+                screen.stream().findFirst().orElse(SavedScreen.NONE));
     }
 
     /** {@code lostLoadPrice} is NaN where no load may be shed. */

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.text.Header;
+import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.Table;
 import org.clearline.internal.io.text.TextFile;
@@ -43,7 +45,15 @@ public final class HubsTable {
         }
         Map<Integer, Integer> indices = grid.busIndices();
         Map<String, List<Row>> byName = new LinkedHashMap<>();
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Row row : table.rows()) {
+            String earlier = spellings.putIfAbsent(row.cell(name), row.cell(name));
+            if (earlier != null && !earlier.equals(row.cell(name))) {
+                throw header.error(
+                        row,
+                        "the hubs " + InputFile.quote(earlier) + " and " + InputFile.quote(row.cell(name))
+                                + " differ only in capitals. Spell them alike for one hub, or rename one.");
+            }
             byName.computeIfAbsent(row.cell(name), first -> new ArrayList<>()).add(row);
             if (byName.size() > Hub.MOST) {
                 throw header.error(row, "the table names more than 1,000 hubs.");

@@ -24,6 +24,7 @@ import javafx.scene.layout.HBox;
 import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
+import org.clearline.internal.ui.controls.KeptTab;
 import org.clearline.internal.ui.controls.NameField;
 import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.controls.Panes;
@@ -72,6 +73,7 @@ public final class CasesPane extends BorderPane implements ViewPane {
         tabs.getTabs().add(2, drawn);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
+        KeptTab.of(tabs, "cases", workspace);
         SplitPane both = new SplitPane(Panes.stopAt(list), Panes.stopAt(tabs));
         both.setOrientation(Orientation.VERTICAL);
         both.setDividerPositions(0.32);

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.clearline.internal.commit.CommitSettings;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
+import org.clearline.internal.ui.controls.KeptTab;
 import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.frame.ViewPane;
@@ -35,6 +36,7 @@ public final class CommitPane extends VBox implements ViewPane {
         SplitPane inputs = new SplitPane(new MappingPane(workspace, model.profiles()), LoadView.of(workspace, model));
         inputs.setDividerPositions(0.55);
         ResultTabs tabs = new ResultTabs(workspace, model);
+        KeptTab.of(tabs, "commitment", workspace);
         VBox.setVgrow(tabs, Priority.ALWAYS);
         SplitPane whole = new SplitPane(inputs, new VBox(headline(), tabs));
         whole.setOrientation(Orientation.VERTICAL);

@@ -24,6 +24,7 @@ import org.clearline.internal.support.AppFolders;
 import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
+import org.clearline.internal.ui.controls.KeptTab;
 import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.experiment.ExperimentModel.State;
 import org.clearline.internal.ui.frame.ViewPane;
@@ -78,6 +79,7 @@ public final class ExperimentPane extends BorderPane implements ViewPane {
         setBottom(Controls.shownWithText(notices));
         controls = leftPanel();
         Panes.stopAt(tabs);
+        KeptTab.of(tabs, "experiment", workspace);
         model.stale().subscribe((was, is) -> show(model.result().get()));
         model.result().subscribe(this::show);
         model.state().subscribe(this::chooseContent);

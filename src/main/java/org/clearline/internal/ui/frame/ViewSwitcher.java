@@ -27,6 +27,7 @@ public final class ViewSwitcher {
     private final ReadOnlyObjectWrapper<ViewControls> controls = new ReadOnlyObjectWrapper<>();
     private final BorderPane content = new BorderPane();
     private final SegmentedButton buttons = new SegmentedButton();
+    private String shownTitle = "";
 
     public ViewSwitcher(Workspace workspace, List<View> views) {
         this.workspace = workspace;
@@ -47,6 +48,7 @@ public final class ViewSwitcher {
         // Later, since a view that is built asks to hear of files that open.
         workspace.document().onOpen(() -> Platform.runLater(this::buildThoseWithWork));
         buildThoseWithWork();
+        workspace.document().viewWork().choices().join("view", () -> shownTitle, this::showTitled);
     }
 
     public List<View> views() {
@@ -71,6 +73,11 @@ public final class ViewSwitcher {
         ViewPane pane = paneOf(view);
         content.setCenter(pane.content());
         controls.set(pane.controls());
+        shownTitle = view.title();
+    }
+
+    private void showTitled(String title) {
+        views.stream().filter(view -> view.title().equals(title)).forEach(this::show);
     }
 
     private void buildThoseWithWork() {

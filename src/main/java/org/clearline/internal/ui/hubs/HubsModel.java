@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -103,7 +104,7 @@ public final class HubsModel {
         chosen.get().ifPresent(hub -> {
             Hub renamed = hub.named(name);
             if (all().stream()
-                    .anyMatch(other -> !other.equals(hub) && other.name().equals(renamed.name()))) {
+                    .anyMatch(other -> !other.equals(hub) && other.name().equalsIgnoreCase(renamed.name()))) {
                 throw new InputException("There is a hub called " + renamed.name() + " already.");
             }
             document.editNamed(
@@ -123,10 +124,11 @@ public final class HubsModel {
         workspace.selection().mark(List.of());
     }
 
-    /** One that has the name of an earlier hub takes its place. */
+    /** One that has the name of an earlier hub, in any capitals, takes its place. */
     private void add(List<Hub> added, List<String> notices) {
         Map<String, Hub> byName = new LinkedHashMap<>();
-        Stream.concat(all().stream(), added.stream()).forEach(hub -> byName.put(hub.name(), hub));
+        Stream.concat(all().stream(), added.stream())
+                .forEach(hub -> byName.put(hub.name().toLowerCase(Locale.ROOT), hub));
         int replaced = all().size() + added.size() - byName.size();
         if (byName.size() > Hub.MOST) {
             workspace

@@ -70,7 +70,8 @@ public final class OpenWork {
                         ranking.headline(),
                         ranking.notices(),
                         ranking.isStaleFor(document.inputs().get())),
-                document.viewWork().snapshot().withCases(document.named().get().cases()));
+                document.viewWork().snapshot().withCases(document.named().get().cases()),
+                KeptScreen.snapshot(workspace, results.scenarios()));
     }
 
     /** Replaces everything. What refers to the old case goes first, and what refers to the new one comes last. */
@@ -97,6 +98,7 @@ public final class OpenWork {
         results.baseline().set(study.baseline().map(Inputs::of));
         results.runner().set(loaded.finished());
         results.scenarios().showNominal();
+        KeptScreen.restore(study.screen(), workspace, results.scenarios());
         workspace.document().markSaved();
     }
 

@@ -17,6 +17,7 @@ import org.clearline.internal.ui.controls.TextDialog;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.FileType;
 import org.clearline.internal.ui.model.Job;
+import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Results;
 
@@ -140,7 +141,10 @@ public final class Session {
         workspace
                 .jobs()
                 .say("Opened " + name() + ". "
-                        + document.notices().get().stream().findFirst().orElse(""));
+                        + document.notices().get().stream()
+                                .findFirst()
+                                .map(Words::onScreen)
+                                .orElse(""));
     }
 
     private void leave(Runnable proceed, Runnable afterSaving) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.plot.BarCharts;
@@ -55,7 +56,10 @@ final class HubsPane extends SplitPane {
         RowLink.onChoice(table.view(), model::choose);
         // A new hub is selected already, and a click on it must still mark its buses.
         table.view().setOnMouseClicked(event -> model.chosen().get().ifPresent(model::choose));
-        getItems().addAll(table, parts.link(workspace, "hub-price-parts"));
+        ScrollPane scroll = new ScrollPane(parts.link(workspace, "hub-price-parts"));
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        getItems().addAll(table, scroll);
         setDividerPositions(0.66);
         workspace.document().named().addListener((property, was, is) -> refresh());
         model.chosen().addListener((property, was, is) -> refresh());
@@ -123,6 +127,9 @@ final class HubsPane extends SplitPane {
         chosen.filter(hub -> table.view().getSelectionModel().isEmpty()
                         || !table.view().isFocused())
                 .ifPresent(hub -> RowLink.reveal(table.view(), hub::equals));
+        parts.setMinHeight(chosen.flatMap(hub -> results.shown().solution())
+                .map(BarCharts::leastHeightOfPriceParts)
+                .orElse(0));
         chosen.flatMap(hub -> results.shown()
                         .solution()
                         .map(it ->

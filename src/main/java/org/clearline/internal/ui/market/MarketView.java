@@ -16,6 +16,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.ui.charts.ChartPane;
+import org.clearline.internal.ui.controls.KeptTab;
 import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.frame.ViewPane;
 import org.clearline.internal.ui.hubs.HubsModel;
@@ -79,6 +80,7 @@ public final class MarketView extends BorderPane implements ViewPane {
         });
         Panes.stopAt(dock);
         dock.setId("dock");
+        KeptTab.of(dock, "market", workspace);
         dock.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         dock.getStyleClass().add(Styles.DENSE);
         dock.setMinHeight(32);

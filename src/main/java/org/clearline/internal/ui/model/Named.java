@@ -26,7 +26,7 @@ public record Named(List<Hub> hubs, List<NamedCase> cases) {
     public static String unused(String stem, List<String> taken) {
         return IntStream.iterate(1, i -> i + 1)
                 .mapToObj(i -> stem + " " + i)
-                .filter(name -> !taken.contains(name))
+                .filter(name -> taken.stream().noneMatch(name::equalsIgnoreCase))
                 .findFirst()
                 .orElseThrow();
     }

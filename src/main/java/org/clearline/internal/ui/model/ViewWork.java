@@ -11,6 +11,7 @@ import org.clearline.internal.io.store.SavedViews;
  */
 public final class ViewWork {
     private final List<UnaryOperator<SavedViews>> views = new ArrayList<>();
+    private final Choices choices = new Choices();
     private SavedViews opened = SavedViews.NONE;
 
     ViewWork() {}
@@ -18,6 +19,10 @@ public final class ViewWork {
     /** As the open study's file held it. A view reads its part when it is built, and each time that a file opens. */
     public SavedViews opened() {
         return opened;
+    }
+
+    public Choices choices() {
+        return choices;
     }
 
     /** Call this before the document opens. */

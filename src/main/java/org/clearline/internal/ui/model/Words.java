@@ -2,7 +2,7 @@ package org.clearline.internal.ui.model;
 
 import java.util.Map;
 
-/** The commands call ITS after their flag, {@code --method paper}. This puts what they share with the window in its words. */
+/** The commands name flags, and call ITS after {@code --method paper}. This puts what they share with the window in its words. */
 public final class Words {
     private static final Map<String, String> ON_SCREEN = Map.of(
             "the paper's method", "ITS",
@@ -11,7 +11,9 @@ public final class Words {
             "The method takes", "ITS takes",
             "The method holds", "ITS holds",
             "networks trained", "classifiers trained",
-            "nothing to study", "nothing to experiment on");
+            "nothing to study", "nothing to experiment on",
+            "asked for (--interfaces case)", "switched on under Market rules",
+            "asked for (--reserves case)", "switched on under Market rules");
 
     private Words() {}
 

@@ -23,6 +23,7 @@ import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.ui.controls.Typed;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.KeptRanking;
+import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.SectionBuilder;
 import org.clearline.internal.ui.whatif.Change;
@@ -40,7 +41,7 @@ final class Assumptions {
         SectionBuilder section = section(study, inputs);
         section.table(
                 "Notices on the case",
-                List.of(Column.<String>text("Notice", notice -> notice)),
+                List.of(Column.<String>text("Notice", Words::onScreen)),
                 study.opened().notices());
         addRules(section, grid, rules);
         return addPlaces(section, study, inputs).build();

@@ -12,6 +12,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
+import org.clearline.internal.ui.controls.KeptTab;
 import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.frame.ViewPane;
@@ -54,6 +55,7 @@ public final class RiskPane extends BorderPane implements ViewPane {
         results.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         results.getStyleClass().add(Styles.DENSE);
         Panes.stopAt(results);
+        KeptTab.of(results, "risk", workspace);
         Node empty = Controls.empty(
                 Feather.ACTIVITY,
                 "How far could prices move?",

@@ -9,6 +9,7 @@ import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.TextDialog;
 import org.clearline.internal.ui.model.Document;
+import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.model.Workspace;
 
 /** The case's name and size, and its notices. */
@@ -30,7 +31,8 @@ final class CaseHeader extends VBox {
         notices.setOnAction(event -> workspace
                 .dialogs()
                 .show(new TextDialog(
-                        "Notices about this case", document.notices().get())));
+                        "Notices about this case",
+                        document.notices().get().stream().map(Words::onScreen).toList())));
         notices.setMinWidth(USE_PREF_SIZE);
         notices.setId("notices");
         notices.textProperty()

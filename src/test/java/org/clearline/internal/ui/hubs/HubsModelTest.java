@@ -20,6 +20,25 @@ class HubsModelTest {
     Path home;
 
     @Test
+    void capitalsNeverMakeASecondHub() throws IOException {
+        Desk desk = new Desk(home);
+        HubsModel model = new HubsModel(desk.workspace);
+        model.addFromTable(Files.writeString(home.resolve("two.csv"), "hub,bus\nWest,1\nWEST,2\n"));
+        desk.settle();
+        assertThat(model.all()).isEmpty();
+        assertThat(desk.dialogs.errors).singleElement().asString().contains("two.csv", "West", "WEST", "capitals");
+
+        model.addFromTable(Files.writeString(home.resolve("one.csv"), "hub,bus\nhub 1,1\n"));
+        desk.settle();
+        desk.workspace.selection().mark(List.of(1));
+        model.addMarked(false);
+        assertThatThrownBy(() -> model.rename("HUB 1")).hasMessageContaining("already");
+        model.addFromTable(Files.writeString(home.resolve("again.csv"), "hub,bus\nHUB 2,10\n"));
+        desk.settle();
+        assertThat(model.all()).extracting(Hub::name).containsExactly("hub 1", "HUB 2");
+    }
+
+    @Test
     void hubsAreMadeRenamedSavedAndUndoneWithoutStalingAResult() throws IOException {
         Desk desk = new Desk(home);
         HubsModel model = new HubsModel(desk.workspace);
