@@ -39,7 +39,7 @@ class RuleCommandsTest {
                         + "CONTINGENCY G\nREMOVE UNIT 1 FROM BUS 1\nEND\n");
         CommandRun run = run("solve", "out", TWINS, "--contingencies", list, "--emergency-factor", 1.2);
         assertThat(run.err()).contains("1 outage is not enforced");
-        assertThat(cell("out/constraints.csv", 1, "name")).isEqualTo("1-2 for contingency SECOND");
+        assertThat(cell("out/constraints.csv", 1, "name")).isEqualTo("1-2 #1 for contingency SECOND");
         assertRow("out/constraints.csv", 1, "branch outage flow_mw limit_mw shadow_price", 1, 2, 60, 60, 26.6);
         assertRow("out/branches.csv", 1, "flow_mw shadow_price", 30, 0);
         assertThat(summary("out").get("outages").asInt()).isEqualTo(1);

@@ -2,6 +2,7 @@ package org.clearline.internal.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.Tooltip;
@@ -97,6 +99,22 @@ class ClarityTest {
         assertThat(user.lookup(".side-panel #commit-peak").queryAll()).hasSize(1);
         user.click("#view-experiment");
         assertThat(user.text(".side-panel #experiment-run")).isEqualTo("Run experiment");
+    }
+
+    @Test
+    void aMistypedPlaceMarksItsFieldWithNoDialog() throws Exception {
+        user = new WindowDriver(home, Desk.TRIANGLE);
+        user.click("#view-commitment");
+        user.enter("#mapping-place .text-field", "bus 77");
+        user.settle();
+        ComboBox<String> place = user.lookup("#mapping-place").queryComboBox();
+        assertThat(place.getPseudoClassStates()).contains(Styles.STATE_DANGER);
+        assertThat(place.getTooltip().getText()).contains("77");
+        assertThat(user.lookup(".dialog-pane").queryAll()).isEmpty();
+
+        user.enter("#mapping-place .text-field", "bus 10");
+        user.settle();
+        assertThat(place.getPseudoClassStates()).doesNotContain(Styles.STATE_DANGER);
     }
 
     @Test

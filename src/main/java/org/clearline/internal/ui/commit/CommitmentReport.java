@@ -43,7 +43,12 @@ public final class CommitmentReport {
                                     Column.<Assignment>text(
                                             "File", one -> one.profile().name()),
                                     Column.text("Series", one -> one.series().name()),
-                                    Column.text("Stands for", MappingWords::of)),
+                                    Column.text("Use", one -> MappingModel.use(one.role())),
+                                    Column.text("Place", one -> MappingWords.label(one.place())),
+                                    Column.text("Values", one -> MappingModel.values(one.scale())),
+                                    Column.number(
+                                            "σ (%)",
+                                            1, one -> one.role().isRenewable() ? 100 * one.sigma() : Double.NaN)),
                             it.mapping().assignments().stream()
                                     .filter(Assignment::isUsed)
                                     .toList())

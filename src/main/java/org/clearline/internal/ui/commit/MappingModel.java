@@ -3,6 +3,7 @@ package org.clearline.internal.ui.commit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -80,6 +81,17 @@ final class MappingModel {
                 .replace("--time-column", menu + " ▸ Column of times")
                 .replace("with --map 'NAME=mw'", "under the table of series")
                 .replaceAll("--gaps (\\w+)", menu + " ▸ $1 gaps");
+    }
+
+    static String use(Assignment.Role role) {
+        return role.name().charAt(0) + role.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    static String values(Scale scale) {
+        if (scale instanceof Scale.Peak peak) {
+            return "Peak " + NumberText.significant(peak.mw(), 6) + " MW";
+        }
+        return scale instanceof Scale.PerUnit ? "× nominal" : "MW";
     }
 
     ReadOnlyObjectProperty<Mapping> mapping() {

@@ -2,7 +2,6 @@ package org.clearline.internal.ui.commit;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -25,7 +24,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.grid.Magnitude;
-import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.profile.Assignment;
 import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.profile.MappingWords;
@@ -40,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of the series, over the controls that change what the selected ones stand for. */
 final class MappingPane extends VBox {
+    private static final String PLACES = "The system, an area, a third of the buses, or a bus such as “bus 12”";
+
     private final Workspace workspace;
     private final MappingModel model;
     private final DataTable<Integer> table;
@@ -56,9 +56,9 @@ final class MappingPane extends VBox {
                 "mapping",
                 List.of(
                         text("Series", it -> it.series().name()),
-                        text("Use", it -> use(it.role())),
+                        text("Use", it -> MappingModel.use(it.role())),
                         text("Place", it -> it.isUsed() ? MappingWords.label(it.place()) : ""),
-                        text("Values", it -> it.isUsed() ? values(it.scale()) : ""),
+                        text("Values", it -> it.isUsed() ? MappingModel.values(it.scale()) : ""),
                         Column.number(
                                 "Peak",
                                 2,
@@ -92,16 +92,17 @@ final class MappingPane extends VBox {
     }
 
     private FlowPane editor() {
-        MenuButton use = menu("mapping-use", it -> use(it.role()));
+        MenuButton use = menu("mapping-use", it -> MappingModel.use(it.role()));
         for (Assignment.Role role : Assignment.Role.values()) {
-            use.getItems().add(item(use(role), it -> it.withRole(role)));
+            use.getItems().add(item(MappingModel.use(role), it -> it.withRole(role)));
         }
-        MenuButton scale =
-                menu("mapping-scale", it -> it.scale() instanceof Scale.Peak ? "Scaled to" : values(it.scale()));
+        MenuButton scale = menu(
+                "mapping-scale",
+                it -> it.scale() instanceof Scale.Peak ? "Scaled to" : MappingModel.values(it.scale()));
         scale.getItems()
                 .addAll(
-                        item(values(Scale.MW), it -> it.withScale(Scale.MW)),
-                        item(values(Scale.PER_UNIT), it -> it.withScale(Scale.PER_UNIT)),
+                        item(MappingModel.values(Scale.MW), it -> it.withScale(Scale.MW)),
+                        item(MappingModel.values(Scale.PER_UNIT), it -> it.withScale(Scale.PER_UNIT)),
                         item(
                                 "Scaled to a peak",
                                 it -> it.withScale(new Scale.Peak(
@@ -113,7 +114,6 @@ final class MappingPane extends VBox {
                 .subscribe(() ->
                         place.lookupAll(".arrow-button").forEach(arrow -> arrow.setStyle("-fx-padding: 5px 8px;")));
         place.setAccessibleText("Place of the selected series");
-        place.setTooltip(new Tooltip("The system, an area, a third of the buses, or a bus such as “bus 12”"));
         place.valueProperty().addListener((property, was, typed) -> move(typed));
         NumberField peak = field(
                 "mapping-peak",
@@ -156,6 +156,7 @@ final class MappingPane extends VBox {
 
     private void showSelected() {
         showing = true;
+        markPlace("");
         shown.set(selected().stream().findFirst().flatMap(this::at));
         List<String> places = model.places().stream().map(MappingWords::label).toList();
         if (!place.getItems().equals(places)) {
@@ -173,15 +174,23 @@ final class MappingPane extends VBox {
             return;
         }
         List<Integer> rows = selected();
-        // Later, because a combo box cannot take a new value or show a dialog while it reports a change.
+        // Later, because a combo box cannot take a new value while it reports a change.
         Platform.runLater(() -> {
             try {
                 model.place(rows, typed);
+                showSelected();
             } catch (InputException e) {
-                workspace.dialogs().error("That place cannot be used", String.valueOf(e.getMessage()));
+                String why = "That place cannot be used. " + e.getMessage();
+                markPlace(why);
+                workspace.jobs().say(why);
             }
-            showSelected();
         });
+    }
+
+    /** Turns the field red, unless there is no reason. */
+    private void markPlace(String why) {
+        place.pseudoClassStateChanged(Styles.STATE_DANGER, !why.isEmpty());
+        place.setTooltip(new Tooltip(why.isEmpty() ? PLACES : why));
     }
 
     private List<Integer> selected() {
@@ -223,16 +232,5 @@ final class MappingPane extends VBox {
         field.setId(id);
         field.setPrefColumnCount(4);
         return field;
-    }
-
-    private static String use(Assignment.Role role) {
-        return role.name().charAt(0) + role.name().substring(1).toLowerCase(Locale.ROOT);
-    }
-
-    private static String values(Scale scale) {
-        if (scale instanceof Scale.Peak peak) {
-            return "Peak " + NumberText.significant(peak.mw(), 6) + " MW";
-        }
-        return scale instanceof Scale.PerUnit ? "× nominal" : "MW";
     }
 }

@@ -66,6 +66,8 @@ class SavedCommitmentTest {
                 .orElseThrow()
                 .parts();
         assertThat(((Report.Text) report.get(0)).text()).startsWith("Stale");
+        Report.Table profiles = (Report.Table) report.get(report.size() - 2);
+        assertThat(profiles.rows().get(0)).extracting(Report.Cell::text).containsSubsequence("load.csv", "Load", "MW");
         Report.Table hours = (Report.Table) report.get(report.size() - 1);
         assertThat(hours.headings()).endsWith("Stale");
         assertThat(hours.rows()).hasSize(4);
