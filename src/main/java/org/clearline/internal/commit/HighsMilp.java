@@ -50,11 +50,11 @@ final class HighsMilp {
         }
     }
 
-    private static Highs.Row row(Expression row) {
+    private static Highs.Inequality row(Expression row) {
         Map<Integer, Double> weights = new HashMap<>();
         row.getLinearEntrySet()
                 .forEach(it -> weights.put(it.getKey().index, it.getValue().doubleValue()));
-        return new Highs.Row(
+        return new Highs.Inequality(
                 or(row.getLowerLimit(), -BOUNDLESS), or(row.getUpperLimit(), BOUNDLESS), Terms.of(weights));
     }
 

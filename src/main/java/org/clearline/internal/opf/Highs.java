@@ -47,7 +47,7 @@ public final class Highs implements AutoCloseable {
     }
 
     /** A constraint {@code min <= terms . x <= max}. Either bound may be infinite. */
-    public record Row(double min, double max, Terms terms) {}
+    public record Inequality(double min, double max, Terms terms) {}
 
     /** An empty model. */
     public Highs() {
@@ -90,7 +90,7 @@ public final class Highs implements AutoCloseable {
         }
     }
 
-    public void addRows(List<Row> rows) {
+    public void addRows(List<Inequality> rows) {
         int[] start = new int[rows.size() + 1];
         for (int i = 0; i < rows.size(); i++) {
             start[i + 1] = start[i] + rows.get(i).terms().size();
@@ -106,8 +106,8 @@ public final class Highs implements AutoCloseable {
             }
         }
         if (!rows.isEmpty()) {
-            double[] min = rows.stream().mapToDouble(Row::min).toArray();
-            double[] max = rows.stream().mapToDouble(Row::max).toArray();
+            double[] min = rows.stream().mapToDouble(Inequality::min).toArray();
+            double[] max = rows.stream().mapToDouble(Inequality::max).toArray();
             check(api.addRows(model, rows.size(), min, max, entries, start, index, value), "rows");
         }
     }

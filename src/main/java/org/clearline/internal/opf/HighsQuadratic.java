@@ -32,7 +32,8 @@ final class HighsQuadratic {
                     each(columns, Program.Column::min),
                     each(columns, Program.Column::max));
             model.addRows(program.rows().stream()
-                    .map(row -> new Highs.Row(row.min(), row.max(), Terms.nonZero(columns.size(), row.weights()::get)))
+                    .map(row -> new Highs.Inequality(
+                            row.min(), row.max(), Terms.nonZero(columns.size(), row.weights()::get)))
                     .toList());
             model.setCurvature(each(columns, Program.Column::curvature));
             return model.solve() == Highs.Status.OPTIMAL

@@ -51,7 +51,7 @@ public final class DispatchCharts {
             Values loadMw) {}
 
     /** A unit and the hours in which it runs. */
-    public record Row(String name, String fuel, BitSet on) {}
+    public record UnitHours(String name, String fuel, BitSet on) {}
 
     private record Band(String name, Color colour, Values mw) {}
 
@@ -101,7 +101,7 @@ public final class DispatchCharts {
     }
 
     /** A bar for each run of each unit, the first unit at the foot. {@code fuels} are all those of the stack. */
-    public Chart commitment(List<Row> rows, Collection<String> fuels) {
+    public Chart commitment(List<UnitHours> rows, Collection<String> fuels) {
         return new Chart(
                 "Units on and off",
                 "",
@@ -127,11 +127,11 @@ public final class DispatchCharts {
                 () -> unitMarks(rows));
     }
 
-    private List<Mark> unitMarks(List<Row> rows) {
+    private List<Mark> unitMarks(List<UnitHours> rows) {
         int step = 1 + rows.size() * clock.hours() / MOST_MARKS;
         List<Mark> marks = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
-            Row it = rows.get(row);
+            UnitHours it = rows.get(row);
             for (int hour = 0; hour < clock.hours(); hour += step) {
                 marks.add(new Mark(
                         new Target.OfHour(hour),
@@ -146,7 +146,7 @@ public final class DispatchCharts {
         return marks;
     }
 
-    private static XYIntervalSeries runs(List<Row> rows, String fuel) {
+    private static XYIntervalSeries runs(List<UnitHours> rows, String fuel) {
         XYIntervalSeries runs = new XYIntervalSeries(fuel, false, true);
         for (int row = 0; row < rows.size(); row++) {
             BitSet on = rows.get(row).fuel().equals(fuel) ? rows.get(row).on() : new BitSet();

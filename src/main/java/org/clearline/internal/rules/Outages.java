@@ -26,6 +26,9 @@ public final class Outages {
     /** Beyond this the inverse has lost too many digits, as it has for a tie. The network is then factorised anew. */
     private static final double LARGEST_INVERSE = 1e6;
 
+    /** Each such outage keeps a factor for every branch. These come to 256 MB. */
+    private static final long MOST_KEPT_FACTORS = 32L << 20;
+
     /** What becomes of an outage. */
     public enum Status {
         ENFORCED(""),
@@ -67,6 +70,7 @@ public final class Outages {
     private final double[] gain;
 
     private final int[] uncommon;
+    private long keptFactors;
 
     Outages(Grid grid, Network network, List<Outage> all) {
         this.grid = grid;
@@ -246,6 +250,15 @@ public final class Outages {
 
     /** Each lost flow must go between its branch's ends through the network that is left. */
     private void refactorise(int outage) {
+        keptFactors +=
+                (long) (first[outage + 1] - first[outage]) * grid.branches().size();
+        if (keptFactors > MOST_KEPT_FACTORS) {
+            throw new InputException(
+                    grid.name() + ": too many outages are of branches with no reactance, or next to none,"
+                            + " from " + all.get(outage).wording(grid::branchLabel)
+                            + " on. Give those branches a reactance, such as"
+                            + " 0.0001 p.u., or list the contingencies without them.");
+        }
         List<Branch> left = new ArrayList<>(grid.branches());
         branches(outage).forEach(k -> left.set(k, left.get(k).withInService(false)));
         Network after;

@@ -20,7 +20,7 @@ final class LinearModel implements AutoCloseable {
 
     private final Highs highs = new Highs().option("small_matrix_value", 1e-12);
     private final List<Column> columns = new ArrayList<>();
-    private final List<Highs.Row> rows = new ArrayList<>();
+    private final List<Highs.Inequality> rows = new ArrayList<>();
     private int places;
     private int passedColumns;
     private int passedRows;
@@ -270,7 +270,7 @@ final class LinearModel implements AutoCloseable {
             only.min = weight[0] > 0 ? only.min : bound;
             return -1;
         }
-        rows.add(new Highs.Row(min - constant, max - constant, Terms.sum(index, weight, size)));
+        rows.add(new Highs.Inequality(min - constant, max - constant, Terms.sum(index, weight, size)));
         return rows.size() - 1;
     }
 }

@@ -69,8 +69,9 @@ final class HighsRival implements AutoCloseable {
                 addFlow(terms.get(market.grid().branches().get(k).to()), k, 1);
             }
         }
-        highs.addRows(
-                terms.stream().map(row -> new Highs.Row(0, 0, Terms.of(row))).toList());
+        highs.addRows(terms.stream()
+                .map(row -> new Highs.Inequality(0, 0, Terms.of(row)))
+                .toList());
     }
 
     /** The optimal cost; empty if there is none, or HiGHS found none. */
@@ -99,8 +100,9 @@ final class HighsRival implements AutoCloseable {
     private Optional<Values> solve(Scenario scenario, List<Limit> limits) {
         List<Limit> added = limits.subList(rows.size(), limits.size());
         if (!added.isEmpty()) {
-            highs.addRows(
-                    added.stream().map(limit -> new Highs.Row(0, 0, row(limit))).toList());
+            highs.addRows(added.stream()
+                    .map(limit -> new Highs.Inequality(0, 0, row(limit)))
+                    .toList());
             rows.addAll(added);
         }
         setBounds(scenario);

@@ -14,7 +14,8 @@ class HighsTest {
     private static Highs twoUnits(double loadMw) {
         Highs highs = new Highs();
         highs.addColumns(new double[] {1, 3}, new double[2], new double[] {10, 10});
-        highs.addRows(List.of(new Highs.Row(loadMw, loadMw, Terms.of(0, 1).plus(1, 1))));
+        highs.addRows(
+                List.of(new Highs.Inequality(loadMw, loadMw, Terms.of(0, 1).plus(1, 1))));
         return highs;
     }
 

@@ -80,7 +80,7 @@ final class Body {
 
     /** Where a date or a name is written once for a run of rows, as a merged cell is, gives it to each of them. */
     static Table filledDown(Table table, Columns columns, List<String> notices) {
-        List<Integer> keys = Stream.concat(columns.times().stream(), columns.all(Columns.Part.LABEL).stream())
+        List<Integer> keys = Stream.concat(columns.times().stream(), columns.all(Columns.TimeField.LABEL).stream())
                 .toList();
         List<Row> rows = new ArrayList<>(table.rows());
         int[] keyed = IntStream.range(0, rows.size())

@@ -39,7 +39,7 @@ final class Columns {
             Pattern.compile("[a-z]{1,3}[sd]?t|utc|[-+]\\d\\d?(:?\\d\\d)?|[yn01]|yes|no|true|false");
 
     /** The parts that columns play. Those with a pattern are known by name. */
-    enum Part {
+    enum TimeField {
         DATE_TIME(""),
         DATE(""),
         CLOCK(""),
@@ -63,15 +63,15 @@ final class Columns {
 
         private final Pattern name;
 
-        Part(String name) {
+        TimeField(String name) {
             this.name = Pattern.compile(name);
         }
     }
 
     private final Header header;
     private final List<List<String>> samples = new ArrayList<>();
-    private final Map<Part, List<Integer>> byPart = new EnumMap<>(Part.class);
-    private final Map<Part, Integer> bestByPart = new EnumMap<>(Part.class);
+    private final Map<TimeField, List<Integer>> byPart = new EnumMap<>(TimeField.class);
+    private final Map<TimeField, Integer> bestByPart = new EnumMap<>(TimeField.class);
     private final Map<String, Optional<TimeText>> parsed = new HashMap<>();
 
     Columns(Table table) {
@@ -94,12 +94,12 @@ final class Columns {
                             cells.size() <= SAMPLE || n % 2 == 0 ? n : (int) ((long) n * cells.size() / SAMPLE)))
                     .toList();
             samples.add(sample);
-            Part part = classify(column, sample, width);
-            boolean remarks = part == Part.VALUE
+            TimeField part = classify(column, sample, width);
+            boolean remarks = part == TimeField.VALUE
                     && 2 * cells.size() < rows.size()
                     && !sample.isEmpty()
                     && most(sample, cell -> !Headings.hasDigit(cell));
-            byPart.computeIfAbsent(remarks ? Part.LABEL : part, unused -> new ArrayList<>())
+            byPart.computeIfAbsent(remarks ? TimeField.LABEL : part, unused -> new ArrayList<>())
                     .add(column);
         }
         findUnnamedTimes(rows);
@@ -114,19 +114,19 @@ final class Columns {
         for (int column : hasDates() ? List.copyOf(values()) : List.<Integer>of()) {
             int count = hasTimeOfDay() ? 0 : counted(rows, column);
             if (count == 24 || count == 25) {
-                assign(column, Part.HOUR);
+                assign(column, TimeField.HOUR);
             } else if (List.of(48, 50, 96, 100).contains(count) && rows.size() > count) {
-                assign(column, Part.PERIOD);
+                assign(column, TimeField.PERIOD);
             }
         }
         for (int column : stamps) {
-            Part part = timePart(samples.get(column));
+            TimeField part = timePart(samples.get(column));
             if (values().contains(column)) {
-                assign(column, part == Part.DATE_TIME && !hasTimeOfDay() ? part : Part.OTHER_TIME);
+                assign(column, part == TimeField.DATE_TIME && !hasTimeOfDay() ? part : TimeField.OTHER_TIME);
             }
         }
         if (!hasTimeOfDay()) {
-            stamps.forEach(column -> assign(column, Part.OTHER_TIME));
+            stamps.forEach(column -> assign(column, TimeField.OTHER_TIME));
         }
     }
 
@@ -159,19 +159,25 @@ final class Columns {
     static boolean namesATime(String name) {
         String key = Header.key(name);
         return key.equals("date")
-                || Stream.of(Part.YEAR, Part.MONTH, Part.DAY, Part.HOUR, Part.PERIOD, Part.MINUTE)
+                || Stream.of(
+                                TimeField.YEAR,
+                                TimeField.MONTH,
+                                TimeField.DAY,
+                                TimeField.HOUR,
+                                TimeField.PERIOD,
+                                TimeField.MINUTE)
                         .anyMatch(part -> part.name.matcher(key).matches());
     }
 
     /** Overrules what a column was taken for. */
-    void assign(int column, Part part) {
+    void assign(int column, TimeField part) {
         bestByPart.clear();
         byPart.values().forEach(some -> some.remove(Integer.valueOf(column)));
         byPart.computeIfAbsent(part, unused -> new ArrayList<>()).add(column);
     }
 
     /** The part that a column would play as the time, whatever its name. */
-    Optional<Part> asTime(int column) {
+    Optional<TimeField> asTime(int column) {
         List<String> sample = samples.get(column);
         if (sample.isEmpty()) {
             return Optional.empty();
@@ -180,13 +186,13 @@ final class Columns {
             return Optional.of(timePart(sample));
         }
         return most(sample, cell -> PERIOD.matcher(TimeText.plain(cell)).matches())
-                ? Optional.of(all(Part.HOUR).contains(column) ? Part.HOUR : Part.PERIOD)
+                ? Optional.of(all(TimeField.HOUR).contains(column) ? TimeField.HOUR : TimeField.PERIOD)
                 : Optional.empty();
     }
 
     /** Refuses a table whose only dates are numbers that mean nothing. */
     void requireReadableDates() {
-        int column = best(Part.UNREADABLE_DATE);
+        int column = best(TimeField.UNREADABLE_DATE);
         if (column >= 0 && !hasDates()) {
             throw header.error(
                     header.row(),
@@ -207,28 +213,36 @@ final class Columns {
         return parsed.computeIfAbsent(cell, TimeText::parse);
     }
 
-    List<Integer> all(Part part) {
+    List<Integer> all(TimeField part) {
         return byPart.getOrDefault(part, List.of());
     }
 
     /** The best column for a part, or -1: universal time before local time, and starts before ends. */
-    int best(Part part) {
+    int best(TimeField part) {
         return bestByPart.computeIfAbsent(part, this::findBest);
     }
 
-    private int findBest(Part part) {
+    private int findBest(TimeField part) {
         return all(part).stream()
                 .min(Comparator.comparingInt(column -> (isUniversal(column) ? 0 : 2) + (marksEnds(column) ? 1 : 0)))
                 .orElse(-1);
     }
 
     List<Integer> values() {
-        return all(Part.VALUE);
+        return all(TimeField.VALUE);
     }
 
     /** The columns that hold a date, a time, or a part of one. */
     List<Integer> times() {
-        return Stream.of(Part.DATE_TIME, Part.DATE, Part.CLOCK, Part.YEAR, Part.MONTH, Part.DAY, Part.HOUR, Part.PERIOD)
+        return Stream.of(
+                        TimeField.DATE_TIME,
+                        TimeField.DATE,
+                        TimeField.CLOCK,
+                        TimeField.YEAR,
+                        TimeField.MONTH,
+                        TimeField.DAY,
+                        TimeField.HOUR,
+                        TimeField.PERIOD)
                 .flatMap(part -> all(part).stream())
                 .toList();
     }
@@ -243,15 +257,17 @@ final class Columns {
 
     /** The column that holds the date, with or without a time; -1 if none does. */
     int date() {
-        return best(Part.DATE_TIME) >= 0 ? best(Part.DATE_TIME) : best(Part.DATE);
+        return best(TimeField.DATE_TIME) >= 0 ? best(TimeField.DATE_TIME) : best(TimeField.DATE);
     }
 
     boolean hasDates() {
-        return date() >= 0 || Stream.of(Part.YEAR, Part.MONTH, Part.DAY).allMatch(part -> best(part) >= 0);
+        return date() >= 0
+                || Stream.of(TimeField.YEAR, TimeField.MONTH, TimeField.DAY).allMatch(part -> best(part) >= 0);
     }
 
     boolean hasTimeOfDay() {
-        return Stream.of(Part.DATE_TIME, Part.CLOCK, Part.HOUR, Part.PERIOD).anyMatch(part -> best(part) >= 0);
+        return Stream.of(TimeField.DATE_TIME, TimeField.CLOCK, TimeField.HOUR, TimeField.PERIOD)
+                .anyMatch(part -> best(part) >= 0);
     }
 
     boolean hasTimes() {
@@ -260,17 +276,23 @@ final class Columns {
 
     /** The column that numbers the hours or periods, or -1. */
     int counter() {
-        return best(Part.HOUR) >= 0 ? best(Part.HOUR) : best(Part.PERIOD);
+        return best(TimeField.HOUR) >= 0 ? best(TimeField.HOUR) : best(TimeField.PERIOD);
     }
 
     /** The column that gives the time of day, or -1. */
     int timeOfDay() {
-        return best(Part.DATE_TIME) >= 0 ? date() : best(Part.CLOCK) >= 0 ? best(Part.CLOCK) : counter();
+        return best(TimeField.DATE_TIME) >= 0 ? date() : best(TimeField.CLOCK) >= 0 ? best(TimeField.CLOCK) : counter();
     }
 
     /** The column that shows whether a row is data. */
     int leading() {
-        return IntStream.of(date(), hasDates() ? best(Part.YEAR) : -1, best(Part.CLOCK), counter(), best(Part.VALUE), 0)
+        return IntStream.of(
+                        date(),
+                        hasDates() ? best(TimeField.YEAR) : -1,
+                        best(TimeField.CLOCK),
+                        counter(),
+                        best(TimeField.VALUE),
+                        0)
                 .filter(column -> column >= 0)
                 .findFirst()
                 .orElseThrow();
@@ -288,7 +310,7 @@ final class Columns {
     /** Whether a row's cell is what a column of times should hold. */
     boolean holdsTime(Row row, int column) {
         String cell = row.cell(column);
-        if (column == date() || column == best(Part.CLOCK)) {
+        if (column == date() || column == best(TimeField.CLOCK)) {
             return time(cell)
                     .filter(it -> (it.date() != null) == (column == date()))
                     .isPresent();
@@ -300,27 +322,27 @@ final class Columns {
         return TimeText.plain(header.row().cell(column));
     }
 
-    private Part classify(int column, List<String> sample, int width) {
+    private TimeField classify(int column, List<String> sample, int width) {
         String key = Header.key(name(column).replaceAll("\\(.*\\)", ""));
         if (sample.isEmpty()) {
-            return key.isEmpty() ? Part.UNUSED : Part.VALUE;
+            return key.isEmpty() ? TimeField.UNUSED : TimeField.VALUE;
         }
         if (width > 1
                 && sample.size() > 2
                 && sample.stream().allMatch(header.row().cell(column)::equals)) {
             // A tag or version that every line repeats, the header too.
-            return Part.UNUSED;
+            return TimeField.UNUSED;
         }
         boolean numeric = most(sample, NumberSpelling::isNumber);
         boolean timely =
                 key.matches(".*(date|time|day|dt|datum|fecha|stamp).*") || (key.isEmpty() && column == 0 && width > 1);
         if ((!numeric || timely) && most(sample, cell -> time(cell).isPresent())) {
-            return NOT_THE_TIME.matcher(key).find() ? Part.OTHER_TIME : timePart(sample);
+            return NOT_THE_TIME.matcher(key).find() ? TimeField.OTHER_TIME : timePart(sample);
         }
-        Part named = Arrays.stream(Part.values())
+        TimeField named = Arrays.stream(TimeField.values())
                 .filter(part -> !key.isEmpty() && part.name.matcher(key).matches())
                 .findFirst()
-                .orElse(Part.VALUE);
+                .orElse(TimeField.VALUE);
         boolean fits = switch (named) {
             case MONTH -> most(sample, cell -> TimeText.month(cell) > 0);
             case ZONE ->
@@ -336,7 +358,7 @@ final class Columns {
             return named;
         }
         if (numeric && key.matches("(date|datetime|timestamp|time|datum|epoch|unixtime)(utc|gmt)?")) {
-            return Part.UNREADABLE_DATE;
+            return TimeField.UNREADABLE_DATE;
         }
         boolean rowNumbers = key.isEmpty()
                 && column == 0
@@ -345,18 +367,20 @@ final class Columns {
                 && sample.get(0).matches("[01]")
                 && sample.get(2).matches("[23]");
         if (rowNumbers) {
-            return Part.UNUSED;
+            return TimeField.UNUSED;
         }
-        return numeric || most(sample, cell -> cell.matches("[-+]?[\\d.,]+ ?[kMG]?Wh?")) ? Part.VALUE : Part.LABEL;
+        return numeric || most(sample, cell -> cell.matches("[-+]?[\\d.,]+ ?[kMG]?Wh?"))
+                ? TimeField.VALUE
+                : TimeField.LABEL;
     }
 
-    private Part timePart(List<String> sample) {
+    private TimeField timePart(List<String> sample) {
         List<TimeText> times =
                 sample.stream().flatMap(cell -> time(cell).stream()).toList();
         if (2 * times.stream().filter(time -> time.date() != null).count() < times.size()) {
-            return Part.CLOCK;
+            return TimeField.CLOCK;
         }
-        return times.stream().anyMatch(time -> time.second() > 0) ? Part.DATE_TIME : Part.DATE;
+        return times.stream().anyMatch(time -> time.second() > 0) ? TimeField.DATE_TIME : TimeField.DATE;
     }
 
     private static boolean most(List<String> sample, Predicate<String> test) {

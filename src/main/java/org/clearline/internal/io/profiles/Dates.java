@@ -43,11 +43,11 @@ final class Dates {
             return Objects.requireNonNull(
                     columns.time(row.cell(columns.date())).orElseThrow().date());
         }
-        int year = header.integer(row, columns.best(Columns.Part.YEAR));
+        int year = header.integer(row, columns.best(Columns.TimeField.YEAR));
         return new DateText(
                 year < 100 ? 2000 + year : year,
-                TimeText.month(row.cell(columns.best(Columns.Part.MONTH))),
-                header.integer(row, columns.best(Columns.Part.DAY)),
+                TimeText.month(row.cell(columns.best(Columns.TimeField.MONTH))),
+                header.integer(row, columns.best(Columns.TimeField.DAY)),
                 false);
     }
 
@@ -95,7 +95,7 @@ final class Dates {
         String spelt = columns.date() >= 0
                 ? InputFile.quote(rows.get(index).cell(columns.date()))
                 : "day " + text.second() + " of month "
-                        + InputFile.quote(rows.get(index).cell(columns.best(Columns.Part.MONTH))) + " in "
+                        + InputFile.quote(rows.get(index).cell(columns.best(Columns.TimeField.MONTH))) + " in "
                         + text.year();
         String order =
                 text.open() ? " with the " + (dayFirst ? "day" : "month") + " first. Correct it, or use " + OPTION : "";

@@ -71,9 +71,9 @@ final class Periods {
         }
         boolean hundreds = columns.hasDates() && Arrays.stream(numbers).allMatch(n -> n % 100 == 0 && n <= 2500);
         Arrays.setAll(numbers, i -> hundreds ? numbers[i] / 100 : numbers[i]);
-        Periods periods = new Periods(header, rows, column, numbers, columns.best(Columns.Part.HOUR) >= 0);
+        Periods periods = new Periods(header, rows, column, numbers, columns.best(Columns.TimeField.HOUR) >= 0);
         Arrays.setAll(periods.marks, i -> marks[i]);
-        if (columns.hasDates() || columns.best(Columns.Part.MINUTE) >= 0) {
+        if (columns.hasDates() || columns.best(Columns.TimeField.MINUTE) >= 0) {
             periods.readMinutes(columns);
         }
         return periods;
@@ -200,8 +200,10 @@ final class Periods {
 
     /** Minutes past the hour, from a column of minutes or one that numbers the parts of each hour. */
     private void readMinutes(Columns columns) {
-        int minute = columns.best(Columns.Part.MINUTE);
-        int source = minute >= 0 || columns.best(Columns.Part.HOUR) < 0 ? minute : columns.best(Columns.Part.PERIOD);
+        int minute = columns.best(Columns.TimeField.MINUTE);
+        int source = minute >= 0 || columns.best(Columns.TimeField.HOUR) < 0
+                ? minute
+                : columns.best(Columns.TimeField.PERIOD);
         int[] values = rows.stream()
                 .mapToInt(row -> source < 0 ? 0 : header.integer(row, source))
                 .toArray();

@@ -95,7 +95,7 @@ final class SeriesFinder {
                 .findFirst()
                 .ifPresent(column -> notices.add(
                         "'" + columnName(column) + "' is not in MW, and was not converted. Scale it to a peak."));
-        List<String> text = columns.all(Columns.Part.LABEL).stream()
+        List<String> text = columns.all(Columns.TimeField.LABEL).stream()
                 .filter(column -> !keys.contains(column))
                 .map(this::columnName)
                 .toList();
@@ -154,7 +154,7 @@ final class SeriesFinder {
         return Energy.isNamedIn(Stream.of(
                         Stream.of(columnName(column)),
                         units.stream().map(row -> row.cell(column)),
-                        columns.all(Columns.Part.LABEL).stream().map(rows.get(member)::cell),
+                        columns.all(Columns.TimeField.LABEL).stream().map(rows.get(member)::cell),
                         Stream.of(title))
                 .flatMap(Function.identity()));
     }
@@ -192,7 +192,7 @@ final class SeriesFinder {
         return candidates.stream()
                 .filter(column -> columns.hasDates()
                         && isPlace(column)
-                        && columns.all(Columns.Part.LABEL).contains(column))
+                        && columns.all(Columns.TimeField.LABEL).contains(column))
                 .filter(column -> {
                     Collection<List<Integer>> groups = groups(List.of(column)).values();
                     return groups.size() > 1 && groups.stream().allMatch(members -> members.size() > 1);
@@ -206,8 +206,8 @@ final class SeriesFinder {
         Comparator<Integer> order = Comparator.<Integer, Boolean>comparing(column -> !isPlace(column))
                 .thenComparing(Comparator.reverseOrder());
         return Stream.concat(
-                        columns.all(Columns.Part.LABEL).stream().sorted(order),
-                        columns.all(Columns.Part.IDENTIFIER).stream())
+                        columns.all(Columns.TimeField.LABEL).stream().sorted(order),
+                        columns.all(Columns.TimeField.IDENTIFIER).stream())
                 .toList();
     }
 
@@ -232,7 +232,8 @@ final class SeriesFinder {
 
     /** A number under Bus or Area is named with its heading, so that it can be matched to the grid. */
     private String labelCell(Row row, int column) {
-        String heading = columns.all(Columns.Part.IDENTIFIER).contains(column) ? Header.key(columnName(column)) : "";
+        String heading =
+                columns.all(Columns.TimeField.IDENTIFIER).contains(column) ? Header.key(columnName(column)) : "";
         return Stream.of("bus", "node", "area", "zone", "region")
                         .filter(heading::startsWith)
                         .findFirst()

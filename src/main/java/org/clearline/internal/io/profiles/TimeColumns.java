@@ -14,8 +14,8 @@ import org.clearline.internal.io.text.Table;
 /** Where several columns hold times, leaves in use those that say when each value holds. */
 final class TimeColumns {
     private static final String OPTION = "--time-column";
-    private static final List<Columns.Part> SPELT =
-            List.of(Columns.Part.DATE_TIME, Columns.Part.DATE, Columns.Part.CLOCK);
+    private static final List<Columns.TimeField> SPELT =
+            List.of(Columns.TimeField.DATE_TIME, Columns.TimeField.DATE, Columns.TimeField.CLOCK);
 
     /** Local time has an hour fewer than UTC when the clocks go back, and is no worse for that. */
     private static final double AS_FINE = 0.9;
@@ -32,12 +32,13 @@ final class TimeColumns {
     static void choose(Table table, Columns columns, Optional<String> wanted, List<String> notices) {
         Header header = table.header();
         TimeColumns choice = new TimeColumns(table, columns);
-        List<Integer> all = Stream.concat(columns.times().stream(), columns.all(Columns.Part.OTHER_TIME).stream())
+        List<Integer> all = Stream.concat(columns.times().stream(), columns.all(Columns.TimeField.OTHER_TIME).stream())
                 .sorted()
                 .toList();
-        boolean open = all.size() > columns.all(Columns.Part.DATE_TIME).size()
-                ? columns.all(Columns.Part.DATE_TIME).size()
-                                        + columns.all(Columns.Part.OTHER_TIME).size()
+        boolean open = all.size() > columns.all(Columns.TimeField.DATE_TIME).size()
+                ? columns.all(Columns.TimeField.DATE_TIME).size()
+                                        + columns.all(Columns.TimeField.OTHER_TIME)
+                                                .size()
                                 > 0
                         || SPELT.stream().anyMatch(part -> columns.all(part).size() > 1)
                 : all.size() > 1;
@@ -75,36 +76,37 @@ final class TimeColumns {
     }
 
     private void impose(int column) {
-        Columns.Part part = columns.asTime(column)
+        Columns.TimeField part = columns.asTime(column)
                 .orElseThrow(() -> table.header()
                         .error(
                                 table.header().row(),
                                 table.header().label(column) + " holds no dates, times or hours. Give " + OPTION
                                         + " another column."));
-        List.copyOf(columns.all(part)).forEach(other -> columns.assign(other, Columns.Part.OTHER_TIME));
-        if (part != Columns.Part.DATE_TIME) {
+        List.copyOf(columns.all(part)).forEach(other -> columns.assign(other, Columns.TimeField.OTHER_TIME));
+        if (part != Columns.TimeField.DATE_TIME) {
             // A timestamp still gives the day, if nothing else does.
-            for (int stamp : List.copyOf(columns.all(Columns.Part.DATE_TIME))) {
-                boolean needed = part != Columns.Part.DATE
-                        && columns.all(Columns.Part.DATE).isEmpty();
-                columns.assign(stamp, needed ? Columns.Part.DATE : Columns.Part.OTHER_TIME);
+            for (int stamp : List.copyOf(columns.all(Columns.TimeField.DATE_TIME))) {
+                boolean needed = part != Columns.TimeField.DATE
+                        && columns.all(Columns.TimeField.DATE).isEmpty();
+                columns.assign(stamp, needed ? Columns.TimeField.DATE : Columns.TimeField.OTHER_TIME);
             }
         }
-        if (part == Columns.Part.HOUR || part == Columns.Part.PERIOD) {
-            Stream.of(Columns.Part.CLOCK, part == Columns.Part.PERIOD ? Columns.Part.HOUR : part)
+        if (part == Columns.TimeField.HOUR || part == Columns.TimeField.PERIOD) {
+            Stream.of(Columns.TimeField.CLOCK, part == Columns.TimeField.PERIOD ? Columns.TimeField.HOUR : part)
                     .flatMap(rival -> columns.all(rival).stream())
                     .toList()
-                    .forEach(other -> columns.assign(other, Columns.Part.OTHER_TIME));
+                    .forEach(other -> columns.assign(other, Columns.TimeField.OTHER_TIME));
         }
         columns.assign(column, part);
     }
 
     private void dropCoarse() {
-        for (Columns.Part part : List.of(Columns.Part.DATE, Columns.Part.CLOCK)) {
+        for (Columns.TimeField part : List.of(Columns.TimeField.DATE, Columns.TimeField.CLOCK)) {
             dropCoarse(part, 0);
         }
-        int day = columns.best(Columns.Part.DATE);
-        int time = columns.best(Columns.Part.CLOCK) >= 0 ? columns.best(Columns.Part.CLOCK) : columns.counter();
+        int day = columns.best(Columns.TimeField.DATE);
+        int time =
+                columns.best(Columns.TimeField.CLOCK) >= 0 ? columns.best(Columns.TimeField.CLOCK) : columns.counter();
         long apart = day < 0 || time < 0
                 ? 0
                 : table.rows().stream()
@@ -112,16 +114,16 @@ final class TimeColumns {
                         .map(row -> row.cell(day) + " " + row.cell(time))
                         .distinct()
                         .count();
-        dropCoarse(Columns.Part.DATE_TIME, apart);
+        dropCoarse(Columns.TimeField.DATE_TIME, apart);
     }
 
-    private void dropCoarse(Columns.Part part, long rival) {
+    private void dropCoarse(Columns.TimeField part, long rival) {
         Map<Integer, Long> counts = columns.all(part).stream().collect(Collectors.toMap(it -> it, this::minutes));
         long most = Math.max(
                 rival, counts.values().stream().mapToLong(it -> it).max().orElse(0));
         counts.forEach((column, count) -> {
             if (count + 1 < AS_FINE * most || 2 * count <= most) {
-                columns.assign(column, Columns.Part.OTHER_TIME);
+                columns.assign(column, Columns.TimeField.OTHER_TIME);
             }
         });
     }

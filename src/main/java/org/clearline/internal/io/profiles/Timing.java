@@ -31,7 +31,8 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes, String heading
 
     static Timing of(
             Header header, Columns columns, List<Row> rows, ReadOptions.DateOrder order, List<String> notices) {
-        int clock = columns.best(Columns.Part.DATE_TIME) >= 0 ? columns.date() : columns.best(Columns.Part.CLOCK);
+        int clock =
+                columns.best(Columns.TimeField.DATE_TIME) >= 0 ? columns.date() : columns.best(Columns.TimeField.CLOCK);
         if (!columns.hasDates()) {
             notices.add("There are no dates, so the hours are numbered.");
             return new Timing(undated(header, columns, rows, clock, notices), false, false, "");
@@ -53,7 +54,7 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes, String heading
         List<Stamp> stamps = clock < 0
                 ? Periods.numbered(header, columns, rows).on(dates, notices)
                 : clocked(header, columns, rows, clock, dates, notices);
-        int zone = columns.best(Columns.Part.ZONE);
+        int zone = columns.best(Columns.TimeField.ZONE);
         List<Stamp> zoned = IntStream.range(0, rows.size())
                 .mapToObj(i -> new Stamp(
                         stamps.get(i).time(),
@@ -96,7 +97,7 @@ record Timing(List<Stamp> stamps, boolean dated, boolean changes, String heading
         if (columns.counter() >= 0) {
             return Periods.numbered(header, columns, rows).counted(ORIGIN);
         }
-        for (int column : columns.all(Columns.Part.LABEL)) {
+        for (int column : columns.all(Columns.TimeField.LABEL)) {
             if (rows.get(0).cell(column).matches("\\d+[-/.: ].*\\d.*") || movesWithinHours(rows, column)) {
                 throw header.error(
                         rows.get(0),

@@ -17,7 +17,7 @@ public final class ErrorSplit {
     private ErrorSplit() {}
 
     /** The method with its network and with the true lines, on the same test sets; {@code first} is the first. */
-    private record Row(Part first, List<Finding> learned, List<Finding> told) {
+    private record Split(Part first, List<Finding> learned, List<Finding> told) {
         /** The share of scenarios that the network's run gets wrong and the other does, or does not, get right. */
         double wrongShare(boolean cured) {
             long count = 0;
@@ -41,7 +41,7 @@ public final class ErrorSplit {
         return measures(ResultTable.of("error-split-by-sigma", "Error split", NOTE, rows(result, Part::sigma)));
     }
 
-    private static ResultTable<Row> measures(ResultTable<Row> table) {
+    private static ResultTable<Split> measures(ResultTable<Split> table) {
         return table.sigma(row -> row.first().sigma())
                 .number("exact_share", "Exact", Format.RATIO, row -> new Pool(row.learned()).mean(Score::exactShare))
                 .number("wrong_lines_share", "Wrong lines", Format.RATIO, row -> row.wrongShare(true))
@@ -63,16 +63,16 @@ public final class ErrorSplit {
                         row -> new Pool(row.told()).meanLmpError());
     }
 
-    private static <K> List<Row> rows(StudyResult result, Function<Part, K> group) {
-        Map<K, Row> rows = new LinkedHashMap<>();
+    private static <K> List<Split> rows(StudyResult result, Function<Part, K> group) {
+        Map<K, Split> rows = new LinkedHashMap<>();
         for (int rank : result.ranks()) {
             for (double sigma : result.settings().sigmas()) {
                 Part part = Part.paper(rank, sigma, result.settings().largestTrainSize());
                 Optional<Finding> learned = result.outcome(part);
                 Optional<Finding> told = result.outcome(Part.untrained(rank, sigma, Part.Variant.TRUE_LINES));
                 if (learned.isPresent() && told.isPresent()) {
-                    Row row = rows.computeIfAbsent(
-                            group.apply(part), key -> new Row(part, new ArrayList<>(), new ArrayList<>()));
+                    Split row = rows.computeIfAbsent(
+                            group.apply(part), key -> new Split(part, new ArrayList<>(), new ArrayList<>()));
                     row.learned().add(learned.get());
                     row.told().add(told.get());
                 }

@@ -14,17 +14,17 @@ import org.clearline.internal.study.compare.Score;
 public final class MethodTables {
     private MethodTables() {}
 
-    private record Row(int rank, ComparedMethod method, double sigma, int trainSize, Finding outcome) {
+    private record Scored(int rank, ComparedMethod method, double sigma, int trainSize, Finding outcome) {
         Score score() {
             return outcome.score();
         }
     }
 
-    private record Split(Row of, String name, Misidentification wrong) {}
+    private record Split(Scored of, String name, Misidentification wrong) {}
 
     private record Pooled(ComparedMethod method, double sigma, Pool pool) {}
 
-    private record Owed(Row of, int unit) {}
+    private record Owed(Scored of, int unit) {}
 
     /** The counts behind the paper's first two tables. */
     public static ResultTable<?> misidentification(StudyResult result) {
@@ -87,10 +87,10 @@ public final class MethodTables {
         String note =
                 "Against the reference, over the feasible test scenarios. Exact is within 0.01 $/MWh and 0.01 MW.";
         return ResultTable.of("accuracy", "Accuracy", note, rows(result).toList())
-                .configuration(Row::rank)
+                .configuration(Scored::rank)
                 .text("method", "Method", row -> row.method().label())
-                .sigma(Row::sigma)
-                .number("train_size", "Training size", Format.WHOLE, Row::trainSize)
+                .sigma(Scored::sigma)
+                .number("train_size", "Training size", Format.WHOLE, Scored::trainSize)
                 .number("exact_share", "Exact", Format.RATIO, row -> row.score().exactShare())
                 .number(
                         "worst_lmp_error",
@@ -171,8 +171,8 @@ public final class MethodTables {
                         row -> row.of().score().upliftByUnit().get(row.unit()));
     }
 
-    private static Stream<Row> rows(StudyResult result) {
-        Stream.Builder<Row> rows = Stream.builder();
+    private static Stream<Scored> rows(StudyResult result) {
+        Stream.Builder<Scored> rows = Stream.builder();
         StudySettings settings = result.settings();
         for (int rank : result.ranks()) {
             List<Integer> sizes =
@@ -181,7 +181,7 @@ public final class MethodTables {
                 for (int size : sizes) {
                     for (ComparedMethod method : ComparedMethod.values()) {
                         result.outcome(method, rank, sigma, size)
-                                .ifPresent(outcome -> rows.add(new Row(rank, method, sigma, size, outcome)));
+                                .ifPresent(outcome -> rows.add(new Scored(rank, method, sigma, size, outcome)));
                     }
                 }
             }

@@ -19,7 +19,7 @@ import org.clearline.internal.ui.table.RowLink;
 final class ScenarioTable {
     private ScenarioTable() {}
 
-    private record Row(ScenarioComparison compared, Market market) {
+    private record Listed(ScenarioComparison compared, Market market) {
         double ifFeasible(double value) {
             return compared.isFeasible() ? value : Double.NaN;
         }
@@ -41,10 +41,10 @@ final class ScenarioTable {
     }
 
     static Node of(Workspace workspace, Results results) {
-        Column<Row> status = Column.text("Status", row -> row.compared().isFeasible() ? "optimal" : "infeasible");
-        Column<Row> shed = Column.number("Shed (MW)", 1, row -> row.totalMw(Resource.Kind.SHED));
-        Column<Row> overload = Column.number("Overload (MW)", 1, row -> row.totalMw(Resource.Kind.OVERLOAD));
-        DataTable<Row> table = new DataTable<>(
+        Column<Listed> status = Column.text("Status", row -> row.compared().isFeasible() ? "optimal" : "infeasible");
+        Column<Listed> shed = Column.number("Shed (MW)", 1, row -> row.totalMw(Resource.Kind.SHED));
+        Column<Listed> overload = Column.number("Overload (MW)", 1, row -> row.totalMw(Resource.Kind.OVERLOAD));
+        DataTable<Listed> table = new DataTable<>(
                 workspace,
                 "scenarios",
                 List.of(
@@ -54,20 +54,21 @@ final class ScenarioTable {
                                 "Repairs",
                                 0,
                                 row -> row.ifFeasible(row.compared().certified().repairSteps())),
-                        Column.<Row>number(
+                        Column.<Listed>number(
                                         "ITS off ($/MWh)",
                                         3,
                                         row -> row.ifFeasible(
                                                 row.compared().paperMismatch().lmpError()))
                                 .writtenAs("Paper off ($/MWh)"),
-                        Column.<Row>number(
+                        Column.<Listed>number(
                                         "ITS off (MW)",
                                         3,
                                         row -> row.ifFeasible(
                                                 row.compared().paperMismatch().dispatchErrorMw()))
                                 .writtenAs("Paper off (MW)"),
-                        Column.<Row>text("Why the unchecked answer of ITS is off", row -> Words.onScreen(row.reason()))
-                                .writtenAs(Column.text("Why the paper's unchecked answer is off", Row::reason)),
+                        Column.<Listed>text(
+                                        "Why the unchecked answer of ITS is off", row -> Words.onScreen(row.reason()))
+                                .writtenAs(Column.text("Why the paper's unchecked answer is off", Listed::reason)),
                         shed,
                         overload));
         table.showAfter(status, overload);
@@ -89,7 +90,8 @@ final class ScenarioTable {
         results.runner()
                 .finished()
                 .subscribe(finished -> table.setRows(finished.stream()
-                        .flatMap(it -> it.result().scenarios().stream().map(compared -> new Row(compared, it.market())))
+                        .flatMap(it ->
+                                it.result().scenarios().stream().map(compared -> new Listed(compared, it.market())))
                         .toList()));
         RowLink.onChoice(
                 table.view(), row -> results.scenarios().show(row.compared().number()));

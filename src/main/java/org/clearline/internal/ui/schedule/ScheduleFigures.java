@@ -52,16 +52,17 @@ final class ScheduleFigures {
 
     /** The units that are ever committed, those that run longest at the foot. Empty if there are none. */
     static Optional<Chart> units(ScheduleReadings it) {
-        List<DispatchCharts.Row> rows = IntStream.range(0, it.grid().units().size())
-                .mapToObj(unit -> new DispatchCharts.Row(
+        List<DispatchCharts.UnitHours> rows = IntStream.range(
+                        0, it.grid().units().size())
+                .mapToObj(unit -> new DispatchCharts.UnitHours(
                         it.name(unit),
                         it.fuel(unit),
                         ScheduleReadings.hoursWith(
                                 it.byHour(hour -> hour.commitment().isRunning(unit) ? 1 : 0))))
                 .filter(row -> !row.on().isEmpty())
-                .sorted(Comparator.<DispatchCharts.Row>comparingInt(
+                .sorted(Comparator.<DispatchCharts.UnitHours>comparingInt(
                                 row -> -row.on().cardinality())
-                        .thenComparing(DispatchCharts.Row::fuel))
+                        .thenComparing(DispatchCharts.UnitHours::fuel))
                 .toList();
         return rows.isEmpty()
                 ? Optional.empty()
