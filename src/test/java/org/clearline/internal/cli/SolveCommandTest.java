@@ -83,7 +83,8 @@ class SolveCommandTest {
         assertThat(outcome.exitCode()).isEqualTo(2);
         assertThat(outcome.messages()).singleElement().asString().contains("branches.csv cannot be written");
         assertColumn("buses.csv", "lmp", 13.6, 36, 58.4);
-        assertThat(out.toFile().list()).hasSize(4);
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder("summary.json", "buses.csv", "units.csv", "branches.csv", "constraints.csv");
     }
 
     @Test
