@@ -204,7 +204,9 @@ final class Legend {
                         + (scale.difference()
                                 ? NumberText.signed(scale.high(), decimals)
                                 : NumberText.fixed(scale.high(), decimals)));
-        for (int i = 0; i < 3; i++) {
+        // Where the three would touch, the middle one is left out.
+        boolean crowded = Symbols.width(String.join(" ", ticks), Symbols.LABEL) > bar;
+        for (int i = 0; i < 3; i += crowded ? 2 : 1) {
             double x = PAD + i * (bar - Symbols.width(ticks.get(i), Symbols.LABEL)) / 2;
             symbols.text(ticks.get(i), Symbols.LABEL, theme.muted(), x, top + 43);
         }
