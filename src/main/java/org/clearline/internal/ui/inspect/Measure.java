@@ -69,7 +69,7 @@ public enum Measure {
             case GAP -> "Zero for an optimal answer";
             case FIRST_GUESS -> "ITS repairs no wrong guess";
             case REVENUE -> "Wrong answers can pass too";
-            case RECOVERY -> "Higher is no better: OPF fails";
+            case RECOVERY -> "The optimum can fail it too";
             case DUALITY -> "Wrong answers pass: see gap";
             case UPLIFT -> "Wrong prices can lower it";
             case EXACT, LMP_ERROR, DISPATCH_ERROR, TIME, FALLBACKS, SCENARIOS -> "";

@@ -23,6 +23,7 @@ import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.commit.SharedProfiles;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
+import org.clearline.internal.ui.controls.KeptTab;
 import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.frame.ViewPane;
@@ -42,6 +43,7 @@ public final class SchedulePane extends VBox implements ViewPane {
     public SchedulePane(Workspace workspace) {
         model = new ScheduleModel(workspace);
         ScheduleTabs tabs = new ScheduleTabs(workspace, model);
+        KeptTab.of(tabs, "schedule", workspace);
         VBox.setVgrow(tabs, Priority.ALWAYS);
         getChildren().addAll(headline(), Panes.stopAt(tabs), Panes.stopAt(footer()));
         ReadOnlyStringWrapper word = new ReadOnlyStringWrapper();
