@@ -35,8 +35,6 @@ rem The JVM announces the vector module on standard error, so only the commands 
 rem others are over before the optimising compiler would repay its cost.
 set "TUNING=--add-modules=jdk.incubator.vector"
 for %%c in (solve inspect help --help -h --version -V) do if "%~1"=="%%c" set "TUNING=-XX:TieredStopAtLevel=1"
-rem A case that is not small is the exception.
-if "%~1"=="solve" if exist "%~2" for %%f in ("%~2") do if %%~zf gtr 150000 set "TUNING=--add-modules=jdk.incubator.vector"
 "%JAVA%" "-XX:SharedArchiveFile=%APP%\commands.jsa" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50 -Dsun.misc.unsafe.memory.access=allow %TUNING% %CLEARLINE_OPTS% -jar "%APP%\clearline.jar" %*
 exit /b %ERRORLEVEL%
 
