@@ -77,7 +77,8 @@ final class HighsBenchmark {
     private static Times time(Engine engine, HighsRival.Form form) {
         try (HighsRival rival = new HighsRival(engine.market(), form)) {
             long start = System.nanoTime();
-            boolean solved = Double.isFinite(seconds(rival, engine, engine.market().nominal()));
+            boolean solved =
+                    Double.isFinite(seconds(rival, engine, engine.market().nominal()));
             double cold = solved ? (System.nanoTime() - start) / 1e9 : Double.POSITIVE_INFINITY;
             List<Double> times = new ArrayList<>();
             for (double spent = 0;
