@@ -78,6 +78,9 @@ final class ClearCommand implements Callable<Integer> {
     SigmaOption sigma;
 
     @Mixin
+    CorrelationOptions correlation;
+
+    @Mixin
     SeedOption seed;
 
     @Mixin
@@ -105,12 +108,12 @@ final class ClearCommand implements Callable<Integer> {
         // holds
         // is unknown. So neither counts on scenarios to repay training.
         long planned = first == null && loads == null ? count() : 0;
+        Noise noise = new Noise(sigma.sigma, seed.seed, correlation.value());
         OpenedCase opened = source.open();
-        Engine engine = Engine.of(source.job(
-                opened,
-                new Noise(sigma.sigma, seed.seed),
-                new Approach(method.method, identifier.choice, train.size, planned)));
+        Engine engine = Engine.of(
+                source.job(opened, noise, new Approach(method.method, identifier.choice, train.size, planned)));
         Market market = source.noticing(engine.market());
+        correlation.notice(noise, market, source::notice);
         List<PriceSum> followed = hubs.of(opened, market, source::notice).stream()
                 .map(hub -> hub.price(market))
                 .toList();

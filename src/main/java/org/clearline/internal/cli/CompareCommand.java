@@ -61,6 +61,9 @@ final class CompareCommand implements Callable<Integer> {
     SigmaOption sigma;
 
     @Mixin
+    CorrelationOptions correlation;
+
+    @Mixin
     SeedOption seed;
 
     @Mixin
@@ -74,9 +77,10 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ComparisonSettings settings = settings();
+        ComparisonSettings settings = settings().withCorrelation(correlation.value());
         OpenedCase opened = source.open();
         Market market = source.market(opened);
+        correlation.notice(settings.noise(), market, source::notice);
         Path folder = out.folder();
         Progress progress = new ConsoleProgress(spec);
         ComparisonResult result = Comparison.run(
@@ -132,8 +136,12 @@ final class CompareCommand implements Callable<Integer> {
                 MismatchCdf.Curve.of(ComparedMethod.PAPER, errors.apply(ComparedMethod.PAPER), List.of()),
                 MismatchCdf.Curve.of(ComparedMethod.CERTIFIED, errors.apply(ComparedMethod.CERTIFIED), List.of()));
         Chart chart = MismatchCdf.of(quantity, curves);
-        String subtitle = "Against OPF at σ = " + Format.SIGMA.apply(settings.sigma()) + ", trained on "
-                + settings.trainSize() + " samples";
+        String subtitle = "Against OPF at σ = " + Format.SIGMA.apply(settings.sigma())
+                + (settings.correlation().isNone()
+                        ? ""
+                        : ", ρ = " + settings.correlation().system() + ", α = "
+                                + settings.correlation().area())
+                + ", trained on " + settings.trainSize() + " samples";
         files.add(name, FigureFiles.png(chart.titled(chart.title(), subtitle), 720, 450));
     }
 }

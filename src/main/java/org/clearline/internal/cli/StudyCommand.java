@@ -48,6 +48,9 @@ final class StudyCommand implements Callable<Integer> {
     CommitOptions commitment;
 
     @Mixin
+    CorrelationOptions correlation;
+
+    @Mixin
     SeedOption seed;
 
     @Mixin
@@ -55,11 +58,12 @@ final class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        StudySettings settings = (quick ? StudySettings.quick(seed.seed) : StudySettings.full(seed.seed))
+                .withCorrelation(correlation.value());
         OpenedCase opened = source.open();
         Path folder = out.folder();
         Progress progress = new ConsoleProgress(spec);
         List<RankedConfiguration> ranked = commitment.ranked(source, opened, threads.count(), progress);
-        StudySettings settings = quick ? StudySettings.quick(seed.seed) : StudySettings.full(seed.seed);
         if (spec.commandLine().getParseResult().hasMatchedOption("--top")) {
             settings = settings.withConfigurations(ranked.size());
         }

@@ -61,7 +61,7 @@ public final class Engine {
     }
 
     public Sampler sampler() {
-        return noise.around(market.configuration());
+        return noise.around(market);
     }
 
     /** The certified method from the nominal active set, whatever the job's method. */

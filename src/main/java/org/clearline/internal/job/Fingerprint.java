@@ -13,6 +13,7 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Correlation;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Renewable;
@@ -65,12 +66,22 @@ public final class Fingerprint {
         String first = UUID.nameUUIDFromBytes(each(inputs, String::valueOf).getBytes(StandardCharsets.UTF_8))
                 .toString();
         List<Renewable> renewables = market.configuration().renewables();
-        if (market.rules().isPlain() && renewables.isEmpty()) {
+        if (market.rules().isPlain()
+                && renewables.isEmpty()
+                && noise.correlation().isNone()) {
             return first;
         }
         Digest digest = new Digest().add(first).add(text(grid, market.rules()));
         digest.each(renewables, it -> digest.add(it.bus()).add(it.sigma()).add(it.curtailable() ? 1 : 0));
+        if (!noise.correlation().isNone()) {
+            digest.add(text(noise.correlation()));
+        }
         return "2:" + digest.finish();
+    }
+
+    /** A correlation's share of a fingerprint. */
+    public static String text(Correlation it) {
+        return "Correlation[system=" + it.system() + ", area=" + it.area() + "]";
     }
 
     /** The rules' share of a study's fingerprint, with the data of the grid that only they read. */

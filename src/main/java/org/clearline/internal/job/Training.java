@@ -37,7 +37,7 @@ public final class Training {
 
     /** The optimal solutions of the feasible scenarios among those numbered 1 to {@code size}. */
     public static List<Solution> feasible(CertifiedClearer certified, Noise noise, int size, Progress progress) {
-        Sampler sampler = noise.around(certified.market().configuration());
+        Sampler sampler = noise.around(certified.market());
         List<Solution> solved = new ArrayList<>();
         for (int number = 1; number <= size; number++) {
             progress.checkCancelled();

@@ -95,6 +95,13 @@ public final class CompareFiles {
         fields.put("infeasible", result.infeasible());
         result.scorecard().forEach(score -> fields.put(score.method().label(), score(score)));
         fields.put("notices", notices);
+        fields.put("correlation", result.settings().correlation().system());
+        fields.put("area_correlation", result.settings().correlation().area());
+        fields.put(
+                "system_sigma",
+                result.settings()
+                        .noise()
+                        .systemSigma(market.grid(), market.configuration().loadMw()));
         return fields;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clearline.internal.market.Correlation;
 import org.clearline.internal.study.experiment.ErrorSplit;
 import org.clearline.internal.study.experiment.LossTrial;
 import org.clearline.internal.study.experiment.PaperTables;
@@ -28,7 +29,13 @@ public final class StudyFiles {
     private static String report(StudyResult result) {
         Stream<String> tables = PaperTables.report(result).stream()
                 .map(table -> "## " + table.title() + "\n\n" + table.note() + "\n\n" + ResultTables.markdown(table));
-        return Stream.concat(result.notices().stream().map(notice -> notice + "\n"), tables)
+        Correlation correlation = result.settings().correlation();
+        Stream<String> correlated = correlation.isNone()
+                ? Stream.of()
+                : Stream.of("Loads have a correlation of " + correlation.system() + " and an area correlation of "
+                        + correlation.area() + ".");
+        return Stream.concat(
+                        Stream.concat(correlated, result.notices().stream()).map(notice -> notice + "\n"), tables)
                 .collect(Collectors.joining("\n", "# Study of " + result.grid().name() + "\n\n", ""));
     }
 
@@ -52,6 +59,8 @@ public final class StudyFiles {
                         .sum());
         fields.put("weighted_loss", LossTrial.verdict(result));
         fields.put("notices", notices);
+        fields.put("correlation", settings.correlation().system());
+        fields.put("area_correlation", settings.correlation().area());
         return fields;
     }
 }

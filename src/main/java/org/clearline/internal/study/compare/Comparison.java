@@ -53,7 +53,7 @@ public final class Comparison {
             int threads,
             Progress progress,
             LossListener losses) {
-        Noise noise = new Noise(settings.sigma(), settings.seed());
+        Noise noise = settings.noise();
         Engine engine = Engine.on(
                 market, noise, new Approach(Method.CERTIFIED, identifier, settings.trainSize(), settings.testSize()));
         PaperSystem system = Training.paperSystem(engine.certified());

@@ -10,7 +10,6 @@ import org.clearline.internal.learn.LineClassifier;
 import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.support.Values;
@@ -89,7 +88,7 @@ public record ComparisonResult(
 
     /** The loads of a test scenario, drawn again. */
     public Scenario scenario(Market market, ScenarioComparison compared) {
-        return new Sampler(market.configuration(), settings.sigma(), settings.seed()).scenario(compared.number());
+        return settings.noise().around(market).scenario(compared.number());
     }
 
     /** A method's solution of a test scenario, unless it gave none. */

@@ -1,5 +1,7 @@
 package org.clearline.internal.study.compare;
 
+import org.clearline.internal.market.Correlation;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.support.InputException;
 
 /**
@@ -10,7 +12,7 @@ import org.clearline.internal.support.InputException;
  * @param trainSize scenarios to train on; the infeasible ones among them are counted and left out
  * @param samples training and test scenarios together
  */
-public record ComparisonSettings(double sigma, long seed, int trainSize, int samples) {
+public record ComparisonSettings(double sigma, long seed, int trainSize, int samples, Correlation correlation) {
     /** The most samples: every test scenario's answers stay in memory. */
     public static final int MAX_SAMPLES = 100_000;
 
@@ -31,6 +33,19 @@ public record ComparisonSettings(double sigma, long seed, int trainSize, int sam
             throw new InputException("A comparison holds at most " + MAX_SAMPLES + " samples, and " + samples
                     + " were asked for. Draw fewer; a certified batch has no such limit.");
         }
+    }
+
+    /** With independent noise at each bus. */
+    public ComparisonSettings(double sigma, long seed, int trainSize, int samples) {
+        this(sigma, seed, trainSize, samples, Correlation.NONE);
+    }
+
+    public ComparisonSettings withCorrelation(Correlation other) {
+        return new ComparisonSettings(sigma, seed, trainSize, samples, other);
+    }
+
+    public Noise noise() {
+        return new Noise(sigma, seed, correlation);
     }
 
     /** The number of the first test scenario. Scenarios are numbered from 1. */

@@ -45,7 +45,7 @@ public final class TestSet {
     public TestSet(Market market, Clearer clearer, ComparisonSettings settings, int threads, Progress progress) {
         this.market = market;
         this.settings = settings;
-        sampler = new Sampler(market.configuration(), settings.sigma(), settings.seed());
+        sampler = settings.noise().around(market);
         opf = new Timed[settings.testSize()];
         certified = new Timed[opf.length];
         certifiedMismatch = new Mismatch[opf.length];

@@ -10,7 +10,6 @@ import org.clearline.internal.learn.LineClassifier;
 import org.clearline.internal.learn.LossListener;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.study.compare.ComparisonSettings;
@@ -53,7 +52,7 @@ final class Cell {
     private Optional<Finding> trained(Part part, LineClassifier.Loss loss, Progress progress) {
         long seed = settings.seed() + part.repeat();
         List<Solution> solved =
-                Training.feasible(engine.certified(), new Noise(settings.sigma(), seed), part.trainSize(), progress);
+                Training.feasible(engine.certified(), settings.noise().withSeed(seed), part.trainSize(), progress);
         if (solved.isEmpty()) {
             return Optional.empty();
         }

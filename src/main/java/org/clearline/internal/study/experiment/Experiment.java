@@ -65,7 +65,7 @@ public final class Experiment {
                         Fingerprint.text(grid, rules),
                         ranks(),
                         studied,
-                        settings)
+                        settings.text())
                 .toString();
         try {
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(all.getBytes(StandardCharsets.UTF_8));

@@ -1,6 +1,8 @@
 package org.clearline.internal.study.experiment;
 
 import java.util.List;
+import org.clearline.internal.job.Fingerprint;
+import org.clearline.internal.market.Correlation;
 import org.clearline.internal.study.compare.ComparisonSettings;
 
 /**
@@ -19,13 +21,26 @@ public record StudySettings(
         int samples,
         List<Double> lossSigmas,
         int lossSeeds,
-        long seed) {
+        long seed,
+        Correlation correlation) {
     private static final List<Double> SIGMAS = List.of(0.01, 0.05, 0.1);
 
     public StudySettings {
         sigmas = List.copyOf(sigmas);
         trainSizes = List.copyOf(trainSizes);
         lossSigmas = List.copyOf(lossSigmas);
+    }
+
+    /** With independent noise at each bus. */
+    public StudySettings(
+            int configurations,
+            List<Double> sigmas,
+            List<Integer> trainSizes,
+            int samples,
+            List<Double> lossSigmas,
+            int lossSeeds,
+            long seed) {
+        this(configurations, sigmas, trainSizes, samples, lossSigmas, lossSeeds, seed, Correlation.NONE);
     }
 
     /** The paper's experiment. */
@@ -41,11 +56,29 @@ public record StudySettings(
     /** The study that one comparison is. */
     static StudySettings of(ComparisonSettings one) {
         return new StudySettings(
-                1, List.of(one.sigma()), List.of(one.trainSize()), one.samples(), List.of(), 0, one.seed());
+                1,
+                List.of(one.sigma()),
+                List.of(one.trainSize()),
+                one.samples(),
+                List.of(),
+                0,
+                one.seed(),
+                one.correlation());
     }
 
     public StudySettings withConfigurations(int count) {
-        return new StudySettings(count, sigmas, trainSizes, samples, lossSigmas, lossSeeds, seed);
+        return new StudySettings(count, sigmas, trainSizes, samples, lossSigmas, lossSeeds, seed, correlation);
+    }
+
+    public StudySettings withCorrelation(Correlation other) {
+        return new StudySettings(configurations, sigmas, trainSizes, samples, lossSigmas, lossSeeds, seed, other);
+    }
+
+    /** Its share of a study's fingerprint, which is a stored format. */
+    String text() {
+        return "StudySettings[configurations=" + configurations + ", sigmas=" + sigmas + ", trainSizes=" + trainSizes
+                + ", samples=" + samples + ", lossSigmas=" + lossSigmas + ", lossSeeds=" + lossSeeds + ", seed=" + seed
+                + "]" + (correlation.isNone() ? "" : Fingerprint.text(correlation));
     }
 
     public int largestTrainSize() {
@@ -54,6 +87,6 @@ public record StudySettings(
 
     /** The comparison that every configuration gets at one volatility. */
     public ComparisonSettings at(double sigma) {
-        return new ComparisonSettings(sigma, seed, largestTrainSize(), samples);
+        return new ComparisonSettings(sigma, seed, largestTrainSize(), samples, correlation);
     }
 }
