@@ -32,8 +32,9 @@ class ArchitectureTest {
             List.of("commit", "schedule"),
             List.of("study"),
             List.of("io", "plot"),
-            List.of("ui", "api"),
-            List.of("cli"));
+            List.of("ui", "api", "cluster"),
+            List.of("cli"),
+            List.of("spark"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ArchitectureTest::isProduct)
@@ -91,7 +92,8 @@ class ArchitectureTest {
         "org.deeplearning4j.., ..internal.learn..",
         "org.nd4j.., ..internal.learn..",
         "com.google.ortools.., ..internal.opf..",
-        "picocli.., ..internal.cli.."
+        "picocli.., ..internal.cli..",
+        "org.apache.spark.., ..internal.spark.."
     })
     void aLibraryIsSeenByOnePackage(String library, String user) {
         noClasses()
@@ -114,7 +116,8 @@ class ArchitectureTest {
 
     private static boolean isProduct(Location location) {
         String source = location.asURI().toString().replaceFirst(".*(org/clearline/[^$.]+).*", "$1.java");
-        return Stream.of("src/main/java", "src/vector/java").anyMatch(root -> Files.exists(Path.of(root, source)));
+        return Stream.of("src/main/java", "src/vector/java", "src/spark/java")
+                .anyMatch(root -> Files.exists(Path.of(root, source)));
     }
 
     private static String part(JavaClass type) {

@@ -10,6 +10,7 @@ import org.clearline.internal.batch.Counts;
 import org.clearline.internal.batch.RangeSummary;
 import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
+import org.clearline.internal.cluster.DrawnScenarios;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.results.ResultFolder;
@@ -17,6 +18,7 @@ import org.clearline.internal.io.results.ScenarioTables;
 import org.clearline.internal.io.results.SummaryFiles;
 import org.clearline.internal.io.tables.LoadsTable;
 import org.clearline.internal.job.Approach;
+import org.clearline.internal.job.ClearingJob;
 import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Noise;
@@ -95,6 +97,9 @@ final class ClearCommand implements Callable<Integer> {
     @Mixin
     ThreadsOption threads;
 
+    @Mixin
+    SparkOption spark;
+
     @Override
     public Integer call() {
         if (loads != null && (samples != null || first != null)) {
@@ -105,20 +110,27 @@ final class ClearCommand implements Callable<Integer> {
                     + " scenarios, numbered below " + Long.MAX_VALUE / 2 + ". Lower --samples or --first.");
         }
         // Ranges that are cleared apart must choose one identifier whatever their sizes, and how many rows a table
-        // holds
-        // is unknown. So neither counts on scenarios to repay training.
-        long planned = first == null && loads == null ? count() : 0;
+        // holds is unknown. So neither counts on scenarios to repay training.
+        long planned = first == null && loads == null && !spark.isGiven() ? count() : 0;
+        Approach approach = new Approach(method.method, identifier.choice, train.size, planned);
+        spark.check(approach);
         Noise noise = new Noise(sigma.sigma, seed.seed, correlation.value());
         OpenedCase opened = source.open();
-        Engine engine = Engine.of(
-                source.job(opened, noise, new Approach(method.method, identifier.choice, train.size, planned)));
+        ClearingJob job = source.job(opened, noise, approach);
+        Engine engine = Engine.of(job);
         Market market = source.noticing(engine.market());
         correlation.notice(noise, market, source::notice);
         List<PriceSum> followed = hubs.of(opened, market, source::notice).stream()
                 .map(hub -> hub.price(market))
                 .toList();
         Path folder = out.folder();
-        if (loads == null) {
+        if (spark.isGiven()) {
+            write(engine, folder, files -> {
+                ScenarioTables.omit(files);
+                return spark.run(new DrawnScenarios(job, followed, firstNumber(), count()), new ConsoleProgress(spec))
+                        .summary();
+            });
+        } else if (loads == null) {
             clear(engine, followed, folder, Source.drawn(engine.sampler(), firstNumber(), count()));
         } else {
             try (LoadsTable table = LoadsTable.open(loads, market.grid(), market.configuration())) {
@@ -130,17 +142,23 @@ final class ClearCommand implements Callable<Integer> {
     }
 
     private void clear(Engine engine, List<PriceSum> followed, Path folder, Source scenarios) {
-        long start = System.nanoTime();
-        Progress progress = new ConsoleProgress(spec);
-        Market market = engine.market();
-        Batch batch = engine.batch(scenarios, progress).following(followed);
-        try (ResultFolder files = new ResultFolder(folder)) {
+        write(engine, folder, files -> {
+            Progress progress = new ConsoleProgress(spec);
+            Batch batch = engine.batch(scenarios, progress).following(followed);
             Function<Sink, BatchSummary> run = sink -> batch.run(scenarios, sink, threads.count(), progress);
             if (summaryOnly) {
                 ScenarioTables.omit(files);
             }
-            BatchSummary summary =
-                    summaryOnly ? run.apply(Sink.NONE) : ScenarioTables.add(files, market, followed, run);
+            return summaryOnly ? run.apply(Sink.NONE) : ScenarioTables.add(files, engine.market(), followed, run);
+        });
+    }
+
+    /** Runs a clearing that may add files of its own, and writes its summary beside them. */
+    private void write(Engine engine, Path folder, Function<ResultFolder, BatchSummary> clearing) {
+        long start = System.nanoTime();
+        Market market = engine.market();
+        try (ResultFolder files = new ResultFolder(folder)) {
+            BatchSummary summary = clearing.apply(files);
             RangeSummary part = new RangeSummary(
                     first == null ? "" : engine.fingerprint(),
                     method.method.toString(),

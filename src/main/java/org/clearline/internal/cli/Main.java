@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.clearline.internal.cluster.Cluster;
 import org.clearline.internal.support.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,9 +37,23 @@ import picocli.CommandLine.ScopeType;
             CommandLine.HelpCommand.class,
         })
 public final class Main {
-    private Main() {}
+    private final Optional<Cluster> cluster;
+
+    private Main(Optional<Cluster> cluster) {
+        this.cluster = cluster;
+    }
 
     public static void main(String[] args) {
+        runAndExit(Optional.empty(), args);
+    }
+
+    /** What {@code --spark} runs on. Only the jar for Spark has one. */
+    Optional<Cluster> cluster() {
+        return cluster;
+    }
+
+    /** Runs one command on the console, and ends the process with its exit code. */
+    public static void runAndExit(Optional<Cluster> cluster, String... args) {
         PrintWriter err = new PrintWriter(System.err, true, ConsoleEncoding.ofErrors());
         String[] command = withDefaultCommand(args);
         AtomicBoolean working = new AtomicBoolean(!command[0].equals(GuiCommand.NAME));
@@ -46,7 +62,7 @@ public final class Main {
                 err.println("clearline: stopped before the end. Earlier results are unchanged.");
             }
         }));
-        int exitCode = run(new PrintWriter(System.out, true, ConsoleEncoding.ofOutput()), err, command);
+        int exitCode = run(cluster, new PrintWriter(System.out, true, ConsoleEncoding.ofOutput()), err, command);
         working.set(false);
         System.exit(exitCode);
     }
@@ -60,8 +76,8 @@ public final class Main {
         return file ? new String[] {GuiCommand.NAME, args[0]} : args;
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Main())
+    static CommandLine commandLine(Optional<Cluster> cluster) {
+        return new CommandLine(new Main(cluster))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Path.class, Main::path);
@@ -82,8 +98,13 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        return run(Optional.empty(), out, err, args);
+    }
+
+    /** The same, with something for {@code --spark} to run on. */
+    public static int run(Optional<Cluster> cluster, PrintWriter out, PrintWriter err, String... args) {
         try {
-            int exitCode = commandLine()
+            int exitCode = commandLine(cluster)
                     .setOut(out)
                     .setErr(err)
                     .setParameterExceptionHandler((e, unused) -> Faults.usage(e, err))

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ import picocli.CommandLine;
 
 class MainTest {
     static Set<String> commands() {
-        return Main.commandLine().getSubcommands().keySet();
+        return Main.commandLine(Optional.empty()).getSubcommands().keySet();
     }
 
     @ParameterizedTest
@@ -34,7 +35,7 @@ class MainTest {
                 manual.append(Files.readString(page));
             }
         }
-        assertThat(Main.commandLine().getSubcommands().get(command).getCommandSpec().options().stream()
+        assertThat(Main.commandLine(Optional.empty()).getSubcommands().get(command).getCommandSpec().options().stream()
                         .map(CommandLine.Model.OptionSpec::longestName)
                         .filter(option -> manual.indexOf(option) < 0))
                 .isEmpty();

@@ -1,0 +1,56 @@
+package org.clearline.internal.cluster;
+
+import java.io.Serializable;
+import java.util.List;
+import org.clearline.internal.batch.Batch;
+import org.clearline.internal.batch.Sink;
+import org.clearline.internal.batch.Source;
+import org.clearline.internal.job.ClearingJob;
+import org.clearline.internal.job.Engine;
+import org.clearline.internal.job.Method;
+import org.clearline.internal.market.PriceSum;
+import org.clearline.internal.market.Sampler;
+import org.clearline.internal.support.Progress;
+
+/** The {@code size} scenarios of a job that are numbered from {@code first}, with the sums of prices to follow. */
+public record DrawnScenarios(ClearingJob job, List<PriceSum> followed, long first, long size)
+        implements Divisible<DrawnScenarios.Slice, SummaryPart>, Divisible.Shared<DrawnScenarios.Slice, SummaryPart> {
+    /** So many scenarios, numbered from {@code first}. */
+    public record Slice(long first, long count) implements Serializable {}
+
+    public DrawnScenarios {
+        followed = List.copyOf(followed);
+    }
+
+    /** A summary and a certified scenario both cost in proportion to the buses. The reference solver is far slower. */
+    @Override
+    public long grain() {
+        return job.approach().method() == Method.OPF ? 32 : 32_768;
+    }
+
+    @Override
+    public Slice slice(long from, long to) {
+        return new Slice(first + from, to - from);
+    }
+
+    @Override
+    public Shared<Slice, SummaryPart> shared() {
+        return this;
+    }
+
+    @Override
+    public Prepared<Slice, SummaryPart> prepare(Progress progress) {
+        Engine engine = Engine.of(job);
+        Batch batch = engine.batch(progress).following(followed);
+        Sampler sampler = engine.sampler();
+        int buses = job.grid().buses().size();
+        return (slice, task) -> new SummaryPart(
+                batch.run(Source.drawn(sampler, slice.first(), slice.count()), Sink.NONE, 1, task), buses);
+    }
+
+    @Override
+    public SummaryPart merge(SummaryPart one, SummaryPart other) {
+        one.summary().add(other.summary());
+        return one;
+    }
+}
