@@ -10,8 +10,10 @@ import org.clearline.internal.its.CertifiedBatches;
 import org.clearline.internal.its.CertifiedClearer;
 import org.clearline.internal.market.Clearer;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.market.Solution;
+import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.support.Workers;
@@ -28,14 +30,21 @@ public final class Batch {
     private final boolean repaired;
     private final Values centres;
     private final List<PriceSum> sums;
+    private final Portfolio portfolio;
 
     private Batch(
-            Market market, Supplier<BlockClearer> clearers, boolean repaired, Values centres, List<PriceSum> sums) {
+            Market market,
+            Supplier<BlockClearer> clearers,
+            boolean repaired,
+            Values centres,
+            List<PriceSum> sums,
+            Portfolio portfolio) {
         this.market = market;
         this.clearers = clearers;
         this.repaired = repaired;
         this.centres = centres;
         this.sums = List.copyOf(sums);
+        this.portfolio = portfolio;
     }
 
     /** The certified method, tuned for a source that has yet to be run. */
@@ -46,28 +55,45 @@ public final class Batch {
                 new CertifiedBatches(clearer, source.pilot(CertifiedBatches.pilotSize(market)), progress),
                 true,
                 centres(market, clearer.withIdentifier(null)),
-                List.of());
+                List.of(),
+                Portfolio.NONE);
     }
 
     /** Any thread-safe method, one scenario at a time. */
     public static Batch oneByOne(Market market, Clearer clearer) {
         return new Batch(
-                market, () -> BlockClearer.oneByOne(market, clearer), false, centres(market, clearer), List.of());
+                market,
+                () -> BlockClearer.oneByOne(market, clearer),
+                false,
+                centres(market, clearer),
+                List.of(),
+                Portfolio.NONE);
     }
 
     /** The same batch, with summaries that also follow these sums of prices. */
     public Batch following(List<PriceSum> followed) {
-        return new Batch(market, clearers, repaired, centres, followed);
+        return new Batch(market, clearers, repaired, centres, followed, portfolio);
+    }
+
+    /**
+     * The same batch, with summaries that also hold what these positions pay.
+     *
+     * @throws InputException if an end of one has no price
+     */
+    public Batch holding(Portfolio held) {
+        held.requirePrices(market::isPriced);
+        return new Batch(market, clearers, repaired, centres, sums, held);
     }
 
     /** The summary of no scenarios, to merge runs into. */
     public BatchSummary emptySummary() {
-        return new BatchSummary(centres, sums, new ReliefTally(market));
+        return new BatchSummary(centres, sums, portfolio);
     }
 
     /** Clears all of a source, on as many of {@code threads} as fit in half the heap. */
     public BatchSummary run(Source source, Sink sink, int threads, Progress progress) {
-        long bytesPerThread = BatchSummary.bytes(centres.size(), sums.size())
+        long bytesPerThread = BatchSummary.bytes(
+                        centres.size(), sums.size() + 2 * portfolio.positions().size())
                 + 4L * Double.BYTES * Block.LANES * market.network().rows();
         int workers = (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / bytesPerThread));
         Turns turns = new Turns();
@@ -92,6 +118,7 @@ public final class Batch {
         BlockClearer clearer = clearers.get();
         Block block = clearer.block();
         BatchSummary summary = emptySummary();
+        summary.expect(market);
         long reported = System.nanoTime();
         for (long place = source.fill(block); place >= 0 && !failed.get(); place = source.fill(block)) {
             progress.checkCancelled();

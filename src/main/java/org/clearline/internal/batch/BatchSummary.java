@@ -1,26 +1,45 @@
 package org.clearline.internal.batch;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.DataOutput;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 import org.clearline.internal.its.Block;
 import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.market.Ratings;
 import org.clearline.internal.support.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts and price statistics of any number of scenarios, in fixed memory. Summaries of different scenarios merge to
  * exactly the summary of them all, in any order. Not thread-safe.
  */
-public final class BatchSummary {
+@SuppressWarnings("serial") // It travels as its stored form.
+public final class BatchSummary implements Serializable {
+    /** That of what {@link #write} writes. Version 2 counts binding by limit and has hubs and relief; 3 has payoffs. */
+    public static final int VERSION = 3;
+
     /** The histograms count in 32 bits. */
     public static final long MOST_SCENARIOS = 2_000_000_000L;
 
@@ -35,15 +54,35 @@ public final class BatchSummary {
     private final Distribution[] prices;
     private final Map<PriceSum, Distribution> followed = new LinkedHashMap<>();
     private final Map<Limit.Id, Long> binding = new HashMap<>();
-    private final ReliefTally relief;
+    private final ReliefTally relief = new ReliefTally();
+    private Payoffs payoffs;
+    private Optional<PayoffReader> payoffReader = Optional.empty();
+
+    /** Of the market whose blocks are expected: the buses, and the followed sums, that have a price. */
+    private int[] pricedBuses = new int[0];
+
+    private List<Followed> pricedSums = List.of();
     private final double[] scratch = new double[Block.LANES];
     private final double[] row = new double[Block.LANES];
     private final double[] blank = new double[Block.LANES];
     private final long[] bins = new long[Block.LANES];
 
-    /** Empty, with each bus's histogram around {@code centres}: NaN for a bus that has no price. */
-    BatchSummary(Values centres, List<PriceSum> sums, ReliefTally relief) {
-        this.relief = relief;
+    private record Followed(PriceSum sum, Distribution values) {}
+
+    /** A summary on its way to another JVM. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+    private record Packed(int buses, byte[] bytes) implements Serializable {
+        private Object readResolve() throws IOException {
+            try (DataInputStream in = new DataInputStream(
+                    new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes))))) {
+                return read(in, VERSION, buses);
+            }
+        }
+    }
+
+    /** Empty, with each bus's histogram around {@code centres}: NaN for a bus that never has a price. */
+    public BatchSummary(Values centres, List<PriceSum> sums, Portfolio portfolio) {
+        payoffs = new Payoffs(portfolio, centres);
         int precision = precision(centres.size());
         prices = centres.stream()
                 .mapToObj(centre -> new Distribution(centre, precision))
@@ -93,6 +132,11 @@ public final class BatchSummary {
         return relief;
     }
 
+    /** What the positions that the batch was asked to hold pay. */
+    public Payoffs payoffs() {
+        return payoffs;
+    }
+
     /** Adds the summary of other scenarios from the same batch. */
     public void add(BatchSummary other) {
         Arrays.setAll(tally, i -> tally[i] + other.tally[i]);
@@ -102,11 +146,26 @@ public final class BatchSummary {
             prices[bus].add(other.prices[bus]);
         }
         followed.forEach((sum, values) -> values.add(other.of(sum)));
+        payoffs.add(other.payoffs);
     }
 
-    /** Whether another summary has prices at the same buses and follows the same sums, as summaries that merge must. */
+    /**
+     * Adds another summary's counts, and the distances of its prices from its centres, to one whose centres are 0. Of
+     * this one's sums, it takes those that the other follows.
+     */
+    public void addDistances(BatchSummary other) {
+        Arrays.setAll(tally, i -> tally[i] + other.tally[i]);
+        for (int bus = 0; bus < prices.length; bus++) {
+            addDistances(prices[bus], other.prices[bus]);
+        }
+        followed.forEach((sum, values) -> addDistances(values, other.followed.get(sum)));
+    }
+
+    /** Whether another summary has prices at the same buses, and the same sums and positions, as summaries that merge must. */
     public boolean matches(BatchSummary other) {
-        return unpriced().equals(other.unpriced()) && followed.keySet().equals(other.followed.keySet());
+        return unpriced().equals(other.unpriced())
+                && followed.keySet().equals(other.followed.keySet())
+                && payoffs.portfolio().equals(other.payoffs.portfolio());
     }
 
     /** This is part of a stored format, whose version must change if it does. */
@@ -128,11 +187,12 @@ public final class BatchSummary {
             entry.getValue().write(out);
         }
         relief.write(out);
+        payoffs.write(out);
     }
 
     /** Reads what {@link #write} wrote for a grid of this size. Version 1 has a count for every branch's rating, and no relief. */
     public static BatchSummary read(DataInput in, int version, int buses) throws IOException {
-        BatchSummary read = new BatchSummary(Values.of(new double[buses]), List.of(), new ReliefTally());
+        BatchSummary read = new BatchSummary(Values.of(new double[buses]), List.of(), Portfolio.NONE);
         int limits = Objects.checkIndex(in.readInt(), MOST_LIMITS);
         for (int i = 0; i < read.tally.length; i++) {
             read.tally[i] = in.readLong();
@@ -145,25 +205,46 @@ public final class BatchSummary {
             }
         }
         for (int bus = 0; bus < buses; bus++) {
-            read.prices[bus] = Distribution.read(in, precision(buses));
+            read.prices[bus] = Distribution.read(in, version, precision(buses));
         }
         for (int left = version == 1 ? 0 : Objects.checkIndex(in.readInt(), MOST_FOLLOWED + 1); left > 0; left--) {
-            read.followed.put(PriceSum.read(in, buses), Distribution.read(in, FOLLOWED_PRECISION));
+            read.followed.put(PriceSum.read(in, buses), Distribution.read(in, version, FOLLOWED_PRECISION));
         }
         if (version > 1) {
             read.relief.add(in);
         }
+        if (version > 2) {
+            read.payoffs = Payoffs.read(in, buses);
+        }
         return read;
     }
 
-    /** About how much memory a summary takes. */
+    /** About how much memory a summary takes at most. */
     static long bytes(int buses, int sums) {
         return (Integer.BYTES + 1)
-                * ((long) buses * new Histogram(precision(buses)).bins()
-                        + (long) sums * new Histogram(FOLLOWED_PRECISION).bins());
+                * ((long) buses * new Bins(precision(buses)).size()
+                        + (long) sums * new Bins(FOLLOWED_PRECISION).size());
     }
 
-    void add(Block block, boolean repaired) {
+    /** Prepares for the blocks of a market, which may be another than that of the blocks before. */
+    public void expect(Market market) {
+        relief.expect(market);
+        payoffReader =
+                payoffs.portfolio().isEmpty() ? Optional.empty() : Optional.of(new PayoffReader(market, payoffs));
+        IntPredicate priced = bus -> market.isPriced(bus) && !Double.isNaN(prices[bus].centre());
+        pricedBuses = IntStream.range(0, prices.length).filter(priced).toArray();
+        pricedSums = followed.entrySet().stream()
+                .map(it -> new Followed(it.getKey(), it.getValue()))
+                .filter(it -> !Double.isNaN(it.sum().of(bus -> priced.test(bus) ? 0 : Double.NaN)))
+                .toList();
+    }
+
+    /**
+     * Adds a cleared block of the market that is {@link #expect expected}.
+     *
+     * @param repaired whether the certified method cleared it, so that its repairs count
+     */
+    public void add(Block block, boolean repaired) {
         int priced = 0;
         Arrays.fill(blank, Double.NaN);
         for (int lane = 0; lane < block.size(); lane++) {
@@ -181,33 +262,35 @@ public final class BatchSummary {
         }
         addPrices(block, priced);
         relief.add(block, blank, priced);
+        if (payoffReader.isPresent()) {
+            payoffReader.get().add(block, blank, priced);
+        }
         block.countBinding((limit, count) -> binding.merge(limit.id(), (long) count, Long::sum));
     }
 
     private void addPrices(Block block, int priced) {
-        for (int bus = 0; bus < prices.length; bus++) {
-            if (!Double.isNaN(prices[bus].centre())) {
-                block.copyLmp(bus, row);
-                prices[bus].add(row, blank, priced, bins);
-            }
+        for (int bus : pricedBuses) {
+            block.copyLmp(bus, row);
+            prices[bus].add(row, blank, priced, bins);
         }
-        followed.forEach((sum, values) -> {
-            if (!Double.isNaN(values.centre())) {
-                sumInto(row, sum, block);
-                values.add(row, blank, priced, bins);
-            }
-        });
+        for (int i = 0; i < pricedSums.size(); i++) {
+            block.copySum(pricedSums.get(i).sum(), row, scratch);
+            pricedSums.get(i).values().add(row, blank, priced, bins);
+        }
     }
 
-    /** Gives each lane the bits that {@link PriceSum#of} would. */
-    private void sumInto(double[] sums, PriceSum sum, Block block) {
-        Arrays.fill(sums, 0);
-        for (PriceSum.Term term : sum.terms()) {
-            block.copyLmp(term.bus(), scratch);
-            for (int lane = 0; lane < Block.LANES; lane++) {
-                sums[lane] += term.weight() * scratch[lane];
-            }
+    private static void addDistances(Distribution to, @Nullable Distribution from) {
+        if (from != null && from.count() > 0) {
+            to.add(from, from.centre());
         }
+    }
+
+    private Object writeReplace() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
+            write(out);
+        }
+        return new Packed(prices.length, bytes.toByteArray());
     }
 
     private long count(Block.Status status) {

@@ -1,5 +1,7 @@
 package org.clearline.internal.batch;
 
+import java.io.Serializable;
+
 /**
  * What became of a batch's scenarios.
  *
@@ -9,9 +11,15 @@ package org.clearline.internal.batch;
  * @param fallbacks cleared by the reference solver because the repair gave up
  */
 public record Counts(
-        long optimal, long infeasible, long unchecked, long firstGuessRight, long repairSteps, long fallbacks) {
+        long optimal, long infeasible, long unchecked, long firstGuessRight, long repairSteps, long fallbacks)
+        implements Serializable {
     public long scenarios() {
         return optimal + infeasible + unchecked;
+    }
+
+    /** The share of all scenarios that no figure of prices covers; NaN if there are no scenarios. */
+    public double infeasibleShare() {
+        return (double) infeasible / scenarios();
     }
 
     /** The scenarios that have prices. */

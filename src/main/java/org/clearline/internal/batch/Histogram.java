@@ -1,51 +1,53 @@
 package org.clearline.internal.batch;
 
+import java.util.Arrays;
 import org.clearline.internal.simd.Kernels;
-import org.clearline.internal.simd.Tally;
 
-/**
- * Counts of values in bins whose width grows with the distance from a centre, like floating-point numbers. A bin's
- * middle is off by at most {@code 2^-(precision + 1)} of the sum of the distance and {@link Tally#FLOOR}.
- */
+/** Counts of distances from a centre, in {@link Bins}. It grows to the furthest bin used. */
 final class Histogram {
-    /** Distances beyond this share the outermost bins. */
-    private static final double CEILING = 0x1p24;
+    /** It grows by multiples of this. */
+    private static final int STEP = 512;
 
-    final int shift;
+    final Bins bins;
 
     /**
-     * By {@link Tally#bin}, whose even bins lie above the centre and odd ones below: the count is the sum of the two.
-     * The bytes take the additions, because a quarter of the memory stays in the processor's cache.
+     * By bin: the count is the sum of the two. The bytes take the additions, because a quarter of the memory stays in
+     * the processor's cache.
      */
-    private final int[] carried;
+    private int[] carried = new int[0];
 
-    private final byte[] recent;
+    private byte[] recent = new byte[0];
 
-    /** Has {@code 2^precision} bins for each doubling of the distance. */
     Histogram(int precision) {
-        shift = 52 - precision;
-        carried = new int[(int) Tally.bin(-CEILING, shift) + 1];
-        recent = new byte[carried.length];
+        bins = new Bins(precision);
     }
 
-    int bins() {
-        return carried.length;
+    /** An even number of bins, beyond which all are empty. */
+    int reach() {
+        return recent.length;
     }
 
     int count(int bin) {
-        return carried[bin] + Byte.toUnsignedInt(recent[bin]);
+        return bin < recent.length ? carried[bin] + Byte.toUnsignedInt(recent[bin]) : 0;
     }
 
     /** Changes a bin's count. */
     void add(int bin, int count) {
-        carried[bin] = Math.addExact(carried[bin], count);
+        if (count != 0) {
+            include(bin);
+            carried[bin] = Math.addExact(carried[bin], count);
+        }
     }
 
     /** Adds one to each of these bins. */
-    void add(long[] bins) {
+    void add(long[] row) {
         byte[] low = recent;
         for (int lane = 0; lane < Kernels.LANES; lane++) {
-            int bin = (int) bins[lane];
+            int bin = (int) row[lane];
+            if (bin >= low.length) {
+                include(bin);
+                low = recent;
+            }
             if (++low[bin] == 0) {
                 carried[bin] += 1 << Byte.SIZE;
             }
@@ -53,47 +55,35 @@ final class Histogram {
     }
 
     void add(double distance) {
-        add(binOf(distance), 1);
+        add(bins.of(distance), 1);
     }
 
     /** Adds the counts of another of the same precision, whose centre lies this much higher. */
     void add(Histogram other, double higher) {
-        for (int bin = 0; bin < bins(); bin++) {
-            add(higher == 0 ? bin : binOf(middle(bin) + higher), other.count(bin));
+        for (int bin = other.reach() - 1; bin >= 0; bin--) {
+            add(bins.moved(bin, higher), other.count(bin));
         }
     }
 
-    private int binOf(double distance) {
-        return (int) Tally.bin(Math.max(-CEILING, Math.min(CEILING, distance)), shift);
-    }
-
-    /** The middle of the bin that holds the value of this rank, counted from 0. */
-    double atRank(long rank) {
-        int place = 0;
-        for (long seen = count(bin(0)); seen <= rank; seen += count(bin(place))) {
-            place++;
+    /** The bins that hold the values of these ranks, which rise and are counted from 0. */
+    int[] atRanks(long[] ranks) {
+        int[] found = new int[ranks.length];
+        int next = 0;
+        long seen = 0;
+        for (int place = 0; place < reach() && next < ranks.length; place++) {
+            int bin = Bins.atPlace(place, reach());
+            for (seen += count(bin); next < ranks.length && ranks[next] < seen; next++) {
+                found[next] = bin;
+            }
         }
-        return middle(bin(place));
+        return found;
     }
 
-    /** How many values lie in bins whose middle is above this distance. */
-    long countAbove(double distance) {
-        long count = 0;
-        for (int place = bins() - 1; place >= 0 && middle(bin(place)) > distance; place--) {
-            count += count(bin(place));
+    private void include(int bin) {
+        if (bin >= recent.length) {
+            int reach = Math.min(bins.size(), (bin / STEP + 1) * STEP);
+            carried = Arrays.copyOf(carried, reach);
+            recent = Arrays.copyOf(recent, reach);
         }
-        return count;
-    }
-
-    /** The bin at a place in rising order of value. */
-    private int bin(int place) {
-        int above = 2 * place - bins();
-        return above < 0 ? -above - 1 : above;
-    }
-
-    /** The innermost bins stand for the centre itself, where many prices rest exactly. */
-    private double middle(int bin) {
-        long bits = Double.doubleToRawLongBits(Tally.FLOOR) + ((long) (bin / 2) << shift) + (1L << (shift - 1));
-        return bin < 2 ? 0 : (bin % 2 == 0 ? 1 : -1) * (Double.longBitsToDouble(bits) - Tally.FLOOR);
     }
 }

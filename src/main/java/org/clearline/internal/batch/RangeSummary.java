@@ -1,5 +1,6 @@
 package org.clearline.internal.batch;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,9 +21,10 @@ public record RangeSummary(
         List<Integer> busNumbers,
         List<Range> ranges,
         double seconds,
-        BatchSummary summary) {
+        BatchSummary summary)
+        implements Serializable {
     /** The scenarios numbered {@code first} to {@code last}, both included. */
-    public record Range(long first, long last) {}
+    public record Range(long first, long last) implements Serializable {}
 
     public RangeSummary {
         busNumbers = List.copyOf(busNumbers);
@@ -41,9 +43,15 @@ public record RangeSummary(
             throw new InputException(
                     otherName + " has other hubs than the parts before it. Clear every range with the same --hubs.");
         }
+        if (fingerprint.equals(other.fingerprint)
+                && !summary.payoffs().portfolio().equals(other.summary.payoffs().portfolio())) {
+            throw new InputException(otherName
+                    + " has other positions than the parts before it. Clear every range with the same --positions.");
+        }
         if (!fingerprint.equals(other.fingerprint) || !summary.matches(other.summary)) {
-            throw new InputException(otherName + " is from another case, configuration, volatility, seed, method or"
-                    + " identifier than the parts before it. Clear every range with the same options.");
+            throw new InputException(
+                    otherName + " is from another case, configuration, volatility, correlation, seed, method or"
+                            + " identifier than the parts before it. Clear every range with the same options.");
         }
         List<Range> joined = new ArrayList<>();
         for (Range next : Stream.concat(ranges.stream(), other.ranges.stream())

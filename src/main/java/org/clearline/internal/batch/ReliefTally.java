@@ -33,7 +33,7 @@ public final class ReliefTally {
 
     private static final int MOST_PLACES = 1_000_000;
 
-    private final List<Feed> feeds;
+    private List<Feed> feeds = List.of();
     private final Map<Place, Sum> sums = new HashMap<>();
     private final double[] row = new double[Block.LANES];
     private final Map<Kind, double[]> totals = new EnumMap<>(Kind.class);
@@ -70,13 +70,10 @@ public final class ReliefTally {
         }
     }
 
-    /** Empty, and able only to be merged into. */
-    ReliefTally() {
-        feeds = List.of();
-    }
+    ReliefTally() {}
 
-    /** Empty, for the blocks of a market. */
-    ReliefTally(Market market) {
+    /** Prepares for the blocks of a market. */
+    void expect(Market market) {
         Map<Place, Feed> byPlace = new LinkedHashMap<>();
         Map<Integer, Integer> interfaceOf = new HashMap<>();
         market.limits().listed().stream()

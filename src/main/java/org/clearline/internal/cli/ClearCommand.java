@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.clearline.internal.batch.Batch;
 import org.clearline.internal.batch.BatchSummary;
-import org.clearline.internal.batch.Counts;
 import org.clearline.internal.batch.RangeSummary;
 import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
@@ -20,8 +19,10 @@ import org.clearline.internal.io.tables.LoadsTable;
 import org.clearline.internal.job.Approach;
 import org.clearline.internal.job.ClearingJob;
 import org.clearline.internal.job.Engine;
+import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Noise;
+import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Progress;
@@ -48,6 +49,9 @@ final class ClearCommand implements Callable<Integer> {
 
     @Mixin
     HubsOption hubs;
+
+    @Mixin
+    PositionsOption positions;
 
     @Option(
             names = "--samples",
@@ -120,36 +124,41 @@ final class ClearCommand implements Callable<Integer> {
         Engine engine = Engine.of(job);
         Market market = source.noticing(engine.market());
         correlation.notice(noise, market, source::notice);
-        List<PriceSum> followed = hubs.of(opened, market, source::notice).stream()
-                .map(hub -> hub.price(market))
-                .toList();
+        List<Hub> known = hubs.of(opened, market, source::notice);
+        List<PriceSum> followed = known.stream().map(hub -> hub.price(market)).toList();
+        Portfolio portfolio = positions.of(market.grid(), known, out.out, source::notice);
+        portfolio.requirePrices(market::isPriced);
         Path folder = out.folder();
         if (spark.isGiven()) {
             write(engine, folder, files -> {
                 ScenarioTables.omit(files);
-                return spark.run(new DrawnScenarios(job, followed, firstNumber(), count()), new ConsoleProgress(spec))
+                return spark.run(
+                                new DrawnScenarios(job, followed, portfolio, firstNumber(), count()),
+                                new ConsoleProgress(spec))
                         .summary();
             });
         } else if (loads == null) {
-            clear(engine, followed, folder, Source.drawn(engine.sampler(), firstNumber(), count()));
+            clear(engine, followed, portfolio, folder, Source.drawn(engine.sampler(), firstNumber(), count()));
         } else {
             try (LoadsTable table = LoadsTable.open(loads, market.grid(), market.configuration())) {
                 table.notices().forEach(source::notice);
-                clear(engine, followed, folder, Source.streamed(table::next));
+                clear(engine, followed, portfolio, folder, Source.streamed(table::next));
             }
         }
         return 0;
     }
 
-    private void clear(Engine engine, List<PriceSum> followed, Path folder, Source scenarios) {
+    private void clear(Engine engine, List<PriceSum> followed, Portfolio portfolio, Path folder, Source scenarios) {
         write(engine, folder, files -> {
             Progress progress = new ConsoleProgress(spec);
-            Batch batch = engine.batch(scenarios, progress).following(followed);
+            Batch batch = engine.batch(scenarios, progress).following(followed).holding(portfolio);
             Function<Sink, BatchSummary> run = sink -> batch.run(scenarios, sink, threads.count(), progress);
             if (summaryOnly) {
                 ScenarioTables.omit(files);
             }
-            return summaryOnly ? run.apply(Sink.NONE) : ScenarioTables.add(files, engine.market(), followed, run);
+            return summaryOnly
+                    ? run.apply(Sink.NONE)
+                    : ScenarioTables.add(files, engine.market(), followed, portfolio, run);
         });
     }
 
@@ -170,17 +179,9 @@ final class ClearCommand implements Callable<Integer> {
                     summary);
             SummaryFiles.add(files, part, first != null);
             files.commit();
-            report(spec, summary.counts(), folder);
+            ClearReport.noticeInfeasible(source, summary.counts(), market.rules());
+            ClearReport.print(spec, summary, folder);
         }
-    }
-
-    static void report(CommandSpec command, Counts counts, Path folder) {
-        String outcome = counts.unchecked() > 0
-                ? "all unchecked"
-                : counts.optimal() + " optimal, " + counts.infeasible() + " infeasible";
-        command.commandLine()
-                .getOut()
-                .println(counts.scenarios() + " scenarios: " + outcome + ". The results are in " + folder);
     }
 
     private long count() {

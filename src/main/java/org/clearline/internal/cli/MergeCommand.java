@@ -38,7 +38,7 @@ final class MergeCommand implements Callable<Integer> {
             SummaryFiles.add(files, whole, true);
             files.commit();
         }
-        ClearCommand.report(spec, whole.summary().counts(), folder);
+        ClearReport.print(spec, whole.summary(), folder);
         return 0;
     }
 }

@@ -8,12 +8,13 @@ import org.clearline.internal.batch.Source;
 import org.clearline.internal.job.ClearingJob;
 import org.clearline.internal.job.Engine;
 import org.clearline.internal.job.Method;
+import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.support.Progress;
 
-/** The {@code size} scenarios of a job that are numbered from {@code first}, with the sums of prices to follow. */
-public record DrawnScenarios(ClearingJob job, List<PriceSum> followed, long first, long size)
+/** The {@code size} scenarios of a job that are numbered from {@code first}, with the sums of prices and positions to follow. */
+public record DrawnScenarios(ClearingJob job, List<PriceSum> followed, Portfolio portfolio, long first, long size)
         implements Divisible<DrawnScenarios.Slice, SummaryPart>, Divisible.Shared<DrawnScenarios.Slice, SummaryPart> {
     /** So many scenarios, numbered from {@code first}. */
     public record Slice(long first, long count) implements Serializable {}
@@ -41,7 +42,7 @@ public record DrawnScenarios(ClearingJob job, List<PriceSum> followed, long firs
     @Override
     public Prepared<Slice, SummaryPart> prepare(Progress progress) {
         Engine engine = Engine.of(job);
-        Batch batch = engine.batch(progress).following(followed);
+        Batch batch = engine.batch(progress).following(followed).holding(portfolio);
         Sampler sampler = engine.sampler();
         int buses = job.grid().buses().size();
         return (slice, task) -> new SummaryPart(

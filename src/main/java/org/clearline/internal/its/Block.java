@@ -2,11 +2,13 @@ package org.clearline.internal.its;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.ShadowPrices;
@@ -122,6 +124,17 @@ public final class Block {
         System.arraycopy(table, Kernels.at(rows.prices() + bus, 0), row, 0, LANES);
     }
 
+    /** Gives each lane of a row the bits that {@link PriceSum#of} would, with the help of a second row. */
+    public void copySum(PriceSum sum, double[] row, double[] scratch) {
+        Arrays.fill(row, 0);
+        for (PriceSum.Term term : sum.terms()) {
+            copyLmp(term.bus(), scratch);
+            for (int lane = 0; lane < LANES; lane++) {
+                row[lane] += term.weight() * scratch[lane];
+            }
+        }
+    }
+
     /** One of a scenario's {@link Scenario#input inputs}. */
     public double input(int input, int lane) {
         return get(input, lane);
@@ -151,6 +164,33 @@ public final class Block {
         for (int lane = 0; lane < size; lane++) {
             if (!apart[lane].limits().isEmpty()) {
                 apart[lane].binding().forEach(limit -> tally.accept(limit, 1));
+            }
+        }
+    }
+
+    /**
+     * Shows each limit that binds, with a row that holds its shadow price in the lanes where it does and 0 elsewhere.
+     * It may show a limit more than once, for other lanes.
+     */
+    public void forEachBinding(double[] row, BiConsumer<Limit, double[]> visitor) {
+        for (int i = 0; i < watched.size(); i++) {
+            boolean binds = false;
+            for (int lane = 0; lane < LANES; lane++) {
+                double price = get(rows.shadowPrices() + i, lane);
+                row[lane] = lane < size && Math.abs(price) > Certificate.TOLERANCE ? price : 0;
+                binds |= row[lane] != 0;
+            }
+            if (binds) {
+                visitor.accept(watched.get(i), row);
+            }
+        }
+        for (int lane = 0; lane < size; lane++) {
+            if (!apart[lane].limits().isEmpty()) {
+                for (Limit limit : apart[lane].binding()) {
+                    Arrays.fill(row, 0);
+                    row[lane] = apart[lane].of(limit);
+                    visitor.accept(limit, row);
+                }
             }
         }
     }

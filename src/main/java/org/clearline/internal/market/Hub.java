@@ -1,5 +1,8 @@
 package org.clearline.internal.market;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
@@ -110,6 +113,15 @@ public record Hub(String name, List<PriceSum.Term> members) implements Serializa
                 ? Optional.empty()
                 : Optional.of("The hub " + name + " has a price at " + priced + " of its " + members.size()
                         + " buses; the rest are left out of its mean.");
+    }
+
+    /** This is part of a stored format, whose version must change if it does. */
+    void write(DataOutput out) throws IOException {
+        PriceSum.write(out, name, members);
+    }
+
+    static Hub read(DataInput in, int buses) throws IOException {
+        return new Hub(in.readUTF(), PriceSum.readTerms(in, buses));
     }
 
     public Hub named(String other) {

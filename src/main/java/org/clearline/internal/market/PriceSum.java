@@ -59,6 +59,10 @@ public record PriceSum(String name, List<Term> terms) implements Serializable {
 
     /** This is part of a stored format, whose version must change if it does. */
     public void write(DataOutput out) throws IOException {
+        write(out, name, terms);
+    }
+
+    static void write(DataOutput out, String name, List<Term> terms) throws IOException {
         out.writeUTF(name);
         out.writeInt(terms.size());
         for (Term term : terms) {
@@ -69,11 +73,14 @@ public record PriceSum(String name, List<Term> terms) implements Serializable {
 
     /** Reads what {@link #write} wrote for a grid of this size. */
     public static PriceSum read(DataInput in, int buses) throws IOException {
-        String name = in.readUTF();
+        return new PriceSum(in.readUTF(), readTerms(in, buses));
+    }
+
+    static List<Term> readTerms(DataInput in, int buses) throws IOException {
         List<Term> terms = new ArrayList<>();
         for (int left = Objects.checkIndex(in.readInt(), buses + 1); left > 0; left--) {
             terms.add(new Term(Objects.checkIndex(in.readInt(), buses), in.readDouble()));
         }
-        return new PriceSum(name, terms);
+        return terms;
     }
 }

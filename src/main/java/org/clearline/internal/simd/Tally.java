@@ -70,11 +70,19 @@ public final class Tally {
     }
 
     public double min() {
-        return Arrays.stream(lanes, MIN, MAX).min().orElseThrow();
+        double min = lanes[MIN];
+        for (int lane = MIN + 1; lane < MAX; lane++) {
+            min = Math.min(min, lanes[lane]);
+        }
+        return min;
     }
 
     public double max() {
-        return Arrays.stream(lanes, MAX, lanes.length).max().orElseThrow();
+        double max = lanes[MAX];
+        for (int lane = MAX + 1; lane < lanes.length; lane++) {
+            max = Math.max(max, lanes[lane]);
+        }
+        return max;
     }
 
     public BigInteger sum() {

@@ -24,7 +24,7 @@ public final class PartFile {
     public static final String NAME = "summary.bin";
 
     static final String MAGIC = "Clearline summary";
-    public static final int VERSION = 2;
+    public static final int VERSION = BatchSummary.VERSION;
     private static final int MOST_BUSES = 100_000;
     private static final int MOST_ITEMS = 1_000_000;
 

@@ -17,13 +17,15 @@ import org.clearline.internal.grid.Bus;
 import org.clearline.internal.io.text.CsvOut;
 import org.clearline.internal.its.Block;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.PriceSum;
 
-/** Streams lmp.csv, dispatch.csv and hub_lmp.csv. Each thread formats its own blocks; only the writing takes turns. */
+/** Streams lmp.csv, dispatch.csv, hub_lmp.csv and payoffs.csv. Each thread formats its own blocks; only the writing takes turns. */
 public final class ScenarioTables implements Sink {
     private static final String LMP = "lmp.csv";
     private static final String DISPATCH = "dispatch.csv";
     private static final String HUB_LMP = "hub_lmp.csv";
+    private static final String PAYOFFS = "payoffs.csv";
     private static final List<String> HEADER_START = List.of("scenario", "status");
 
     private final List<Sheet> sheets = new ArrayList<>();
@@ -35,7 +37,7 @@ public final class ScenarioTables implements Sink {
 
     private record Sheet(String name, List<?> columns, Cell cell) {}
 
-    private ScenarioTables(Market market, List<PriceSum> hubs) {
+    private ScenarioTables(Market market, List<PriceSum> hubs, Portfolio portfolio) {
         sheets.add(new Sheet(
                 DISPATCH,
                 IntStream.rangeClosed(1, market.grid().units().size()).boxed().toList(),
@@ -51,15 +53,41 @@ public final class ScenarioTables implements Sink {
                     hubs.stream().map(PriceSum::name).toList(),
                     (block, hub, lane) -> hubs.get(hub).of(bus -> block.lmp(bus, lane))));
         }
+        if (!portfolio.isEmpty()) {
+            sheets.add(payoffs(market, portfolio.positions()));
+        }
+    }
+
+    /** A column for each position, and last one for the portfolio. */
+    private static Sheet payoffs(Market market, List<Portfolio.Position> positions) {
+        List<PriceSum> spreads =
+                positions.stream().map(it -> it.spread(market::isPriced)).toList();
+        Cell one = (block, p, lane) -> positions.get(p).payoff(spreads.get(p).of(bus -> block.lmp(bus, lane)));
+        return new Sheet(
+                PAYOFFS,
+                Stream.concat(positions.stream().map(Portfolio.Position::name), Stream.of(Portfolio.NAME))
+                        .toList(),
+                (block, column, lane) -> column < positions.size()
+                        ? one.at(block, column, lane)
+                        : IntStream.range(0, column)
+                                .mapToDouble(p -> one.at(block, p, lane))
+                                .reduce(0, Double::sum));
     }
 
     /** Adds the tables to a folder, filled by a run, and returns that run's summary. */
     public static BatchSummary add(
-            ResultFolder folder, Market market, List<PriceSum> hubs, Function<Sink, BatchSummary> run) {
+            ResultFolder folder,
+            Market market,
+            List<PriceSum> hubs,
+            Portfolio portfolio,
+            Function<Sink, BatchSummary> run) {
         if (hubs.isEmpty()) {
             folder.omitTable(HUB_LMP, HEADER_START);
         }
-        return new ScenarioTables(market, hubs).openThen(folder, run);
+        if (portfolio.isEmpty()) {
+            folder.omitTable(PAYOFFS, HEADER_START);
+        }
+        return new ScenarioTables(market, hubs, portfolio).openThen(folder, run);
     }
 
     /** Opens each file inside the one before, since all must be open during the run. */
@@ -86,6 +114,7 @@ public final class ScenarioTables implements Sink {
     public static void omit(ResultFolder folder) {
         folder.omitTable(LMP, HEADER_START);
         folder.omitTable(DISPATCH, HEADER_START);
+        folder.omitTable(PAYOFFS, HEADER_START);
         folder.omitTable(HUB_LMP, HEADER_START);
     }
 

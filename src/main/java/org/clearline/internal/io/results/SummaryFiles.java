@@ -1,5 +1,6 @@
 package org.clearline.internal.io.results;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,21 +15,15 @@ import org.clearline.internal.market.PriceSum;
 
 /** What {@code clear} and {@code merge} write about all their scenarios together. */
 public final class SummaryFiles {
-    private static final String HUBS = "hub_statistics.csv";
+    /** The column that stands beside figures which leave the infeasible scenarios out. */
+    static final String INFEASIBLE = "infeasible_share";
 
     private SummaryFiles() {}
 
-    /** Adds the statistics of buses and hubs, the mergeable summary if it is wanted, and last summary.json. */
+    /** Adds the statistics of buses, hubs and positions, the mergeable summary if it is wanted, and last summary.json. */
     public static void add(ResultFolder folder, RangeSummary part, boolean mergeable) {
-        BatchSummary summary = part.summary();
-        addStatistics(folder, "statistics.csv", "bus", part.busNumbers(), summary::lmp);
-        List<PriceSum> hubs = summary.followed();
-        if (hubs.isEmpty()) {
-            folder.omitTable(HUBS, List.of("hub", "mean"));
-        } else {
-            addStatistics(
-                    folder, HUBS, "hub", hubs.stream().map(PriceSum::name).toList(), i -> summary.of(hubs.get(i)));
-        }
+        addStatistics(folder, "statistics.csv", part.busNumbers(), part.summary());
+        PositionFiles.add(folder, part.summary());
         if (mergeable) {
             folder.add(PartFile.NAME, out -> PartFile.write(part, out));
         } else {
@@ -37,20 +32,44 @@ public final class SummaryFiles {
         folder.add("summary.json", out -> JsonOut.write(out, fields(part)));
     }
 
-    private static void addStatistics(
-            ResultFolder folder, String file, String key, List<?> names, IntFunction<Distribution> prices) {
-        folder.addTable(file, List.of(key, "mean", "deviation", "minimum", "maximum", "q05", "q50", "q95"), csv -> {
+    /** Adds a table of the buses, and where there are hubs one of those, whose name has {@code hub_} in front. */
+    static void addStatistics(ResultFolder folder, String file, List<Integer> busNumbers, BatchSummary summary) {
+        addTable(folder, file, "bus", busNumbers, summary::lmp, summary.counts());
+        List<PriceSum> hubs = summary.followed();
+        if (hubs.isEmpty()) {
+            folder.omitTable("hub_" + file, List.of("hub", "mean"));
+        } else {
+            List<String> names = hubs.stream().map(PriceSum::name).toList();
+            addTable(folder, "hub_" + file, "hub", names, i -> summary.of(hubs.get(i)), summary.counts());
+        }
+    }
+
+    /** Where scenarios are infeasible, a last column gives their share. */
+    private static void addTable(
+            ResultFolder folder,
+            String file,
+            String key,
+            List<?> names,
+            IntFunction<Distribution> prices,
+            Counts counts) {
+        List<String> header =
+                new ArrayList<>(List.of(key, "mean", "deviation", "minimum", "maximum", "q05", "q50", "q95"));
+        if (counts.infeasible() > 0) {
+            header.add(INFEASIBLE);
+        }
+        folder.addTable(file, header, csv -> {
             for (int i = 0; i < names.size(); i++) {
                 Distribution lmp = prices.apply(i);
-                csv.row(
-                        names.get(i),
-                        lmp.mean(),
-                        lmp.deviation(),
-                        lmp.min(),
-                        lmp.max(),
-                        lmp.quantile(0.05),
-                        lmp.quantile(0.5),
-                        lmp.quantile(0.95));
+                csv.add(names.get(i).toString())
+                        .add(lmp.mean())
+                        .add(lmp.deviation())
+                        .add(lmp.min())
+                        .add(lmp.max());
+                lmp.quantiles(0.05, 0.5, 0.95).stream().forEach(csv::add);
+                if (counts.infeasible() > 0) {
+                    csv.add(counts.infeasibleShare());
+                }
+                csv.row();
             }
         });
     }
@@ -81,6 +100,7 @@ public final class SummaryFiles {
             fields.put(name + "_share", known ? relief.total(kind).share() : Double.NaN);
             fields.put("mean_" + name + "_mw", known ? relief.total(kind).meanMw() : Double.NaN);
         }
+        fields.put(INFEASIBLE, counts.infeasibleShare());
         return fields;
     }
 }
