@@ -105,7 +105,7 @@ public final class Configuration {
      * @throws IllegalStateException if there are no contingencies yet
      */
     public Configuration withEmergencyFactor(double factor) {
-        require(factor >= 0.01 && factor <= 100, "An emergency factor must be from 0.01 to 100");
+        require(Contingencies.isFactor(factor), "An emergency factor must be " + Contingencies.FACTORS);
         return with(opened.rules()
                 .find(Contingencies.class)
                 .orElseThrow(

@@ -3,6 +3,7 @@ package org.clearline.internal.cli;
 import java.math.BigDecimal;
 import java.util.function.DoublePredicate;
 import org.clearline.internal.grid.Magnitude;
+import org.clearline.internal.rules.Contingencies;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -30,7 +31,7 @@ final class NumberConverters {
     static final class Factor implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
-            return parse(text, value -> value >= 0.01 && value <= 100, "a factor from 0.01 to 100, such as 1.2");
+            return parse(text, Contingencies::isFactor, "a factor " + Contingencies.FACTORS + ", such as 1.2");
         }
     }
 

@@ -48,10 +48,14 @@ public final class Names {
 
     /** {@code Branch 37 (8-30)} for a rating, {@code 49-66 for the loss of 65-68} or {@code Interface West}. */
     public static String limit(Grid grid, Limit limit) {
-        if (Ratings.isRating(limit.id())) {
-            return branch(grid, limit.subject().branch());
+        return limit(grid, limit.id(), limit.name(grid));
+    }
+
+    /** The same, for a limit that is known by its id and its own {@link Limit#name name}. */
+    public static String limit(Grid grid, Limit.Id id, String name) {
+        if (Ratings.isRating(id)) {
+            return branch(grid, id.element());
         }
-        String name = limit.name(grid);
         return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 }

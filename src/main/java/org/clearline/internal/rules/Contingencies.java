@@ -28,10 +28,18 @@ public record Contingencies(List<Outage> listed, double emergencyFactor) impleme
     /** Each branch alone, at the emergency ratings as they stand. */
     public static final Contingencies N_MINUS_ONE = new Contingencies(List.of(), 1);
 
+    /** The emergency factors that a user may give, in words. */
+    public static final String FACTORS = "from 0.01 to 100";
+
     private static final int NAMED = 5;
 
     public Contingencies {
         listed = List.copyOf(listed);
+    }
+
+    /** Whether it is one of the {@link #FACTORS}. */
+    public static boolean isFactor(double factor) {
+        return factor >= 0.01 && factor <= 100;
     }
 
     public Contingencies withEmergencyFactor(double factor) {

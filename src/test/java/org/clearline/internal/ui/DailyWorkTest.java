@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -27,10 +29,14 @@ class DailyWorkTest {
         Path study = home.resolve("left.clearline");
         try (WindowDriver user = new WindowDriver(home, Desk.TRIANGLE)) {
             user.click("#tab-branches");
+            user.click("Flow (MW)");
+            user.click("Flow (MW)");
+            user.set("#branches-filter", "10");
             user.clickOnMap(new Target.OfBus(2));
             user.click("#view-cases");
             user.click("#case-keep");
             user.click("#cases-tab-prices");
+            user.click("#case-differences");
             user.files.add(study);
             user.push(KeyCode.SHORTCUT, KeyCode.S);
             user.await("the study", () -> Files.exists(study));
@@ -41,11 +47,19 @@ class DailyWorkTest {
             user.settle();
             assertThat(user.lookup("#cases-tab-prices").query().getPseudoClassStates())
                     .contains(PseudoClass.getPseudoClass("selected"));
+            assertThat(user.lookup("#case-differences").<CheckBox>query().isSelected())
+                    .isTrue();
             user.click("#view-market");
             TabPane dock = user.lookup("#dock").query();
             assertThat(dock.getSelectionModel().getSelectedItem().getText()).isEqualTo("Branches");
             assertThat(user.window.workspace().selection().element().get()).contains(Element.bus(2));
             assertThat(user.stage.getTitle()).doesNotContain("*");
+            TableView<Integer> branches = user.lookup("#branches-table").query();
+            // 80 MW reach the load by the third branch, and 70 by the second.
+            assertThat(branches.getItems()).containsExactly(2, 1);
+            user.push(KeyCode.SHORTCUT, KeyCode.N);
+            user.settle();
+            assertThat(branches.getItems()).hasSize(186).isSorted();
         }
     }
 

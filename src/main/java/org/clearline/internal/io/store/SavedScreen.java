@@ -7,7 +7,7 @@ import java.util.Map;
  * Where the user was in the window. A study file holds it as it is, so the component names are the format: change none.
  * Whatever of it the window cannot find is passed over.
  *
- * @param choices the title of the view on show, and of the tab on show in each set of tabs
+ * @param choices by name: the view and tabs on show, the map's zoom and layers, each table's order and filter
  * @param selected one item or none
  * @param marked the indices of the buses that are marked on the map
  * @param scenario the number of the test scenario on show; none for the nominal one

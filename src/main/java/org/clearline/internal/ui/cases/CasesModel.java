@@ -70,6 +70,8 @@ final class CasesModel {
                         .toList()));
         document.onOpen(this::restore);
         restore();
+        document.viewWork().choices().join("cases-differences", differences);
+        document.viewWork().choices().join("case", chosen::get, this::choose);
     }
 
     ReadOnlyObjectProperty<CaseComparison> comparison() {

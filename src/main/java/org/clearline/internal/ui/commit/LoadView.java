@@ -3,11 +3,13 @@ package org.clearline.internal.ui.commit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.clearline.internal.commit.CommitmentResult;
 import org.clearline.internal.commit.CommittedHour;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.plot.LoadChart;
 import org.clearline.internal.plot.Series;
+import org.clearline.internal.profile.Assignment;
 import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.charts.ChartPane;
@@ -66,6 +68,11 @@ final class LoadView {
                         hour < 0 ? Double.NaN : hour + 1,
                         inUse.map(ranked -> ranked.configuration().name() + ", " + ranked.time())
                                 .orElse(""))
+                .noting(mapping.assignments().stream()
+                        .filter(Assignment::isUsed)
+                        .map(it -> it.profile().name())
+                        .distinct()
+                        .collect(Collectors.joining(", ")))
                 .staleIf(!marked.isEmpty() && model.hoursStale().getValue()));
     }
 

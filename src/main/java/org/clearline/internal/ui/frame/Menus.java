@@ -205,7 +205,7 @@ public final class Menus extends MenuBar {
     private static List<String> about() {
         return List.of(
                 "A workbench for fast, certified clearing of DC electricity markets.",
-                "The model is lossless and has one period. The offers and ratings of the bundled IEEE-118 case, and"
+                "The offers and ratings of the bundled IEEE-118 case, and"
                         + " the bundled year of load, are synthetic.",
                 "Settings: " + AppFolders.current().settings() + "\nLogs: "
                         + AppFolders.current().logs());

@@ -28,7 +28,17 @@ public final class LimitsPane extends BorderPane {
         add("Interfaces", tables.interfaces());
         add("Reserves", tables.reserves());
         add("Shift factors", tables.shiftFactors());
-        group.selectToggle(group.getToggles().get(0));
+        workspace
+                .document()
+                .viewWork()
+                .choices()
+                .join(
+                        "limits",
+                        () -> ((ToggleButton) group.getSelectedToggle()).getText(),
+                        title -> group.selectToggle(group.getToggles().stream()
+                                .filter(it -> ((ToggleButton) it).getText().equals(title))
+                                .findFirst()
+                                .orElse(group.getToggles().get(0))));
         choices.getStyleClass().add("table-choices");
         choices.setMinSize(USE_PREF_SIZE, 0);
         setLeft(choices);

@@ -1,8 +1,10 @@
 package org.clearline.internal.ui.map;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
@@ -25,6 +27,7 @@ import org.clearline.internal.plot.map.Shading;
 import org.clearline.internal.plot.map.Viewport;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.charts.Links;
+import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Selection;
@@ -46,6 +49,8 @@ final class MapModel {
     private final ReadOnlyObjectWrapper<Optional<MapData>> data = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<NetworkFigure>> figure = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectProperty<Optional<Values>> riskShare;
+    private final Document document;
+    private final KeptMap kept = new KeptMap();
     private @Nullable MapData lastFed;
     private @Nullable MapContent content;
     private @Nullable Positions positions;
@@ -54,10 +59,11 @@ final class MapModel {
 
     MapModel(Workspace workspace) {
         selection = workspace.selection();
+        document = workspace.document();
         layout = workspace.jobs().create("The layout");
         riskShare = workspace.riskBindingShare();
         riskShare.addListener((property, before, now) -> {
-            if (before.isEmpty()) {
+            if (before.isEmpty() && kept.isNew(KeptMap.Extra.RISK)) {
                 layers.add(Layer.FREQUENCY);
             }
             if (lastFed != null) {
@@ -78,6 +84,7 @@ final class MapModel {
         shading.addListener((property, before, now) -> restyle());
         layers.addListener((InvalidationListener) changed -> restyle());
         selection.element().addListener((property, before, now) -> publish());
+        kept.join(this, document.viewWork().choices());
     }
 
     ReadOnlyObjectProperty<Optional<MapData>> data() {
@@ -102,7 +109,7 @@ final class MapModel {
             positions = null;
         }
         data.set(Optional.of(shown));
-        if (newBaseline && shading.get() == Shading.PRICE) {
+        if (newBaseline && kept.isNew(KeptMap.Extra.BASELINE) && shading.get() == Shading.PRICE) {
             shading.set(Shading.DIFFERENCE);
         }
         restyle();
@@ -116,9 +123,26 @@ final class MapModel {
             Map<Integer, Point> places = Map.copyOf(given.get());
             layout.start(run -> MapLayout.of(grid, places, run), found -> {
                 positions = found;
-                fit();
+                // While a file opens, the last one's network may still be on show.
+                viewport = (MapLayout.isSameFor(grid, document.grid())
+                                ? kept.takeViewport()
+                                : Optional.<Viewport>empty())
+                        .orElseGet(() -> Viewport.fit(found));
+                publish();
             });
         });
+    }
+
+    /** What is in view, unless that is the whole network. */
+    Optional<Viewport> zoomed() {
+        return Optional.of(viewport).filter(it -> positions != null && !it.equals(Viewport.fit(positions)));
+    }
+
+    Set<KeptMap.Extra> extras() {
+        Set<KeptMap.Extra> extras = EnumSet.noneOf(KeptMap.Extra.class);
+        data.get().flatMap(MapData::baseline).ifPresent(it -> extras.add(KeptMap.Extra.BASELINE));
+        riskShare.get().ifPresent(it -> extras.add(KeptMap.Extra.RISK));
+        return extras;
     }
 
     void fit() {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -59,6 +60,7 @@ final class MapTools extends HBox {
                         save);
         model.data().addListener((property, before, now) -> refresh());
         model.shading.addListener((property, before, now) -> refresh());
+        model.layers.addListener((InvalidationListener) changed -> refresh());
         refresh();
     }
 

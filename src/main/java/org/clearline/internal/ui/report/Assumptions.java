@@ -50,7 +50,7 @@ final class Assumptions {
     private static SectionBuilder section(SavedStudy study, Inputs inputs) {
         return new SectionBuilder("Assumptions")
                 .text(
-                        "One period of a DC market, cleared at least offer cost with the units' commitment fixed. Unless marked as from ITS,"
+                        "A DC market, cleared at least offer cost with the units' commitment fixed. Outside a schedule each period stands alone. Unless marked as from ITS,"
                                 + " each answer has passed a certificate of optimality.")
                 .table(
                         "Assumptions",

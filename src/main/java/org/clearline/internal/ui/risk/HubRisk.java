@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import org.clearline.internal.batch.Distribution;
+import org.clearline.internal.batch.ReliefTally;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.model.Workspace;
@@ -13,12 +14,13 @@ import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
 
 /** One row of the table of hubs in Risk. Its prices are empty if the run did not follow the hub. */
-record HubRisk(Hub hub, Optional<Distribution> prices, double threshold) {
+record HubRisk(Hub hub, Optional<Distribution> prices, double threshold, ReliefTally relief) {
     static List<HubRisk> of(PriceRisk risk, List<Hub> hubs, double threshold) {
         return risk.summary().counts().priced() == 0
                 ? List.of()
                 : hubs.stream()
-                        .map(hub -> new HubRisk(hub, risk.of(hub), threshold))
+                        .map(hub -> new HubRisk(
+                                hub, risk.of(hub), threshold, risk.relief().tally()))
                         .toList();
     }
 
@@ -39,7 +41,9 @@ record HubRisk(Hub hub, Optional<Distribution> prices, double threshold) {
                         NumberText::percent,
                         row -> row.prices()
                                 .map(it -> it.shareAbove(row.threshold()))
-                                .orElse(Double.NaN)));
+                                .orElse(Double.NaN)),
+                mean(ReliefTally.Kind.SHED),
+                mean(ReliefTally.Kind.CURTAILED));
     }
 
     static Node table(Workspace workspace, RiskModel model) {
@@ -59,5 +63,14 @@ record HubRisk(Hub hub, Optional<Distribution> prices, double threshold) {
     private static Column<HubRisk> price(String title, ToDoubleFunction<Distribution> figure) {
         return Column.number(
                 title, 2, row -> row.prices().map(figure::applyAsDouble).orElse(Double.NaN));
+    }
+
+    private static Column<HubRisk> mean(ReliefTally.Kind kind) {
+        return Column.number(
+                ReliefRisk.word(kind) + ", mean (MW)",
+                2,
+                row -> row.hub().members().stream()
+                        .mapToDouble(it -> row.relief().at(kind, it.bus()).meanMw())
+                        .sum());
     }
 }

@@ -1,5 +1,6 @@
 package org.clearline.internal.ui.schedule;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -7,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Hub;
+import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.plot.Names;
 import org.clearline.internal.schedule.ScheduledHour;
 
@@ -33,6 +35,14 @@ record PricePlace(String name, Optional<Hub> hub) {
                         ? Double.NaN
                         : it.meanOf(hour.lmp()))
                 .orElseGet(hour::meanLmp);
+    }
+
+    /** Its bus with the highest price in an hour; empty where it has no price. */
+    Optional<Integer> dearestBusIn(ScheduledHour hour) {
+        return hub.map(it -> it.members().stream().map(PriceSum.Term::bus))
+                .orElseGet(() -> IntStream.range(0, hour.lmp().size()).boxed())
+                .filter(bus -> !Double.isNaN(hour.lmp().get(bus)))
+                .max(Comparator.comparingDouble(hour.lmp()::get));
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.clearline.internal.io.store.SavedSchedule.Plan;
 import org.clearline.internal.io.store.SavedSchedule.Run;
 import org.clearline.internal.io.store.SavedSchedule.Sourced;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.UnsolvedException;
 import org.clearline.internal.plot.HourClock;
 import org.clearline.internal.profile.Profile;
@@ -36,6 +37,8 @@ import org.clearline.internal.ui.commit.SharedProfiles;
 import org.clearline.internal.ui.controls.Tone;
 import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.model.Document;
+import org.clearline.internal.ui.model.Element;
+import org.clearline.internal.ui.model.Export;
 import org.clearline.internal.ui.model.FileType;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Job;
@@ -43,6 +46,7 @@ import org.clearline.internal.ui.model.KeptRanking;
 import org.clearline.internal.ui.model.Latest;
 import org.clearline.internal.ui.model.ScheduleWork;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.table.TableSnapshot;
 
 /** Schedules a period in the background, shows its days as they come, and goes on after a cancel. */
 final class ScheduleModel {
@@ -89,6 +93,7 @@ final class ScheduleModel {
                 profiles.times());
         document.viewWork()
                 .join(views -> views.withSchedule(kept().get().withRun(run().map(it -> it.staleIf(stale.get())))));
+        workspace.exports().add(this::hourlyPrices);
         document.onOpen(this::restore);
         restore();
     }
@@ -200,9 +205,37 @@ final class ScheduleModel {
         });
     }
 
-    /** Opens an hour of those on show in Market. */
+    /** Opens an hour of those on show in Market, and explains its highest price. */
     void open(int hour) {
-        readings.get().ifPresent(it -> work.open(it.schedule(), hour));
+        open(hour, PricePlace.SYSTEM);
+    }
+
+    /** The same for the highest price in a place. */
+    void open(int hour, PricePlace place) {
+        readings.get()
+                .ifPresent(it -> open(
+                        hour,
+                        place.dearestBusIn(it.schedule().hours().get(hour)).map(Element::bus)));
+    }
+
+    /** The same, with an element selected, or none. */
+    void open(int hour, Optional<Element> element) {
+        readings.get().ifPresent(it -> {
+            workspace.selection().clear();
+            work.open(it.schedule(), hour);
+            element.ifPresent(workspace.selection()::select);
+        });
+    }
+
+    /** The price of every place in every hour; empty with no schedule. */
+    Optional<Export> hourlyPrices() {
+        List<Hub> hubs = document.named().get().hubs();
+        boolean old = stale.get();
+        return readings.get()
+                .map(it -> new Export(
+                        "schedule-lmp.csv",
+                        file -> TableSnapshot.write(
+                                file, ScheduleTables.prices(it.grid(), hubs), ScheduleTables.hours(it), old)));
     }
 
     /** Replaces the ranked configurations with the schedule's most frequent. */

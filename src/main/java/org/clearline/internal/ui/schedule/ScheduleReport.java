@@ -2,11 +2,16 @@ package org.clearline.internal.ui.schedule;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clearline.internal.io.report.Report;
 import org.clearline.internal.io.store.SavedSchedule;
 import org.clearline.internal.io.store.SavedStudy;
+import org.clearline.internal.io.store.SavedViews;
 import org.clearline.internal.market.Hub;
+import org.clearline.internal.plot.NumberText;
+import org.clearline.internal.profile.Assignment;
+import org.clearline.internal.profile.Profile;
 import org.clearline.internal.ui.controls.Tone;
 import org.clearline.internal.ui.table.SectionBuilder;
 
@@ -23,6 +28,7 @@ public final class ScheduleReport {
                     .warning(run.failure());
             ScheduleReadings.of(study.current().grid(), saved)
                     .ifPresent(it -> add(section, it, study.opened().hubs()));
+            section.text(run.stale() ? "" : assumptions(study.views()));
             run.notices().forEach(section::text);
             return section.build();
         });
@@ -48,5 +54,30 @@ public final class ScheduleReport {
                 .table("Uplift by day", ScheduleTables.UPLIFT, ScheduleTables.uplift(it))
                 .table("Scheduled hours", ScheduleTables.HOURS, ScheduleTables.hours(it))
                 .table("Windows", ScheduleTables.WINDOWS, it.schedule().windows());
+    }
+
+    private static String assumptions(SavedViews views) {
+        SavedSchedule saved = views.schedule();
+        String load = saved.series()
+                .map(SavedSchedule.Sourced::source)
+                .or(() -> views.profiles()
+                        .map(it -> it.mapping().assignments().stream()
+                                .filter(Assignment::isUsed)
+                                .map(one -> one.profile().name())
+                                .distinct()
+                                .collect(Collectors.joining(", "))))
+                .orElse("the synthetic year");
+        SavedSchedule.Plan plan = saved.plan();
+        return "The hours are from " + load + ". Each window keeps " + Profile.hoursText(plan.windowH()) + ", looks "
+                + Profile.hoursText(plan.lookAheadH())
+                + " further, and stops at a proved gap of " + NumberText.percent(plan.gap())
+                + ". The capacity margin is "
+                + NumberText.percent(plan.capacityMargin()) + "."
+                + saved.units()
+                        .map(it -> " The units' operating data is from " + it.source() + ".")
+                        .orElse("")
+                + saved.stores()
+                        .map(it -> " Storage is from " + it.source() + ".")
+                        .orElse("");
     }
 }

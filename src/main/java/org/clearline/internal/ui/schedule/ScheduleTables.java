@@ -3,17 +3,22 @@ package org.clearline.internal.ui.schedule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.plot.Names;
 import org.clearline.internal.schedule.Schedule;
 import org.clearline.internal.schedule.ScheduledHour;
 import org.clearline.internal.schedule.SolvedWindow;
 import org.clearline.internal.support.Values;
+import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.table.Column;
 
 /** The rows and columns of a schedule's tables. */
@@ -38,6 +43,8 @@ final class ScheduleTables {
             Column.number(
                     "Stored (MWh)", 1, row -> row.hour().stores().levelMwh().sum()));
 
+    private static final List<Column<HourRow>> RELIEF = HOURS.subList(2, 5);
+
     static final List<Column<Means>> MEANS = List.of(
             Column.text("Place", Means::place),
             Column.number("Mean ($/MWh)", 2, Means::all),
@@ -58,7 +65,8 @@ final class ScheduleTables {
             Column.number("Revenue ($)", 0, row -> row.uplift().revenue()));
 
     static final List<Column<LimitRow>> LIMITS = List.of(
-            Column.text("Limit", row -> row.limit().name()),
+            Column.text("Limit", LimitRow::name)
+                    .writtenAs(Column.text("Limit", row -> row.limit().name())),
             Column.number("Rent ($)", 0, row -> row.limit().rent()),
             Column.number("Hours binding", 0, row -> row.limit().hours()),
             Column.number("Highest shadow price ($/MWh)", 2, LimitRow::highest),
@@ -97,7 +105,12 @@ final class ScheduleTables {
     record UpliftRow(Schedule.Uplift uplift, String name) {}
 
     /** A limit, and the hour in which its shadow price is highest. */
-    record LimitRow(Schedule.LimitRent limit, int hour, String time, double highest) {}
+    record LimitRow(Schedule.LimitRent limit, String name, int hour, String time, double highest) {
+        /** The branch whose rating it is, if it is one. */
+        Optional<Element> branch() {
+            return Optional.of(limit.id()).filter(Ratings::isRating).map(id -> Element.branch(id.element()));
+        }
+    }
 
     static List<HourRow> hours(ScheduleReadings it) {
         return it.schedule().windows().stream()
@@ -138,10 +151,24 @@ final class ScheduleTables {
                 .toList();
     }
 
+    /** A row for each hour, with the price of each place and then what gives way. */
+    static List<Column<HourRow>> prices(Grid grid, List<Hub> hubs) {
+        return Stream.of(
+                        HOURS.subList(0, 1).stream(),
+                        PricePlace.all(grid, hubs).stream()
+                                .map(place ->
+                                        Column.<HourRow>number(place.name(), 2, row -> place.priceIn(row.hour()))),
+                        RELIEF.stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
     /** The dearest first. */
     static List<LimitRow> limits(ScheduleReadings it) {
         Map<Limit.Id, LimitRow> rows = new LinkedHashMap<>();
-        it.rents().forEach(rent -> rows.put(rent.id(), new LimitRow(rent, 0, "", 0)));
+        it.rents()
+                .forEach(rent -> rows.put(
+                        rent.id(), new LimitRow(rent, Names.limit(it.grid(), rent.id(), rent.name()), 0, "", 0)));
         for (int hour = 0; hour < it.clock().hours(); hour++) {
             for (ScheduledHour.PricedLimit limit :
                     it.schedule().hours().get(hour).limits()) {
@@ -149,7 +176,12 @@ final class ScheduleTables {
                 if (row != null && Math.abs(limit.shadowPrice()) > row.highest()) {
                     rows.put(
                             row.limit().id(),
-                            new LimitRow(row.limit(), hour, it.clock().time(hour), Math.abs(limit.shadowPrice())));
+                            new LimitRow(
+                                    row.limit(),
+                                    row.name(),
+                                    hour,
+                                    it.clock().time(hour),
+                                    Math.abs(limit.shadowPrice())));
                 }
             }
         }

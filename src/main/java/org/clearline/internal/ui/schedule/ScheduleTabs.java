@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -36,11 +36,13 @@ import org.clearline.internal.ui.commit.SharedProfiles;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.NoticeList;
 import org.clearline.internal.ui.model.Document;
+import org.clearline.internal.ui.model.FileType;
 import org.clearline.internal.ui.model.Latest;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The schedule's charts and tables, then its inputs and notices. */
 final class ScheduleTabs extends TabPane {
@@ -64,12 +66,12 @@ final class ScheduleTabs extends TabPane {
                 "Hours",
                 opening(
                         table("hours", ScheduleTables.HOURS, ScheduleTables::hours, ""),
-                        ScheduleTables.HourRow::index));
+                        row -> model.open(row.index())));
         add(
                 "Limits",
                 opening(
                         table("limits", ScheduleTables.LIMITS, ScheduleTables::limits, "No limit binds."),
-                        ScheduleTables.LimitRow::hour));
+                        row -> model.open(row.hour(), row.branch())));
         add(
                 "Uplift",
                 table(
@@ -111,18 +113,17 @@ final class ScheduleTabs extends TabPane {
         place.setId("schedule-place");
         place.setPrefWidth(190);
         Document document = workspace.document();
-        Runnable list = () -> {
-            PricePlace was = place();
+        Consumer<String> choose = name -> {
             place.getItems()
                     .setAll(PricePlace.all(
                             document.grid(), document.named().get().hubs()));
             place.setValue(place.getItems().stream()
-                    .filter(it -> it.name().equals(was.name()))
+                    .filter(it -> it.name().equals(name))
                     .findFirst()
                     .orElse(PricePlace.SYSTEM));
         };
-        document.named().subscribe(named -> list.run());
-        document.onOpen(list);
+        document.named().subscribe(() -> choose.accept(place().name()));
+        document.viewWork().choices().join("schedule-place", () -> place().name(), choose);
         Label means = Controls.line("schedule-means");
         Runnable sum = () -> means.setText(model.readings()
                 .get()
@@ -137,7 +138,13 @@ final class ScheduleTabs extends TabPane {
         at.setLabelFor(place);
         at.setMinWidth(USE_PREF_SIZE);
         at.setTooltip(new Tooltip(PEAK));
-        HBox strip = Controls.row(at, place, means);
+        Button export = Controls.icon(
+                Feather.DOWNLOAD,
+                "Export the price of each hub and bus in each hour as CSV",
+                () -> model.hourlyPrices().ifPresent(it -> workspace.exports().saveOne(it, FileType.CSV)));
+        export.setId("schedule-export-prices");
+        export.disableProperty().bind(model.readings().map(Optional::isEmpty));
+        HBox strip = Controls.row(at, place, means, Controls.spacer(), export);
         strip.getStyleClass().add("strip");
         String none = "This place has no price in any hour.";
         SplitPane both = new SplitPane(
@@ -195,7 +202,7 @@ final class ScheduleTabs extends TabPane {
         draw.run();
         pane.setOnPick(target -> {
             if (target instanceof Target.OfHour hour) {
-                model.open(hour.hour());
+                model.open(hour.hour(), more.length == 0 ? PricePlace.SYSTEM : place());
             }
         });
         Links.register(workspace, "schedule-" + name, pane, 900, 520);
@@ -214,9 +221,9 @@ final class ScheduleTabs extends TabPane {
     }
 
     /** One click only selects a row, so that rows can be copied. */
-    private <T> DataTable<T> opening(DataTable<T> table, ToIntFunction<T> hourOf) {
+    private <T> DataTable<T> opening(DataTable<T> table, Consumer<T> show) {
         ReadOnlyObjectProperty<T> selected = table.view().getSelectionModel().selectedItemProperty();
-        Button open = Controls.button("Open the hour in Market", () -> model.open(hourOf.applyAsInt(selected.get())));
+        Button open = Controls.button("Open the hour in Market", () -> show.accept(selected.get()));
         open.disableProperty().bind(selected.isNull());
         table.addTools(open);
         table.view().addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {

@@ -31,6 +31,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.model.Choices;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Export;
 import org.clearline.internal.ui.model.FileType;
@@ -52,6 +53,7 @@ public final class DataTable<T> extends VBox {
     private final ObservableList<T> rows = FXCollections.observableArrayList();
     private final FilteredList<T> filtered = new FilteredList<>(rows);
     private final TableView<T> view = new TableView<>();
+    private final KeptOrder<T> order = new KeptOrder<>(view);
     private final CustomTextField filter = new CustomTextField();
     private final HBox bar;
     private final Label placeholder = Controls.note("");
@@ -87,6 +89,9 @@ public final class DataTable<T> extends VBox {
         getStyleClass().add("data-table");
         workspace.exports().add(() -> rows.isEmpty() ? Optional.empty() : Optional.of(export(rows)));
         sceneProperty().addListener((property, was, is) -> fitColumns());
+        Choices choices = workspace.document().viewWork().choices();
+        choices.join(name + "-order", order::text, order::sort);
+        choices.join(name + "-filter", filter::getText, filter::setText);
         applyFilter();
     }
 
@@ -104,14 +109,16 @@ public final class DataTable<T> extends VBox {
         bar.getChildren().add(bar.getChildren().size() - 2, action);
     }
 
-    /** Shows other columns, with their rows. */
+    /** Shows other columns, with their rows, in the same order where they have its columns. */
     public void replace(List<Column<T>> nextColumns, List<T> nextRows) {
+        String sorted = order.text();
         view.getSortOrder().clear();
         rows.clear();
         columns = List.copyOf(nextColumns);
         view.getColumns().clear();
         columns.forEach(column -> view.getColumns().add(viewOf(column)));
         applyFilter();
+        order.sort(sorted);
         setRows(nextRows);
     }
 
@@ -172,6 +179,7 @@ public final class DataTable<T> extends VBox {
     }
 
     private HBox bar(Workspace workspace) {
+        filter.setId(fileName.replace(".csv", "-filter"));
         filter.setPromptText("Filter");
         filter.setAccessibleText("Filter the rows");
         filter.setLeft(new FontIcon(Feather.SEARCH));
@@ -245,8 +253,7 @@ public final class DataTable<T> extends VBox {
     }
 
     private TableSnapshot snapshot(Stream<Column<T>> wanted, List<T> chosen) {
-        Stream<Column<T>> mark = stale.getValue() ? Stream.of(Column.text("Stale", row -> "stale")) : Stream.empty();
-        return TableSnapshot.of(Stream.concat(wanted, mark).toList(), chosen);
+        return TableSnapshot.of(TableSnapshot.marked(wanted, stale.getValue()), chosen);
     }
 
     private static <T> TableColumn<T, T> viewOf(Column<T> column) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.clearline.internal.io.report.Report;
 import org.clearline.internal.plot.Chart;
 import org.clearline.internal.plot.Figure;
@@ -59,10 +58,7 @@ public final class SectionBuilder {
 
     /** Adds a table, unless it has no rows. */
     public <T> SectionBuilder table(String name, List<Column<T>> columns, List<T> rows) {
-        List<Column<T>> all = Stream.concat(
-                        columns.stream().map(Column::onScreen),
-                        Stream.of(Column.<T>text("Stale", row -> "stale")).filter(mark -> stale))
-                .toList();
+        List<Column<T>> all = TableSnapshot.marked(columns.stream().map(Column::onScreen), stale);
         if (!rows.isEmpty()) {
             parts.add(new Report.Table(
                     name,

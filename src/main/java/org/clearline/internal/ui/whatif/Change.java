@@ -81,7 +81,7 @@ public record Change(String text, Optional<Element> element) {
                     "load " + NumberText.fixed(InputEdits.loadMw(after, bus), 1) + " MW")));
         }
         if (!before.configuration().renewables().equals(after.configuration().renewables())) {
-            changes.add(general("Other wind and solar output"));
+            changes.add(general("Other output of wind, sun or storage"));
         }
     }
 

@@ -11,7 +11,6 @@ import org.clearline.internal.ui.model.Workspace;
 
 /** Changes to the market's rules, checked and named for undo. A value that makes no sense throws {@link InputException}. */
 public final class RuleEdits {
-    private static final double MOST_FACTOR = 1000;
 
     private final Document document;
 
@@ -33,8 +32,8 @@ public final class RuleEdits {
 
     /** It has no effect without contingencies. */
     public void setEmergencyFactor(double factor) {
-        if (factor <= 0 || factor > MOST_FACTOR) {
-            throw new InputException("Give an emergency factor above 0 and up to 1000, such as 1.2.");
+        if (!Contingencies.isFactor(factor)) {
+            throw new InputException("Give an emergency factor " + Contingencies.FACTORS + ", such as 1.2.");
         }
         rules().find(Contingencies.class)
                 .ifPresent(rule ->

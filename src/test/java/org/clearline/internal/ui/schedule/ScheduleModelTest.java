@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.io.report.Report;
 import org.clearline.internal.io.store.SavedSchedule;
@@ -32,6 +33,7 @@ import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.SharedData;
 import org.clearline.internal.ui.Desk;
 import org.clearline.internal.ui.controls.Tone;
+import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.ScheduleWork;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -111,6 +113,43 @@ class ScheduleModelTest {
                 "More load", now -> now.withUnitState(0, UnitState.ON).withLoadLevel(1.5));
         desk.assertPrices(13.6, 13.6, 13.6);
         assertThat(desk.shown().title()).isEqualTo("2021-01-01 06:00 cleared alone");
+    }
+
+    @Test
+    void anHourOpensOnThePriceOrTheLimitThatWasPointedAt() {
+        ScheduleTables.LimitRow limit = ScheduleTables.limits(schedule()).get(0);
+
+        model.open(7);
+        assertThat(desk.workspace.selection().element().get()).contains(Element.bus(2));
+        model.open(7, new PricePlace("Units", Optional.of(Hub.even("Units", List.of(0, 1)))));
+        assertThat(desk.workspace.selection().element().get()).contains(Element.bus(1));
+        model.open(limit.hour(), limit.branch());
+        assertThat(desk.workspace.selection().element().get()).contains(Element.branch(2));
+        assertThat(limit.name()).isEqualTo("Branch 3 (1-10)");
+    }
+
+    @Test
+    void exportsEachPlacesPriceInEachHourAndReportsItsAssumptions() throws IOException {
+        schedule();
+        assertThat(ScheduleReport.of(desk.session.work().snapshot())
+                        .orElseThrow()
+                        .parts()
+                        .toString())
+                .contains("from load", "keeps 24 hours, looks 2 hours further");
+        desk.whatIf.setRating(2, 90);
+        Path file = home.resolve("lmp.csv");
+
+        model.hourlyPrices().orElseThrow().writer().accept(file);
+
+        List<String> lines = Files.readAllLines(file);
+        assertThat(lines).hasSize(49);
+        assertThat(lines.get(0)).endsWith("Bus 1,Bus 2,Bus 10,Shed (MW),Overload (MW),Curtailed (MW),Stale");
+        assertThat(Stream.of(lines.get(8).split(",", -1))
+                        .skip(1)
+                        .limit(4)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(new double[] {58.4, 13.6, 36, 58.4}, within(1e-4));
     }
 
     @Test

@@ -73,6 +73,7 @@ class RulesModelTest {
     void valuesThatMakeNoSenseAreRefused() {
         assertThatThrownBy(() -> edits.setOverloadPrice(OptionalDouble.of(0))).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> edits.setEmergencyFactor(-1)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> edits.setEmergencyFactor(101)).hasMessageContaining("from 0.01 to 100");
     }
 
     @Test
