@@ -85,13 +85,19 @@ record StoredComparison(
         }
     }
 
-    record SettingsForm(double sigma, long seed, int trainSize, int samples) {
+    record SettingsForm(
+            double sigma,
+            long seed,
+            int trainSize,
+            int samples,
+            @Added List<StoredCorrelation> correlation) {
         static SettingsForm of(ComparisonSettings it) {
-            return new SettingsForm(it.sigma(), it.seed(), it.trainSize(), it.samples());
+            return new SettingsForm(
+                    it.sigma(), it.seed(), it.trainSize(), it.samples(), StoredCorrelation.of(it.correlation()));
         }
 
         ComparisonSettings restore() {
-            return new ComparisonSettings(sigma, seed, trainSize, samples);
+            return new ComparisonSettings(sigma, seed, trainSize, samples, StoredCorrelation.restore(correlation));
         }
     }
 

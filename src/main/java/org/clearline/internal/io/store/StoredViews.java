@@ -90,6 +90,7 @@ record StoredViews(
             StoredStudy.StateForm ranOn,
             double sigma,
             long seed,
+            @Added List<StoredCorrelation> correlation,
             long scenarios,
             long infeasible,
             BandForm loadWeighted,
@@ -102,6 +103,7 @@ record StoredViews(
                     StoredStudy.StateForm.of(it.ranOn(), grids),
                     it.noise().sigma(),
                     it.noise().seed(),
+                    StoredCorrelation.of(it.noise().correlation()),
                     it.scenarios(),
                     it.infeasible(),
                     BandForm.of(it.loadWeighted()),
@@ -125,7 +127,7 @@ record StoredViews(
             Stored.check(buses.size() == grid.buses().size());
             return new CaseRisk(
                     ranOn.restore(grids),
-                    new Noise(sigma, seed),
+                    new Noise(sigma, seed, StoredCorrelation.restore(correlation)),
                     scenarios,
                     infeasible,
                     loadWeighted.restore(),
@@ -147,6 +149,7 @@ record StoredViews(
             StoredStudy.StateForm ranOn,
             double sigma,
             long seed,
+            @Added List<StoredCorrelation> correlation,
             long asked,
             StoredHub at,
             StoredHub less,
@@ -156,6 +159,7 @@ record StoredViews(
                     StoredStudy.StateForm.of(it.ranOn(), grids),
                     it.noise().sigma(),
                     it.noise().seed(),
+                    StoredCorrelation.of(it.noise().correlation()),
                     it.asked(),
                     StoredHub.of(it.spread().at()),
                     StoredHub.of(it.spread().less()),
@@ -169,7 +173,7 @@ record StoredViews(
                 Stored.check(version <= PartFile.VERSION && asked > 0);
                 return new SavedViews.Risk(
                         ranOn.restore(grids),
-                        new Noise(sigma, seed),
+                        new Noise(sigma, seed, StoredCorrelation.restore(correlation)),
                         asked,
                         BatchSummary.read(in, version, grid.buses().size()),
                         new Spread(at.restore(grid), less.restore(grid)),
@@ -192,6 +196,7 @@ record StoredViews(
             List<Double> lossSigmas,
             int lossSeeds,
             long seed,
+            @Added List<StoredCorrelation> correlation,
             List<Integer> ranks,
             List<Integer> featured,
             List<String> parts,
@@ -210,6 +215,7 @@ record StoredViews(
                     size.lossSigmas(),
                     size.lossSeeds(),
                     size.seed(),
+                    StoredCorrelation.of(size.correlation()),
                     result.ranks(),
                     result.featured(),
                     result.outcomes().entrySet().stream()
@@ -228,7 +234,15 @@ record StoredViews(
                     revision,
                     new StudyResult(
                             state.grid(),
-                            new StudySettings(configurations, sigmas, trainSizes, samples, lossSigmas, lossSeeds, seed),
+                            new StudySettings(
+                                    configurations,
+                                    sigmas,
+                                    trainSizes,
+                                    samples,
+                                    lossSigmas,
+                                    lossSeeds,
+                                    seed,
+                                    StoredCorrelation.restore(correlation)),
                             ranks,
                             featured,
                             parts.stream()

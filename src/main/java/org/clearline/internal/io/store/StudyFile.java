@@ -23,7 +23,7 @@ public final class StudyFile {
     /** Without the dot. */
     public static final String EXTENSION = "clearline";
 
-    private static final Json.Stamp STAMP = new Json.Stamp("clearline-study", 2);
+    private static final Json.Stamp STAMP = new Json.Stamp("clearline-study", 3);
     private static final String MANIFEST = "manifest.json";
     private static final String STUDY = "study.json";
     private static final int MAX_PARTS = 100;

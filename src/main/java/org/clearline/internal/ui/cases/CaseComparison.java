@@ -216,6 +216,10 @@ public record CaseComparison(List<Entry> entries, List<Hub> hubs) {
         if (entries.stream().anyMatch(it -> it.risk().isPresent())) {
             lines.add(risky("Scenarios", "", 0, CaseRisk::scenarios));
             lines.add(risky("Volatility", "%", 1, it -> 100 * it.noise().sigma()));
+            lines.add(risky(
+                    "Correlation, system", "", 2, it -> it.noise().correlation().system()));
+            lines.add(risky(
+                    "Correlation, area", "", 2, it -> it.noise().correlation().area()));
             lines.add(risky("Infeasible, and left out below", "%", 1, it -> 100.0 * it.infeasible() / it.scenarios()));
             addRelief(lines, ReliefTally.Kind.SHED, "Load is shed", "Mean shed");
             addRelief(lines, ReliefTally.Kind.OVERLOAD, "Limits are overloaded", "Mean overload");

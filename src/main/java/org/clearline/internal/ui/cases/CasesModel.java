@@ -257,7 +257,6 @@ final class CasesModel {
     }
 
     private Noise noise() {
-        return new Noise(
-                workspace.settings().get().sigma(), workspace.settings().get().seed());
+        return workspace.settings().get().noise();
     }
 }

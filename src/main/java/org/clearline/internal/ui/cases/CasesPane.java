@@ -21,6 +21,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
@@ -183,7 +184,7 @@ public final class CasesPane extends BorderPane implements ViewPane {
         ReadOnlyBooleanProperty running = model.job().running();
         return new ViewControls(
                 EnumSet.allOf(ViewControls.Section.class),
-                form,
+                new VBox(7, fields.correlation(), form),
                 new Launch(
                         "cases-",
                         new ReadOnlyStringWrapper("Compare risk"),

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.clearline.internal.io.report.Report;
 import org.clearline.internal.io.store.SavedStudy;
-import org.clearline.internal.market.Noise;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.SectionBuilder;
@@ -49,13 +48,7 @@ public final class CasesReport {
                         .flatMap(it -> Change.between(opened, it.inputs()).stream()
                                 .map(change -> Map.entry(it.name(), change)))
                         .toList());
-        add(
-                section.staleIf(
-                        all.isRiskStale(new Noise(
-                                study.settings().sigma(), study.settings().seed())),
-                        "the cases' risk"),
-                "Cases, risk",
-                all.risk());
+        add(section.staleIf(all.isRiskStale(study.settings().noise()), "the cases' risk"), "Cases, risk", all.risk());
         return Optional.of(section.build());
     }
 

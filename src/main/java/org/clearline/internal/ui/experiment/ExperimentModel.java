@@ -28,6 +28,7 @@ import org.clearline.internal.study.experiment.StudySettings;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Latest;
+import org.clearline.internal.ui.model.NoiseWords;
 import org.clearline.internal.ui.model.Workspace;
 
 /**
@@ -128,6 +129,7 @@ final class ExperimentModel {
                                     .map(Format.SIGMA::apply)
                                     .collect(Collectors.joining(", "))
                             + ", " + settings.samples() + " samples each, seed " + settings.seed()
+                            + NoiseWords.of(settings.correlation())
                             + (workspace.document().rankingStale().get() ? ". The ranking is stale." : "");
                 },
                 plan,
@@ -179,7 +181,10 @@ final class ExperimentModel {
                 workspace.document().viewWork().opened().experiment();
         saved.map(it -> it.result().settings())
                 .ifPresent(settings -> Stream.of(ExperimentSize.QUICK, ExperimentSize.FULL)
-                        .filter(it -> it.settings().apply(settings.seed()).equals(settings))
+                        .filter(it -> it.settings()
+                                .apply(settings.seed())
+                                .withCorrelation(settings.correlation())
+                                .equals(settings))
                         .forEach(size::set));
         shownRevision = saved.map(SavedViews.Experiment::revision).orElse(Experiment.REVISION);
         shownPlan.set(saved.map(it -> new Plan(
@@ -203,7 +208,10 @@ final class ExperimentModel {
                 document.grid(),
                 document.inputs().get().rules(),
                 document.ranking().get().configurations(),
-                size.get().settings().apply(workspace.settings().get().seed()));
+                size.get()
+                        .settings()
+                        .apply(workspace.settings().get().seed())
+                        .withCorrelation(workspace.settings().get().correlation()));
     }
 
     private State currentState() {

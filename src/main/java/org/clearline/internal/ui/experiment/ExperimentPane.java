@@ -23,6 +23,7 @@ import org.clearline.internal.study.experiment.StudyResult;
 import org.clearline.internal.support.AppFolders;
 import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.Folded;
 import org.clearline.internal.ui.controls.Form;
 import org.clearline.internal.ui.controls.KeptTab;
 import org.clearline.internal.ui.controls.Panes;
@@ -98,10 +99,14 @@ public final class ExperimentPane extends BorderPane implements ViewPane {
     }
 
     private ViewControls leftPanel() {
-        Form form = new Form().field("seed", Term.SEED.label(), new SettingFields(workspace).seed(), "");
+        SettingFields fields = new SettingFields(workspace);
+        Form form = new Form().field("seed", Term.SEED.label(), fields.seed(), "");
+        Folded correlation = fields.correlation();
+        // The experiment has volatilities of its own.
+        correlation.lookup("#system-sigma").setVisible(false);
         return new ViewControls(
                 Set.of(ViewControls.Section.MARKET_RULES),
-                new VBox(7, Controls.row(Controls.label("Size"), Controls.spacer(), sizes()), form),
+                new VBox(7, Controls.row(Controls.label("Size"), Controls.spacer(), sizes()), form, correlation),
                 new Launch(
                         "experiment-",
                         model.state().map(state -> state == State.UNFINISHED ? "Resume experiment" : "Run experiment"),

@@ -8,6 +8,7 @@ import org.clearline.internal.plot.MismatchCdf;
 import org.clearline.internal.plot.StudyFigure;
 import org.clearline.internal.study.experiment.PaperTables;
 import org.clearline.internal.study.experiment.StudyResult;
+import org.clearline.internal.ui.model.NoiseWords;
 import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.table.SectionBuilder;
 
@@ -25,7 +26,10 @@ public final class ExperimentReport {
                     boolean stale = !result.grid().equals(study.current().grid())
                             || !it.rules().equals(study.current().rules())
                             || !it.ranked().equals(study.configurations())
-                            || result.settings().seed() != study.settings().seed();
+                            || result.settings().seed() != study.settings().seed()
+                            || !result.settings()
+                                    .correlation()
+                                    .equals(study.settings().correlation());
                     SectionBuilder section = new SectionBuilder("Experiment")
                             .staleIf(stale, "the experiment")
                             .warning(
@@ -35,7 +39,8 @@ public final class ExperimentReport {
                             .text("ITS, unchecked, against OPF on "
                                     + result.ranks().size() + " configurations, with "
                                     + result.settings().samples() + " samples each and seed "
-                                    + result.settings().seed() + ".");
+                                    + result.settings().seed()
+                                    + NoiseWords.of(result.settings().correlation()) + ".");
                     result.notices().forEach(notice -> section.text(Words.onScreen(notice)));
                     if (!result.shown().isEmpty()) {
                         section.figure(StudyFigure.of(result, List.of(MismatchCdf.Quantity.values()), stale), 620);

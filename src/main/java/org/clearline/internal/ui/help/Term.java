@@ -54,6 +54,15 @@ public enum Term {
             "The nominal load with independent Gaussian noise at each bus. The nominal scenario has no noise."),
     VOLATILITY(
             "Volatility σ", "The standard deviation of each bus's load over the scenarios, as a share of that load."),
+    CORRELATION(
+            "Correlation ρ",
+            "The share of each bus's variance of load that all buses have in common, as with the weather. At 0 their errors nearly cancel."),
+    AREA_CORRELATION(
+            "Area correlation α",
+            "The further share of each bus's variance of load that the buses of its area have in common."),
+    SYSTEM_SIGMA(
+            "System σ",
+            "The standard deviation of the total load, as a share of it, that the volatility and the correlation give."),
     TRAINING("Training size", "How many scenarios are solved to teach ITS's classifier which limits bind."),
     SAMPLES(
             "Samples",

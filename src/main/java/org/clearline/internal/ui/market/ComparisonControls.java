@@ -1,11 +1,15 @@
 package org.clearline.internal.ui.market;
 
 import java.util.EnumSet;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.Folded;
 import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Workspace;
@@ -27,9 +31,18 @@ final class ComparisonControls {
         add(form, 0, "seed", Term.SEED.label(), fields.seed());
         add(form, 1, "train-size", Term.TRAINING.label(), fields.trainSize());
         add(form, 1, "samples", Term.SAMPLES.label(), fields.samples());
+        Folded correlation = fields.correlation();
+        // It is set in Risk, and stays off the first screen until then.
+        Controls.shownWhile(
+                Bindings.createBooleanBinding(
+                        () -> correlation.open().get()
+                                || !workspace.settings().get().correlation().isNone(),
+                        correlation.open(),
+                        workspace.settings()),
+                correlation);
         return new ViewControls(
                 EnumSet.allOf(ViewControls.Section.class),
-                form,
+                new VBox(7, correlation, form),
                 new Launch(
                         "",
                         new ReadOnlyStringWrapper("Run"),

@@ -7,8 +7,6 @@ public final class Words {
     private static final Map<String, String> ON_SCREEN = Map.of(
             "the paper's method",
             "ITS",
-            "so opf cleared",
-            "so OPF cleared",
             "The network missed",
             "ITS missed",
             "The network invented",
@@ -33,6 +31,6 @@ public final class Words {
         for (Map.Entry<String, String> word : ON_SCREEN.entrySet()) {
             shown = shown.replace(word.getKey(), word.getValue());
         }
-        return shown;
+        return shown.replaceAll("(?<![\\w/.\\\\-])opf(?= )", "OPF");
     }
 }

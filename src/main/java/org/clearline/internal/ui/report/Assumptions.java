@@ -23,6 +23,7 @@ import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.ui.controls.Typed;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.KeptRanking;
+import org.clearline.internal.ui.model.NoiseWords;
 import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.SectionBuilder;
@@ -104,16 +105,17 @@ final class Assumptions {
                         .orElse("none"));
         facts.put(
                 "Scenarios",
-                "each bus's load varies on its own, with σ = "
-                        + NumberText.significant(100 * study.settings().sigma(), 4) + "% of it; seed "
-                        + study.settings().seed());
+                "each bus's load varies "
+                        + (study.settings().correlation().isNone() ? "on its own" : "partly with the others") + ": "
+                        + NoiseWords.of(study.settings().noise()) + "; "
+                        + NoiseWords.systemSigma(study.settings().noise(), inputs));
         return facts;
     }
 
     private static SectionBuilder addPlaces(SectionBuilder section, SavedStudy study, Inputs inputs) {
         Grid grid = inputs.grid();
         return section.table(
-                        "Wind and solar",
+                        "Wind, solar and storage",
                         List.of(
                                 Column.text("Name", Renewable::name),
                                 Column.id(

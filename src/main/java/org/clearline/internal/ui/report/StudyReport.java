@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.clearline.internal.io.report.Report;
 import org.clearline.internal.io.store.SavedStudy;
 import org.clearline.internal.plot.MismatchCdf;
-import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.study.compare.ComparisonResult;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.support.Progress;
@@ -20,6 +19,7 @@ import org.clearline.internal.ui.commit.CommitmentReport;
 import org.clearline.internal.ui.experiment.ExperimentReport;
 import org.clearline.internal.ui.inspect.Measure;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.NoiseWords;
 import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.risk.RiskReport;
 import org.clearline.internal.ui.schedule.ScheduleReport;
@@ -70,8 +70,7 @@ public final class StudyReport {
                 .text("ITS, the paper's learned shortcut, is unchecked. It was trained on " + settings.trainSize()
                         + " scenarios and tested on "
                         + settings.testSize() + ", of which "
-                        + result.feasible().size() + " are feasible, at σ = "
-                        + NumberText.percent(settings.sigma()) + " and seed " + settings.seed() + ".");
+                        + result.feasible().size() + " are feasible, at " + NoiseWords.of(settings.noise()) + ".");
         result.notices().forEach(notice -> section.text(Words.onScreen(notice)));
         Stream.of(MismatchCdf.Quantity.values()).forEach(quantity -> section.half(MismatchCdf.of(quantity, result)));
         return section.table("Scorecard", Measure.columns(() -> Optional.of(result)), List.of(Measure.values()))

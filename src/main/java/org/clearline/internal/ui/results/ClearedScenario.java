@@ -148,6 +148,9 @@ public record ClearedScenario(
 
     /** A unit's state and, once it is dispatched, where it stands. */
     public String standing(int unit) {
+        if (followsSeries(unit)) {
+            return "follows its series";
+        }
         UnitState state = configuration.units().get(unit);
         if (!(state instanceof UnitState.On)) {
             return state instanceof UnitState.Off ? "off" : "pinned";
@@ -164,6 +167,11 @@ public record ClearedScenario(
             return "held for reserve";
         }
         return marginalUnits.contains(unit) ? "marginal" : solution.isPresent() ? "at a kink" : "on";
+    }
+
+    /** Whether a unit's output is that of the wind, sun, water or store of its name. */
+    public boolean followsSeries(int unit) {
+        return configuration.renewables().stream().anyMatch(it -> Readings.standsFor(it, unit, grid, configuration));
     }
 
     /** Whether a DC line is out, held at a limit or between them. */

@@ -2,13 +2,18 @@ package org.clearline.internal.ui.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Accounts;
+import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Market;
 import org.clearline.internal.market.PriceParts;
 import org.clearline.internal.market.Relief;
+import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Settlement;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.NumberText;
@@ -60,8 +65,8 @@ public record Readings(
                 parts.congestion(),
                 relief.shedMw(),
                 relief.curtailedMw(),
-                solution.unitOutputMw(),
-                settlement.unitRevenue(),
+                withSeries(solution.unitOutputMw(), solution.market(), accounts, Accounts.Account::mw),
+                withSeries(settlement.unitRevenue(), solution.market(), accounts, Accounts.Account::receives),
                 settlement.unitCost(),
                 settlement.unitUplift(),
                 solution.flowMw(),
@@ -74,6 +79,33 @@ public record Readings(
                 Values.of(dcRent),
                 relief.overloads(),
                 accounts);
+    }
+
+    /** Whether a unit is off only because a renewable of its name stands for it, as in an hour of RTS-GMLC. */
+    static boolean standsFor(Renewable source, int unit, Grid grid, Configuration configuration) {
+        Unit it = grid.units().get(unit);
+        return it.bus() == source.bus()
+                && !configuration.isRunning(unit)
+                && it.name().equals(source.name());
+    }
+
+    private static Values withSeries(
+            Values byUnit, Market market, Accounts accounts, ToDoubleFunction<Accounts.Account> figure) {
+        Configuration configuration = market.configuration();
+        List<Accounts.Account> sources = accounts.heldBy(Accounts.Party.RENEWABLE);
+        return sources.isEmpty()
+                ? byUnit
+                : Values.generate(
+                        byUnit.size(),
+                        unit -> byUnit.get(unit)
+                                + sources.stream()
+                                        .filter(it -> standsFor(
+                                                configuration.renewables().get(it.index()),
+                                                unit,
+                                                market.grid(),
+                                                configuration))
+                                        .mapToDouble(figure)
+                                        .sum());
     }
 
     static Readings none(Grid grid) {

@@ -18,6 +18,7 @@ import org.clearline.internal.plot.Chart;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.NoiseWords;
 
 /** The statistics of the scenarios cleared so far. Rows are by bus, with NaN where there is no price. */
 record PriceRisk(
@@ -62,9 +63,7 @@ record PriceRisk(
                 : NumberText.fixed((double) counts.infeasible(), 0) + " infeasible ("
                         + NumberText.percent((double) counts.infeasible() / counts.scenarios())
                         + "), left out of the figures.";
-        return cleared + " scenarios at σ = "
-                + NumberText.significant(100 * run.noise().sigma(), 4) + "%, seed "
-                + run.noise().seed() + ": " + infeasible + relief.sentences();
+        return cleared + " scenarios at " + NoiseWords.of(run.noise()) + ": " + infeasible + relief.sentences();
     }
 
     /** A hub's price, under whatever name the run followed it; empty if the hub is newer than the run. */

@@ -19,7 +19,6 @@ import org.clearline.internal.batch.ReliefTally;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.store.SavedViews;
 import org.clearline.internal.market.Hub;
-import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Spread;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.controls.Tone;
@@ -199,12 +198,7 @@ final class RiskModel {
             pair.get().filter(chosen -> !chosen.equals(followed)).ifPresent(chosen -> replay(run, chosen));
         }
         kept = Optional.of(new SavedViews.Risk(
-                run.basis().inputs().state(),
-                new Noise(run.basis().sigma(), run.basis().seed()),
-                count,
-                risk.summary(),
-                followed,
-                threshold.get()));
+                run.basis().inputs().state(), run.basis().noise(), count, risk.summary(), followed, threshold.get()));
         prices.set(Optional.of(risk));
         if (!replayed) {
             spread.set(Optional.of(SpreadRisk.of(followed, run.market(), risk.summary())));
@@ -254,10 +248,7 @@ final class RiskModel {
         kept.ifPresent(saved -> {
             scenarios.set(saved.asked());
             threshold.set(saved.threshold());
-            RiskRun.Basis basis = new RiskRun.Basis(
-                    Inputs.of(saved.ranOn()),
-                    saved.noise().sigma(),
-                    saved.noise().seed());
+            RiskRun.Basis basis = new RiskRun.Basis(Inputs.of(saved.ranOn()), saved.noise());
             restoring.submit(
                     () -> {
                         RiskRun run = new RiskRun(basis);
@@ -291,8 +282,6 @@ final class RiskModel {
 
     private RiskRun.Basis basis() {
         return new RiskRun.Basis(
-                workspace.document().inputs().get(),
-                workspace.settings().get().sigma(),
-                workspace.settings().get().seed());
+                workspace.document().inputs().get(), workspace.settings().get().noise());
     }
 }

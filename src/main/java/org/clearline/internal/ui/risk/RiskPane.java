@@ -10,7 +10,9 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.Folded;
 import org.clearline.internal.ui.controls.Form;
 import org.clearline.internal.ui.controls.KeptTab;
 import org.clearline.internal.ui.controls.NumberField;
@@ -91,9 +93,11 @@ public final class RiskPane extends BorderPane implements ViewPane {
                         Term.SCENARIO.label("Scenarios"),
                         NumberField.of(model.scenarios(), model::setScenarios),
                         "");
+        Folded correlation = fields.correlation();
+        correlation.open().set(true);
         return new ViewControls(
                 EnumSet.allOf(ViewControls.Section.class),
-                form,
+                new VBox(7, form, correlation),
                 new Launch(
                         "risk-",
                         new ReadOnlyStringWrapper("Run risk"),

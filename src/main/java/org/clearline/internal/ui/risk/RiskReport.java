@@ -7,7 +7,6 @@ import org.clearline.internal.io.report.Report;
 import org.clearline.internal.io.store.SavedStudy;
 import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.market.Noise;
 import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.Names;
@@ -31,10 +30,7 @@ public final class RiskReport {
             SectionBuilder section = new SectionBuilder("Risk")
                     .staleIf(
                             !run.ranOn().equals(study.current())
-                                    || !run.noise()
-                                            .equals(new Noise(
-                                                    study.settings().sigma(),
-                                                    study.settings().seed())),
+                                    || !run.noise().equals(study.settings().noise()),
                             "the risk run")
                     .text(Change.since(inputs, Inputs.of(study.current())))
                     .text(

@@ -33,13 +33,13 @@ final class RiskRun {
     private @Nullable Batch batch;
 
     /** All that decides the scenarios and their prices. */
-    record Basis(Inputs inputs, double sigma, long seed) {}
+    record Basis(Inputs inputs, Noise noise) {}
 
     /** Factorises the network, so call it in the background. */
     RiskRun(Basis basis) {
         this.basis = basis;
         market = basis.inputs().market();
-        engine = Engine.on(market, new Noise(basis.sigma(), basis.seed()), Approach.CERTIFIED);
+        engine = Engine.on(market, basis.noise(), Approach.CERTIFIED);
     }
 
     /** The dearest bus at nominal load, less the cheapest. */

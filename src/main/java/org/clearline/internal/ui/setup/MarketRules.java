@@ -13,7 +13,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -25,6 +24,7 @@ import org.clearline.internal.rules.Interfaces;
 import org.clearline.internal.rules.Losses;
 import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.Folded;
 import org.clearline.internal.ui.controls.Form;
 import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.controls.TextDialog;
@@ -36,29 +36,19 @@ import org.clearline.internal.ui.whatif.RuleEdits;
 import org.clearline.internal.ui.whatif.RuleWords;
 import org.clearline.internal.ui.whatif.WhatIf;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The rules that every view clears under. The section starts closed, and its heading names the rules in force. */
 final class MarketRules extends VBox {
     private final ObservableValue<Rules> rules;
 
     MarketRules(Workspace workspace, Results results) {
-        super(4);
         rules = workspace.document().inputs().map(Inputs::rules);
-        ToggleButton open = new ToggleButton("Market rules");
-        open.setId("market-rules");
-        open.getStyleClass().setAll("section-heading");
-        open.setMinWidth(USE_PREF_SIZE);
-        open.graphicProperty()
-                .bind(open.selectedProperty()
-                        .map(is -> new FontIcon(is ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
         Label summary = Controls.line("rules-summary", Styles.TEXT_MUTED);
         summary.textProperty().bind(rules.map(RuleWords::summary));
-        getChildren()
-                .addAll(
-                        Controls.row(open, Controls.spacer(), summary),
-                        Controls.shownWhile(
-                                open.selectedProperty(), body(workspace, new RulesModel(workspace, results))));
+        Folded section = new Folded(
+                "market-rules", "Market rules", summary, body(workspace, new RulesModel(workspace, results)));
+        workspace.document().viewWork().choices().join("market-rules", section.open());
+        getChildren().add(section);
     }
 
     private Node body(Workspace workspace, RulesModel model) {

@@ -153,7 +153,7 @@ final class UnitsTable extends TableView<Integer> {
     }
 
     private String output(int unit) {
-        if (!isRunning(unit)) {
+        if (!isRunning(unit) && !(model.outputMw(unit) > 0)) {
             return "off";
         }
         return Double.isNaN(model.outputMw(unit)) ? "" : NumberText.fixed(model.outputMw(unit), 0);

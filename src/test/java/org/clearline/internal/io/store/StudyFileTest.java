@@ -95,7 +95,7 @@ class StudyFileTest {
     @Test
     void saysWhetherAFileIsNewerForeignOrDamaged() throws IOException {
         assertRefused(
-                edited("manifest.json", "\"version\":1", "\"version\":3"), "saved by a newer Clearline, in format 3");
+                edited("manifest.json", "\"version\":1", "\"version\":4"), "saved by a newer Clearline, in format 4");
         assertRefused("function mpc = case9".getBytes(StandardCharsets.UTF_8), "is not a Clearline study");
         assertRefused(Arrays.copyOf(Files.readAllBytes(VERSION_1), 700), "is damaged");
         assertRefused(edited("study.json", "\"to\":2", "\"to\":4"), "is damaged");

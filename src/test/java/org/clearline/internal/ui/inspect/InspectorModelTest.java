@@ -10,7 +10,9 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Rules;
+import org.clearline.internal.market.UnitState;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.testing.Grids;
 import org.clearline.internal.ui.Desk;
@@ -64,6 +66,25 @@ class InspectorModelTest {
     }
 
     /** The cheap unit is at the line's far end, so the line binds against its direction, and saves 30 - 10. */
+    /** The wind serves 40 of the 100 MW, and the other unit sets the price at 30 $/MWh. */
+    @Test
+    void aUnitThatFollowsASeriesIsNotCalledOff() {
+        Grid grid = Grids.of(
+                new double[] {100},
+                List.of(),
+                List.of(
+                        Unit.at(0, 0, 200, Offer.linear(30)),
+                        Unit.at(0, 0, 90, Offer.FREE).named("Ridge", "Wind")));
+        Configuration own = Configuration.of(grid).withUnit(1, UnitState.OFF);
+        desk.open(
+                grid,
+                new Configuration("", own.loadMw(), own.units(), List.of(new Renewable("Ridge", 0, 40, 0, true))));
+
+        assertThat(desk.shown().standing(1)).isEqualTo("follows its series");
+        assertThat(desk.shown().readings().outputMw().toArray()).containsExactly(new double[] {60, 40}, within(1e-6));
+        assertThat(desk.shown().readings().revenue().get(1)).isCloseTo(1200, within(1e-4));
+    }
+
     @Test
     void aShadowPriceIsTheSameInEitherDirection() {
         Grid grid = Grids.of(

@@ -22,4 +22,10 @@ class WordsTest {
                 .map(Words::onScreen)
                 .contains("The case defines interfaces, which hold only if switched on under Market rules.");
     }
+
+    @Test
+    void theReferenceMethodIsOpfExceptInAFilesName() {
+        assertThat(Words.onScreen("opf reached no verdict, so opf cleared none of pglib_opf or a.opf here"))
+                .isEqualTo("OPF reached no verdict, so OPF cleared none of pglib_opf or a.opf here");
+    }
 }

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.clearline.internal.io.store.SavedViews;
+import org.clearline.internal.market.Correlation;
 import org.clearline.internal.market.Hub;
+import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.ui.Desk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,5 +61,27 @@ class SavedRiskTest {
         last.session.open(Desk.own("series"));
         last.settle();
         assertThat(last.session.work().snapshot().views()).isEqualTo(SavedViews.NONE);
+    }
+
+    @Test
+    void correlationIsKeptWithTheRunAndMakesOthersStale() {
+        Desk desk = new Desk(home);
+        Correlation correlation = new Correlation(0.5, 0.25);
+        RiskModel model = new RiskModel(desk.workspace);
+        model.setScenarios(100);
+        model.run();
+        desk.settle();
+        desk.workspace.settings().set(ComparisonSettings.DEFAULT.withCorrelation(correlation));
+        assertThat(model.stale().get()).isTrue();
+        model.run();
+        desk.settle();
+
+        Desk later = desk.reopened(home);
+        RiskModel reopened = new RiskModel(later.workspace);
+        later.settle();
+
+        assertThat(later.workspace.settings().get().correlation()).isEqualTo(correlation);
+        assertThat(reopened.stale().get()).isFalse();
+        assertThat(reopened.summary()).contains("correlation 0.5, area correlation 0.25");
     }
 }
