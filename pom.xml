@@ -471,6 +471,7 @@
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
+                <id>libraries</id>
                 <phase>package</phase>
                 <goals><goal>copy-dependencies</goal></goals>
                 <configuration>
@@ -478,6 +479,224 @@
                   <outputDirectory>${project.basedir}/${app.directory}/lib</outputDirectory>
                 </configuration>
               </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- clear on Apache Spark: builds clearline-spark.jar, fetches Spark's jars, and tests the one on the others. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+        <spark.jar>${project.build.directory}/clearline-spark.jar</spark.jar>
+        <spark.libraries>${project.build.directory}/jars</spark.libraries>
+      </properties>
+      <dependencies>
+        <!-- Only what the compiler needs, so that the profile changes the version of no other library. -->
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-common-utils_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-common-utils-java_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-tags_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-library</artifactId>
+          <version>2.13.18</version>
+          <scope>provided</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-core</artifactId>
+          <version>2.25.4</version>
+          <scope>provided</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <!-- Executors run Linux, whatever machine builds the jar. -->
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-x86-64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-aarch64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/spark-test/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classpathDependencyExcludes>
+                <exclude>org.apache.logging.log4j:log4j-core</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <!-- With the profile "app", the one jar takes the place of the folder of libraries. -->
+              <execution><id>libraries</id><phase>none</phase></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals><goal>shade</goal></goals>
+                <configuration>
+                  <outputFile>${spark.jar}</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <!-- What clear needs: no window, charts, training or logging. -->
+                  <artifactSet>
+                    <includes>
+                      <include>org.clearline:*</include>
+                      <include>org.ejml:*</include>
+                      <include>org.ojalgo:*</include>
+                      <include>com.google.ortools:*</include>
+                      <include>com.google.protobuf:*</include>
+                      <include>net.java.dev.jna:jna</include>
+                      <include>us.hebi.matlab.mat:*</include>
+                      <include>com.fasterxml.jackson.core:*</include>
+                      <include>de.siegmar:*</include>
+                      <include>info.picocli:*</include>
+                    </includes>
+                  </artifactSet>
+                  <!-- Spark brings other releases of these, and its own come first on the class path. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>com.fasterxml.jackson</pattern>
+                      <shadedPattern>org.clearline.shaded.jackson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.google.protobuf</pattern>
+                      <shadedPattern>org.clearline.shaded.protobuf</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>module-info.class</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                        <exclude>META-INF/versions/**</exclude>
+                        <exclude>META-INF/services/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.clearline.internal.spark.SparkMain</mainClass>
+                      <manifestEntries><Implementation-Version>${project.version}</Implementation-Version></manifestEntries>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/NOTICE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/LICENSE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>META-INF/THIRD-PARTY-NOTICES.md</resource>
+                      <file>${project.basedir}/THIRD-PARTY-NOTICES.md</file>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.9.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <pom>${project.basedir}/src/spark/jars.xml</pom>
+                  <goals><goal>org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies</goal></goals>
+                  <properties>
+                    <spark.version>${spark.version}</spark.version>
+                    <includeScope>runtime</includeScope>
+                    <outputDirectory>${spark.libraries}</outputDirectory>
+                    <silent>true</silent>
+                  </properties>
+                  <noLog>true</noLog>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <!-- The class path that users have: the one jar and Spark's. -->
+              <classesDirectory>${spark.jar}</classesDirectory>
+              <classpathDependencyScopeExclude>compile+runtime</classpathDependencyScopeExclude>
+              <additionalClasspathElements><element>${spark.libraries}/*</element></additionalClasspathElements>
+              <useManifestOnlyJar>false</useManifestOnlyJar>
+              <argLine>-Xmx2g --add-modules=jdk.incubator.vector @src/spark/jvm.options</argLine>
+              <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
+              <systemPropertyVariables>
+                <clearline.home>${project.build.directory}/home</clearline.home>
+                <clearline.spark.jar>${spark.jar}</clearline.spark.jar>
+                <clearline.spark.libraries>${spark.libraries}</clearline.spark.libraries>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
             </executions>
           </plugin>
         </plugins>

@@ -133,9 +133,8 @@ final class ClearCommand implements Callable<Integer> {
             write(engine, folder, files -> {
                 ScenarioTables.omit(files);
                 return spark.run(
-                                new DrawnScenarios(job, followed, portfolio, firstNumber(), count()),
-                                new ConsoleProgress(spec))
-                        .summary();
+                        new DrawnScenarios(job, followed, portfolio, firstNumber(), count()),
+                        new ConsoleProgress(spec));
             });
         } else if (loads == null) {
             clear(engine, followed, portfolio, folder, Source.drawn(engine.sampler(), firstNumber(), count()));

@@ -3,6 +3,7 @@ package org.clearline.internal.cluster;
 import java.io.Serializable;
 import java.util.List;
 import org.clearline.internal.batch.Batch;
+import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
 import org.clearline.internal.job.ClearingJob;
@@ -15,7 +16,7 @@ import org.clearline.internal.support.Progress;
 
 /** The {@code size} scenarios of a job that are numbered from {@code first}, with the sums of prices and positions to follow. */
 public record DrawnScenarios(ClearingJob job, List<PriceSum> followed, Portfolio portfolio, long first, long size)
-        implements Divisible<DrawnScenarios.Slice, SummaryPart>, Divisible.Shared<DrawnScenarios.Slice, SummaryPart> {
+        implements Divisible<DrawnScenarios.Slice, BatchSummary>, Divisible.Shared<DrawnScenarios.Slice, BatchSummary> {
     /** So many scenarios, numbered from {@code first}. */
     public record Slice(long first, long count) implements Serializable {}
 
@@ -35,23 +36,21 @@ public record DrawnScenarios(ClearingJob job, List<PriceSum> followed, Portfolio
     }
 
     @Override
-    public Shared<Slice, SummaryPart> shared() {
+    public Shared<Slice, BatchSummary> shared() {
         return this;
     }
 
     @Override
-    public Prepared<Slice, SummaryPart> prepare(Progress progress) {
+    public Prepared<Slice, BatchSummary> prepare(Progress progress) {
         Engine engine = Engine.of(job);
         Batch batch = engine.batch(progress).following(followed).holding(portfolio);
         Sampler sampler = engine.sampler();
-        int buses = job.grid().buses().size();
-        return (slice, task) -> new SummaryPart(
-                batch.run(Source.drawn(sampler, slice.first(), slice.count()), Sink.NONE, 1, task), buses);
+        return (slice, task) -> batch.run(Source.drawn(sampler, slice.first(), slice.count()), Sink.NONE, 1, task);
     }
 
     @Override
-    public SummaryPart merge(SummaryPart one, SummaryPart other) {
-        one.summary().add(other.summary());
+    public BatchSummary merge(BatchSummary one, BatchSummary other) {
+        one.add(other);
         return one;
     }
 }
