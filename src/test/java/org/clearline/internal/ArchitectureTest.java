@@ -30,7 +30,7 @@ class ArchitectureTest {
             List.of("learn"),
             List.of("job"),
             List.of("commit", "schedule"),
-            List.of("study"),
+            List.of("study", "risk"),
             List.of("io", "plot"),
             List.of("ui", "api", "cluster"),
             List.of("cli"),

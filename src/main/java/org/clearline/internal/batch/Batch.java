@@ -92,10 +92,9 @@ public final class Batch {
 
     /** Clears all of a source, on as many of {@code threads} as fit in half the heap. */
     public BatchSummary run(Source source, Sink sink, int threads, Progress progress) {
-        long bytesPerThread = BatchSummary.bytes(
-                        centres.size(), sums.size() + 2 * portfolio.positions().size())
+        long bytesPerThread = BatchSummary.bytes(centres.size(), sums.size(), portfolio)
                 + 4L * Double.BYTES * Block.LANES * market.network().rows();
-        int workers = (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / bytesPerThread));
+        int workers = Workers.fitting(threads, bytesPerThread);
         Turns turns = new Turns();
         AtomicBoolean failed = new AtomicBoolean();
         BatchSummary[] parts = new BatchSummary[workers];

@@ -220,18 +220,19 @@ public final class BatchSummary implements Serializable {
     }
 
     /** About how much memory a summary takes at most. */
-    static long bytes(int buses, int sums) {
+    public static long bytes(int buses, int sums, Portfolio portfolio) {
         return (Integer.BYTES + 1)
                 * ((long) buses * new Bins(precision(buses)).size()
-                        + (long) sums * new Bins(FOLLOWED_PRECISION).size());
+                        + (sums + 3L * portfolio.positions().size()) * new Bins(FOLLOWED_PRECISION).size());
     }
 
     /** Prepares for the blocks of a market, which may be another than that of the blocks before. */
     public void expect(Market market) {
         relief.expect(market);
-        payoffReader =
-                payoffs.portfolio().isEmpty() ? Optional.empty() : Optional.of(new PayoffReader(market, payoffs));
         IntPredicate priced = bus -> market.isPriced(bus) && !Double.isNaN(prices[bus].centre());
+        payoffReader = payoffs.portfolio().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new PayoffReader(market, payoffs, priced));
         pricedBuses = IntStream.range(0, prices.length).filter(priced).toArray();
         pricedSums = followed.entrySet().stream()
                 .map(it -> new Followed(it.getKey(), it.getValue()))

@@ -60,20 +60,33 @@ final class Histogram {
 
     /** Adds the counts of another of the same precision, whose centre lies this much higher. */
     void add(Histogram other, double higher) {
-        for (int bin = other.reach() - 1; bin >= 0; bin--) {
-            add(bins.moved(bin, higher), other.count(bin));
+        if (higher != 0) {
+            for (int bin = 0; bin < other.reach(); bin++) {
+                add(bins.moved(bin, higher), other.count(bin));
+            }
+            return;
+        }
+        include(other.reach() - 1);
+        int[] sums = carried;
+        int[] high = other.carried;
+        byte[] low = other.recent;
+        for (int bin = 0; bin < low.length; bin++) {
+            sums[bin] += high[bin] + Byte.toUnsignedInt(low[bin]);
         }
     }
 
     /** The bins that hold the values of these ranks, which rise and are counted from 0. */
     int[] atRanks(long[] ranks) {
         int[] found = new int[ranks.length];
+        int[] high = carried;
+        byte[] low = recent;
         int next = 0;
         long seen = 0;
-        for (int place = 0; place < reach() && next < ranks.length; place++) {
-            int bin = Bins.atPlace(place, reach());
-            for (seen += count(bin); next < ranks.length && ranks[next] < seen; next++) {
-                found[next] = bin;
+        for (int place = 0; next < ranks.length && place < low.length; place++) {
+            int bin = Bins.atPlace(place, low.length);
+            seen += high[bin] + Byte.toUnsignedInt(low[bin]);
+            while (next < ranks.length && ranks[next] < seen) {
+                found[next++] = bin;
             }
         }
         return found;

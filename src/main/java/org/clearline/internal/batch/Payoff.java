@@ -58,6 +58,11 @@ public final class Payoff {
         return values;
     }
 
+    /** What it pays at the prices that its summary is centred on: the nominal ones, or an hour's day-ahead ones. */
+    public double centre() {
+        return values.centre() * values.unit();
+    }
+
     public Estimate mean() {
         return new Estimate(values.mean(), values.meanError());
     }

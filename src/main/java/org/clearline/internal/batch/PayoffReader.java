@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.clearline.internal.its.Block;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
@@ -31,11 +32,11 @@ final class PayoffReader {
     /** Both sides of a limit count as one. By position, {@code perMw} is the spread that a shadow price of 1 makes. */
     private record Exposure(Limit.Id id, String name, Values perMw) {}
 
-    PayoffReader(Market market, Payoffs payoffs) {
+    PayoffReader(Market market, Payoffs payoffs, IntPredicate priced) {
         this.market = market;
         this.payoffs = payoffs;
         positions = payoffs.portfolio().positions();
-        spreads = positions.stream().map(it -> it.spread(market::isPriced)).toList();
+        spreads = positions.stream().map(it -> it.spread(priced)).toList();
         allPriced = spreads.stream().noneMatch(it -> it.terms().isEmpty());
         activeMw = new double[positions.size()][Block.LANES];
     }

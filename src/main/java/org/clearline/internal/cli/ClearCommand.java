@@ -77,7 +77,17 @@ final class ClearCommand implements Callable<Integer> {
     @Nullable
     Path loads;
 
-    @Option(names = "--summary-only", description = "Leave out the tables that have a row for each scenario.")
+    @Option(
+            names = "--schedule",
+            paramLabel = "DIR",
+            description =
+                    "Draw --samples scenarios for each hour of the schedule in this folder, under that hour's commitment.")
+    @Nullable
+    Path schedule;
+
+    @Option(
+            names = "--summary-only",
+            description = "Leave out the tables that have a row for each scenario, or a column for each bus.")
     boolean summaryOnly;
 
     @Mixin
@@ -119,6 +129,10 @@ final class ClearCommand implements Callable<Integer> {
         Approach approach = new Approach(method.method, identifier.choice, train.size, planned);
         spark.check(approach);
         Noise noise = new Noise(sigma.sigma, seed.seed, correlation.value());
+        if (schedule != null) {
+            new ScheduleRiskRun(this).run(schedule, noise, count());
+            return 0;
+        }
         OpenedCase opened = source.open();
         ClearingJob job = source.job(opened, noise, approach);
         Engine engine = Engine.of(job);

@@ -38,8 +38,12 @@ abstract class MarketOptions {
      * notices. The case that it returns can be cleared.
      */
     final OpenedCase open() {
-        OpenedCase opened = CaseOrStudy.open(source());
-        opened = syntheticOffers ? CaseOffers.synthetic(opened) : opened;
+        return completed(CaseOrStudy.open(source()));
+    }
+
+    /** As {@link #open}, for a case that has been read. */
+    final OpenedCase completed(OpenedCase read) {
+        OpenedCase opened = syntheticOffers ? CaseOffers.synthetic(read) : read;
         opened = offers == null ? opened : CaseOffers.attach(opened, offers);
         if (!opened.grid().hasOffers()) {
             throw new InputException(source()

@@ -10,6 +10,11 @@ import java.util.function.IntConsumer;
 public final class Workers {
     private Workers() {}
 
+    /** As many of these threads as fit in half the heap, and at least one. */
+    public static int fitting(int threads, long bytesPerThread) {
+        return (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / bytesPerThread));
+    }
+
     /**
      * Calls {@code task} for each index below {@code count}, handed out in order to at most {@code threads} threads,
      * the caller's among them. After a failure no more tasks start, and it is rethrown once the running ones end.

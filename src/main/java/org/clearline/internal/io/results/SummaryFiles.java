@@ -18,12 +18,15 @@ public final class SummaryFiles {
     /** The column that stands beside figures which leave the infeasible scenarios out. */
     static final String INFEASIBLE = "infeasible_share";
 
+    static final String STATISTICS = "statistics.csv";
+
     private SummaryFiles() {}
 
     /** Adds the statistics of buses, hubs and positions, the mergeable summary if it is wanted, and last summary.json. */
     public static void add(ResultFolder folder, RangeSummary part, boolean mergeable) {
-        addStatistics(folder, "statistics.csv", part.busNumbers(), part.summary());
+        addStatistics(folder, STATISTICS, part.busNumbers(), part.summary());
         PositionFiles.add(folder, part.summary());
+        ScheduleRiskFiles.omit(folder);
         if (mergeable) {
             folder.add(PartFile.NAME, out -> PartFile.write(part, out));
         } else {
@@ -74,8 +77,8 @@ public final class SummaryFiles {
         });
     }
 
-    private static Map<String, Object> fields(RangeSummary part) {
-        Counts counts = part.summary().counts();
+    /** The first fields of summary.json, for more to be put after. */
+    static Map<String, Object> fields(Counts counts) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("scenarios", counts.scenarios());
         fields.put("optimal", counts.optimal());
@@ -84,6 +87,12 @@ public final class SummaryFiles {
         fields.put("first_guess_right", counts.firstGuessRight());
         fields.put("repair_steps", counts.repairSteps());
         fields.put("fallbacks", counts.fallbacks());
+        return fields;
+    }
+
+    private static Map<String, Object> fields(RangeSummary part) {
+        Counts counts = part.summary().counts();
+        Map<String, Object> fields = fields(counts);
         fields.put("method", part.method());
         fields.put("identifier", part.identifier());
         fields.put(
