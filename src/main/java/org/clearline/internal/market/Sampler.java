@@ -88,8 +88,11 @@ public final class Sampler {
                 inputs[start + i * lanes + lane] = mean + scale * Gaussians.at(scratch[lane], i);
             }
         }
-        for (int at = start + buses * lanes; at < start + nominal.length * lanes; at++) {
-            inputs[at] = Math.max(0, inputs[at]);
+        // One without noise keeps its value, which is negative where it stands for a store that charges.
+        for (int i = buses; i < nominal.length; i++) {
+            for (int at = start + i * lanes; deviation[i] != 0 && at < start + (i + 1) * lanes; at++) {
+                inputs[at] = Math.max(0, inputs[at]);
+            }
         }
     }
 
