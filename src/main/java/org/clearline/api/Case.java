@@ -8,6 +8,7 @@ import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.store.CaseOrStudy;
 import org.clearline.internal.io.tables.CaseOffers;
 import org.clearline.internal.io.tables.HubsTable;
+import org.clearline.internal.io.tables.PositionsTable;
 
 /** A grid with its units and their offers. */
 public final class Case {
@@ -74,6 +75,21 @@ public final class Case {
      */
     public List<Hub> readHubs(Path table) {
         return numbered(() -> HubsTable.read(table, opened.grid(), notice -> {}));
+    }
+
+    /**
+     * The positions of a CSV table of {@code name,source,sink,mw,kind}, whose ends are buses or these hubs.
+     *
+     * @throws CaseException if the table cannot be read
+     */
+    public List<Position> readPositions(Path table, List<Hub> hubs) {
+        List<org.clearline.internal.market.Hub> known =
+                hubs.stream().map(hub -> hub.indexed(numbering::bus)).toList();
+        return CaseException.translating(() -> PositionsTable.read(table, opened.grid(), known, notice -> {}))
+                .positions()
+                .stream()
+                .map(it -> Position.of(it, numbering))
+                .toList();
     }
 
     private List<Hub> numbered(Supplier<List<org.clearline.internal.market.Hub>> hubs) {

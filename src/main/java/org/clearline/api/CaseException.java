@@ -11,6 +11,15 @@ public final class CaseException extends RuntimeException {
         super(cause.getMessage(), cause);
     }
 
+    /** For values that the caller gave, which are no file's fault. */
+    static <T> T refusingArguments(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
     static <T> T translating(Supplier<T> work) {
         try {
             return work.get();

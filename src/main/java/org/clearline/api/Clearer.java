@@ -8,6 +8,7 @@ import org.clearline.internal.job.Approach;
 import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.support.Progress;
 
 /**
@@ -25,7 +26,7 @@ public final class Clearer {
             Approach approach,
             Function<Engine, org.clearline.internal.market.Clearer> choice) {
         numbering = configuration.numbering();
-        Engine engine = CaseException.translating(() -> Engine.of(configuration.job(approach)));
+        Engine engine = CaseException.translating(() -> Engine.of(configuration.job(Noise.NONE, approach)));
         market = engine.market();
         notices = Stream.concat(configuration.notices().stream(), market.notices().stream())
                 .toList();
@@ -74,13 +75,17 @@ public final class Clearer {
     /**
      * Clears one scenario. If no verdict passes the certificate, this throws an unchecked exception instead.
      *
-     * @throws IllegalArgumentException if the scenario comes from a case with other buses
+     * @throws IllegalArgumentException if the scenario comes from a case with other buses, or lacks a renewable
      */
     public Result clear(Scenario scenario) {
         if (!scenario.numbering().buses().equals(numbering.buses())) {
             throw new IllegalArgumentException(
                     "The scenario's buses are not those of " + market.grid().name() + ".");
         }
+        Configuration.require(
+                scenario.inputs().renewableMw().size()
+                        >= market.configuration().renewables().size(),
+                "The scenario lacks some of the configuration's renewables");
         return CaseException.translating(() -> method.clear(scenario.inputs())) instanceof Clearing.Optimal optimal
                 ? new Optimal(scenario, numbering, optimal)
                 : new Infeasible(scenario, market, () -> Infeasibility.diagnose(market, scenario.inputs()));

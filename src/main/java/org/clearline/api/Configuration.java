@@ -11,15 +11,20 @@ import java.util.stream.Stream;
 import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.outages.ContingencyFile;
+import org.clearline.internal.io.profiles.Profiles;
+import org.clearline.internal.io.profiles.ReadOptions;
 import org.clearline.internal.io.tables.InterfacesTable;
 import org.clearline.internal.io.tables.ReservesTable;
 import org.clearline.internal.job.Approach;
 import org.clearline.internal.job.ClearingJob;
 import org.clearline.internal.market.Noise;
+import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Rule;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.profile.Forecasts;
+import org.clearline.internal.risk.NoiseEstimate;
 import org.clearline.internal.rules.Contingencies;
 import org.clearline.internal.rules.Interfaces;
 import org.clearline.internal.rules.Losses;
@@ -63,6 +68,21 @@ public final class Configuration {
         require(factor >= 0 && Double.isFinite(factor), "A load factor must be finite and at least 0");
         state.loadMw().stream().forEach(mw -> require(Magnitude.POWER, "A scaled load", factor * mw));
         return with(state.withLoadMw(state.loadMw().map(mw -> factor * mw)));
+    }
+
+    /**
+     * Adds wind or solar output at a bus. Its noise in scenarios is independent of all other, and never takes it below 0.
+     *
+     * @param sigma its standard deviation, as a share of its output, from 0 to 1
+     * @param curtailable whether it is an offer at zero, instead of negative load
+     */
+    public Configuration withRenewable(String name, int bus, double outputMw, double sigma, boolean curtailable) {
+        require(Magnitude.POWER, "A renewable's output", outputMw);
+        require(outputMw >= 0, "A renewable's output must be at least 0");
+        require(sigma >= 0 && sigma <= 1, "Sigma must be a share from 0 to 1");
+        List<Renewable> all = new ArrayList<>(state.renewables());
+        all.add(new Renewable(name, numbering.bus(bus), outputMw, sigma, curtailable));
+        return with(new org.clearline.internal.market.Configuration(state.name(), state.loadMw(), state.units(), all));
     }
 
     /** Lets the market shed load at this price, which is at most 1e8 $/MWh. */
@@ -210,10 +230,35 @@ public final class Configuration {
      * @param sigma the standard deviation of each bus's Gaussian noise, as a share of its load, from 0 to 1
      */
     public Stream<Scenario> scenarios(long count, double sigma, long seed) {
+        return scenarios(count, Volatility.independent(sigma), seed);
+    }
+
+    /** As {@link #scenarios(long, double, long)}, with loads that may move together. */
+    public Stream<Scenario> scenarios(long count, Volatility volatility, long seed) {
         require(count >= 0, "A count of scenarios must be at least 0");
-        require(sigma >= 0 && sigma <= 1, "Sigma must be a share from 0 to 1");
-        Sampler sampler = new Sampler(state, sigma, seed);
+        Sampler sampler = volatility.noise(seed).around(opened.grid(), state);
         return LongStream.rangeClosed(1, count).mapToObj(number -> new Scenario(numbering, sampler.scenario(number)));
+    }
+
+    /** The standard deviation that a volatility gives the total load, as a share of it; NaN if there is no load. */
+    public double systemSigma(Volatility volatility) {
+        return volatility.noise(0).systemSigma(opened.grid(), state.loadMw());
+    }
+
+    /**
+     * The volatility that best explains a profile of hourly forecasts and actuals, as {@code clearline estimate} finds it.
+     *
+     * @param sigma kept where the series do not show how much one bus varies
+     * @param notices takes a sentence on each thing that was assumed or left out
+     * @throws CaseException if the profile cannot be read, or has no forecast beside an actual
+     */
+    public Volatility estimateVolatility(Path profile, double sigma, Consumer<String> notices) {
+        require(sigma >= 0 && sigma <= 1, "Sigma must be a share from 0 to 1");
+        NoiseEstimate found = CaseException.translating(() -> NoiseEstimate.of(
+                opened.grid(), state.loadMw(), Forecasts.within(Profiles.read(profile, ReadOptions.DEFAULT)), sigma));
+        found.notices().forEach(notices);
+        return new Volatility(
+                found.sigma(), found.correlation().system(), found.correlation().area());
     }
 
     List<String> notices() {
@@ -224,8 +269,8 @@ public final class Configuration {
         return numbering;
     }
 
-    ClearingJob job(Approach approach) {
-        return new ClearingJob(opened.grid(), state, opened.rules(), Noise.NONE, approach);
+    ClearingJob job(Noise noise, Approach approach) {
+        return new ClearingJob(opened.grid(), state, opened.rules(), noise, approach);
     }
 
     private Configuration with(org.clearline.internal.market.Configuration changed) {

@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.clearline.internal.market.PriceSum;
-import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 
 /**
@@ -21,12 +20,14 @@ public record Hub(String name, Map<Integer, Double> weights) {
      * @throws IllegalArgumentException if there is no name or no bus, or a weight is not above 0
      */
     public Hub {
-        weights = Collections.unmodifiableMap(new TreeMap<>(weights));
-        try {
-            indexed(name, weights, IntUnaryOperator.identity());
-        } catch (InputException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
-        }
+        Map<Integer, Double> sorted = Collections.unmodifiableMap(new TreeMap<>(weights));
+        CaseException.refusingArguments(() -> indexed(name, sorted, IntUnaryOperator.identity()));
+        weights = sorted;
+    }
+
+    /** One bus alone, as the end of a {@link Position}. */
+    public static Hub ofBus(int bus) {
+        return new Hub("bus " + bus, Map.of(bus, 1.0));
     }
 
     static Hub of(org.clearline.internal.market.Hub hub, Numbering numbering) {
@@ -37,7 +38,11 @@ public record Hub(String name, Map<Integer, Double> weights) {
     }
 
     double meanOf(Values byBus, Numbering numbering) {
-        return indexed(name, weights, numbering::bus).meanOf(byBus);
+        return indexed(numbering::bus).meanOf(byBus);
+    }
+
+    org.clearline.internal.market.Hub indexed(IntUnaryOperator index) {
+        return indexed(name, weights, index);
     }
 
     private static org.clearline.internal.market.Hub indexed(

@@ -81,6 +81,11 @@ public final class Optimal implements Result {
         return hub.meanOf(solution.lmp(), numbering);
     }
 
+    /** What a position pays in $/h; NaN if one of its ends has no price. */
+    public double payoff(Position position) {
+        return position.indexed(numbering::bus).payoff(solution.lmp()::get);
+    }
+
     /** The load shed at a bus; 0 unless there is a value of lost load. */
     public double shedMw(int bus) {
         return shedMw.get().get(numbering.bus(bus));

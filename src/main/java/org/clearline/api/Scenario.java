@@ -1,5 +1,6 @@
 package org.clearline.api;
 
+import java.util.List;
 import java.util.Map;
 import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.support.Values;
@@ -22,6 +23,11 @@ public final class Scenario {
     /** The load at a bus, without its shunt. */
     public double loadMw(int bus) {
         return inputs.loadMw().get(numbering.bus(bus));
+    }
+
+    /** The wind and solar output that is available, in the order in which its configuration was given them. */
+    public List<Double> renewablesMw() {
+        return inputs.renewableMw().stream().boxed().toList();
     }
 
     /** A copy, with the same number, that has these loads at the buses named. */

@@ -18,6 +18,9 @@ import org.clearline.internal.support.Values;
  * quantiles come from a {@link Histogram} around a centre, the nominal price. With no values, all are NaN.
  */
 public final class Distribution {
+    /** With fewer scenarios than this in a tail, its figures get no standard error. */
+    static final int FEWEST_IN_TAIL = 5;
+
     private static final int PAYOFF_PRECISION = 7;
 
     private final double centre;
@@ -88,7 +91,18 @@ public final class Distribution {
         return quantiles(share).get(0);
     }
 
-    /** The quantiles for rising shares, from one pass over the histogram. */
+    /** A quantile's standard error: that of the share of values below it, times the slope of the quantiles nearby. */
+    public double quantileError(double share) {
+        double nearerEnd = Math.min(share, 1 - share);
+        if (nearerEnd * count < FEWEST_IN_TAIL) {
+            return Double.NaN;
+        }
+        double width = nearerEnd * Math.min(0.9, 2 * StrictMath.pow((double) count, -0.2));
+        Values ends = quantiles(share - width, share + width);
+        return (ends.get(1) - ends.get(0)) / (2 * width) * Math.sqrt(share * (1 - share) / count);
+    }
+
+    /** The quantiles for several shares, from one pass over the histogram. */
     public Values quantiles(double... shares) {
         if (count == 0) {
             return Values.generate(shares.length, i -> Double.NaN);

@@ -11,9 +11,6 @@ public final class Payoff {
     /** The tail that tables and the window explain, unless they say otherwise. */
     public static final double USUAL_TAIL = 0.05;
 
-    /** With fewer scenarios than this in a tail, its figures get no standard error. */
-    private static final int FEWEST_IN_TAIL = 5;
-
     /** A payoff within a dollar's millionth of nothing is rounding. */
     private static final double NOTHING = 1e-6;
 
@@ -67,15 +64,8 @@ public final class Payoff {
         return new Estimate(values.mean(), values.meanError());
     }
 
-    /** Its error is that of the share of scenarios below it, times the slope of the quantiles nearby. */
     public Estimate quantile(double share) {
-        double count = values.count();
-        double nearerEnd = Math.min(share, 1 - share);
-        double width = nearerEnd * Math.min(0.9, 2 * Math.pow(count, -0.2));
-        double slope = (values.quantile(share + width) - values.quantile(share - width)) / (2 * width);
-        return new Estimate(
-                values.quantile(share),
-                nearerEnd * count < FEWEST_IN_TAIL ? Double.NaN : slope * Math.sqrt(share * (1 - share) / count));
+        return new Estimate(values.quantile(share), values.quantileError(share));
     }
 
     /**
@@ -88,7 +78,7 @@ public final class Payoff {
         double below = share * (edge - mean);
         double squares = share * values.meanOfLowest(share, value -> (edge - value) * (edge - value));
         double error = Math.sqrt(Math.max(0, squares - below * below) / values.count()) / share;
-        return new Estimate(mean, share * values.count() < FEWEST_IN_TAIL ? Double.NaN : error);
+        return new Estimate(mean, share * values.count() < Distribution.FEWEST_IN_TAIL ? Double.NaN : error);
     }
 
     /** The share of scenarios in which it is below zero. */

@@ -97,6 +97,9 @@ final class ClearCommand implements Callable<Integer> {
     CorrelationOptions correlation;
 
     @Mixin
+    HourOptions profiles;
+
+    @Mixin
     SeedOption seed;
 
     @Mixin
@@ -133,7 +136,7 @@ final class ClearCommand implements Callable<Integer> {
             new ScheduleRiskRun(this).run(schedule, noise, count());
             return 0;
         }
-        OpenedCase opened = source.open();
+        OpenedCase opened = profiles.applyTo(source.open(), source);
         ClearingJob job = source.job(opened, noise, approach);
         Engine engine = Engine.of(job);
         Market market = source.noticing(engine.market());

@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             ScreenCommand.class,
             ClearCommand.class,
             MergeCommand.class,
+            EstimateCommand.class,
             CompareCommand.class,
             CommitCommand.class,
             ScheduleCommand.class,

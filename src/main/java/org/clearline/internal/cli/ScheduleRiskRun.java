@@ -15,7 +15,6 @@ import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Noise;
 import org.clearline.internal.profile.Profile;
-import org.clearline.internal.risk.HourRisk;
 import org.clearline.internal.risk.ScheduleRisk;
 import org.clearline.internal.risk.ScheduleRiskJob;
 import org.clearline.internal.support.InputException;
@@ -54,6 +53,10 @@ final class ScheduleRiskRun {
     }
 
     private void refuseOtherOptions() {
+        if (clear.profiles.isGiven()) {
+            throw new InputException("A schedule brings its own load, wind and solar, with their volatility. Give the"
+                    + " options of profiles to schedule, and not to clear --schedule.");
+        }
         for (OptionSpec option : clear.spec.commandLine().getParseResult().matchedOptions()) {
             if (NOT_FOR_A_SCHEDULE.contains(option.longestName())) {
                 throw new InputException(option.longestName() + " cannot go with --schedule, which draws each hour's"
@@ -67,12 +70,9 @@ final class ScheduleRiskRun {
         Grid grid = opened.grid();
         ScheduleRiskJob job =
                 ScheduleRiskJob.of(grid, opened.rules(), ScheduleFiles.read(schedule, grid), noise, samples);
-        long bandBytes =
-                (long) HourRisk.Bands.BYTES * grid.buses().size() * job.hours().size();
-        if (!clear.summaryOnly && bandBytes > Runtime.getRuntime().maxMemory() / 3) {
-            throw new InputException("A band for every bus in every hour takes " + (bandBytes >> 20)
-                    + " MB, over a third of the heap. Add --summary-only, with --hubs for the places that matter, or"
-                    + " raise -Xmx in CLEARLINE_OPTS.");
+        if (!clear.summaryOnly && !job.busBandsFit()) {
+            throw new InputException("A band for every bus in every hour would take over a third of the heap. Add"
+                    + " --summary-only, with --hubs for the places that matter, or raise -Xmx in CLEARLINE_OPTS.");
         }
         Market first = source.noticing(Market.of(grid, job.hours().get(0).configuration(), opened.rules()));
         clear.correlation.notice(noise, grid, job.meanLoadMw(), source::notice);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Renewable;
+import org.clearline.internal.market.Scenario;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 
@@ -130,6 +131,24 @@ public final class HourlyDemand {
             }
         }
         return new Configuration(time(hour), Values.of(loadMw(hour)).map(mw -> mw * loadFactor), base.units(), sources);
+    }
+
+    /** The base configuration with each load and each renewable at its mean over the hours. */
+    public Configuration mean() {
+        Configuration first = configuration(0);
+        int buses = first.loadMw().size();
+        double[] mw = new double[first.nominal().inputs()];
+        for (int hour = 0; hour < hours(); hour++) {
+            Scenario it = configuration(hour).nominal();
+            int seen = hour + 1;
+            // A running mean leaves a load that never changes exactly as it is.
+            Arrays.setAll(mw, i -> mw[i] + (it.input(i) - mw[i]) / seen);
+        }
+        List<Renewable> sources = new ArrayList<>();
+        for (Renewable it : first.renewables()) {
+            sources.add(new Renewable(it.name(), it.bus(), mw[buses + sources.size()], it.sigma(), it.curtailable()));
+        }
+        return new Configuration(base.name(), Values.of(Arrays.copyOf(mw, buses)), base.units(), sources);
     }
 
     /** The system's greatest load. */

@@ -1,6 +1,7 @@
 package org.clearline.internal.profile;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -51,6 +52,15 @@ record SeriesName(String words) {
 
     Standing standing() {
         return has(NO_POWER) ? Standing.NO_POWER : has(FORECAST) ? Standing.FORECAST : Standing.MEASURED;
+    }
+
+    /** What it is a series of: its words without those that every series of load, forecast or actual, may have. */
+    String subject() {
+        String rest = words;
+        for (Pattern common : List.of(FORECAST, ACTUAL, LOAD, UNIT, TOTAL)) {
+            rest = common.matcher(rest).replaceAll("");
+        }
+        return rest.replaceAll(" +", " ").strip();
     }
 
     /** Whether it is generation that the load beside it is already net of. */

@@ -105,7 +105,7 @@ final class Timeline {
     }
 
     /** Where each of the wanted stands among the others; -1 where it does not. */
-    private static <T> int[] positions(List<T> wanted, List<T> among) {
+    static <T> int[] positions(List<T> wanted, List<T> among) {
         Map<T, Integer> rowOf = new HashMap<>();
         for (int row = 0; row < among.size(); row++) {
             rowOf.put(among.get(row), row);

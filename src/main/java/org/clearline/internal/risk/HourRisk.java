@@ -63,7 +63,7 @@ public record HourRisk(
     /** Many bands in one row of numbers, since a year has a million. */
     public record Bands(Values packed) implements Serializable {
         /** About what each band takes. */
-        public static final int BYTES = Band.FIELDS * Double.BYTES;
+        static final int BYTES = Band.FIELDS * Double.BYTES;
 
         static Bands of(List<Band> bands) {
             double[] packed = new double[Band.FIELDS * bands.size()];

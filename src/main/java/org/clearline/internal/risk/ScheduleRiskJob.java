@@ -97,6 +97,12 @@ public record ScheduleRiskJob(
         return new ScheduleRiskJob(grid, rules, noise, samples, hubs, portfolio, kept, centres, hours);
     }
 
+    /** Whether a band for every bus in every hour would fit in a third of this JVM's heap. */
+    public boolean busBandsFit() {
+        return (long) HourRisk.Bands.BYTES * centres.size() * hours.size()
+                <= Runtime.getRuntime().maxMemory() / 3;
+    }
+
     /** Only the hours from one place in {@link #hours} to before another. */
     public ScheduleRiskJob slice(int from, int to) {
         return new ScheduleRiskJob(

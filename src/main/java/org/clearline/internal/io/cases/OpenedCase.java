@@ -31,6 +31,10 @@ public record OpenedCase(
         this(grid, configuration, notices, rules, defined, List.of());
     }
 
+    public OpenedCase withConfiguration(Configuration changed) {
+        return new OpenedCase(grid, changed, notices, rules, defined, hubs);
+    }
+
     public OpenedCase withHubs(List<Hub> changed) {
         return new OpenedCase(grid, configuration, notices, rules, defined, changed);
     }
