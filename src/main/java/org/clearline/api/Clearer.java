@@ -75,7 +75,7 @@ public final class Clearer {
     /**
      * Clears one scenario. If no verdict passes the certificate, this throws an unchecked exception instead.
      *
-     * @throws IllegalArgumentException if the scenario comes from a case with other buses, or lacks a renewable
+     * @throws IllegalArgumentException if the scenario comes from a case with other buses, or has other renewables
      */
     public Result clear(Scenario scenario) {
         if (!scenario.numbering().buses().equals(numbering.buses())) {
@@ -84,8 +84,8 @@ public final class Clearer {
         }
         Configuration.require(
                 scenario.inputs().renewableMw().size()
-                        >= market.configuration().renewables().size(),
-                "The scenario lacks some of the configuration's renewables");
+                        == market.configuration().renewables().size(),
+                "The scenario's renewables are not those of the configuration");
         return CaseException.translating(() -> method.clear(scenario.inputs())) instanceof Clearing.Optimal optimal
                 ? new Optimal(scenario, numbering, optimal)
                 : new Infeasible(scenario, market, () -> Infeasibility.diagnose(market, scenario.inputs()));

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.clearline.internal.grid.Magnitude;
 import org.clearline.internal.support.Values;
 
-/** A load at every bus. It can be cleared under any configuration of its case. */
+/** A load at every bus. It can be cleared under any configuration of its case that has the same renewables. */
 public final class Scenario {
     private final Numbering numbering;
     private final org.clearline.internal.market.Scenario inputs;

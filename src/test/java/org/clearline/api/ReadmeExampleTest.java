@@ -22,7 +22,8 @@ class ReadmeExampleTest {
     @CsvSource({
         "README.md, 0, 83357.72 $/h",
         "docs/java-api.md, 0, 'the same prices: true'",
-        "docs/java-api.md, 1, 927462.96 $/h"
+        "docs/java-api.md, 1, 927462.96 $/h",
+        "docs/java-api.md, 2, 'infeasible share: 0.0'"
     })
     void theExampleRuns(Path page, int place, String expected, @TempDir Path folder)
             throws IOException, InterruptedException {

@@ -50,7 +50,7 @@ class RiskApiTest {
     void statisticsAreThoseOfTheSameScenariosClearedOneByOne() {
         Configuration configuration = Case.ieee118().configuration().withRenewable("farm", 59, 100, 0.3, true);
         Volatility volatility = new Volatility(0.1, 0.6, 0.1);
-        Position option = Position.option("call", 12, 59, 20);
+        Position option = Position.option("call", 10, 80, 20);
         List<Double> paid = new ArrayList<>();
         Clearer.certified(configuration)
                 .clear(configuration.scenarios(200, volatility, 3))
