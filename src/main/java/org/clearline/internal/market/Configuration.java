@@ -52,6 +52,10 @@ public record Configuration(String name, Values loadMw, List<UnitState> units, L
         return new Configuration(name, loadMw, changed, renewables);
     }
 
+    public Configuration withRenewables(List<Renewable> changed) {
+        return new Configuration(name, loadMw, units, changed);
+    }
+
     public Configuration withUnit(int unit, UnitState state) {
         List<UnitState> changed = new ArrayList<>(units);
         changed.set(unit, state);

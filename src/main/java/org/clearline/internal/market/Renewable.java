@@ -8,4 +8,8 @@ import java.io.Serializable;
  * @param curtailable whether it is instead an offer at zero, up to the output available
  */
 public record Renewable(String name, int bus, double nominalMw, double sigma, boolean curtailable)
-        implements Serializable {}
+        implements Serializable {
+    public Renewable withSigma(double other) {
+        return new Renewable(name, bus, nominalMw, other, curtailable);
+    }
+}

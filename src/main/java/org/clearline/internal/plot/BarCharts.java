@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.clearline.internal.batch.Payoff;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.PriceParts;
 import org.clearline.internal.market.PriceSum;
+import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.rules.Losses;
 import org.clearline.internal.support.Values;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class BarCharts {
     private static final int MOST_BARS = 10;
     private static final int LONGEST_NAME = 28;
+    private static final double LEAST_FALL = 0.005;
 
     private BarCharts() {}
 
@@ -121,6 +124,26 @@ public final class BarCharts {
                 bars.isEmpty() ? "No limit binds in any scenario" : note,
                 "Share of scenarios (%)",
                 bars.subList(0, Math.min(MOST_BARS, bars.size())));
+    }
+
+    /** What each limit adds to a payoff's fall from its mean to its expected shortfall. */
+    public static Chart tailLimits(Grid grid, List<Payoff.LimitPart> parts) {
+        List<Bar> bars = parts.stream()
+                .filter(it -> Math.abs(it.fall()) >= LEAST_FALL)
+                .sorted(Comparator.comparingDouble(it -> -Math.abs(it.fall())))
+                .limit(MOST_BARS)
+                .sorted(Comparator.comparingDouble(it -> -it.fall()))
+                .map(it -> step(
+                        Names.limit(grid, it.id(), it.name()),
+                        0,
+                        it.fall(),
+                        Ratings.isRating(it.id()) ? new Target.OfBranch(it.id().element()) : null))
+                .toList();
+        return chart(
+                "Limits behind the tail",
+                bars.isEmpty() ? "No limit moves this payoff" : "",
+                "Fall from mean to shortfall ($/h)",
+                bars);
     }
 
     private static Bar total(String name, double price) {

@@ -221,7 +221,7 @@ public final class DispatchCharts {
         return plot;
     }
 
-    private static XYSeries steps(String name, Values values) {
+    static XYSeries steps(String name, Values values) {
         XYSeries points = new XYSeries(name, false);
         for (int hour = 0; hour < values.size(); hour++) {
             points.add(hour, values.get(hour), false);
@@ -231,7 +231,7 @@ public final class DispatchCharts {
     }
 
     /** Wide hours have two upright marks, so that the pointer is never far from one. */
-    private List<Mark> columns(double foot, double top, IntFunction<String> text) {
+    List<Mark> columns(double foot, double top, IntFunction<String> text) {
         double[] offsets = clock.hours() > WIDE_HOURS ? new double[] {0.5} : new double[] {0.25, 0.75};
         List<Mark> marks = new ArrayList<>();
         for (int hour = 0; hour < clock.hours(); hour++) {

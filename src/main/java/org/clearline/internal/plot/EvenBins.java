@@ -52,25 +52,39 @@ public record EvenBins(double from, double width, Values share) {
                 "Price at bus " + grid.buses().get(bus).number() + " over the scenarios",
                 "LMP ($/MWh)",
                 shownPrice,
-                "shown");
+                "shown",
+                0);
     }
 
     /** The distribution of a difference in price, with a line at its mean. */
     public Chart ofSpread(String at, String less, double mean) {
         String name = at + " − " + less;
-        return chart("Spread: " + name, "Difference in LMP ($/MWh)", mean, "mean");
+        return chart("Spread: " + name, "Difference in LMP ($/MWh)", mean, "mean", 0);
     }
 
-    private Chart chart(String title, String axis, double marked, String markName) {
+    /** The distribution of a payoff, with a line at its mean, unless that is NaN, and in red this share of it from the left. */
+    public Chart ofPayoff(String name, double mean, double tailShare) {
+        return chart("Payoff: " + name, "Payoff ($/h)", mean, "mean", tailShare);
+    }
+
+    private Chart chart(String title, String axis, double marked, String markName, double tailShare) {
         double to = from + width * share.size();
         Function<PlotTheme, XYPlot> plot = theme -> {
             XYIntervalSeries bars = new XYIntervalSeries("Share");
+            XYIntervalSeries tail = new XYIntervalSeries("Tail");
+            double rest = tailShare;
             for (int bin = 0; bin < share.size(); bin++) {
                 double left = from + width * bin;
-                bars.add(left, left + 0.05 * width, left + 0.95 * width, share.get(bin), 0, share.get(bin));
+                double red = Math.max(0, Math.min(rest, share.get(bin)));
+                rest -= red;
+                bars.add(left, left + 0.05 * width, left + 0.95 * width, share.get(bin), red, share.get(bin));
+                if (red > 0) {
+                    tail.add(left, left + 0.05 * width, left + 0.95 * width, red, 0, red);
+                }
             }
             XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
             data.addSeries(bars);
+            data.addSeries(tail);
             double margin = width * Math.max(0.5, (9 - share.size()) / 2.0);
             XYPlot made = Styles.plot(
                     Axis.around(axis, DoubleStream.of(from - margin, to + margin, marked)),
@@ -81,6 +95,8 @@ public record EvenBins(double from, double width, Values share) {
             made.setDataset(data);
             made.setRenderer(Styles.boxes());
             made.getRenderer().setSeriesPaint(0, Ink.PRICE.on(theme));
+            made.getRenderer().setSeriesPaint(1, Ink.ALARM.on(theme));
+            made.getRenderer().setDefaultSeriesVisibleInLegend(false);
             if (Double.isFinite(marked)) {
                 Styles.rule(made, marked, markName + " " + NumberText.fixed(marked, 2), true, theme);
             }

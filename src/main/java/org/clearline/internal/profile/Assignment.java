@@ -25,6 +25,11 @@ public record Assignment(Profile profile, Profile.Series series, Role role, Plac
             this.usualSigma = usualSigma;
         }
 
+        /** The volatility that its series start with. */
+        public double usualSigma() {
+            return usualSigma;
+        }
+
         public boolean isRenewable() {
             return this == WIND || this == SOLAR;
         }

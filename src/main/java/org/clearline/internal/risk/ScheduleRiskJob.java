@@ -2,6 +2,7 @@ package org.clearline.internal.risk;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.grid.Grid;
@@ -10,6 +11,7 @@ import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.PriceSum;
+import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.schedule.Schedule;
 import org.clearline.internal.support.InputException;
@@ -91,6 +93,20 @@ public record ScheduleRiskJob(
     public ScheduleRiskJob holding(Portfolio held) {
         held.requirePrices(this::isPriced);
         return new ScheduleRiskJob(grid, rules, noise, samples, hubs, held, busBands, centres, hours);
+    }
+
+    /** With another volatility for each wind and solar source, and for each store, whose own is 0. */
+    public ScheduleRiskJob withSigmas(ToDoubleFunction<Renewable> sigma) {
+        List<Hour> changed = hours.stream()
+                .map(hour -> new Hour(
+                        hour.index(),
+                        hour.configuration()
+                                .withRenewables(hour.configuration().renewables().stream()
+                                        .map(it -> it.withSigma(sigma.applyAsDouble(it)))
+                                        .toList()),
+                        hour.dayAhead()))
+                .toList();
+        return new ScheduleRiskJob(grid, rules, noise, samples, hubs, portfolio, busBands, centres, changed);
     }
 
     public ScheduleRiskJob withBusBands(boolean kept) {

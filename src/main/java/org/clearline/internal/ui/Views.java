@@ -17,7 +17,10 @@ final class Views {
     static List<View> all() {
         List<View> views = new ArrayList<>();
         views.add(new View(
-                "Risk", Feather.ACTIVITY, RiskPane::new, saved -> saved.risk().isPresent()));
+                "Risk",
+                Feather.ACTIVITY,
+                RiskPane::new,
+                saved -> saved.risk().isPresent() || saved.scheduleRisk().run().isPresent()));
         views.add(new View(
                 "Commitment",
                 Feather.CALENDAR,

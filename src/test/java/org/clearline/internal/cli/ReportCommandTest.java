@@ -14,7 +14,6 @@ import org.clearline.internal.io.store.NamedCase;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.testing.Samples;
 import org.clearline.internal.ui.Desk;
-import org.clearline.internal.ui.model.Named;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
@@ -32,9 +31,8 @@ class ReportCommandTest {
         Desk desk = new Desk(home);
         desk.document.editNamed(
                 "Add",
-                now -> new Named(
-                        List.of(Hub.even(FORMULA, List.of(0, 1)), Hub.even(MARKUP, List.of(2))),
-                        List.of(new NamedCase(
+                now -> now.withHubs(List.of(Hub.even(FORMULA, List.of(0, 1)), Hub.even(MARKUP, List.of(2))))
+                        .withCases(List.of(new NamedCase(
                                 MARKUP, desk.document.inputs().get().state()))));
         desk.document.edit("Rules", now -> now.withRules(now.rules().withOverloadsAt(750)));
         desk.reopened(home);

@@ -1,5 +1,6 @@
 package org.clearline.internal.ui;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,11 +14,19 @@ import org.junit.jupiter.api.io.TempDir;
 class Tour {
     private final Path folder = Path.of(System.getProperty("tour.out", "docs/images"));
     private WindowDriver user;
+private Path positions;
 
     @Test
     void photograph(@TempDir Path home) throws Exception {
         try (WindowDriver driver = new WindowDriver(home, Cases.BUNDLED)) {
             user = driver;
+positions = Files.writeString(home.resolve("positions.csv"), """
+    name,source,sink,mw,kind
+    North,66,49,50,obligation
+    West,25,27,30,obligation
+    Hedge,69,75,40,option
+    Sold,89,92,-25,obligation
+    """);
             compare();
             explain();
             tryChanges();
@@ -25,7 +34,7 @@ class Tour {
             hubsAndCases();
             otherViews();
             schedule();
-        }
+risk(); }
     }
 
     private void hubsAndCases() {
@@ -92,9 +101,7 @@ class Tour {
     }
 
     private void otherViews() throws InterruptedException {
-        user.click("#view-risk");
-        user.click("#risk-run");
-        shoot("risk");
+        
         user.click("#view-commitment");
         shoot("commitment");
         user.click("#view-experiment");
@@ -114,7 +121,24 @@ class Tour {
         shoot("schedule-prices");
     }
 
-    private void shoot(String name) {
+    private void risk() throws InterruptedException {
+user.click("#view-risk");
+user.enter("#system-correlation", "0.7");
+user.click("#risk-tab-positions");
+user.files.add(positions);
+user.click("#position-load");
+user.settle();
+user.click("#risk-run");
+shoot("positions");
+user.click("#risk-tab-charts");
+shoot("risk");
+user.click("#risk-over-schedule");
+user.click("#real-time-run");
+WindowDriver.joinBackground();
+shoot("real-time");
+}
+
+private void shoot(String name) {
         user.photograph(folder.resolve(name + ".png"));
     }
 }

@@ -117,7 +117,9 @@ public record SavedStudy(
                 baseline,
                 Optional.empty(),
                 commitment,
-                views.withRisk(Optional.empty()),
+                views.withRisk(Optional.empty())
+                        .withScheduleRisk(
+                                new SavedScheduleRisk(views.scheduleRisk().plan(), Optional.empty())),
                 screen);
     }
 }

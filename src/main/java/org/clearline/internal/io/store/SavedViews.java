@@ -10,6 +10,7 @@ import org.clearline.internal.commit.RankedConfiguration;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.profiles.ReadOptions;
 import org.clearline.internal.market.Noise;
+import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Spread;
 import org.clearline.internal.profile.Assignment;
@@ -29,7 +30,9 @@ public record SavedViews(
         Optional<Profiles> profiles,
         Optional<Commitment> commitment,
         Optional<Experiment> experiment,
-        SavedSchedule schedule) {
+        SavedSchedule schedule,
+        Portfolio portfolio,
+        SavedScheduleRisk scheduleRisk) {
     public static final SavedViews NONE = new SavedViews(
             List.of(),
             List.of(),
@@ -37,7 +40,9 @@ public record SavedViews(
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
-            SavedSchedule.NONE);
+            SavedSchedule.NONE,
+            Portfolio.NONE,
+            SavedScheduleRisk.NONE);
 
     public SavedViews {
         cases = List.copyOf(cases);
@@ -77,26 +82,39 @@ public record SavedViews(
     public record Experiment(Rules rules, List<RankedConfiguration> ranked, int revision, StudyResult result) {}
 
     public SavedViews withCases(List<NamedCase> changed) {
-        return new SavedViews(changed, caseRisks, risk, profiles, commitment, experiment, schedule);
+        return new SavedViews(
+                changed, caseRisks, risk, profiles, commitment, experiment, schedule, portfolio, scheduleRisk);
     }
 
     public SavedViews withCaseRisks(List<CaseRisk> changed) {
-        return new SavedViews(cases, changed, risk, profiles, commitment, experiment, schedule);
+        return new SavedViews(
+                cases, changed, risk, profiles, commitment, experiment, schedule, portfolio, scheduleRisk);
     }
 
     public SavedViews withRisk(Optional<Risk> changed) {
-        return new SavedViews(cases, caseRisks, changed, profiles, commitment, experiment, schedule);
+        return new SavedViews(
+                cases, caseRisks, changed, profiles, commitment, experiment, schedule, portfolio, scheduleRisk);
     }
 
     public SavedViews withCommitment(Optional<Profiles> loaded, Optional<Commitment> committed) {
-        return new SavedViews(cases, caseRisks, risk, loaded, committed, experiment, schedule);
+        return new SavedViews(cases, caseRisks, risk, loaded, committed, experiment, schedule, portfolio, scheduleRisk);
     }
 
     public SavedViews withExperiment(Optional<Experiment> changed) {
-        return new SavedViews(cases, caseRisks, risk, profiles, commitment, changed, schedule);
+        return new SavedViews(cases, caseRisks, risk, profiles, commitment, changed, schedule, portfolio, scheduleRisk);
     }
 
     public SavedViews withSchedule(SavedSchedule changed) {
-        return new SavedViews(cases, caseRisks, risk, profiles, commitment, experiment, changed);
+        return new SavedViews(
+                cases, caseRisks, risk, profiles, commitment, experiment, changed, portfolio, scheduleRisk);
+    }
+
+    public SavedViews withPortfolio(Portfolio changed) {
+        return new SavedViews(
+                cases, caseRisks, risk, profiles, commitment, experiment, schedule, changed, scheduleRisk);
+    }
+
+    public SavedViews withScheduleRisk(SavedScheduleRisk changed) {
+        return new SavedViews(cases, caseRisks, risk, profiles, commitment, experiment, schedule, portfolio, changed);
     }
 }

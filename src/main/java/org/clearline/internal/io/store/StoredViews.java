@@ -19,6 +19,7 @@ import org.clearline.internal.io.results.PartFile;
 import org.clearline.internal.io.results.PartFolder;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Noise;
+import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.Spread;
 import org.clearline.internal.study.experiment.StudyResult;
 import org.clearline.internal.study.experiment.StudySettings;
@@ -33,7 +34,9 @@ record StoredViews(
         List<RiskForm> risk,
         StoredCommitment commitment,
         List<ExperimentForm> experiment,
-        @Added List<StoredSchedule> schedule) {
+        @Added List<StoredSchedule> schedule,
+        @Added List<PositionForm> positions,
+        @Added List<StoredScheduleRisk> scheduleRisk) {
     static final String RISK = "risk.bin";
 
     /** Adds to {@code grids} those that it lacks. */
@@ -45,7 +48,9 @@ record StoredViews(
                 StoredCommitment.of(views, grids),
                 views.experiment().map(it -> ExperimentForm.of(it, grids)).stream()
                         .toList(),
-                views.schedule().equals(SavedSchedule.NONE) ? List.of() : List.of(StoredSchedule.of(views.schedule())));
+                views.schedule().equals(SavedSchedule.NONE) ? List.of() : List.of(StoredSchedule.of(views.schedule())),
+                Stored.each(views.portfolio().positions(), PositionForm::of),
+                StoredScheduleRisk.of(views.scheduleRisk()));
     }
 
     static void write(BatchSummary summary, OutputStream part) throws IOException {
@@ -53,6 +58,16 @@ record StoredViews(
         out.writeInt(PartFile.VERSION);
         summary.write(out);
         out.flush();
+    }
+
+    static BatchSummary read(byte[] part, Grid grid) {
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(part))) {
+            int version = in.readInt();
+            Stored.check(version <= PartFile.VERSION);
+            return BatchSummary.read(in, version, grid.buses().size());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     SavedViews restore(List<Grid> grids, Function<String, byte[]> parts) {
@@ -66,11 +81,32 @@ record StoredViews(
                                 .findFirst()
                                 .map(it -> it.restore(grids.get(0), parts))
                                 .orElse(SavedSchedule.NONE))
+                        .withPortfolio(new Portfolio(Stored.each(positions, it -> it.restore(grids.get(0)))))
+                        .withScheduleRisk(scheduleRisk.stream()
+                                .findFirst()
+                                .map(it -> it.restore(grids.get(0), parts))
+                                .orElse(SavedScheduleRisk.NONE))
                         .withExperiment(experiment.stream().findFirst().map(it -> it.restore(grids))),
                 grids);
     }
 
     record CaseForm(String name, StoredStudy.StateForm state) {}
+
+    record PositionForm(String name, StoredHub source, StoredHub sink, double mw, String kind) {
+        static PositionForm of(Portfolio.Position it) {
+            return new PositionForm(
+                    it.name(),
+                    StoredHub.of(it.source()),
+                    StoredHub.of(it.sink()),
+                    it.mw(),
+                    it.kind().name());
+        }
+
+        Portfolio.Position restore(Grid grid) {
+            return new Portfolio.Position(
+                    name, source.restore(grid), sink.restore(grid), mw, Portfolio.Kind.valueOf(kind));
+        }
+    }
 
     record BandForm(double mean, double p5, double p95) {
         static BandForm of(CaseRisk.Band band) {
@@ -168,19 +204,14 @@ record StoredViews(
 
         SavedViews.Risk restore(List<Grid> grids, byte[] part) {
             Grid grid = grids.get(0);
-            try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(part))) {
-                int version = in.readInt();
-                Stored.check(version <= PartFile.VERSION && asked > 0);
-                return new SavedViews.Risk(
-                        ranOn.restore(grids),
-                        new Noise(sigma, seed, StoredCorrelation.restore(correlation)),
-                        asked,
-                        BatchSummary.read(in, version, grid.buses().size()),
-                        new Spread(at.restore(grid), less.restore(grid)),
-                        Stored.optional(threshold));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Stored.check(asked > 0);
+            return new SavedViews.Risk(
+                    ranOn.restore(grids),
+                    new Noise(sigma, seed, StoredCorrelation.restore(correlation)),
+                    asked,
+                    read(part, grid),
+                    new Spread(at.restore(grid), less.restore(grid)),
+                    Stored.optional(threshold));
         }
     }
 

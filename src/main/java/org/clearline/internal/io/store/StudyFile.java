@@ -53,7 +53,9 @@ public final class StudyFile {
         } catch (IOException e) {
             throw AtomicFile.failure(path, e);
         }
-        if (study.results().isEmpty() && study.views().risk().isEmpty()) {
+        if (study.results().isEmpty()
+                && study.views().risk().isEmpty()
+                && study.views().scheduleRisk().run().isEmpty()) {
             throw new InputException(path + " cannot be written: the study is larger than the limit of 256 MB.");
         }
         return save(path, study.withoutResults())
@@ -91,6 +93,7 @@ public final class StudyFile {
                 .risk()
                 .ifPresent(risk -> parts.put(StoredViews.RISK, out -> StoredViews.write(risk.summary(), out)));
         StoredSchedule.addParts(study.views().schedule(), parts);
+        StoredScheduleRisk.addParts(study.views().scheduleRisk(), parts);
         study.results().map(SavedStudy.Results::comparison).ifPresent(comparison -> {
             parts.put(StoredComparison.SCENARIOS, out -> StoredScenarios.write(comparison.scenarios(), out));
             parts.put(

@@ -28,7 +28,7 @@ public final class PositionsTable {
     private final Grid grid;
     private final Header header;
     private final Map<Integer, Integer> busIndices;
-    private final Map<String, Hub> hubs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Hub> hubs;
     private final int name;
     private final int source;
     private final int sink;
@@ -39,7 +39,7 @@ public final class PositionsTable {
         this.grid = grid;
         this.header = header;
         busIndices = grid.busIndices();
-        known.forEach(hub -> hubs.put(hub.name(), hub));
+        hubs = byName(known);
         name = header.column("name", "position");
         source = header.column(SOURCE);
         sink = header.column(SINK);
@@ -101,21 +101,38 @@ public final class PositionsTable {
     }
 
     private Hub end(Row row, int column) {
-        String cell = row.cell(column);
+        try {
+            return end(row.cell(column), header.label(column), grid, busIndices, hubs);
+        } catch (InputException e) {
+            throw header.error(row, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The bus or hub that a user has typed, read as a cell is. */
+    public static Hub end(String typed, Grid grid, List<Hub> hubs) {
+        return end(typed, "The field", grid, grid.busIndices(), byName(hubs));
+    }
+
+    private static Hub end(
+            String cell, String place, Grid grid, Map<Integer, Integer> busIndices, Map<String, Hub> hubs) {
         Matcher number = BUS.matcher(cell);
         Integer bus = number.matches() ? busIndices.get(Integer.valueOf(number.group(1))) : null;
         Hub hub = hubs.get(cell);
-        String holds = header.label(column) + " holds " + InputFile.quote(cell);
+        String holds = place + " holds " + InputFile.quote(cell);
         if (hub != null && bus != null) {
-            throw header.error(row, holds + ", which is both a bus and a hub. Rename the hub.");
+            throw new InputException(holds + ", which is both a bus and a hub. Rename the hub.");
         } else if (hub != null) {
             return hub;
         } else if (bus != null) {
             return Spread.end(grid, bus);
         }
-        throw header.error(
-                row,
-                holds + ", which is neither the number of a bus of " + grid.name() + " nor the name of a hub."
-                        + (hubs.isEmpty() && !number.matches() ? " No hubs are defined." : ""));
+        throw new InputException(holds + ", which is neither the number of a bus of " + grid.name()
+                + " nor the name of a hub." + (hubs.isEmpty() && !number.matches() ? " No hubs are defined." : ""));
+    }
+
+    private static Map<String, Hub> byName(List<Hub> hubs) {
+        Map<String, Hub> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        hubs.forEach(hub -> byName.put(hub.name(), hub));
+        return byName;
     }
 }

@@ -37,7 +37,7 @@ import org.clearline.internal.ui.model.Workspace;
 
 /** The profiles that are loaded, and what their series stand for. It starts with the synthetic year for every case. */
 final class MappingModel {
-    private static final FileType PROFILES = FileType.of("Hourly profile", "csv", "xlsx", "xls", "tsv", "txt");
+    static final FileType PROFILES = FileType.of("Hourly profile", "csv", "xlsx", "xls", "tsv", "txt");
 
     private final Workspace workspace;
     private final Job reading;

@@ -11,15 +11,19 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.clearline.internal.io.profiles.ReadOptions;
 import org.clearline.internal.profile.Assignment;
 import org.clearline.internal.profile.Mapping;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
 import org.clearline.internal.ui.controls.NumberField;
+import org.clearline.internal.ui.model.FileType;
 import org.clearline.internal.ui.model.Workspace;
 
 /** The workspace's one set of profiles and its controls, for each view that runs on them. */
 public final class SharedProfiles {
+    public static final FileType FILES = MappingModel.PROFILES;
+
     private final Workspace workspace;
     private final CommitModel model;
     private final MappingModel profiles;
@@ -37,6 +41,11 @@ public final class SharedProfiles {
 
     public ReadOnlyObjectProperty<Mapping> mapping() {
         return profiles.mapping();
+    }
+
+    /** How files are to be read, as the File options menu has it. */
+    public ReadOptions options() {
+        return profiles.options().get();
     }
 
     /** The label of each hour; none while the mapping cannot be used. */

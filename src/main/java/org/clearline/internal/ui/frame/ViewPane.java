@@ -1,5 +1,7 @@
 package org.clearline.internal.ui.frame;
 
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.clearline.internal.ui.setup.ViewControls;
 
@@ -10,4 +12,9 @@ public interface ViewPane {
 
     /** What it puts in the left panel. */
     ViewControls controls();
+
+    /** The same, for a view whose controls change while it is on show. */
+    default ObservableValue<ViewControls> changingControls() {
+        return new ReadOnlyObjectWrapper<>(controls());
+    }
 }

@@ -72,7 +72,7 @@ public final class ViewSwitcher {
         buttons.getButtons().get(views.indexOf(view)).setSelected(true);
         ViewPane pane = paneOf(view);
         content.setCenter(pane.content());
-        controls.set(pane.controls());
+        controls.bind(pane.changingControls());
         shownTitle = view.title();
     }
 

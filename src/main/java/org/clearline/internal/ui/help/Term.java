@@ -63,6 +63,15 @@ public enum Term {
     SYSTEM_SIGMA(
             "System σ",
             "The standard deviation of the total load, as a share of it, that the volatility and the correlation give."),
+    POSITION(
+            "Position",
+            "A congestion right. It pays its MW times the price at its sink less that at its source. An obligation pays that even when it is negative, and an option then pays nothing. Negative MW are sold."),
+    SHORTFALL("Expected shortfall", "The mean payoff in the worst 5%, or 1%, of the scenarios. A loss is negative."),
+    STANDARD_ERROR(
+            "Standard error", "Written ±. By how much a figure from drawn scenarios would vary from seed to seed."),
+    UNSERVED(
+            "Expected unserved energy",
+            "The mean over the scenarios of the load that cannot be served, summed over the hours."),
     TRAINING("Training size", "How many scenarios are solved to teach ITS's classifier which limits bind."),
     SAMPLES(
             "Samples",

@@ -93,8 +93,11 @@ final class BusPage {
 
     private static Supplier<Chart> histogram(Results results, Finished finished, int bus, double lmp) {
         boolean stale = results.runner().stale().get();
+        int infeasible = finished.result().scenarios().size()
+                - finished.result().feasible().size();
         return () -> EvenBins.of(finished.pricesAt(bus))
                 .ofPrice(finished.market().grid(), bus, lmp)
+                .noting(infeasible == 0 ? "" : "Without the " + infeasible + " that are infeasible")
                 .staleIf(stale);
     }
 

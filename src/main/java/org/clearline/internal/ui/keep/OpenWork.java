@@ -70,7 +70,10 @@ public final class OpenWork {
                         ranking.headline(),
                         ranking.notices(),
                         ranking.isStaleFor(document.inputs().get())),
-                document.viewWork().snapshot().withCases(document.named().get().cases()),
+                document.viewWork()
+                        .snapshot()
+                        .withCases(document.named().get().cases())
+                        .withPortfolio(document.named().get().portfolio()),
                 KeptScreen.snapshot(workspace, results.scenarios()));
     }
 
@@ -91,7 +94,10 @@ public final class OpenWork {
                         Inputs.of(study.current()),
                         loaded.ranking(),
                         study.opened().notices(),
-                        new Named(study.opened().hubs(), study.views().cases()));
+                        new Named(
+                                study.opened().hubs(),
+                                study.views().cases(),
+                                study.views().portfolio()));
         workspace.settings().set(study.settings());
 
         place(study.positions());

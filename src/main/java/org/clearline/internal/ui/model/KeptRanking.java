@@ -70,8 +70,7 @@ public record KeptRanking(
     /** The entry whose hour a configuration has, whatever it was called when it was chosen. */
     public Optional<RankedConfiguration> sourceOf(Configuration chosen) {
         return configurations.stream()
-                .filter(it -> it.configuration().loadMw().equals(chosen.loadMw())
-                        && it.configuration().renewables().equals(chosen.renewables()))
+                .filter(it -> it.configuration().nominal().equals(chosen.nominal()))
                 .min(Comparator.comparing(it -> !it.configuration().units().equals(chosen.units())));
     }
 
@@ -85,7 +84,10 @@ public record KeptRanking(
         }
         return sourceOf(now)
                 .map(RankedConfiguration::configuration)
-                .map(it -> it.name() + (it.units().equals(now.units()) ? "" : ", edited"))
+                .map(it -> it.name()
+                        + (it.units().equals(now.units()) && it.renewables().equals(now.renewables())
+                                ? ""
+                                : ", edited"))
                 .orElse(now.name().equals(EDITED_LOADS) ? EDITED_LOADS : "From an earlier ranking");
     }
 

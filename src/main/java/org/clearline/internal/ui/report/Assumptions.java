@@ -25,6 +25,7 @@ import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.KeptRanking;
 import org.clearline.internal.ui.model.NoiseWords;
 import org.clearline.internal.ui.model.Words;
+import org.clearline.internal.ui.risk.PositionTables;
 import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.SectionBuilder;
 import org.clearline.internal.ui.whatif.Change;
@@ -124,6 +125,10 @@ final class Assumptions {
                                 Column.formatted("Volatility", NumberText::percent, Renewable::sigma),
                                 Column.text("Can be curtailed", it -> it.curtailable() ? "yes" : "no")),
                         inputs.configuration().renewables())
+                .table(
+                        "Positions",
+                        PositionTables.TERMS,
+                        study.views().portfolio().positions())
                 .table(
                         "Hub members",
                         List.of(

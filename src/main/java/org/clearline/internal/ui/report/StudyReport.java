@@ -22,6 +22,7 @@ import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.NoiseWords;
 import org.clearline.internal.ui.model.Words;
 import org.clearline.internal.ui.risk.RiskReport;
+import org.clearline.internal.ui.risk.ScheduleRiskReport;
 import org.clearline.internal.ui.schedule.ScheduleReport;
 import org.clearline.internal.ui.table.SectionBuilder;
 import org.clearline.internal.ui.whatif.Change;
@@ -46,6 +47,7 @@ public final class StudyReport {
                 () -> study.results().map(results -> comparison(study, results)),
                 () -> CommitmentReport.of(study),
                 () -> ScheduleReport.of(study),
+                () -> ScheduleRiskReport.of(study),
                 () -> ExperimentReport.of(study));
         List<Report.Section> written = new ArrayList<>();
         for (int i = 0; i < sections.size(); i++) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import org.clearline.internal.batch.BatchSummary;
 import org.clearline.internal.batch.Distribution;
 import org.clearline.internal.batch.ReliefTally;
 import org.clearline.internal.market.Hub;
@@ -14,13 +15,12 @@ import org.clearline.internal.ui.table.Column;
 import org.clearline.internal.ui.table.DataTable;
 
 /** One row of the table of hubs in Risk. Its prices are empty if the run did not follow the hub. */
-record HubRisk(Hub hub, Optional<Distribution> prices, double threshold, ReliefTally relief) {
+record HubRisk(Hub hub, Optional<Distribution> prices, double threshold, BatchSummary summary) {
     static List<HubRisk> of(PriceRisk risk, List<Hub> hubs, double threshold) {
         return risk.summary().counts().priced() == 0
                 ? List.of()
                 : hubs.stream()
-                        .map(hub -> new HubRisk(
-                                hub, risk.of(hub), threshold, risk.relief().tally()))
+                        .map(hub -> new HubRisk(hub, risk.of(hub), threshold, risk.summary()))
                         .toList();
     }
 
@@ -43,11 +43,14 @@ record HubRisk(Hub hub, Optional<Distribution> prices, double threshold, ReliefT
                                 .map(it -> it.shareAbove(row.threshold()))
                                 .orElse(Double.NaN)),
                 mean(ReliefTally.Kind.SHED),
-                mean(ReliefTally.Kind.CURTAILED));
+                mean(ReliefTally.Kind.CURTAILED),
+                Infeasibles.column(row -> row.summary().counts()));
     }
 
     static Node table(Workspace workspace, RiskModel model) {
-        DataTable<HubRisk> table = new DataTable<>(workspace, "risk-hubs", columns());
+        List<Column<HubRisk>> columns = columns();
+        DataTable<HubRisk> table = new DataTable<>(workspace, "risk-hubs", columns);
+        Infeasibles.show(table, columns, 1, model.anyInfeasible());
         table.markStale(model.stale());
         Runnable refresh = () -> table.setRows(model.prices()
                 .get()
@@ -70,7 +73,8 @@ record HubRisk(Hub hub, Optional<Distribution> prices, double threshold, ReliefT
                 ReliefRisk.word(kind) + ", mean (MW)",
                 2,
                 row -> row.hub().members().stream()
-                        .mapToDouble(it -> row.relief().at(kind, it.bus()).meanMw())
+                        .mapToDouble(
+                                it -> row.summary().relief().at(kind, it.bus()).meanMw())
                         .sum());
     }
 }

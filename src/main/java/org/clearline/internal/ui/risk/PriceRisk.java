@@ -13,6 +13,7 @@ import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.PriceSum;
+import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.Chart;
 import org.clearline.internal.plot.NumberText;
@@ -50,7 +51,7 @@ record PriceRisk(
                 byBus.apply(prices -> prices.quantile(0.95)),
                 byBus.apply(Distribution::max),
                 BindingShares.of(market, summary.bindingShare()),
-                ReliefRisk.of(inputs, summary.relief()));
+                ReliefRisk.of(inputs, summary));
     }
 
     /** What was cleared, how much of it was infeasible and whether anything gave way. */
@@ -61,8 +62,7 @@ record PriceRisk(
         String infeasible = counts.infeasible() == 0
                 ? "none infeasible."
                 : NumberText.fixed((double) counts.infeasible(), 0) + " infeasible ("
-                        + NumberText.percent((double) counts.infeasible() / counts.scenarios())
-                        + "), left out of the figures.";
+                        + NumberText.percent(counts.infeasibleShare()) + "), left out of the figures.";
         return cleared + " scenarios at " + NoiseWords.of(run.noise()) + ": " + infeasible + relief.sentences();
     }
 
@@ -77,7 +77,21 @@ record PriceRisk(
     }
 
     Chart bands() {
-        return BusCharts.bands(grid, min, p5, median, p95, max).noting(relief.note());
+        return Infeasibles.beside(
+                BusCharts.bands(grid, min, p5, median, p95, max).noting(ReliefRisk.note(summary.relief())),
+                summary.counts());
+    }
+
+    Chart bindingFrequency() {
+        return Infeasibles.beside(BarCharts.bindingFrequency(grid, bindingShares), summary.counts());
+    }
+
+    Chart spikes(double threshold) {
+        return Infeasibles.beside(BusCharts.spikes(grid, spikeShare(threshold), threshold), summary.counts());
+    }
+
+    Valuation valuation() {
+        return new Valuation(grid, summary, List.of());
     }
 
     /** By bus, the share of priced scenarios in which its price is above a threshold. */

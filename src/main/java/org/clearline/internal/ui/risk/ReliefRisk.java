@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clearline.internal.batch.BatchSummary;
+import org.clearline.internal.batch.Counts;
 import org.clearline.internal.batch.ReliefTally;
 import org.clearline.internal.batch.ReliefTally.Amount;
 import org.clearline.internal.batch.ReliefTally.Kind;
@@ -23,9 +25,10 @@ import org.clearline.internal.ui.model.Inputs;
  */
 record ReliefRisk(ReliefTally tally, List<Place> places) {
     /** One bus, branch or interface, and what gives way there. */
-    record Place(Kind kind, Element element, String name, Amount amount) {}
+    record Place(Kind kind, Element element, String name, Amount amount, Counts counts) {}
 
-    static ReliefRisk of(Inputs inputs, ReliefTally tally) {
+    static ReliefRisk of(Inputs inputs, BatchSummary summary) {
+        ReliefTally tally = summary.relief();
         Grid grid = inputs.grid();
         List<Element> buses =
                 IntStream.range(0, grid.buses().size()).mapToObj(Element::bus).toList();
@@ -40,7 +43,8 @@ record ReliefRisk(ReliefTally tally, List<Place> places) {
             List<Element> elements = kind == Kind.OVERLOAD ? limited : buses;
             for (int i = 0; i < elements.size(); i++) {
                 if (tally.at(kind, i).share() > 0) {
-                    places.add(new Place(kind, elements.get(i), elements.get(i).title(grid), tally.at(kind, i)));
+                    places.add(new Place(
+                            kind, elements.get(i), elements.get(i).title(grid), tally.at(kind, i), summary.counts()));
                 }
             }
         }
@@ -68,7 +72,7 @@ record ReliefRisk(ReliefTally tally, List<Place> places) {
 
     /** A sentence for each that happens, after a space. */
     String sentences() {
-        return happening()
+        return happening(tally)
                 .map(kind -> " " + clause(kind) + " in "
                         + NumberText.percent(tally.total(kind).share()) + " of scenarios ("
                         + NumberText.significant(tally.total(kind).meanMw(), 3) + " MW on average over all).")
@@ -76,12 +80,13 @@ record ReliefRisk(ReliefTally tally, List<Place> places) {
     }
 
     /** The same in a few words, for a chart of prices. */
-    String note() {
-        return happening().map(ReliefRisk::clause).collect(Collectors.joining(". "));
+    static String note(ReliefTally tally) {
+        return happening(tally).map(ReliefRisk::clause).collect(Collectors.joining(". "));
     }
 
-    private Stream<Kind> happening() {
-        return Stream.of(Kind.SHED, Kind.OVERLOAD, Kind.CURTAILED).filter(this::has);
+    private static Stream<Kind> happening(ReliefTally tally) {
+        return Stream.of(Kind.SHED, Kind.OVERLOAD, Kind.CURTAILED)
+                .filter(kind -> tally.total(kind).share() > 0);
     }
 
     private static String clause(Kind kind) {

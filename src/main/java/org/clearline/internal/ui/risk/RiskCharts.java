@@ -4,26 +4,17 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.clearline.internal.market.Hub;
-import org.clearline.internal.plot.BarCharts;
-import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.Chart;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.NumberField;
-import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The four charts of the Risk view; the lower two have their settings above them. */
 final class RiskCharts extends GridPane {
@@ -83,8 +74,8 @@ final class RiskCharts extends GridPane {
                         risk -> {
                             double threshold = model.thresholdFor(risk);
                             show(bands, risk.bands());
-                            show(binding, BarCharts.bindingFrequency(risk.grid(), risk.bindingShares()));
-                            show(spikes, BusCharts.spikes(risk.grid(), risk.spikeShare(threshold), threshold));
+                            show(binding, risk.bindingFrequency());
+                            show(spikes, risk.spikes(threshold));
                         },
                         () -> List.of(bands, binding, spikes)
                                 .forEach(
@@ -114,56 +105,22 @@ final class RiskCharts extends GridPane {
                     .bind(model.pair()
                             .map(pair -> pair.map(it -> (first ? it.at() : it.less()).name())
                                     .orElse("")));
-            Button take = Controls.icon(
-                    Feather.CROSSHAIR,
-                    "Use the selected bus",
-                    () -> workspace
-                            .selection()
-                            .element()
-                            .get()
-                            .ifPresent(element -> element.busIn(
-                                            workspace.document().grid())
-                                    .ifPresent(bus -> model.chooseBus(first, bus))));
-            take.disableProperty()
-                    .bind(workspace
-                            .selection()
-                            .element()
-                            .map(element -> element.filter(
-                                            it -> it.kind() == Element.Kind.BUS || it.kind() == Element.Kind.UNIT)
-                                    .isEmpty()));
             Label label = labelFor("", field);
             label.setMinWidth(USE_PREF_SIZE);
             label.textProperty()
                     .bind(hasHubs().map(any -> any ? (first ? "At" : "less") : (first ? "Bus" : "less bus")));
             tools.getChildren()
-                    .addAll(label, field, Controls.shownWhile(hasHubs().map(any -> !any), take), endMenu(first, take));
+                    .addAll(
+                            label,
+                            field,
+                            EndChooser.of(
+                                    workspace, first ? "risk-hub" : "risk-minus-hub", end -> model.choose(first, end)));
         }
         return tools;
     }
 
     private ObservableValue<Boolean> hasHubs() {
         return workspace.document().named().map(it -> !it.hubs().isEmpty());
-    }
-
-    /** Once there are hubs, a menu of them takes the place of the button for the selected bus. */
-    private Node endMenu(boolean first, Button take) {
-        MenuButton menu = new MenuButton();
-        menu.setId(first ? "risk-hub" : "risk-minus-hub");
-        menu.setAccessibleText("Choose a hub or the selected bus");
-        menu.getStyleClass().add("arrow-only");
-        MenuItem selected = new MenuItem("The selected bus");
-        selected.setOnAction(event -> take.fire());
-        selected.disableProperty().bind(take.disableProperty());
-        workspace.document().named().subscribe(named -> {
-            menu.getItems().setAll(selected, new SeparatorMenuItem());
-            for (Hub hub : named.hubs()) {
-                MenuItem item = new MenuItem(hub.name());
-                item.setMnemonicParsing(false);
-                item.setOnAction(event -> model.choose(first, hub));
-                menu.getItems().add(item);
-            }
-        });
-        return Controls.shownWhile(hasHubs(), menu);
     }
 
     private static Label labelFor(String text, Node field) {

@@ -15,10 +15,12 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.clearline.internal.batch.ReliefTally;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.store.SavedViews;
 import org.clearline.internal.market.Hub;
+import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.Spread;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.controls.Tone;
@@ -26,6 +28,7 @@ import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Latest;
 import org.clearline.internal.ui.model.Workspace;
+import org.clearline.internal.ui.whatif.WhatIf;
 import org.jspecify.annotations.Nullable;
 
 /** The state of the Risk view, with no window. A cancelled run keeps what it had cleared. */
@@ -87,6 +90,11 @@ final class RiskModel {
         return stale.getReadOnlyProperty();
     }
 
+    ObservableValue<Boolean> anyInfeasible() {
+        return prices.map(it ->
+                it.filter(risk -> risk.summary().counts().infeasible() > 0).isPresent());
+    }
+
     BooleanBinding running() {
         return running;
     }
@@ -101,9 +109,11 @@ final class RiskModel {
 
     /** The index of the bus with this number. */
     int busNumbered(double number) {
-        Integer bus = number == (int) number
-                ? workspace.document().grid().busIndices().get((int) number)
-                : null;
+        return busNumbered(workspace.document().grid(), number);
+    }
+
+    static int busNumbered(Grid grid, double number) {
+        Integer bus = number == (int) number ? grid.busIndices().get((int) number) : null;
         if (bus == null) {
             throw new InputException("This case has no bus "
                     + java.math.BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() + ".");
@@ -142,11 +152,12 @@ final class RiskModel {
         long count = scenarios.get();
         Optional<Spread> wanted = pair.get();
         List<Hub> hubs = workspace.document().named().get().hubs();
+        Portfolio portfolio = workspace.document().named().get().portfolio();
         restoring.abandon();
         job.start(
                 work -> {
                     work.report("Preparing", 0);
-                    RiskRun run = new RiskRun(basis);
+                    RiskRun run = new RiskRun(basis, portfolio);
                     Spread followed = wanted.orElseGet(() -> run.widest(work));
                     run.clear(count, followed, hubs, work, summary -> {
                         PriceRisk risk = PriceRisk.of(basis.inputs(), run.market(), summary);
@@ -158,6 +169,20 @@ final class RiskModel {
                     return count;
                 },
                 done -> {});
+    }
+
+    /** Whether the run on show left scenarios out that a value of lost load might price. */
+    boolean wantsLostLoadPrice() {
+        return prices.get()
+                        .filter(risk -> risk.summary().counts().infeasible() > 0)
+                        .isPresent()
+                && !workspace.document().inputs().get().rules().shedsLoad();
+    }
+
+    /** Puts the usual value of lost load among the rules, and runs again. */
+    void priceLostLoad() {
+        new WhatIf(workspace.document()).setLostLoadPrice(OptionalDouble.of(Infeasibles.LOST_LOAD_PRICE));
+        run();
     }
 
     void cancel() {
@@ -251,7 +276,8 @@ final class RiskModel {
             RiskRun.Basis basis = new RiskRun.Basis(Inputs.of(saved.ranOn()), saved.noise());
             restoring.submit(
                     () -> {
-                        RiskRun run = new RiskRun(basis);
+                        RiskRun run =
+                                new RiskRun(basis, saved.summary().payoffs().portfolio());
                         return Map.entry(run, PriceRisk.of(basis.inputs(), run.market(), saved.summary()));
                     },
                     ready -> show(ready.getKey(), saved.asked(), saved.spread(), ready.getValue()),

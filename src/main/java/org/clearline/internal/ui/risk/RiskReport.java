@@ -7,8 +7,6 @@ import org.clearline.internal.io.report.Report;
 import org.clearline.internal.io.store.SavedStudy;
 import org.clearline.internal.market.BindingShares;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.plot.BarCharts;
-import org.clearline.internal.plot.BusCharts;
 import org.clearline.internal.plot.Names;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.model.Inputs;
@@ -39,9 +37,9 @@ public final class RiskReport {
             if (counts.priced() > 0) {
                 double threshold = run.threshold().orElseGet(risk::usualThreshold);
                 section.figure(risk.bands(), 340)
-                        .half(BarCharts.bindingFrequency(risk.grid(), risk.bindingShares()))
+                        .half(risk.bindingFrequency())
                         .half(SpreadRisk.of(run.spread(), market, run.summary()).chart())
-                        .figure(BusCharts.spikes(risk.grid(), risk.spikeShare(threshold), threshold), 260)
+                        .figure(risk.spikes(threshold), 260)
                         .table(
                                 "Risk, hubs",
                                 HubRisk.columns(),
@@ -52,9 +50,11 @@ public final class RiskReport {
                                         Column.<BindingShares.Frequent>text(
                                                 "Limit", it -> Names.limit(risk.grid(), it.limit())),
                                         Column.formatted(
-                                                "Binding share", NumberText::percent, BindingShares.Frequent::share)),
+                                                "Binding share", NumberText::percent, BindingShares.Frequent::share),
+                                        Infeasibles.column(it -> counts)),
                                 risk.bindingShares().all());
                 RiskTables.addTo(section, risk, threshold);
+                PositionTables.addTo(section, "Risk", study.views().portfolio(), risk.valuation());
             }
             return section.build();
         });

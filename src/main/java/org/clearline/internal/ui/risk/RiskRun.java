@@ -14,6 +14,7 @@ import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Noise;
+import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.Spread;
@@ -28,6 +29,7 @@ final class RiskRun {
     private static final double CHUNK_SECONDS = 0.4;
 
     private final Basis basis;
+    private final Portfolio portfolio;
     private final Market market;
     private final Engine engine;
     private @Nullable Batch batch;
@@ -36,8 +38,9 @@ final class RiskRun {
     record Basis(Inputs inputs, Noise noise) {}
 
     /** Factorises the network, so call it in the background. */
-    RiskRun(Basis basis) {
+    RiskRun(Basis basis, Portfolio portfolio) {
         this.basis = basis;
+        this.portfolio = portfolio;
         market = basis.inputs().market();
         engine = Engine.on(market, basis.noise(), Approach.CERTIFIED);
     }
@@ -103,7 +106,7 @@ final class RiskRun {
     private synchronized Batch prepared(Progress progress) {
         if (batch == null) {
             progress.report("Preparing", 0);
-            batch = engine.batch(progress.part(0, 0));
+            batch = engine.batch(progress.part(0, 0)).holding(portfolio);
         }
         return batch;
     }

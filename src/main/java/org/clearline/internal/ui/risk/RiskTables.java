@@ -22,6 +22,10 @@ import org.clearline.internal.ui.table.SectionBuilder;
 
 /** The figures behind the Risk view's charts, for every bus, every limit that binds and every place that gives way. */
 final class RiskTables {
+    private static final String ADVICE = "Press Run risk to clear the scenarios.";
+    private static final Column<BusRow> INFEASIBLE =
+            Infeasibles.column(row -> row.risk().summary().counts());
+
     private RiskTables() {}
 
     private record BusRow(PriceRisk risk, int bus, double threshold, double spikeShare) {}
@@ -45,10 +49,12 @@ final class RiskTables {
         Column<BusRow> mean = prices.get(1);
         List<Column<BusRow>> shed = relief(ReliefTally.Kind.SHED);
         List<Column<BusRow>> curtailed = relief(ReliefTally.Kind.CURTAILED);
-        DataTable<BusRow> table = new DataTable<>(
-                workspace,
-                "risk-buses",
-                Stream.of(prices, shed, curtailed).flatMap(List::stream).toList());
+        List<Column<BusRow>> all = Stream.of(prices, shed, curtailed, List.of(INFEASIBLE))
+                .flatMap(List::stream)
+                .toList();
+        DataTable<BusRow> table = new DataTable<>(workspace, "risk-buses", all);
+        table.setAdvice(ADVICE);
+        Infeasibles.show(table, all, 1, model.anyInfeasible());
         showIfAny(table, mean, curtailed, model, ReliefTally.Kind.CURTAILED);
         showIfAny(table, mean, shed, model, ReliefTally.Kind.SHED);
         table.markStale(model.stale());
@@ -68,28 +74,28 @@ final class RiskTables {
         Column<LimitRow> name =
                 Column.text("Limit", row -> Names.limit(row.risk().grid(), row.limit()));
         Column<LimitRow> share = Column.formatted("Binding share", NumberText::percent, LimitRow::share);
-        DataTable<LimitRow> table = new DataTable<>(
-                workspace,
-                "risk-branches",
-                List.of(
-                        branch,
-                        Column.id("From", row -> row.number(Branch::from)),
-                        Column.id("To", row -> row.number(Branch::to)),
-                        Column.number(
-                                "Rating (MW)",
-                                1,
-                                row -> row.ofBranch(it -> it.ratingMw() > 0 ? it.ratingMw() : Double.NaN)),
-                        share,
-                        name,
-                        Column.text(
-                                "Outage",
-                                row -> row.limit().subject().outage().stream()
-                                        .map(k -> Integer.toString(k + 1))
-                                        .collect(Collectors.joining(" ")))));
+        List<Column<LimitRow>> all = List.of(
+                branch,
+                Column.id("From", row -> row.number(Branch::from)),
+                Column.id("To", row -> row.number(Branch::to)),
+                Column.number(
+                        "Rating (MW)", 1, row -> row.ofBranch(it -> it.ratingMw() > 0 ? it.ratingMw() : Double.NaN)),
+                share,
+                name,
+                Column.text(
+                        "Outage",
+                        row -> row.limit().subject().outage().stream()
+                                .map(k -> Integer.toString(k + 1))
+                                .collect(Collectors.joining(" "))),
+                Infeasibles.column(row -> row.risk().summary().counts()));
+        DataTable<LimitRow> table = new DataTable<>(workspace, "risk-branches", all);
         table.showAfter(branch, name);
         table.showAfter(name, share);
         table.showAfter(share, branch);
-        table.setAdvice("No limit binds in any scenario.");
+        Infeasibles.show(table, all, all.indexOf(share), model.anyInfeasible());
+        model.prices()
+                .subscribe(prices ->
+                        table.setAdvice(prices.isPresent() ? "No limit binds in any feasible scenario." : ADVICE));
         table.markStale(model.stale());
         table.link(
                 workspace.selection(), row -> Element.of(row.limit(), row.risk().grid()));
@@ -102,7 +108,9 @@ final class RiskTables {
     }
 
     static Node relief(Workspace workspace, RiskModel model) {
-        DataTable<ReliefRisk.Place> table = new DataTable<>(workspace, "risk-relief", reliefColumns());
+        List<Column<ReliefRisk.Place>> all = reliefColumns();
+        DataTable<ReliefRisk.Place> table = new DataTable<>(workspace, "risk-relief", all);
+        Infeasibles.show(table, all, 2, model.anyInfeasible());
         table.markStale(model.stale());
         table.link(workspace.selection(), ReliefRisk.Place::element);
         model.prices()
@@ -114,7 +122,11 @@ final class RiskTables {
     /** Adds the tables of buses and of what gives way to the report. */
     static void addTo(SectionBuilder section, PriceRisk risk, double threshold) {
         section.table("Risk, what gives way", reliefColumns(), risk.relief().places())
-                .table("Risk, buses", busColumns(), busRows(risk, threshold));
+                .table(
+                        "Risk, buses",
+                        Stream.concat(busColumns().stream(), Stream.of(INFEASIBLE))
+                                .toList(),
+                        busRows(risk, threshold));
     }
 
     private static List<Column<BusRow>> busColumns() {
@@ -143,7 +155,8 @@ final class RiskTables {
                 Column.number(
                         "Mean when it happens (MW)",
                         2,
-                        row -> row.amount().meanMw() / row.amount().share()));
+                        row -> row.amount().meanMw() / row.amount().share()),
+                Infeasibles.column(ReliefRisk.Place::counts));
     }
 
     /** The share of scenarios and the mean. */

@@ -25,10 +25,12 @@ record SpreadRisk(Spread ends, BatchSummary summary, Distribution difference) {
         }
         Chart chart = EvenBins.between(difference.quantile(TAIL), difference.quantile(1 - TAIL), difference::shareAbove)
                 .ofSpread(ends.at().name(), ends.less().name(), difference.mean());
-        return chart.titled(
-                chart.title(),
-                "90% of " + NumberText.fixed((double) difference.count(), 0) + " lie in " + range(0.05, 0.95)
-                        + ", and all in " + range(0, 1));
+        return Infeasibles.beside(
+                chart.titled(
+                        chart.title(),
+                        "90% of " + NumberText.fixed((double) difference.count(), 0) + " lie in " + range(0.05, 0.95)
+                                + ", and all in " + range(0, 1)),
+                summary.counts());
     }
 
     private String range(double from, double to) {

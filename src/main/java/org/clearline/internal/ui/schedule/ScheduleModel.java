@@ -119,6 +119,11 @@ final class ScheduleModel {
         return stale;
     }
 
+    /** What the button would run. */
+    ObservableValue<ScheduleRequest> request() {
+        return request;
+    }
+
     /** Those of the profile, by name. */
     ObservableValue<List<String>> days() {
         return days;

@@ -41,7 +41,7 @@ public final class SchedulePane extends VBox implements ViewPane {
     private boolean listing;
 
     public SchedulePane(Workspace workspace) {
-        model = new ScheduleModel(workspace);
+        model = workspace.shared(ScheduleModel.class, ScheduleModel::new);
         ScheduleTabs tabs = new ScheduleTabs(workspace, model);
         KeptTab.of(tabs, "schedule", workspace);
         VBox.setVgrow(tabs, Priority.ALWAYS);

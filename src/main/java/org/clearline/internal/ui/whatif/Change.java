@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
+import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.UnitState;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.support.Values;
@@ -80,9 +81,18 @@ public record Change(String text, Optional<Element> element) {
                     after.grid(),
                     "load " + NumberText.fixed(InputEdits.loadMw(after, bus), 1) + " MW")));
         }
-        if (!before.configuration().renewables().equals(after.configuration().renewables())) {
-            changes.add(general("Other output of wind, sun or storage"));
+        List<Renewable> had = before.configuration().renewables();
+        List<Renewable> has = after.configuration().renewables();
+        if (!had.equals(has)) {
+            changes.add(general(
+                    certain(had).equals(certain(has))
+                            ? "Other volatility of wind or sun"
+                            : "Other output of wind, sun or storage"));
         }
+    }
+
+    private static List<Renewable> certain(List<Renewable> sources) {
+        return sources.stream().map(it -> it.withSigma(0)).toList();
     }
 
     private static void addBranch(List<Change> changes, int k, Branch was, Grid grid) {

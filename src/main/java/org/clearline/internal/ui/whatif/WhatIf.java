@@ -105,9 +105,13 @@ public final class WhatIf {
         document.drag("Change the load level", now -> now.withLoadLevel(level));
     }
 
-    public void setLostLoadPrice(OptionalDouble price) {
+    public static void checkLostLoadPrice(OptionalDouble price) {
         require(price.orElse(1) > 0, "The value of lost load must be above 0 $/MWh. Leave it empty to shed no load.");
         Magnitude.PRICE.checked("The value of lost load", price.orElse(1));
+    }
+
+    public void setLostLoadPrice(OptionalDouble price) {
+        checkLostLoadPrice(price);
         document.edit(
                 "Change the value of lost load",
                 now -> now.withRules(now.rules().withLostLoadAt(price.orElse(Double.POSITIVE_INFINITY))));
