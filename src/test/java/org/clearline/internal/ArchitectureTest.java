@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -75,6 +79,21 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching(".*\\.(Variables|Equations|WorkingSet|Kkt|Tableau|Repair|BlockPlan|Regions)")
                 .check(CLASSES);
+    }
+
+    /** Jobs and their results travel to a cluster, with whatever a case happens to hold. */
+    @Test
+    void aSerialisableRecordHoldsOnlyWhatIsSerialisable() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.isRecord() && type.isAssignableTo(Serializable.class))
+                        .flatMap(type -> type.getFields().stream())
+                        .filter(field -> !field.getModifiers().contains(JavaModifier.STATIC))
+                        .filter(field -> field.getAllInvolvedRawTypes().stream()
+                                .anyMatch(held -> !held.isPrimitive()
+                                        && !held.isAssignableTo(Serializable.class)
+                                        && !held.isAssignableTo(Collection.class)
+                                        && !held.isAssignableTo(Map.class))))
+                .isEmpty();
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.clearline.internal.cluster.ScheduleHours;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.results.ScheduleRiskFiles;
@@ -47,7 +48,9 @@ final class ScheduleRiskRun {
         ScheduleRiskJob job = job(schedule, noise, samples);
         Path folder = clear.out.folder();
         Progress progress = new ConsoleProgress(clear.spec);
-        ScheduleRisk risk = ScheduleRisk.run(job, clear.threads.count(), progress);
+        ScheduleRisk risk = clear.spark.isGiven()
+                ? clear.spark.run(new ScheduleHours(job), progress)
+                : ScheduleRisk.run(job, clear.threads.count(), progress);
         ScheduleRiskFiles.write(folder, job, risk, (System.nanoTime() - began) / 1e9);
         report(job, risk, folder);
     }
@@ -70,6 +73,9 @@ final class ScheduleRiskRun {
         Grid grid = opened.grid();
         ScheduleRiskJob job =
                 ScheduleRiskJob.of(grid, opened.rules(), ScheduleFiles.read(schedule, grid), noise, samples);
+        if (!clear.summaryOnly) {
+            clear.spark.checkBands(job.busBandBytes());
+        }
         if (!clear.summaryOnly && !job.busBandsFit()) {
             throw new InputException("A band for every bus in every hour would take over a third of the heap. Add"
                     + " --summary-only, with --hubs for the places that matter, or raise -Xmx in CLEARLINE_OPTS.");

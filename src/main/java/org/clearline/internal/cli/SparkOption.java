@@ -17,13 +17,17 @@ import picocli.CommandLine.Spec;
 
 /** {@code --spark}. */
 final class SparkOption {
+    /** A job's result reaches the driver as one array of bytes, which cannot pass 2 GB. */
+    private static final long MOST_BAND_BYTES = 1L << 30;
+
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
     @Option(
             names = "--spark",
             paramLabel = "MASTER",
-            description = "Clear on Apache Spark, such as local[2] or spark://HOST:7077. Implies --summary-only.")
+            description =
+                    "Clear on Apache Spark, such as local[2] or spark://HOST:7077. No table then has a row for each scenario.")
     @Nullable
     String master;
 
@@ -48,11 +52,20 @@ final class SparkOption {
                     + " cannot go with --spark: it trains a network, and executors have no training library. Leave"
                     + " out one of the two.");
         }
-        if (!given.hasMatchedOption("--summary-only")) {
-            notice("--spark implies --summary-only, so no table has a row for each scenario.");
+        if (!given.hasMatchedOption("--summary-only") && !given.hasMatchedOption("--schedule")) {
+            notice("A run on Spark writes no table with a row for each scenario, as with --summary-only.");
         }
         if (given.hasMatchedOption("--threads")) {
-            notice("--threads does nothing with --spark. The master decides the cores, as in local[4].");
+            notice("On Spark, --threads does nothing. The master decides the cores, as in local[4].");
+        }
+    }
+
+    /** If a cluster is asked for, refuses a schedule's bands by bus that are too large to come back from it. */
+    void checkBands(long bytes) {
+        if (isGiven() && bytes > MOST_BAND_BYTES) {
+            throw new InputException("A band for every bus in every hour takes " + (bytes >> 20) + " MB, and --spark"
+                    + " brings back at most " + (MOST_BAND_BYTES >> 20) + " MB. Add --summary-only, with --hubs for the"
+                    + " places that matter.");
         }
     }
 

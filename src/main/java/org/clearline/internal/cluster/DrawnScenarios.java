@@ -17,6 +17,9 @@ import org.clearline.internal.support.Progress;
 /** The {@code size} scenarios of a job that are numbered from {@code first}, with the sums of prices and positions to follow. */
 public record DrawnScenarios(ClearingJob job, List<PriceSum> followed, Portfolio portfolio, long first, long size)
         implements Divisible<DrawnScenarios.Slice, BatchSummary>, Divisible.Shared<DrawnScenarios.Slice, BatchSummary> {
+    /** A summary and a certified scenario both cost in proportion to the buses, so this suits any grid. */
+    static final long GRAIN = 32_768;
+
     /** So many scenarios, numbered from {@code first}. */
     public record Slice(long first, long count) implements Serializable {}
 
@@ -24,10 +27,10 @@ public record DrawnScenarios(ClearingJob job, List<PriceSum> followed, Portfolio
         followed = List.copyOf(followed);
     }
 
-    /** A summary and a certified scenario both cost in proportion to the buses. The reference solver is far slower. */
+    /** The reference solver is about a thousand times slower. */
     @Override
     public long grain() {
-        return job.approach().method() == Method.OPF ? 32 : 32_768;
+        return job.approach().method() == Method.OPF ? 32 : GRAIN;
     }
 
     @Override

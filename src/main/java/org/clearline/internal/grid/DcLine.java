@@ -1,5 +1,7 @@
 package org.clearline.internal.grid;
 
+import java.io.Serializable;
+
 /**
  * A controllable transfer between two bus indices: {@code received = sent - fixedLossMw - lossShare * sent}.
  *
@@ -13,4 +15,5 @@ public record DcLine(
         double fixedLossMw,
         double lossShare,
         boolean inService,
-        Offer offer) {}
+        Offer offer)
+        implements Serializable {}

@@ -41,7 +41,11 @@ public final class ScheduleRisk implements Serializable {
 
     /** Clears a job's hours on as many of {@code threads} as fit in half the heap. Each takes whole hours. */
     public static ScheduleRisk run(ScheduleRiskJob job, int threads, Progress progress) {
-        Network network = new Network(job.grid());
+        return run(job, new Network(job.grid()), threads, progress);
+    }
+
+    /** The same, on the network of the job's grid that is already factorised. */
+    public static ScheduleRisk run(ScheduleRiskJob job, Network network, int threads, Progress progress) {
         int count = job.hours().size();
         long bytes = SUMMARIES_PER_THREAD
                 * BatchSummary.bytes(job.centres().size(), job.hubs().size(), job.portfolio());

@@ -115,14 +115,22 @@ public record ScheduleRiskJob(
 
     /** Whether a band for every bus in every hour would fit in a third of this JVM's heap. */
     public boolean busBandsFit() {
-        return (long) HourRisk.Bands.BYTES * centres.size() * hours.size()
-                <= Runtime.getRuntime().maxMemory() / 3;
+        return busBandBytes() <= Runtime.getRuntime().maxMemory() / 3;
+    }
+
+    /** What those bands take. */
+    public long busBandBytes() {
+        return (long) HourRisk.Bands.BYTES * centres.size() * hours.size();
     }
 
     /** Only the hours from one place in {@link #hours} to before another. */
     public ScheduleRiskJob slice(int from, int to) {
-        return new ScheduleRiskJob(
-                grid, rules, noise, samples, hubs, portfolio, busBands, centres, hours.subList(from, to));
+        return withHours(hours.subList(from, to));
+    }
+
+    /** The same job for other hours of its schedule. */
+    public ScheduleRiskJob withHours(List<Hour> others) {
+        return new ScheduleRiskJob(grid, rules, noise, samples, hubs, portfolio, busBands, centres, others);
     }
 
     /** The hubs' prices, in their order. */

@@ -121,7 +121,7 @@ class SparkClusterIT {
     void aFailingTaskEndsTheJobInOneLine() {
         assertThatThrownBy(() -> run("local[2]", Trouble.FAULT))
                 .isInstanceOf(InstallationException.class)
-                .hasMessageContainingAll("(the disk is on fire)", "spark.log")
+                .hasMessageContainingAll("the disk is on fire)", "spark.log")
                 .hasMessageNotContaining("\n");
     }
 

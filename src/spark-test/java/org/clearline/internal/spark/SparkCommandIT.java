@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,20 @@ class SparkCommandIT {
                 "cases/ieee118-committed.m --samples 12 --sigma 1 --correlation 0.9 --method opf"
             })
     void twoLocalCoresWriteWhatAPlainRunDoes(String args) throws IOException {
-        assertSameFiles(args.split(" "));
+        assertSameFiles((args + " --summary-only").split(" "));
+    }
+
+    @Test
+    void soDoTheHoursOfAScheduleWithPositions() throws IOException {
+        Path positions = Files.writeString(folder.resolve("rights.csv"), ResultFiles.POSITIONS);
+        Path day = folder.resolve("day");
+        assertThat(CommandRun.of(
+                                "schedule", "ieee118", "--days", "1", "--look-ahead", "0", "--gap", "0.2", "--out", day)
+                        .exitCode())
+                .isZero();
+
+        assertSameFiles(
+                "ieee118", "--schedule", day.toString(), "--positions", positions.toString(), "--samples", "9000");
     }
 
     @Test
@@ -59,7 +73,7 @@ class SparkCommandIT {
     }
 
     private void assertSameFiles(String... args) throws IOException {
-        CommandRun plain = clear("plain", List.of("--summary-only"), args);
+        CommandRun plain = clear("plain", List.of(), args);
         CommandRun run = clear("spark", List.of("--spark", "local[2]"), args);
 
         assertThat(plain.exitCode()).as(plain.err()).isZero();

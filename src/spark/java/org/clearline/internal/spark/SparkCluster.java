@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.ShutdownHookManager;
 import org.clearline.internal.cluster.Cluster;
@@ -96,10 +97,8 @@ final class SparkCluster implements Cluster {
                         "a task ran out of memory. " + master.moreMemory() + ". Earlier results are unchanged.", fault);
             }
         }
-        String reason = Objects.requireNonNullElse(root.getMessage(), root.toString())
-                .lines()
-                .findFirst()
-                .orElse(root.toString());
+        String reason =
+                root.toString().lines().findFirst().orElse("").replace(SparkException.class.getName() + ": ", "");
         return new InstallationException(
                 "Spark could not finish the job (" + reason + "). Earlier results are unchanged."
                         + log.map(file -> " Spark's log is " + file + ".").orElse(""),

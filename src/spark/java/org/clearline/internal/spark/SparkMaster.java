@@ -49,6 +49,8 @@ record SparkMaster(String address) {
                 .setIfMissing("spark.app.name", "Clearline")
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
+                // The driver is sent one part, whose size the command has checked.
+                .setIfMissing("spark.driver.maxResultSize", "0")
                 // A task that runs out of memory then says so, where it would end its process without a word.
                 .setIfMissing("spark.executor.killOnFatalError.depth", "0");
         if (isLocal() || (isStandalone() && reach().isLoopbackAddress())) {

@@ -61,7 +61,7 @@ final class SparkProgress extends SparkListener {
                             + " and can reach this machine. Ctrl-C stops.",
                     done);
         } else if (slices > 0) {
-            progress.report(merging ? "Merging" : "Clearing in " + slices + " tasks", done);
+            progress.report(merging ? "Merging" : "Clearing in " + slices + (slices == 1 ? " task" : " tasks"), done);
         }
     }
 }

@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 
 /** Compares the folders of two runs. */
 public final class ResultFiles {
+    /** A table of rights on IEEE-118, for runs that are to write every kind of file. */
+    public static final String POSITIONS =
+            "name,source,sink,mw,kind\nwest,10,59,100,obligation\neast,89,80,25,option\n";
+
     private ResultFiles() {}
 
     /** Both have the same files, their tables the same bytes, and their summaries differ only in the time taken. */

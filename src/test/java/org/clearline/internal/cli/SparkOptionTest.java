@@ -2,18 +2,16 @@ package org.clearline.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clearline.internal.cluster.Cluster;
 import org.clearline.internal.cluster.Divisible;
+import org.clearline.internal.cluster.Post;
 import org.clearline.internal.support.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,26 +30,14 @@ class SparkOptionTest {
                 String master, Divisible<S, P> job, Progress progress) {
             long half = job.size() / 2;
             P ends = job.shared().merge(part(job, half, job.size()), part(job, 0, 1));
-            return job.shared().merge(posted(ends), part(job, 1, half));
+            return job.shared().merge(Post.copy(ends), part(job, 1, half));
         }
 
         private static <S extends Serializable, P extends Serializable> P part(
                 Divisible<S, P> job, long from, long to) {
-            return posted(
-                    posted(job.shared()).prepare(Progress.NONE).clear(posted(job.slice(from, to)), Progress.NONE));
-        }
-
-        @SuppressWarnings("unchecked")
-        private static <T> T posted(T value) {
-            try {
-                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-                    out.writeObject(value);
-                }
-                return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-            } catch (IOException | ClassNotFoundException e) {
-                throw new AssertionError(e);
-            }
+            return Post.copy(Post.copy(job.shared())
+                    .prepare(Progress.NONE)
+                    .clear(Post.copy(job.slice(from, to)), Progress.NONE));
         }
     }
 
@@ -65,6 +51,35 @@ class SparkOptionTest {
             })
     void rangesClearedApartWriteWhatAPlainRunDoes(String options) throws IOException {
         assertSameFiles(("ieee118 " + options).split(" "));
+    }
+
+    @Test
+    void positionsAndTheHoursOfAScheduleDoToo() throws IOException {
+        Path positions = Files.writeString(folder.resolve("rights.csv"), ResultFiles.POSITIONS);
+        Path schedule = folder.resolve("day");
+        assertThat(CommandRun.of(
+                                "schedule",
+                                "ieee118",
+                                "--days",
+                                "1",
+                                "--look-ahead",
+                                "0",
+                                "--gap",
+                                "0.2",
+                                "--out",
+                                schedule)
+                        .exitCode())
+                .isZero();
+        String[] options = {"ieee118", "--samples", "70", "--correlation", "0.7", "--positions", positions.toString()};
+        assertSameFiles(options);
+        assertThat(folder.resolve("apart/positions.csv")).exists();
+
+        clear("hours", List.of("--schedule", schedule.toString(), "--hubs", "areas"), options);
+        CommandRun run = clear(
+                "sliced", List.of("--schedule", schedule.toString(), "--hubs", "areas", "--spark", "any"), options);
+
+        assertThat(run.err()).doesNotContain("--summary-only");
+        ResultFiles.assertSame(folder.resolve("sliced"), folder.resolve("hours"));
     }
 
     @Test
@@ -92,7 +107,7 @@ class SparkOptionTest {
 
         CommandRun run = clear("out", List.of("ieee118", "--samples", "9", "--threads", "2", "--spark", "any"));
 
-        assertThat(run.err()).contains("implies --summary-only", "--threads does nothing");
+        assertThat(run.err()).contains("no table with a row for each scenario", "--threads does nothing");
         assertThat(folder.resolve("out/lmp.csv")).doesNotExist();
     }
 
