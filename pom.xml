@@ -600,20 +600,32 @@
                 <configuration>
                   <outputFile>${spark.jar}</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
-                  <!-- What clear needs: no window, charts, training or logging. -->
                   <artifactSet>
-                    <includes>
-                      <include>org.clearline:*</include>
-                      <include>org.ejml:*</include>
-                      <include>org.ojalgo:*</include>
-                      <include>com.google.ortools:*</include>
-                      <include>com.google.protobuf:*</include>
-                      <include>net.java.dev.jna:jna</include>
-                      <include>us.hebi.matlab.mat:*</include>
-                      <include>com.fasterxml.jackson.core:*</include>
-                      <include>de.siegmar:*</include>
-                      <include>info.picocli:*</include>
-                    </includes>
+                    <excludes>
+                      <!-- The window, charts and maps -->
+                      <exclude>org.openjfx</exclude>
+                      <exclude>org.controlsfx</exclude>
+                      <exclude>io.github.mkpaz</exclude>
+                      <exclude>org.kordamp.ikonli</exclude>
+                      <exclude>org.jfree</exclude>
+                      <exclude>org.apache.xmlgraphics</exclude>
+                      <exclude>org.jgrapht</exclude>
+                      <exclude>org.jheaps</exclude>
+                      <!-- Training, and what only it uses -->
+                      <exclude>org.deeplearning4j</exclude>
+                      <exclude>org.nd4j</exclude>
+                      <exclude>org.bytedeco</exclude>
+                      <exclude>com.github.oshi</exclude>
+                      <exclude>com.google.flatbuffers</exclude>
+                      <exclude>com.jakewharton.byteunits</exclude>
+                      <exclude>commons-net</exclude>
+                      <exclude>net.ericaro</exclude>
+                      <exclude>org.threeten</exclude>
+                      <!-- Logging, which is Spark's -->
+                      <exclude>org.slf4j</exclude>
+                      <exclude>org.apache.logging.log4j</exclude>
+                      <exclude>commons-logging</exclude>
+                    </excludes>
                   </artifactSet>
                   <!-- Spark brings other releases of these, and its own come first on the class path. -->
                   <relocations>
@@ -624,6 +636,10 @@
                     <relocation>
                       <pattern>com.google.protobuf</pattern>
                       <shadedPattern>org.clearline.shaded.protobuf</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons</pattern>
+                      <shadedPattern>org.clearline.shaded.commons</shadedPattern>
                     </relocation>
                   </relocations>
                   <filters>
@@ -644,6 +660,9 @@
                     </transformer>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                       <resource>META-INF/NOTICE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/NOTICE.txt</resource>
                     </transformer>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                       <resource>META-INF/LICENSE</resource>

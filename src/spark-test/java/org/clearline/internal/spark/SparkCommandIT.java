@@ -27,7 +27,8 @@ class SparkCommandIT {
             strings = {
                 "ieee118 --samples 400001 --correlation 0.7 --hubs areas",
                 "ieee118 --samples 999 --first 78 --contingencies n-1 --overload-price 2000 --voll 9000 --losses",
-                "ieee118 --samples 1",
+                "ieee118 --samples 1 --profile src/test/resources/profiles/regions.xls",
+                "ieee118 --samples 40 --wind src/test/resources/profiles/iso-dates.xlsx --curtail",
                 // Infeasible scenarios take the reference method to its native solvers.
                 "cases/ieee118-committed.m --samples 12 --sigma 1 --correlation 0.9 --method opf"
             })
