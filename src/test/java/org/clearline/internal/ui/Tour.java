@@ -14,13 +14,13 @@ import org.junit.jupiter.api.io.TempDir;
 class Tour {
     private final Path folder = Path.of(System.getProperty("tour.out", "docs/images"));
     private WindowDriver user;
-private Path positions;
+    private Path positions;
 
     @Test
     void photograph(@TempDir Path home) throws Exception {
         try (WindowDriver driver = new WindowDriver(home, Cases.BUNDLED)) {
             user = driver;
-positions = Files.writeString(home.resolve("positions.csv"), """
+            positions = Files.writeString(home.resolve("positions.csv"), """
     name,source,sink,mw,kind
     North,66,49,50,obligation
     West,25,27,30,obligation
@@ -34,7 +34,8 @@ positions = Files.writeString(home.resolve("positions.csv"), """
             hubsAndCases();
             otherViews();
             schedule();
-risk(); }
+            risk();
+        }
     }
 
     private void hubsAndCases() {
@@ -101,7 +102,7 @@ risk(); }
     }
 
     private void otherViews() throws InterruptedException {
-        
+
         user.click("#view-commitment");
         shoot("commitment");
         user.click("#view-experiment");
@@ -122,23 +123,23 @@ risk(); }
     }
 
     private void risk() throws InterruptedException {
-user.click("#view-risk");
-user.enter("#system-correlation", "0.7");
-user.click("#risk-tab-positions");
-user.files.add(positions);
-user.click("#position-load");
-user.settle();
-user.click("#risk-run");
-shoot("positions");
-user.click("#risk-tab-charts");
-shoot("risk");
-user.click("#risk-over-schedule");
-user.click("#real-time-run");
-WindowDriver.joinBackground();
-shoot("real-time");
-}
+        user.click("#view-risk");
+        user.enter("#system-correlation", "0.7");
+        user.click("#risk-tab-positions");
+        user.files.add(positions);
+        user.click("#position-load");
+        user.settle();
+        user.click("#risk-run");
+        shoot("positions");
+        user.click("#risk-tab-charts");
+        shoot("risk");
+        user.click("#risk-over-schedule");
+        user.click("#real-time-run");
+        WindowDriver.joinBackground();
+        shoot("real-time");
+    }
 
-private void shoot(String name) {
+    private void shoot(String name) {
         user.photograph(folder.resolve(name + ".png"));
     }
 }
