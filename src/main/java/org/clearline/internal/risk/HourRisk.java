@@ -16,7 +16,7 @@ import org.clearline.internal.support.Values;
  * @param forecastGap the furthest that a bus's price lies from the day-ahead one when the forecast itself is cleared;
  *     infinite if that is infeasible
  * @param unservedMw the load that is shed, as a mean over all its scenarios. Where lost load has no price, an infeasible
- *     scenario counts with the least shedding that would make it feasible
+ *     scenario counts with the shedding that makes it feasible
  * @param unservedShare of all its scenarios, those with any
  * @param curtailedMw the mean over its priced scenarios, as is {@code overloadMw}
  * @param portfolio in $/h

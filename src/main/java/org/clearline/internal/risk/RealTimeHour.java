@@ -1,5 +1,6 @@
 package org.clearline.internal.risk;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,8 +14,10 @@ import org.clearline.internal.its.CertifiedBatches;
 import org.clearline.internal.its.CertifiedClearer;
 import org.clearline.internal.job.Methods;
 import org.clearline.internal.market.Market;
+import org.clearline.internal.market.Noise;
 import org.clearline.internal.market.PriceSum;
 import org.clearline.internal.market.Sampler;
+import org.clearline.internal.market.Scenario;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 
@@ -22,6 +25,9 @@ import org.clearline.internal.support.Values;
 final class RealTimeHour {
     /** A pilot scenario costs as much as tens on the batch path, and an hour has few scenarios to repay it. */
     private static final int SAMPLES_PER_PILOT = 64;
+
+    /** So few pilots reach the limits that matter only if their noise is wider than the scenarios'. */
+    private static final double PILOT_WIDTH = 2;
 
     private final ScheduleRiskJob job;
     private final ScheduleRiskJob.Hour hour;
@@ -53,9 +59,7 @@ final class RealTimeHour {
     HourRisk clear(BatchSummary shared, Progress progress) {
         CertifiedClearer certified = Methods.certified(market);
         Sampler sampler = job.noise().around(market);
-        int pilots = (int) Math.min(CertifiedBatches.pilotSize(market), 1 + job.samples() / SAMPLES_PER_PILOT);
-        BlockClearer clearer =
-                new CertifiedBatches(certified, sampler.pilot(pilots).iterator(), progress).get();
+        BlockClearer clearer = new CertifiedBatches(certified, pilot(), progress).get();
         Block block = clearer.block();
         UnservedLoad unserved = new UnservedLoad(market);
         summary.expect(market);
@@ -69,6 +73,14 @@ final class RealTimeHour {
             unserved.add(block);
         }
         return result(forecastGap(certified), unserved);
+    }
+
+    private Iterator<Scenario> pilot() {
+        Noise noise = job.noise();
+        return new Noise(PILOT_WIDTH * noise.sigma(), noise.seed(), noise.correlation())
+                .around(market)
+                .pilot((int) Math.min(CertifiedBatches.pilotSize(market), 1 + job.samples() / SAMPLES_PER_PILOT))
+                .iterator();
     }
 
     private HourRisk result(double forecastGap, UnservedLoad unserved) {

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * output that cannot be taken, counts with none.
  */
 final class UnservedLoad {
-    /** In $/MWh: so far above any offer that no more is shed than must be. */
-    private static final double LAST_RESORT = 1e5;
+    /** In $/MWh: far above usual offers. Ten times as much sheds hardly less, and takes repairs off the batch path. */
+    private static final double LAST_RESORT = 1e4;
 
     private static final int PILOTS = 4;
 

@@ -23,11 +23,12 @@ public final class Benchmarks {
             case "scaling" -> ScalingBenchmark.run(OWN.get(0));
             case "identifiers" -> IdentifierBenchmark.run(cases);
             case "schedule" -> ScheduleBenchmark.run(rest);
+            case "risk" -> RiskBenchmark.run(OWN.get(0), rest);
             case "cluster" -> ClusterBenchmark.run(rest.isEmpty() ? List.of(OWN.get(0) + " --samples 1000000") : rest);
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
                 System.err.println(
-                        "Usage: ./benchmark highs [CASE...] | table [CASE...] | identifiers [CASE...] | schedule [DAYS] [FILE|FOLDER@DATE...] | cluster [\"CASE OPTIONS\"...] | scaling | kernels [JMH options]");
+                        "Usage: ./benchmark highs [CASE...] | table [CASE...] | identifiers [CASE...] | schedule [DAYS] [FILE|FOLDER@DATE...] | risk [SCHEDULE] | cluster [\"CASE OPTIONS\"...] | scaling | kernels [JMH options]");
                 System.exit(2);
             }
         }

@@ -48,7 +48,8 @@ final class Stopwatch {
         return command(List.of("inspect", file), "-Xmx2g");
     }
 
-    private static double command(List<String> arguments, String javaFlags) throws IOException, InterruptedException {
+    /** The same of any command. */
+    static double command(List<String> arguments, String javaFlags) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of("./clearline"), arguments.stream())
                         .toList())
                 .redirectErrorStream(true)
