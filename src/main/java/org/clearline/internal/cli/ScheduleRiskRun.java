@@ -101,9 +101,10 @@ final class ScheduleRiskRun {
     private void report(ScheduleRiskJob job, ScheduleRisk risk, Path folder) {
         int hours = risk.hours().size();
         if (risk.disagreeingHours() > FEW_HOURS * hours) {
-            source.notice("In " + risk.disagreeingHours() + " of " + Profile.hoursText(hours) + " the forecast itself"
-                    + " does not clear at the day-ahead prices, so the spreads are not all due to the noise. Check that"
-                    + " the case and the market's options are those that schedule was given.");
+            source.notice(
+                    "In " + risk.disagreeingHours() + " of " + Profile.hoursText(hours) + " the forecast itself"
+                            + " does not clear at the day-ahead prices, so the spreads are not all due to the noise. Check that"
+                            + " the case and the market's options are those that schedule was given. Reserves that only the schedule holds have the same effect.");
         }
         if (risk.unpricedHours() > 0) {
             source.notice("No scenario is feasible in " + Profile.hoursText(risk.unpricedHours())

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScheduleCommandTest {
-    private static final String PGLIB = """
+    static final String PGLIB = """
             {"time_periods": 2, "demand": [30, 70], "reserves": [0, 5],
              "thermal_generators": {"G": {"must_run": 0, "power_output_minimum": 10, "power_output_maximum": 80,
                "ramp_up_limit": 99, "ramp_down_limit": 99, "ramp_startup_limit": 80, "ramp_shutdown_limit": 80,

@@ -184,6 +184,17 @@ class ScheduleRiskTest {
         assertThatThrownBy(() -> late.plus(early)).isInstanceOf(IllegalArgumentException.class);
     }
 
+    /** The one unit offers 10 $/MWh all the way from 10 to 80 MW. */
+    @Test
+    void aPglibFileIsACaseWhereItHasBeenScheduled() throws IOException {
+        Path day = Files.writeString(folder.resolve("day.json"), ScheduleCommandTest.PGLIB);
+        run("schedule", day, "--out", folder.resolve("day"));
+
+        run("clear", day, "--schedule", folder.resolve("day"), "--out", folder);
+
+        assertThat(table("bands.csv").number("2", "q95")).isCloseTo(10, within(1e-6));
+    }
+
     @Test
     void otherRulesThanTheSchedulesAreNoticed() {
         assertThat(clear("same", "--samples", "5").err()).doesNotContain("day-ahead prices");

@@ -16,6 +16,7 @@ import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.results.ResultFolder;
 import org.clearline.internal.io.results.ResultTables;
 import org.clearline.internal.io.results.StudyFiles;
+import org.clearline.internal.market.Correlation;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Sampler;
 import org.clearline.internal.study.compare.ComparedMethod;
@@ -128,6 +129,8 @@ class ExperimentTest {
                 experiment(GRID, SETTINGS),
                 experiment(GRID, StudySettings.quick(1)),
                 experiment(GRID, StudySettings.quick(2)),
+                experiment(GRID, SETTINGS.withCorrelation(new Correlation(0.1, 0))),
+                experiment(GRID, SETTINGS.withCorrelation(new Correlation(0, 0.1))),
                 experiment(GRID.withBranches(List.of(GRID.branches().get(0).withRatingMw(101))), SETTINGS),
                 new Experiment(GRID, Rules.NONE.withLostLoadAt(1000), TinyStudy.ranked(100, 140), SETTINGS),
                 new Experiment(GRID, Rules.NONE, TinyStudy.ranked(100, 141), SETTINGS));
