@@ -143,13 +143,6 @@ public final class Highs implements AutoCloseable {
         }
     }
 
-    /** Changes the costs of the columns listed, each at most once. */
-    public void setCosts(int[] columns, double[] cost) {
-        if (columns.length > 0) {
-            check(api.changeColsCostBySet(model, columns.length, columns, cost), "costs");
-        }
-    }
-
     /** Sets the constant term of the cost, which a relative gap counts. */
     public void setFixedCost(double cost) {
         check(api.changeObjectiveOffset(model, cost), "a fixed cost");
@@ -207,11 +200,6 @@ public final class Highs implements AutoCloseable {
         double[] value = new double[1];
         check(api.getDoubleInfoValue(model, "mip_dual_bound", value), "to give its bound");
         return value[0];
-    }
-
-    /** The simplex iterations of the last solve. */
-    public int iterations() {
-        return wholeInfo("simplex_iteration_count");
     }
 
     /** By column. */
@@ -316,8 +304,6 @@ public final class Highs implements AutoCloseable {
         int changeColsBoundsBySet(Pointer model, int count, int[] set, double[] min, double[] max);
 
         int changeRowsBoundsBySet(Pointer model, int count, int[] set, double[] min, double[] max);
-
-        int changeColsCostBySet(Pointer model, int count, int[] set, double[] cost);
 
         int changeColsIntegralityBySet(Pointer model, int count, int[] set, int[] kind);
 

@@ -1,11 +1,12 @@
 package org.clearline.internal.schedule;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Offer;
@@ -17,12 +18,17 @@ final class CommitmentModel implements AutoCloseable {
     /** A value this near a whole number is one. */
     static final double WHOLE = 1e-6;
 
+    /** To miss a count by one plant costs as much as to miss a limit by this. */
+    private static final double PLANT_MW = 100;
+
     final Window window;
     final LinearModel model;
     final SystemRows system;
     private final List<PlantRows> plants = new ArrayList<>();
     private final List<Integer> storeModes = new ArrayList<>();
-    private final int[][] marginRow;
+    private final Map<Quota, Integer> quotaRows = new LinkedHashMap<>();
+    private final Map<Quota, Integer> countRows = new LinkedHashMap<>();
+    private int[] heldColumns = new int[0];
 
     /**
      * Writes the model.
@@ -57,13 +63,40 @@ final class CommitmentModel implements AutoCloseable {
         }
         addStoreModes();
         system.balance();
-        marginRow = new int[window.plants.size()][window.hours()];
-        Arrays.stream(marginRow).forEach(row -> Arrays.fill(row, -1));
         for (int t = 0; t < window.hours(); t++) {
             for (CapacityMargin margin : window.margins.get(t)) {
-                addMargin(t, margin);
+                Quota quota = window.quota(t, margin);
+                quotaRows.put(
+                        quota,
+                        write(quota, 1, mw -> "the capacity on line is " + mw + " short of the capacity margin"));
             }
         }
+        if (costed) {
+            addCuts();
+        }
+    }
+
+    /** Adds a row for each of the window's rounding cuts that has none. */
+    void addCuts() {
+        window.roundingCuts.forEach(cut -> quotaRows.computeIfAbsent(cut, this::writeCount));
+    }
+
+    /** Holds these counts for the next solves, and no others. */
+    void hold(List<Quota> counts) {
+        model.release(heldColumns);
+        Map<Integer, Double> states = new TreeMap<>();
+        for (Quota it : counts) {
+            int column = onColumn(it.weights().index(0), it.hour());
+            if (it.weights().size() > 1) {
+                countRows.computeIfAbsent(it, this::writeCount);
+            } else if (model.place(column) >= 0) {
+                states.put(column, it.weights().weight(0) > 0 ? 1.0 : 0);
+            }
+        }
+        heldColumns = states.keySet().stream().mapToInt(it -> it).toArray();
+        double[] values = states.values().stream().mapToDouble(it -> it).toArray();
+        model.hold(heldColumns, values, values);
+        countRows.forEach((count, row) -> model.enforce(row, counts.contains(count)));
     }
 
     /** Solves under every limit, and says whether there is a point. */
@@ -131,32 +164,35 @@ final class CommitmentModel implements AutoCloseable {
             }
             charging.add(hours);
         }
-        return new Candidate(
-                new Decisions(window, (g, t) -> on(g, t) > 0.5 ? Decisions.ON : Decisions.OFF), charging, model.cost());
+        return new Candidate(new Decisions(window, (g, t) -> on(g, t) > 0.5 ? Decisions.ON : Decisions.OFF), charging);
     }
 
     /** By plant, what the last duals pay it in each hour. */
-    List<SelfSchedule.Pay> pay() {
+    List<Pay> pay() {
         List<double[]> earnings = IntStream.range(0, window.hours())
                 .mapToObj(t -> {
                     double[] prices = system.prices(t);
                     return window.markets.get(t).earnings(bus -> prices[bus], system.shadowPrices(t));
                 })
                 .toList();
+        double[][] running = new double[window.hours()][plants.size()];
+        for (Map<Quota, Integer> rows : List.of(quotaRows, countRows)) {
+            rows.forEach((quota, row) -> quota.weights().addTo(running[quota.hour()], model.dual(row)));
+        }
         return IntStream.range(0, plants.size())
                 .mapToObj(g -> {
                     Plant plant = window.plants.get(g);
-                    return new SelfSchedule.Pay(
+                    return new Pay(
                             Values.generate(window.hours(), t -> earnings.get(t)[plant.output()]),
                             Values.generate(
                                     window.hours(), t -> plant.reserve() < 0 ? 0 : earnings.get(t)[plant.reserve()]),
-                            Values.generate(window.hours(), t -> model.dual(marginRow[g][t]) * plant.maxMw()));
+                            Values.generate(window.hours(), t -> running[t][g]));
                 })
                 .toList();
     }
 
     /** What a plant earns above its cost at the last point. */
-    double profit(int plant, SelfSchedule.Pay pay) {
+    double profit(int plant, Pay pay) {
         PlantRows rows = plants.get(plant);
         double[] x = model.point();
         return IntStream.range(0, window.hours())
@@ -206,13 +242,14 @@ final class CommitmentModel implements AutoCloseable {
         }
     }
 
-    private void addMargin(int t, CapacityMargin margin) {
-        Sum capacity =
-                Sum.of(system.miss(t, 1, mw -> "the capacity on line is " + mw + " short of the capacity margin"));
-        int[] members = margin.units().stream().mapToInt(window::plantOf).toArray();
-        Arrays.stream(members)
-                .forEach(g -> capacity.add(onColumn(g, t), window.plants.get(g).maxMw()));
-        int row = model.row(margin.needMw(), capacity, Double.POSITIVE_INFINITY);
-        Arrays.stream(members).forEach(g -> marginRow[g][t] = row);
+    private int write(Quota quota, double missWeight, Function<String, String> cause) {
+        Sum on = Sum.of(system.miss(quota.hour(), missWeight, cause));
+        quota.weights().forEach((g, weight) -> on.add(onColumn(g, quota.hour()), weight));
+        return model.row(quota.least(), on, Double.POSITIVE_INFINITY);
+    }
+
+    /** For a quota that counts plants, where a margin counts MW. */
+    private int writeCount(Quota quota) {
+        return write(quota, PLANT_MW, unused -> "too few plants or too many are on");
     }
 }

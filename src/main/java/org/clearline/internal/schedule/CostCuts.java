@@ -23,7 +23,20 @@ final class CostCuts {
     private final Map<List<Integer>, List<Double>> added = new HashMap<>();
 
     /** A convex cost: its value at the least output, and the pieces above that. */
-    record Curve(double leastCost, List<Piece> pieces) {}
+    record Curve(double leastCost, List<Piece> pieces) {
+        /** What lies within some MW above the least output. */
+        List<Piece> between(double fromMw, double toMw) {
+            List<Piece> within = new ArrayList<>();
+            for (Piece it : pieces) {
+                double from = Math.max(fromMw, it.fromMw());
+                double to = Math.min(toMw, it.fromMw() + it.widthMw());
+                if (to > from) {
+                    within.add(new Piece(from, to - from, it.price()));
+                }
+            }
+            return within;
+        }
+    }
 
     /** A stretch that begins some MW above the least output. */
     record Piece(double fromMw, double widthMw, double price) {}

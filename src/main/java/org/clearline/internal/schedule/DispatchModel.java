@@ -3,9 +3,7 @@ package org.clearline.internal.schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -29,7 +27,6 @@ final class DispatchModel {
     private final Candidate candidate;
     private final LinearModel model;
     private final SystemRows system;
-    private final Map<Integer, Double> curvature = new HashMap<>();
 
     /** By plant and hour. */
     private final int[][] upRow;
@@ -68,7 +65,7 @@ final class DispatchModel {
         try (LinearModel model = new LinearModel(window.progress)) {
             DispatchModel dispatch = new DispatchModel(window, candidate, model);
             do {
-                if (!dispatch.system.solve(() -> model.solve(dispatch.curvature))) {
+                if (!dispatch.system.solve(model::solveCurved)) {
                     return Optional.empty();
                 }
             } while (dispatch.directStores());
@@ -85,10 +82,10 @@ final class DispatchModel {
         for (Offer.Segment segment : segments) {
             double origin = output.size() == 0 ? 0 : segment.fromMw();
             int column = model.column(
-                    segment.c1() + 2 * segment.c2() * origin, segment.fromMw() - origin, segment.toMw() - origin);
-            if (segment.c2() > 0) {
-                curvature.put(column, 2 * segment.c2());
-            }
+                    segment.c1() + 2 * segment.c2() * origin,
+                    2 * segment.c2(),
+                    segment.fromMw() - origin,
+                    segment.toMw() - origin);
             output.add(column, 1);
         }
         return output;

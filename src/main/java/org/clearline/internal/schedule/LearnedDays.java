@@ -28,12 +28,15 @@ import org.clearline.internal.support.Values;
 /**
  * The trained identifier: a network that says, from the net loads around an hour, which units run and which limits bind.
  * It learns only from earlier windows, and is trained again each time that their number has tripled. Each network comes
- * into use a fixed number of windows later, so results depend neither on the threads nor on a resume.
+ * into use at a fixed later window, so results depend neither on the threads nor on a resume.
  */
 final class LearnedDays {
     private static final int FIRST_LESSONS = 14;
     private static final int GROWTH = 3;
-    private static final int LAG = 2;
+
+    /** A network comes into use when the windows have grown by one in so many, which gives it time to train. */
+    private static final int LAG = 3;
+
     private static final int MOST_SAMPLES = 4000;
     private static final int BATCH = 100;
     private static final int STEPS = 500;
@@ -66,7 +69,7 @@ final class LearnedDays {
 
     /** Empty until there have been enough windows to learn from. */
     Optional<FirstGuess> guess(Window window, List<SolvedWindow> earlier) {
-        int ready = lessonsAmong(earlier.size() - LAG);
+        int ready = lessonsAmong(earlier.size() * LAG / (LAG + 1));
         int newest = lessonsAmong(earlier.size());
         if (beside && newest > ready && !byLessons.containsKey(newest)) {
             byLessons.put(newest, train(earlier.subList(0, newest)));

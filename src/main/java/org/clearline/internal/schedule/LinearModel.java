@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.market.UnsolvedException;
 import org.clearline.internal.opf.Highs;
@@ -21,6 +22,7 @@ final class LinearModel implements AutoCloseable {
     private final Highs highs = new Highs().option("small_matrix_value", 1e-12);
     private final List<Column> columns = new ArrayList<>();
     private final List<Highs.Inequality> rows = new ArrayList<>();
+    private final Progress progress;
     private int places;
     private int passedColumns;
     private int passedRows;
@@ -33,12 +35,14 @@ final class LinearModel implements AutoCloseable {
     /** Its place is its index in the solver, or -1 for a constant. */
     private static final class Column {
         double cost;
+        double curvature;
         double min;
         double max;
         int place = -1;
     }
 
     LinearModel(Progress progress) {
+        this.progress = progress;
         highs.cancelWhen(progress::cancelled);
     }
 
@@ -59,6 +63,13 @@ final class LinearModel implements AutoCloseable {
         }
         columns.add(column);
         return columns.size() - 1;
+    }
+
+    /** A column whose marginal cost rises by a curvature for each unit. Only {@link #solveCurved} heeds that. */
+    int column(double cost, double curvature, double min, double max) {
+        int column = column(cost, min, max);
+        columns.get(column).curvature = curvature;
+        return column;
     }
 
     int columns() {
@@ -100,7 +111,19 @@ final class LinearModel implements AutoCloseable {
 
     /** Narrows columns for the next solves, within the bounds that they were written with. */
     void hold(int[] held, double[] min, double[] max) {
+        pass();
         highs.setColumnBounds(Arrays.stream(held).map(this::place).toArray(), min, max);
+    }
+
+    /** Gives a row the bounds that it was written with, or none, for the next solves. */
+    void enforce(int row, boolean enforced) {
+        pass();
+        if (row >= 0) {
+            highs.setRowBounds(
+                    new int[] {row},
+                    new double[] {enforced ? rows.get(row).min() : Double.NEGATIVE_INFINITY},
+                    new double[] {enforced ? rows.get(row).max() : Double.POSITIVE_INFINITY});
+        }
     }
 
     /** Undoes {@link #hold}. */
@@ -162,21 +185,31 @@ final class LinearModel implements AutoCloseable {
     }
 
     /**
-     * Solves with curved costs.
-     *
-     * @param curvature by column, which adds {@code curvature * x} to its marginal cost
+     * Solves with the curvatures. The simplex method takes each curve as its chord, and so says whether there is a
+     * point, from which {@link CurvedProgram} goes on.
      */
-    boolean solve(Map<Integer, Double> curvature) {
-        pass();
-        double[] byPlace = new double[places];
-        curvature.forEach((column, value) -> {
-            if (place(column) >= 0) {
-                byPlace[place(column)] = value;
-            }
-        });
-        highs.option("qp_regularization_value", 1e-12);
-        highs.setCurvature(byPlace);
-        return solve();
+    boolean solveCurved() {
+        if (!solve()) {
+            return false;
+        }
+        List<Column> open = columns.stream().filter(it -> it.place >= 0).toList();
+        if (open.stream().allMatch(it -> it.curvature == 0)) {
+            return true;
+        }
+        CurvedProgram program = new CurvedProgram(
+                new CurvedProgram.Columns(
+                        each(open, it -> it.cost),
+                        each(open, it -> it.curvature),
+                        each(open, it -> it.min),
+                        each(open, it -> it.max)),
+                rows,
+                highs.values(),
+                duals);
+        if (!program.solve(progress)) {
+            throw new UnsolvedException("The dispatch of a window of the schedule did not settle.");
+        }
+        take(program.point(), program.duals());
+        return true;
     }
 
     void holdAtZero(int column) {
@@ -222,14 +255,18 @@ final class LinearModel implements AutoCloseable {
         duals = byRow;
     }
 
+    private static double[] each(List<Column> columns, ToDoubleFunction<Column> field) {
+        return columns.stream().mapToDouble(field).toArray();
+    }
+
     private void pass() {
         List<Column> fresh = columns.subList(passedColumns, columns.size()).stream()
                 .filter(it -> it.place >= 0)
                 .toList();
         highs.addColumns(
-                fresh.stream().mapToDouble(it -> it.cost).toArray(),
-                fresh.stream().mapToDouble(it -> it.min).toArray(),
-                fresh.stream().mapToDouble(it -> it.max).toArray());
+                each(fresh, it -> it.curvature == 0 ? it.cost : it.cost + it.curvature * (it.min + it.max) / 2),
+                each(fresh, it -> it.min),
+                each(fresh, it -> it.max));
         highs.addRows(rows.subList(passedRows, rows.size()));
         if (passedColumns < columns.size()) {
             highs.setFixedCost(fixedCost);

@@ -53,8 +53,8 @@ public record Operation(
 
     public double startCost(int hoursOff) {
         double cost = starts.isEmpty() ? 0 : starts.get(0).cost();
-        for (Start start : starts) {
-            cost = start.hoursOff() <= hoursOff ? start.cost() : cost;
+        for (int i = 1; i < starts.size() && starts.get(i).hoursOff() <= hoursOff; i++) {
+            cost = starts.get(i).cost();
         }
         return cost;
     }

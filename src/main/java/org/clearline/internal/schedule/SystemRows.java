@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.grid.Topology;
 import org.clearline.internal.market.Certificate;
@@ -15,7 +14,6 @@ import org.clearline.internal.market.Resource;
 import org.clearline.internal.market.ShadowPrices;
 import org.clearline.internal.market.Watchlist;
 import org.clearline.internal.rules.Reserves;
-import org.clearline.internal.support.Terms;
 import org.clearline.internal.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +22,11 @@ import org.jspecify.annotations.Nullable;
  * watched limits, all in shift-factor form. The model that owns it supplies the plants.
  */
 final class SystemRows {
-    private static final double NEGLIGIBLE_FACTOR = 1e-12;
-
     /** Stands in for an infinite bound, so that the model is bounded whichever limits are watched. */
     private static final double BOUNDLESS_MW = 1e7;
 
     /** Missing a balance costs this many times as much as missing a limit, so that it is never the way round one. */
-    private static final double BALANCE_WEIGHT = 10;
+    static final double BALANCE_WEIGHT = 10;
 
     private final Window window;
     private final LinearModel model;
@@ -105,13 +101,9 @@ final class SystemRows {
         for (int t = 0; t < window.hours(); t++) {
             Market market = window.markets.get(t);
             Topology topology = market.network().topology();
-            double[] demand = market.demandMw(market.nominal());
-            for (int i = 0; i < topology.islandCount(); i++) {
-                int island = i;
-                IntToDoubleFunction inside = bus -> topology.island(bus) == island ? 1 : 0;
-                double demandMw = IntStream.range(0, demand.length)
-                        .mapToDouble(bus -> inside.applyAsDouble(bus) * demand[bus])
-                        .sum();
+            List<HourRow> balances = HourRow.balances(market);
+            for (int island = 0; island < balances.size(); island++) {
+                HourRow row = balances.get(island);
                 String where = topology.islandCount() == 1
                         ? ""
                         : " in the island of bus "
@@ -119,7 +111,7 @@ final class SystemRows {
                                         .buses()
                                         .get(topology.reference(island))
                                         .number();
-                Sum supply = weighted(t, inside, Terms.NONE)
+                Sum supply = weighted(t, row.weights())
                         .add(miss(t, BALANCE_WEIGHT, mw -> "supply falls " + mw + " short of the load" + where), 1)
                         .add(
                                 miss(
@@ -127,7 +119,7 @@ final class SystemRows {
                                         BALANCE_WEIGHT,
                                         mw -> "the least possible output exceeds the load" + where + " by " + mw),
                                 -1);
-                hours.get(t).balances.add(model.row(demandMw, supply, demandMw));
+                hours.get(t).balances.add(model.row(row.minMw(), supply, row.maxMw()));
             }
         }
     }
@@ -222,8 +214,8 @@ final class SystemRows {
     }
 
     private void addLimit(int t, Limit limit) {
-        double[] factors = window.shiftFactors(limit);
-        Sum row = weighted(t, bus -> factors[bus], limit.outputs()).plus(window.idleValueMw(t, limit));
+        HourRow stated = HourRow.of(window, t, limit);
+        Sum row = weighted(t, stated.weights());
         Function<String, String> cause = mw -> limit.label(window.input.grid())
                 + (limit.id().kind().equals(Reserves.KIND) ? " is short by " : " is beyond its limit by ")
                 + mw;
@@ -232,32 +224,29 @@ final class SystemRows {
             row.add(Double.isFinite(limit.maxMw()) ? miss(t, 1, cause) : -1, -1);
         }
         hours.get(t).limits.add(limit);
-        hours.get(t).limitRows.add(model.row(limit.minMw(), row, limit.maxMw()));
+        hours.get(t).limitRows.add(model.row(stated.minMw(), row, stated.maxMw()));
     }
 
     /** A sum of injections and outputs. A resource gets its columns from the first row that needs them. */
-    private Sum weighted(int t, IntToDoubleFunction byBus, Terms byResource) {
+    private Sum weighted(int t, Values weights) {
         Market market = window.markets.get(t);
         Sum sum = new Sum();
         for (int j = 0; j < market.resources().size(); j++) {
             Resource resource = market.resources().get(j);
-            double weight = resource.price(byBus) + byResource.at(j);
-            boolean matters = Math.abs(weight) > NEGLIGIBLE_FACTOR;
-            if (matters || !resource.isOnCall()) {
+            if (weights.get(j) != 0 || !resource.isOnCall()) {
                 Sum output = hours.get(t).outputs[j];
                 if (output == null) {
                     output = offers.output(t, j, resource.offer(), finite(resource.minMw()), finite(resource.maxMw()));
                     set(t, j, output);
                 }
-                if (matters) {
-                    sum.add(output, weight);
-                }
+                sum.add(output, weights.get(j));
             }
         }
         return sum;
     }
 
-    private static double finite(double mw) {
+    /** A bound that a solver can work with. */
+    static double finite(double mw) {
         return Math.max(-BOUNDLESS_MW, Math.min(BOUNDLESS_MW, mw));
     }
 }

@@ -2,14 +2,17 @@ package org.clearline.internal.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Limits;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.Resource;
@@ -22,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The hours of one solve, counted from 0, with the state that they begin in and the limits watched in each. */
 final class Window {
+    /** The price of missing a row, as a multiple of the dearest plant's. */
+    private static final double PENALTY = 50;
+
+    /** A limit that binds in an hour is likely to matter so many hours either side. */
+    private static final int NEAR_H = 2;
+
     final ScheduleInput input;
     final int first;
     final List<Market> markets;
@@ -30,10 +39,15 @@ final class Window {
     final List<Watchlist> watchlists;
     final Progress progress;
 
+    /** Those found so far. Like the watched limits, they hold for every model of the window. */
+    final Set<Quota> roundingCuts = new LinkedHashSet<>();
+
     /** By hour, eased to what the units that may run can hold. */
     final List<List<CapacityMargin>> margins;
 
+    private final double penalty;
     private final int[] plantOfUnit;
+    private final BitSet plantResources = new BitSet();
     private final Map<Terms, double[]> shiftFactors = new HashMap<>();
     private final List<OperatingPoint> idlePoints;
 
@@ -48,7 +62,18 @@ final class Window {
         Arrays.fill(plantOfUnit, -1);
         for (int g = 0; g < plants.size(); g++) {
             plantOfUnit[plants.get(g).unit()] = g;
+            plantResources.set(plants.get(g).output());
+            if (plants.get(g).reserve() >= 0) {
+                plantResources.set(plants.get(g).reserve());
+            }
         }
+        penalty = 1
+                + PENALTY
+                        * plants.stream()
+                                .filter(it -> it.maxMw() > 0)
+                                .mapToDouble(it -> Math.abs(it.fullLoadPrice()))
+                                .max()
+                                .orElse(0);
         levelMwh = past.isEmpty()
                 ? Values.generate(
                         input.stores().size(), s -> input.stores().get(s).initialMwh())
@@ -74,13 +99,29 @@ final class Window {
         return plantOfUnit[unit];
     }
 
-    /** Watches those of some limits that an hour has. */
-    void watch(int hour, Collection<Limit.Id> ids) {
-        watchlists
-                .get(hour)
-                .add(ids.stream()
-                        .flatMap(id -> markets.get(hour).limits().find(id).stream())
-                        .toList());
+    /** Whether a resource is a plant's output or reserve. */
+    boolean isPlants(int resource) {
+        return plantResources.get(resource);
+    }
+
+    /** Takes limits by hour, and watches those that the hour has. */
+    void watch(List<Set<Limit.Id>> ids) {
+        for (int t = 0; t < ids.size(); t++) {
+            Limits all = markets.get(t).limits();
+            watchlists
+                    .get(t)
+                    .add(ids.get(t).stream()
+                            .flatMap(id -> all.find(id).stream())
+                            .toList());
+        }
+    }
+
+    Quota quota(int hour, CapacityMargin margin) {
+        Map<Integer, Double> maxMw = new HashMap<>();
+        margin.units()
+                .forEach(unit -> maxMw.put(
+                        plantOfUnit[unit], plants.get(plantOfUnit[unit]).maxMw()));
+        return new Quota(hour, Terms.of(maxMw), margin.needMw());
     }
 
     boolean holdsMargins(Decisions on) {
@@ -90,8 +131,20 @@ final class Window {
                                 >= it.needMw() - Certificate.TOLERANCE));
     }
 
-    int watched() {
-        return watchlists.stream().mapToInt(list -> list.limits().size()).sum();
+    /** In $/MWh, what a model that may miss a row pays to do so. */
+    double penalty() {
+        return penalty;
+    }
+
+    /** A new list for an hour, which begins with what binds in and around it. */
+    Watchlist watchlistNear(int hour, List<List<Limit>> binding) {
+        Watchlist near = firstWatchlist(markets.get(hour));
+        near.add(binding.subList(Math.max(0, hour - NEAR_H), Math.min(hours(), hour + NEAR_H + 1)).stream()
+                .flatMap(List::stream)
+                .distinct()
+                .flatMap(it -> markets.get(hour).limits().find(it.id()).stream())
+                .toList());
+        return near;
     }
 
     /** By bus. */

@@ -1,6 +1,5 @@
 package org.clearline.internal.schedule;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -8,117 +7,133 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.Limit;
 import org.clearline.internal.support.Values;
 
 /**
  * A window's linear relaxation, solved on no more plants than it needs. The guessed ones are left out of the model, and
  * each is asked what it would earn at the model's prices if it were free. The cost less those regrets is a Lagrangian
- * bound on the whole window. While they are large, the guess was poor: it is widened, and the model solved again.
+ * bound on the whole window. If they are large, the guess was poor: it is widened, and the model written again.
  */
 final class WindowRelaxation implements AutoCloseable {
-    /** The share of the gap that regrets may take. */
-    private static final double REGRET_SHARE = 0.1;
-
-    /** The price of missing a row, as a multiple of the dearest plant's. */
-    private static final double PENALTY = 50;
-
     /** The hours on each side of one whose rows the guess cannot meet, in which nothing is guessed any more. */
-    private static final int REACH_H = 2;
+    private static final int MISSED_REACH_H = 1;
 
-    /** How far a plant must be on to be rounded up. */
-    private static final double ANY = 0.001;
+    /** The same for one plant, around an hour in which it wants what the guess forbids. */
+    private static final int WANTED_REACH_H = 2;
 
-    final Decisions decisions;
+    /** Widening goes on until this share of the regrets is left. */
+    private static final double REGRET_LEFT = 0.1;
 
     private final Window window;
-    private final double gap;
+    private final CostCuts cuts;
+    private final Decisions guess;
     private CommitmentModel model;
-    private List<SelfSchedule.Pay> pay = List.of();
-    private double bound = Double.NEGATIVE_INFINITY;
-    private double[][] on = new double[0][];
 
     /**
-     * Solves, and changes the guess as it goes.
+     * What one solve found.
      *
-     * @throws InfeasibleWindowException if not even the plants' own rules can be kept
+     * @param bound below which nothing costs that keeps the decisions held
+     * @param on by plant and hour, from 0 to 1
+     * @param regret by plant; negative where the plant's own best runs raise the bound
+     * @param outputMw by hour and resource
+     * @param binding by hour
+     * @param missed the hours in which it misses a row
      */
-    WindowRelaxation(Window window, Decisions guess, CostCuts cuts, double gap) {
+    @SuppressWarnings("ArrayRecordComponent") // Read in the searches' inner loops, and never compared.
+    record Point(
+            double cost,
+            double bound,
+            double[][] on,
+            double[] regret,
+            List<Pay> pay,
+            List<Values> outputMw,
+            List<List<Limit>> binding,
+            List<BitSet> charging,
+            List<Integer> missed) {
+        /** What the guess may have taken from the bound. */
+        double regrets() {
+            return Arrays.stream(regret).filter(it -> it > 0).sum();
+        }
+    }
+
+    /** Changes the guess as it goes. */
+    WindowRelaxation(Window window, Decisions guess, CostCuts cuts) {
         this.window = window;
-        this.gap = gap;
-        decisions = guess;
-        SelfSchedule.Pay nothing = SelfSchedule.Pay.forEnergy(Values.of(new double[window.hours()]));
-        plants().filter(g ->
-                        !guess.isOpen(g) && Double.isInfinite(new SelfSchedule(window, g, nothing, guess).profit()))
-                .forEach(guess::open);
-        double penalty = 1
-                + PENALTY
-                        * window.plants.stream()
-                                .filter(it -> it.maxMw() > 0)
-                                .mapToDouble(it -> Math.abs(it.fullLoadPrice()))
-                                .max()
-                                .orElse(0);
-        while (true) {
-            model = new CommitmentModel(window, guess, cuts, t -> penalty, true);
-            boolean done = false;
-            try {
-                done = solve();
-            } finally {
-                if (!done) {
-                    model.close();
-                }
+        this.guess = guess;
+        this.cuts = cuts;
+        plants().filter(g -> !canKeep(g, guess)).forEach(guess::open);
+        model = write();
+    }
+
+    /** Solves with some counts held. Empty if the plants' own rules forbid them. */
+    Optional<Point> solve(List<Quota> counts) {
+        Decisions held = Quota.decisions(window, counts);
+        if (plants().anyMatch(g -> !held.isOpen(g) && !canKeep(g, held))) {
+            return Optional.empty();
+        }
+        model.hold(counts);
+        while (!model.solve()) {
+            long before = guess.countOpen();
+            plants().filter(g -> !held.isOpen(g)).forEach(guess::open);
+            if (guess.countOpen() == before) {
+                plants().forEach(guess::open);
             }
-            if (done) {
-                return;
+            if (guess.countOpen() == before) {
+                return Optional.empty();
+            }
+            rewrite();
+            model.hold(counts);
+        }
+        List<Pay> pay = model.pay();
+        // For a plant that is open the model's own figure is a bound too, so the better of the two counts.
+        double[] regret = plants().mapToDouble(g -> Math.min(
+                        guess.isOpen(g) ? 0 : Double.POSITIVE_INFINITY,
+                        pay.get(g).bestRuns(window, g, held).worth() - model.profit(g, pay.get(g))))
+                .toArray();
+        double cost = model.model.cost();
+        return Optional.of(new Point(
+                cost,
+                cost - Arrays.stream(regret).sum(),
+                model.on(),
+                regret,
+                pay,
+                hours().mapToObj(model.system::outputMw).toList(),
+                hours().mapToObj(t -> model.system.shadowPrices(t).binding()).toList(),
+                model.candidate().charging(),
+                model.system.missed().stream().map(SystemRows.Miss::hour).toList()));
+    }
+
+    /** Adds the cuts that a point breaks, and says whether any was new. */
+    boolean cut(Point point) {
+        boolean added = window.roundingCuts.addAll(RoundingCuts.brokenBy(window, point.on()));
+        model.addCuts();
+        return added;
+    }
+
+    /** Opens what a point shows to be guessed worst, and says whether there was any. */
+    boolean widen(Point point) {
+        long before = guess.countOpen();
+        // A missed row's price is the penalty, at which every plant has regrets, so those say nothing.
+        point.missed().stream()
+                .flatMapToInt(hour -> IntStream.rangeClosed(hour - MISSED_REACH_H, hour + MISSED_REACH_H))
+                .filter(t -> t >= 0 && t < window.hours())
+                .forEach(t -> plants().forEach(g -> guess.set(g, t, Decisions.OPEN)));
+        double left = guess.countOpen() > before ? 0 : point.regrets();
+        double enough = Math.max(REGRET_LEFT * left, Certificate.tolerance(point.cost()));
+        for (int g : plants().boxed()
+                .sorted(Comparator.comparingDouble(g -> -point.regret()[g]))
+                .toList()) {
+            if (left > enough) {
+                open(g, point.pay().get(g).bestRuns(window, g, Allowed.ALL_OPEN).running());
+                left -= point.regret()[g];
             }
         }
-    }
-
-    /** The solved model. */
-    CommitmentModel model() {
-        return model;
-    }
-
-    double bound() {
-        return bound;
-    }
-
-    /** How far a plant is on in an hour, from 0 to 1. */
-    double on(int plant, int hour) {
-        return on[plant][hour];
-    }
-
-    /** Every plant on wherever it is on at all, if the idling and starts that this adds cost less than some room in $. */
-    Optional<Candidate> roundedUp(double room) {
-        List<BitSet> running = new ArrayList<>();
-        double added = 0;
-        for (int g = 0; g < on.length && added <= room; g++) {
-            Plant plant = window.plants.get(g);
-            double[] relaxed = on[g];
-            BitSet runs =
-                    SelfSchedule.nearest(window, g, Values.generate(relaxed.length, t -> relaxed[t] - ANY), decisions);
-            running.add(runs);
-            for (int t = runs.nextSetBit(0); t >= 0; t = runs.nextSetBit(t + 1)) {
-                double start = t > 0 && runs.get(t - 1) ? 0 : plant.operation().startCost(Operation.History.LONG);
-                added += (1 - relaxed[t])
-                        * (start
-                                + Math.max(
-                                        0,
-                                        plant.offer().cost(plant.minMw())
-                                                - pay.get(g).energy().get(t) * plant.minMw()));
-            }
+        if (guess.countOpen() == before) {
+            return false;
         }
-        return added > room
-                ? Optional.empty()
-                : Optional.of(new Candidate(
-                        new Decisions(
-                                window, (g, t) -> Decisions.of(running.get(g).get(t))),
-                        model.candidate().charging(),
-                        Double.NEGATIVE_INFINITY));
-    }
-
-    /** What a plant would do alone at a multiple of the relaxation's prices. */
-    BitSet runningAt(int plant, double multiple, Decisions open) {
-        return new SelfSchedule(window, plant, pay.get(plant).times(multiple), open).running();
+        rewrite();
+        return true;
     }
 
     @Override
@@ -130,55 +145,29 @@ final class WindowRelaxation implements AutoCloseable {
         return IntStream.range(0, window.plants.size());
     }
 
-    /** Says whether the guess was good enough, and widens it if not. */
-    private boolean solve() {
-        if (!model.solve()) {
-            if (plants().allMatch(decisions::isOpen)) {
-                throw WindowDiagnosis.of(window);
-            }
-            plants().forEach(decisions::open);
-            return false;
-        }
-        on = model.on();
-        pay = model.pay();
-        double[] regret = regrets();
-        bound = Math.max(bound, model.model.cost() - Arrays.stream(regret).sum());
-        double left = Arrays.stream(regret).filter(it -> it > 0).sum();
-        double allowed = REGRET_SHARE * gap * Math.abs(model.model.cost());
-        if (left <= allowed + Certificate.tolerance(bound)) {
-            return true;
-        }
-        if (!openMissedHours()) {
-            for (int g : plants().boxed()
-                    .sorted(Comparator.comparingDouble(g -> -regret[g]))
-                    .toList()) {
-                if (left > allowed / 4 && regret[g] > 0) {
-                    decisions.open(g);
-                    left -= regret[g];
-                }
-            }
-        }
-        return false;
+    private IntStream hours() {
+        return IntStream.range(0, window.hours());
     }
 
-    /** For a plant that is open the model's own figure is a bound too, so the better of the two counts. */
-    private double[] regrets() {
-        Decisions open = Decisions.open(window);
-        return plants().mapToDouble(g -> {
-                    double regret =
-                            new SelfSchedule(window, g, pay.get(g), open).profit() - model.profit(g, pay.get(g));
-                    return decisions.isOpen(g) ? Math.min(0, regret) : regret;
-                })
+    /** Opens the hours around those in which a plant wants what the guess forbids; all of them if there are none. */
+    private void open(int g, BitSet wanted) {
+        int[] forbidden = hours().filter(t -> guess.at(g, t) == Decisions.of(!wanted.get(t)))
                 .toArray();
+        hours().filter(t -> forbidden.length == 0
+                        || Arrays.stream(forbidden).anyMatch(s -> Math.abs(s - t) <= WANTED_REACH_H))
+                .forEach(t -> guess.set(g, t, Decisions.OPEN));
     }
 
-    /** A missed row's price is the penalty, at which every plant has regrets, so those say nothing. */
-    private boolean openMissedHours() {
-        long before = decisions.countOpen();
-        model.system.missed().stream()
-                .flatMapToInt(it -> IntStream.rangeClosed(it.hour() - REACH_H, it.hour() + REACH_H))
-                .filter(t -> t >= 0 && t < window.hours())
-                .forEach(t -> plants().forEach(g -> decisions.set(g, t, Decisions.OPEN)));
-        return decisions.countOpen() > before;
+    private boolean canKeep(int g, Decisions decisions) {
+        return new BestRuns(window, g, (t, mostMw, ceilingMw) -> 0, decisions).worth() > BestRuns.NEVER;
+    }
+
+    private CommitmentModel write() {
+        return new CommitmentModel(window, guess, cuts, t -> window.penalty(), true);
+    }
+
+    private void rewrite() {
+        model.close();
+        model = write();
     }
 }

@@ -1,14 +1,8 @@
 package org.clearline.internal.schedule;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.grid.Offer;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Limit;
@@ -16,41 +10,37 @@ import org.clearline.internal.market.Market;
 import org.clearline.internal.market.UnsolvedException;
 import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.support.Values;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a commitment of one window and a bound that proves it within a gap. Each step runs only if those before it
  * left the gap open, and the last is the whole mixed-integer program, so the guess decides only the time taken.
  */
 final class WindowSearch {
-    /** The gap that counts as none. */
-    private static final double ROUNDING = 1e-8;
+    /** The nodes before and after a search near the best commitment, which runs if that is some gaps too dear. */
+    private static final int FIRST_NODES = 16;
 
-    /** A plant is marginal in an hour if prices this much higher or lower would switch it. */
-    private static final double PRICE_SPREAD = 1.15;
+    private static final int MORE_NODES = 100;
+    private static final double FAR = 0.5;
+    private static final String MOST_NEAR_NODES = "30";
 
-    private static final int STANDBY = 6;
-    /** A dive that ends within this multiple of the gap is worth repeating. */
-    private static final double NEAR_MISS = 3;
-
-    /** Within this multiple of the gap, the whole program's cuts usually close it without a better commitment. */
-    private static final double WITHIN_CUTS = 1.25;
-
-    private static final int MANY_LIMITS = 4;
-    private static final int SLICE_H = 12;
-    private static final int SLICE_STEP_H = 8;
-    private static final String MOST_NODES = "30";
+    /** The share of the gap that a draft must promise to save to be worth a dispatch. */
+    private static final double LEAST_GAIN = 0.03;
 
     private final Window window;
     private final double gap;
     private final long began = System.nanoTime();
     private final double seconds;
     private final CostCuts cuts;
-    private final List<Set<Limit.Id>> binding = new ArrayList<>();
-    private double bound = Double.NEGATIVE_INFINITY;
-    private double cost = Double.POSITIVE_INFINITY;
-    private @Nullable Dispatch best;
-    private @Nullable Candidate incumbent;
+    private final Incumbent best;
+
+    /** By how much the last draft's estimate fell short of its true cost. */
+    private double draftError;
+
+    /** Below the root, a draft is kicked only if it is within this share of the gap from the best. */
+    private double promising = 0.3;
+
+    /** The same for the last mixed-integer point, whose tangents lie under the offers. */
+    private double tangentError;
 
     /** The best dispatch, a bound on any other's cost, and the step that closed the gap. */
     record Found(Dispatch dispatch, double bound, String stage, SolvedWindow.Lesson lesson) {}
@@ -60,195 +50,144 @@ final class WindowSearch {
         gap = settings.gap();
         seconds = settings.searchSeconds();
         cuts = new CostCuts(gap);
+        best = new Incumbent(window, gap);
     }
 
     Found run(FirstGuess guess) {
-        for (int t = 0; t < guess.limits().size(); t++) {
-            window.watch(t, guess.limits().get(t));
-        }
-        try (WindowRelaxation relaxation = new WindowRelaxation(window, guess.decisions(), cuts, gap)) {
-            bound = relaxation.bound();
-            for (int t = 0; t < window.hours(); t++) {
-                binding.add(relaxation.model().system.shadowPrices(t).binding().stream()
-                        .map(Limit::id)
-                        .filter(id -> !id.kind().equals(Reserves.KIND))
-                        .collect(Collectors.toCollection(TreeSet::new)));
-            }
-            return found(search(relaxation), relaxation);
+        window.watch(guess.limits());
+        try (WindowRelaxation relaxation = new WindowRelaxation(window, guess.decisions(), cuts)) {
+            Branching tree = new Branching(window, relaxation, gap);
+            WindowRelaxation.Point root = tree.root().orElseThrow(() -> WindowDiagnosis.of(window));
+            best.raiseBound(root.bound());
+            return found(search(tree, root), root);
         }
     }
 
-    private String search(WindowRelaxation relaxation) {
-        relaxation.roundedUp(goal() - bound).ifPresent(this::consider);
-        if (isClosed()) {
-            return "rounding";
+    private String search(Branching tree, WindowRelaxation.Point root) {
+        DraftSearch local = new DraftSearch(window, cuts, root);
+        best.consider(local.propose());
+        if (best.isClosed()) {
+            return "local search";
         }
-        Decisions marginal = marginal(relaxation);
-        dive(relaxation, marginal);
-        if (isClosed()) {
-            return "dive";
+        draftError = Double.isFinite(best.cost()) ? best.cost() - local.best().cost() : draftError;
+        tighten(tree);
+        if (best.isClosed()) {
+            return "cuts";
         }
-        // Under many limits a short search costs as much as the whole one, whose cuts also raise the bound.
-        boolean congested = binding.stream().mapToInt(Set::size).sum() > MANY_LIMITS * window.hours();
-        if (!congested || best == null || cost - bound > WITHIN_CUTS * (goal() - bound)) {
-            improve(disputed(relaxation));
+        improve(local);
+        if (best.isClosed()) {
+            return "kicks";
         }
-        for (int first = 0;
-                !congested && best != null && first + SLICE_H - SLICE_STEP_H < window.hours();
-                first += SLICE_STEP_H) {
-            improve(slice(marginal, first));
+        branch(tree, FIRST_NODES);
+        if (wantsMore() && best.cost() - best.neededCost() > FAR * room()) {
+            solveNear(root, local.best().decisions());
+            if (best.isClosed()) {
+                return "neighbourhood";
+            }
         }
-        if (isClosed()) {
-            return "neighbourhood";
+        branch(tree, MORE_NODES);
+        if (best.isClosed()) {
+            return "branching";
         }
         boolean moved = true;
         while (moved && wantsMore()) {
             moved = solveWhole();
         }
-        return isClosed() || secondsLeft() > 0 ? "whole" : "time limit";
+        return best.isClosed() || secondsLeft() > 0 ? "whole" : "time limit";
     }
 
-    private boolean isClosed() {
-        return best != null && cost - bound <= Math.max(gap, ROUNDING) * Math.max(1, Math.abs(cost));
+    /** The gap in $. */
+    private double room() {
+        return gap * Math.abs(best.bound());
     }
 
     private boolean wantsMore() {
-        return !isClosed() && (best == null || secondsLeft() > 0);
-    }
-
-    /** What the models' tangents hide of the true cost, judged by the best commitment, and a little more. */
-    private double hidden() {
-        return incumbent == null ? 0 : 1.2 * Math.max(0, cost - incumbent.cost());
-    }
-
-    /** The greatest cost in a model that the bound would accept. */
-    private double goal() {
-        return (bound > 0 ? bound / (1 - gap) : bound / (1 + gap)) - hidden();
+        return !best.isClosed() && (best.candidate() == null || secondsLeft() > 0);
     }
 
     private double secondsLeft() {
         return seconds - (System.nanoTime() - began) / 1e9;
     }
 
-    /** Open where the relaxation is in doubt, next to where it switches, and where a change of prices would switch. */
-    private Decisions marginal(WindowRelaxation relaxation) {
-        Decisions open = Decisions.open(window);
-        double[] doubt = IntStream.range(0, window.hours())
-                .mapToDouble(t -> IntStream.range(0, window.plants.size())
-                        .mapToDouble(g -> Math.min(relaxation.on(g, t), 1 - relaxation.on(g, t)))
-                        .sum())
-                .toArray();
-        List<BitSet> standby = IntStream.range(0, window.hours())
-                .mapToObj(t -> doubt[t] > CommitmentModel.WHOLE ? standby(relaxation, t) : new BitSet())
-                .toList();
-        List<BitSet> high = IntStream.range(0, window.plants.size())
-                .mapToObj(g -> relaxation.runningAt(g, PRICE_SPREAD, open))
-                .toList();
-        List<BitSet> low = IntStream.range(0, window.plants.size())
-                .mapToObj(g -> relaxation.runningAt(g, 1 / PRICE_SPREAD, open))
-                .toList();
-        return new Decisions(window, (g, t) -> {
-            boolean on = relaxation.on(g, t) > 0.5;
-            boolean settled = !standby.get(t).get(g)
-                    && high.get(g).get(t) == on
-                    && low.get(g).get(t) == on
-                    && IntStream.rangeClosed(Math.max(0, t - 1), Math.min(window.hours() - 1, t + 1))
-                            .allMatch(s -> agrees(relaxation.on(g, s), on));
-            return settled ? Decisions.of(on) : Decisions.OPEN;
-        });
+    /** Kicks a draft, and dispatches it when it looks as if it closes the gap or is at least the best so far. */
+    private void improve(DraftSearch local) {
+        boolean misled = true;
+        while (misled && wantsMore()) {
+            double goal = best.neededCost() - draftError;
+            Draft draft = local.improve(goal);
+            if (draft.cost() <= goal || draft.cost() + draftError < best.cost() - LEAST_GAIN * room()) {
+                double cost = best.consider(local.propose());
+                draftError = Double.isFinite(cost) ? cost - draft.cost() : draftError;
+            }
+            misled = draft.cost() <= goal && draft.cost() > best.neededCost() - draftError;
+        }
     }
 
-    /** The idle plants that are cheapest to run for the least time, which can stand in for part of a larger one. */
-    private BitSet standby(WindowRelaxation relaxation, int hour) {
-        BitSet chosen = new BitSet();
-        IntStream.range(0, window.plants.size())
-                .filter(g -> agrees(relaxation.on(g, hour), false)
-                        && window.plants.get(g).maxMw() > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(g -> window.plants.get(g).shortestRunCost()))
-                .limit(STANDBY)
-                .forEach(chosen::set);
-        return chosen;
+    private void tighten(Branching tree) {
+        if (best.candidate() != null && wantsMore()) {
+            tree.tighten(best.neededBound());
+            best.raiseBound(Math.min(tree.bound(), best.cost()));
+        }
     }
 
-    /** Open where the relaxation and the best commitment differ. */
-    private Decisions disputed(WindowRelaxation relaxation) {
-        Candidate known = incumbent;
-        return new Decisions(window, (g, t) -> {
-            boolean on = known == null ? relaxation.on(g, t) > 0.5 : known.on().isOn(g, t);
-            return agrees(relaxation.on(g, t), on) ? Decisions.of(on) : Decisions.OPEN;
-        });
+    /** With no schedule yet, there is no bound to aim at. */
+    private void branch(Branching tree, int nodes) {
+        for (int n = 0; n < nodes && best.candidate() != null && wantsMore(); n++) {
+            if (!tree.advance(best.neededBound(), this::searchFrom)) {
+                return;
+            }
+            best.raiseBound(Math.min(tree.bound(), best.cost()));
+            tighten(tree);
+        }
     }
 
-    /** The best commitment, with the marginal decisions of a few hours open. */
-    private Decisions slice(Decisions marginal, int first) {
-        Decisions known = Objects.requireNonNull(incumbent).on();
-        return new Decisions(
+    /** Each time that kicks find nothing better, a draft must promise more to be kicked. */
+    private void searchFrom(WindowRelaxation.Point point) {
+        DraftSearch local = new DraftSearch(window, cuts, point);
+        double before = best.cost();
+        if (local.best().cost() + draftError < before + promising * room()) {
+            improve(local);
+            promising /= best.cost() < before ? 1 : 2;
+        }
+    }
+
+    /** A short mixed-integer search where the relaxation and a commitment differ. It knows the ramps, as no draft does. */
+    private void solveNear(WindowRelaxation.Point root, Decisions draft) {
+        Candidate known = best.candidate();
+        Decisions other = known == null ? draft : known.on();
+        Decisions disputed = new Decisions(
                 window,
-                (g, t) -> t >= first && t < first + SLICE_H && marginal.at(g, t) != known.at(g, t)
+                (g, t) -> Math.abs(root.on()[g][t] - other.at(g, t)) > CommitmentModel.WHOLE
                         ? Decisions.OPEN
-                        : known.at(g, t));
-    }
-
-    private static boolean agrees(double relaxed, boolean on) {
-        return Math.abs(relaxed - (on ? 1 : 0)) <= CommitmentModel.WHOLE;
-    }
-
-    /** A dive solves many times, so a model of the marginal decisions alone pays unless the relaxation's is as small. */
-    private void dive(WindowRelaxation relaxation, Decisions marginal) {
-        if (relaxation.decisions.countOpen() <= 1.5 * marginal.countOpen()) {
-            dive(new Dive(relaxation.model(), relaxation.decisions));
-            return;
-        }
-        try (CommitmentModel small = new CommitmentModel(window, marginal, cuts, SystemRows::hard, true)) {
-            if (small.solve()) {
-                dive(new Dive(small, marginal));
-            }
-        }
-    }
-
-    private void dive(Dive dive) {
-        dive.first(goal()).ifPresent(first -> {
-            consider(first);
-            if (wantsMore() && first.cost() - bound < NEAR_MISS * (goal() - bound)) {
-                consider(dive.again(first, goal()));
-            }
-        });
-    }
-
-    /** A short mixed-integer search near the best commitment. */
-    private void improve(Decisions decisions) {
-        if (!wantsMore()) {
-            return;
-        }
-        try (CommitmentModel near = mixed(decisions, gap / 20)) {
+                        : other.at(g, t));
+        try (CommitmentModel near = mixed(disputed, gap / 20)) {
             near.model
                     .solver()
-                    .option("mip_max_nodes", MOST_NODES)
+                    .option("mip_max_nodes", MOST_NEAR_NODES)
                     .option("mip_allow_restart", "false")
                     .option("mip_detect_symmetry", "false")
                     .option("mip_heuristic_run_feasibility_jump", "false")
                     .option("mip_pscost_minreliable", "0");
-            if (near.solveFrom(incumbent)) {
-                consider(near.candidate());
+            if (near.solveFrom(known)) {
+                consider(near);
             }
         }
     }
 
     /** Solves with everything open, and says whether to do so again could narrow the gap further. */
     private boolean solveWhole() {
-        double before = cost - bound;
-        try (CommitmentModel whole =
-                mixed(Decisions.open(window), 0.99 * Math.max(0, gap - hidden() / Math.max(1, Math.abs(cost))))) {
-            if (!whole.solveFrom(incumbent)) {
-                if (best == null) {
+        double before = best.cost() - best.bound();
+        double ownGap = 0.99 * Math.max(0, gap - tangentError / Math.max(1, Math.abs(best.cost())));
+        try (CommitmentModel whole = mixed(Decisions.open(window), ownGap)) {
+            if (!whole.solveFrom(best.candidate())) {
+                if (best.candidate() == null) {
                     throw WindowDiagnosis.of(window);
                 }
                 return false;
             }
-            bound = Math.max(bound, whole.bound());
-            consider(whole.candidate());
-            return sharpen(whole) || cost - bound < before;
+            best.raiseBound(whole.bound());
+            consider(whole);
+            return sharpen(whole) || best.cost() - best.bound() < before;
         }
     }
 
@@ -258,12 +197,17 @@ final class WindowSearch {
                 .solver()
                 .option("mip_rel_gap", ownGap)
                 .option("mip_abs_gap", 0)
-                .option("objective_target", goal());
-        if (best != null) {
+                .option("objective_target", best.neededCost() - tangentError);
+        if (best.candidate() != null) {
             model.model.solver().option("time_limit", Math.max(0, secondsLeft()));
         }
         model.requireWhole();
         return model;
+    }
+
+    private void consider(CommitmentModel solved) {
+        double cost = best.consider(solved.candidate());
+        tangentError = Double.isFinite(cost) ? 1.2 * Math.max(0, cost - solved.model.cost()) : tangentError;
     }
 
     /** Adds tangents where the model's point and the best dispatch have their curved offers, and says if any is new. */
@@ -271,9 +215,10 @@ final class WindowSearch {
         boolean added = false;
         for (int t = 0; t < window.hours(); t++) {
             Market market = window.markets.get(t);
-            List<Values> points = best == null
-                    ? List.of(whole.system.outputMw(t))
-                    : List.of(whole.system.outputMw(t), best.hours().get(t).outputMw(market));
+            List<Values> points = new ArrayList<>(List.of(whole.system.outputMw(t)));
+            if (best.dispatch().isPresent()) {
+                points.add(best.dispatch().get().hours().get(t).outputMw(market));
+            }
             for (int j = 0; j < market.resources().size(); j++) {
                 if (market.resources().get(j).offer() instanceof Offer.Quadratic curve && curve.c2() > 0) {
                     for (Values point : points) {
@@ -285,47 +230,32 @@ final class WindowSearch {
         return added;
     }
 
-    /** Dispatches a commitment unless its model already shows it to be no better than the best. */
-    private void consider(Candidate candidate) {
-        boolean repeated =
-                incumbent != null && Math.abs(candidate.cost() - incumbent.cost()) <= ROUNDING * Math.abs(cost) / 10;
-        if (candidate.cost() < cost && !repeated && window.holdsMargins(candidate.on())) {
-            DispatchModel.solve(window, candidate)
-                    .filter(it -> it.cost() < cost)
-                    .ifPresent(dispatch -> {
-                        best = dispatch;
-                        incumbent = candidate.isCosted()
-                                ? candidate
-                                : new Candidate(candidate.on(), candidate.charging(), dispatch.cost());
-                        cost = dispatch.cost();
-                    });
-        }
-    }
-
-    private Found found(String stage, WindowRelaxation relaxation) {
-        Dispatch dispatch = best;
-        if (dispatch == null || bound > cost + Certificate.TOLERANCE * Math.max(1, Math.abs(cost))) {
-            throw new UnsolvedException("The solvers disagree on the window that begins at " + window.label(0) + ".");
-        }
+    private Found found(String stage, WindowRelaxation.Point root) {
+        Dispatch dispatch = best.dispatch()
+                .filter(it -> best.bound() <= it.cost() + Certificate.TOLERANCE * Math.max(1, Math.abs(it.cost())))
+                .orElseThrow(() -> new UnsolvedException(
+                        "The solvers disagree on the window that begins at " + window.label(0) + "."));
         List<Values> running = new ArrayList<>();
+        List<List<Limit.Id>> binding = new ArrayList<>();
         for (int hour = 0; hour < window.hours(); hour++) {
             int t = hour;
             ScheduledHour it = dispatch.hours().get(t);
-            it.limits().forEach(limit -> binding.get(t).add(limit.id()));
-            binding.get(t).removeIf(id -> id.kind().equals(Reserves.HEADROOM));
+            binding.add(Stream.concat(
+                            root.binding().get(t).stream().map(Limit::id),
+                            it.limits().stream().map(limit -> limit.id()))
+                    .filter(id -> !id.kind().equals(Reserves.HEADROOM))
+                    .distinct()
+                    .sorted()
+                    .toList());
             running.add(Values.generate(
                     it.commitment().units().size(),
                     u -> window.plantOf(u) < 0
                             ? 0
-                            : (relaxation.on(window.plantOf(u), t)
+                            : (root.on()[window.plantOf(u)][t]
                                             + (it.commitment().isRunning(u) ? 1 : 0))
                                     / 2));
         }
         return new Found(
-                dispatch,
-                Math.min(bound, cost),
-                stage,
-                new SolvedWindow.Lesson(
-                        running, binding.stream().map(List::copyOf).toList()));
+                dispatch, Math.min(best.bound(), best.cost()), stage, new SolvedWindow.Lesson(running, binding));
     }
 }

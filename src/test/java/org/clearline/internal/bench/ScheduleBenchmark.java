@@ -4,7 +4,9 @@ import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.Cases;
@@ -15,6 +17,7 @@ import org.clearline.internal.io.schedules.RtsSchedule;
 import org.clearline.internal.job.IdentifierChoice;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.profile.Mapping;
+import org.clearline.internal.schedule.Replay;
 import org.clearline.internal.schedule.Schedule;
 import org.clearline.internal.schedule.ScheduleInput;
 import org.clearline.internal.schedule.ScheduleSettings;
@@ -23,6 +26,9 @@ import org.clearline.internal.support.Progress;
 
 /** Times schedules at a proved gap of 1%: the bundled case under each identifier, or pglib-uc files and RTS-GMLC folders. */
 final class ScheduleBenchmark {
+    private static final int FIRST_REPLAYED = 20;
+    private static final int REPLAY_STEP = 4;
+
     private ScheduleBenchmark() {}
 
     static void run(List<String> args) {
@@ -34,8 +40,10 @@ final class ScheduleBenchmark {
             Grid grid = Cases.open(Cases.BUNDLED).grid();
             ScheduleInput input =
                     part(CaseInputs.of(grid, Rules.NONE, Mapping.synthetic(grid), notice -> {}), 0, hours);
-            time(input, ScheduleSettings.of(24, 12, 0.01, 0.15).withIdentifier(IdentifierChoice.NOMINAL));
-            time(input, ScheduleSettings.of(24, 12, 0.01, 0.15).withIdentifier(IdentifierChoice.NETWORK));
+            ScheduleSettings settings = ScheduleSettings.of(24, 12, 0.01, 0.15);
+            Schedule nominal = time(input, settings.withIdentifier(IdentifierChoice.NOMINAL));
+            time(input, settings.withIdentifier(IdentifierChoice.NETWORK));
+            replay(new Replay(input, settings, nominal), nominal.windows().size());
         }
         for (String name : inputs) {
             String[] parts = name.split("@", -1);
@@ -58,7 +66,7 @@ final class ScheduleBenchmark {
                 input.outlook().part(first, Math.min(hours, input.outlook().hours() - first)));
     }
 
-    private static void time(ScheduleInput input, ScheduleSettings settings) {
+    private static Schedule time(ScheduleInput input, ScheduleSettings settings) {
         OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
         long cpu = system.getProcessCpuTime();
         long wall = System.nanoTime();
@@ -72,5 +80,18 @@ final class ScheduleBenchmark {
                 100 * schedule.worstGap(),
                 (system.getProcessCpuTime() - cpu) / 1e9,
                 (System.nanoTime() - wall) / 1e9);
+        return schedule;
+    }
+
+    /** The guesses take turns on each day, so that a change in the machine's pace falls on all alike. */
+    private static void replay(Replay replay, int days) {
+        Map<Replay.Guess, Double> seconds = new EnumMap<>(Replay.Guess.class);
+        for (int day = FIRST_REPLAYED; day < days; day += REPLAY_STEP) {
+            for (Replay.Guess guess : Replay.Guess.values()) {
+                seconds.merge(guess, replay.seconds(day, guess), Double::sum);
+            }
+        }
+        Benchmarks.header("guess", "seconds of search on the same days");
+        seconds.forEach(Benchmarks::row);
     }
 }

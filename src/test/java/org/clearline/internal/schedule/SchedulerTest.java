@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -46,10 +47,13 @@ class SchedulerTest {
         assertThat(Scheduler.run(day.input, ScheduleSettings.of(1, TinyDay.HOURS, 0, 0), Progress.NONE)
                         .cost())
                 .isCloseTo(least, within(1e-3));
-        SolvedWindow loose = Scheduler.run(day.input, ScheduleSettings.of(24, 0, 0.2, 0), Progress.NONE)
-                .windows()
-                .get(0);
-        assertThat(least).isBetween(loose.bound() - 1e-3, loose.cost() + 1e-3);
+        for (double gap : new double[] {0.01, 0.05, 0.2}) {
+            SolvedWindow loose = Scheduler.run(day.input, ScheduleSettings.of(24, 0, gap, 0), Progress.NONE)
+                    .windows()
+                    .get(0);
+            assertThat(least).isBetween(loose.bound() - 1e-3, loose.cost() + 1e-3);
+            assertThat(loose.gap()).isLessThanOrEqualTo(gap + 1e-9);
+        }
     }
 
     @ParameterizedTest
@@ -188,7 +192,7 @@ class SchedulerTest {
         ScheduleInput input = oneBus(
                 List.of(Unit.at(0, 10, 100, Offer.linear(10)), Unit.at(0, 10, 100, Offer.linear(30))),
                 List.of(slow, slow),
-                IntStream.range(0, 72).mapToDouble(t -> t % 4 < 2 ? 50 : 150).toArray());
+                IntStream.range(0, 80).mapToDouble(t -> t % 4 < 2 ? 50 : 150).toArray());
         Schedule schedule = Scheduler.run(
                 input, ScheduleSettings.of(4, 0, 0, 0).withIdentifier(IdentifierChoice.NETWORK), Progress.NONE);
         assertThat(schedule.windows())
@@ -196,7 +200,43 @@ class SchedulerTest {
                 .startsWith("none")
                 .contains("nearest days")
                 .endsWith("network");
-        assertThat(schedule.cost()).isCloseTo(18 * (2 * 500 + 2 * 2500 + 100), within(1e-6));
+        assertThat(schedule.cost()).isCloseTo(20 * (2 * 500 + 2 * 2500 + 100), within(1e-6));
+    }
+
+    /** Of alike plants at rising prices, the cheapest that cover the load run, and the last of them sets the price. */
+    @Test
+    void manyPlantsAreGuessedByASearchForPrices() {
+        Operation dear = new Operation(List.of(), 2, 2, Operation.Ramps.NONE, false, Optional.empty());
+        ScheduleInput input = oneBus(
+                IntStream.range(0, 200)
+                        .mapToObj(u -> Unit.at(0, 1, 10, Offer.linear(10 + u)))
+                        .toList(),
+                Collections.nCopies(200, dear),
+                505,
+                505,
+                1005,
+                1005);
+        SolvedWindow window = run(input).windows().get(0);
+        assertThat(window.guess()).isEqualTo("price search");
+        assertThat(window.cost())
+                .isCloseTo(2 * (10 * 50 * 34.5 + 5 * 60) + 2 * (10 * 100 * 59.5 + 5 * 110), within(1e-6));
+    }
+
+    /** With marginal costs x and 2x, the ramp of 20 binds: a + (a + 20) = 2 (90 - a) + 2 (150 - a - 20), so a = 70. */
+    @Test
+    void quadraticOffersShareARampedLoad() {
+        Operation slow = new Operation(List.of(), 1, 1, Operation.Ramps.of(20, FREE), true, Optional.empty());
+        ScheduleInput input = oneBus(
+                List.of(
+                        Unit.at(0, 0, 200, new Offer.Quadratic(0.5, 0, 0)),
+                        Unit.at(0, 0, 200, new Offer.Quadratic(1, 0, 0))),
+                List.of(slow, Operation.NONE),
+                90,
+                150);
+        List<ScheduledHour> hours = run(input).hours();
+        assertThat(hours.get(0).units().outputMw().get(0)).isCloseTo(70, within(1e-6));
+        assertThat(hours.get(0).lmp().get(0)).isCloseTo(40, within(1e-6));
+        assertThat(hours.get(1).lmp().get(0)).isCloseTo(120, within(1e-6));
     }
 
     private static ScheduleInput ramped() {
@@ -208,7 +248,7 @@ class SchedulerTest {
                 100);
     }
 
-    private static ScheduleInput oneBus(List<Unit> units, List<Operation> operations, double... loadMw) {
+    static ScheduleInput oneBus(List<Unit> units, List<Operation> operations, double... loadMw) {
         Grid grid = Grids.of(new double[1], List.of(), units);
         return new ScheduleInput(
                 grid,
@@ -218,7 +258,7 @@ class SchedulerTest {
                 Outlook.of(loadMw.length, t -> Configuration.of(grid).withLoadMw(Values.of(loadMw[t]))));
     }
 
-    private static Window window(ScheduleInput input) {
+    static Window window(ScheduleInput input) {
         return new Window(
                 input,
                 IntStream.range(0, input.outlook().hours())
