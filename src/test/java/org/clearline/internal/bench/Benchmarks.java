@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clearline.internal.io.cases.Cases;
+import org.clearline.internal.cli.Asked;
 import org.clearline.internal.market.Market;
 
 /** The entry point of {@code ./benchmark}. Each benchmark prints a Markdown table. */
@@ -34,8 +34,9 @@ public final class Benchmarks {
         }
     }
 
-    static Market market(String file) {
-        return Market.of(Cases.open(file).grid());
+    /** Of a case, then any of the market's options. */
+    static Market market(String words) {
+        return Asked.in(words).market();
     }
 
     static void header(String... titles) {

@@ -9,16 +9,12 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import org.clearline.internal.batch.Batch;
 import org.clearline.internal.batch.Source;
-import org.clearline.internal.io.cases.Cases;
-import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.cli.Asked;
 import org.clearline.internal.job.Approach;
 import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Market;
-import org.clearline.internal.market.Noise;
-import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.Scenario;
 import org.clearline.internal.market.Solution;
-import org.clearline.internal.rules.Contingencies;
 import org.clearline.internal.support.Progress;
 
 /** The certified method beside the HiGHS that Clearline ships, on one thread: from cold, and for each scenario. */
@@ -31,7 +27,7 @@ final class HighsBenchmark {
     /** What HiGHS took in one formulation; infinite where it did not find our cost. Cold counts finding the limits. */
     private record Times(double coldSeconds, double microseconds) {}
 
-    /** Each item is a case, then any of --sigma, --contingencies n-1, --emergency-factor and --overload-price. */
+    /** Each item is a case, then any of the market's options and --sigma. */
     static void run(List<String> items) throws IOException, InterruptedException {
         Benchmarks.header(
                 "case",
@@ -46,9 +42,10 @@ final class HighsBenchmark {
                 "MB");
         for (String item : items) {
             List<String> words = List.of(item.split(" +"));
-            Market market = market(words);
+            Asked asked = Asked.in(item);
+            Market market = asked.market();
             long before = usedBytes();
-            Engine engine = Engine.on(market, new Noise(option(words, "--sigma", 0.05), 1), Approach.CERTIFIED);
+            Engine engine = Engine.on(market, asked.noise(), Approach.CERTIFIED);
             Batch batch = engine.batch(Progress.NONE);
             Stopwatch.warm(batch, engine.sampler());
             double microseconds = Stopwatch.warm(batch, engine.sampler()).microseconds();
@@ -97,18 +94,6 @@ final class HighsBenchmark {
         boolean agree = theirs.isPresent() == ours.isPresent()
                 && Math.abs(theirs.orElse(0) - ours.orElse(0.0)) <= 1e-5 * Math.abs(theirs.orElse(0));
         return agree ? rival.seconds() : Double.POSITIVE_INFINITY;
-    }
-
-    private static Market market(List<String> words) {
-        OpenedCase opened = Cases.open(words.get(0));
-        Rules rules = Rules.NONE.withOverloadsAt(option(words, "--overload-price", Double.POSITIVE_INFINITY));
-        Contingencies secure = Contingencies.N_MINUS_ONE.withEmergencyFactor(option(words, "--emergency-factor", 1));
-        return Market.of(
-                opened.grid(), opened.configuration(), words.contains("--contingencies") ? rules.with(secure) : rules);
-    }
-
-    private static double option(List<String> words, String name, double absent) {
-        return words.contains(name) ? Double.parseDouble(words.get(words.indexOf(name) + 1)) : absent;
     }
 
     private static long usedBytes() {

@@ -35,9 +35,9 @@ final class IdentifierBenchmark {
             for (double sigma : new double[] {0.05, 0.2}) {
                 Supplier<List<Solution>> solved = () ->
                         Training.solved(Methods.certified(market), new Noise(sigma, 1), TRAINING_SIZE, Progress.NONE);
-                measure(nominal, sigma, "nominal", () -> null);
-                measure(nominal, sigma, "network", () -> TrainedIdentifier.train(solved.get(), 1, Progress.NONE));
-                measure(nominal, sigma, "physics", () -> physics(nominal, solved.get()));
+                measure(file, nominal, sigma, "nominal", () -> null);
+                measure(file, nominal, sigma, "network", () -> TrainedIdentifier.train(solved.get(), 1, Progress.NONE));
+                measure(file, nominal, sigma, "physics", () -> physics(nominal, solved.get()));
             }
         }
     }
@@ -46,7 +46,8 @@ final class IdentifierBenchmark {
         return TrainedIdentifier.train(solved, new NominalSlack(nominal, solved), List.of(), PHYSICS, 1, Progress.NONE);
     }
 
-    private static void measure(CertifiedClearer nominal, double sigma, String name, Supplier<Identifier> training) {
+    private static void measure(
+            String file, CertifiedClearer nominal, double sigma, String name, Supplier<Identifier> training) {
         long start = System.nanoTime();
         CertifiedClearer clearer = nominal.withIdentifier(training.get());
         double seconds = Math.round((System.nanoTime() - start) / 1e8) / 10.0;
@@ -55,7 +56,7 @@ final class IdentifierBenchmark {
                 Stopwatch.warm(Batch.certified(clearer, Source.drawn(sampler, 1, 0), Progress.NONE), sampler);
         Counts counts = lap.counts();
         Benchmarks.row(
-                nominal.market().grid().name(),
+                file.replaceFirst("^\\S*/", ""),
                 Math.round(100 * sigma) + "%",
                 name,
                 Math.round(100.0 * counts.firstGuessRight() / counts.optimal()) + "%",
