@@ -1,7 +1,9 @@
 package org.clearline.internal.ui.cases;
 
+import org.clearline.internal.io.store.SavedSchedule;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.ScheduleWork;
 import org.clearline.internal.ui.results.ClearedScenario;
 
 /**
@@ -12,9 +14,9 @@ import org.clearline.internal.ui.results.ClearedScenario;
  */
 public record CaseOutcome(ClearedScenario cleared, String problem) {
     /** Clears it, so call this in the background. */
-    public static CaseOutcome of(Inputs inputs) {
+    public static CaseOutcome of(Inputs inputs, SavedSchedule schedule) {
         try {
-            return new CaseOutcome(ClearedScenario.nominal(inputs.market()), "");
+            return new CaseOutcome(ClearedScenario.nominal(inputs.market(), schedule), "");
         } catch (InputException e) {
             return new CaseOutcome(ClearedScenario.uncleared(inputs), String.valueOf(e.getMessage()));
         }
@@ -36,6 +38,7 @@ public record CaseOutcome(ClearedScenario cleared, String problem) {
                     .orElse("No market. " + problem);
         }
         return (warning().isEmpty() ? "Certified optimal" : "Optimal, " + warning())
+                + (ScheduleWork.timeOf(cleared.configuration()).isPresent() ? ". " + cleared.title() : "")
                 + (cleared.caution().isEmpty() ? "" : ". " + cleared.caution());
     }
 }

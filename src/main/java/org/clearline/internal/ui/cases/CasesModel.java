@@ -23,6 +23,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleLongProperty;
 import org.clearline.internal.io.store.CaseRisk;
 import org.clearline.internal.io.store.NamedCase;
+import org.clearline.internal.io.store.SavedSchedule;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Noise;
 import org.clearline.internal.support.InputException;
@@ -31,6 +32,7 @@ import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Latest;
 import org.clearline.internal.ui.model.Named;
+import org.clearline.internal.ui.model.ScheduleWork;
 import org.clearline.internal.ui.model.Workspace;
 
 /** The state of the Cases view, with no window. Keeping, renaming, using and removing a case can all be undone. */
@@ -68,6 +70,10 @@ final class CasesModel {
                 .join(views -> views.withCaseRisks(risks.stream()
                         .filter(it -> toCompare().containsValue(Inputs.of(it.ranOn())))
                         .toList()));
+        ScheduleWork.of(workspace).onNewHours(() -> {
+            outcomes = Map.of();
+            refresh();
+        });
         document.onOpen(this::restore);
         restore();
         document.viewWork().choices().join("cases-differences", differences);
@@ -189,7 +195,7 @@ final class CasesModel {
                             refused.add(" One could not be run: " + e.getMessage());
                         }
                     }
-                    return "The cases' risk is under Risk." + String.join("", refused);
+                    return "Compared the cases' risk." + String.join("", refused);
                 },
                 workspace.jobs()::say);
     }
@@ -219,13 +225,15 @@ final class CasesModel {
         }
         Map<String, Inputs> cases = toCompare();
         Map<Inputs, CaseOutcome> known = outcomes;
+        SavedSchedule schedule = ScheduleWork.of(workspace).kept().get();
         List<Hub> hubs = document.named().get().hubs();
         clearing.submit(
                 () -> cases.values().stream()
                         .distinct()
                         .collect(Collectors.toMap(
                                 it -> it,
-                                it -> Objects.requireNonNullElseGet(known.get(it), () -> CaseOutcome.of(it)))),
+                                it -> Objects.requireNonNullElseGet(
+                                        known.get(it), () -> CaseOutcome.of(it, schedule)))),
                 cleared -> {
                     outcomes = cleared;
                     comparison.set(

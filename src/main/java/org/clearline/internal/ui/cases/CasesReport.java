@@ -23,7 +23,9 @@ public final class CasesReport {
         }
         CaseComparison all = CaseComparison.of(
                 cases,
-                it -> it.equals(now) ? present : CaseOutcome.of(it),
+                it -> it.equals(now)
+                        ? present
+                        : CaseOutcome.of(it, study.views().schedule()),
                 study.views().caseRisks(),
                 study.opened().hubs());
         Inputs opened = Inputs.of(study.opened().grid(), study.opened().configuration());

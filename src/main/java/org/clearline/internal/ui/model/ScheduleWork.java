@@ -45,6 +45,11 @@ public final class ScheduleWork {
                 .map(name -> name.substring(HOUR.length()));
     }
 
+    /** Whether inputs were taken from a scheduled hour, so that their prices may depend on the schedule. */
+    public static boolean isHour(Inputs inputs) {
+        return timeOf(inputs.configuration()).isPresent();
+    }
+
     /**
      * The schedule's own dispatch and prices, if a market is one of its hours and the certificate accepts them there.
      * Clearing the hour alone could give other prices, since ramps and stores tie it to its neighbours. Slow.
@@ -76,6 +81,15 @@ public final class ScheduleWork {
 
     public ReadOnlyObjectProperty<SavedSchedule> kept() {
         return kept.getReadOnlyProperty();
+    }
+
+    /** Runs an action whenever the scheduled hours are replaced or added to. */
+    public void onNewHours(Runnable action) {
+        kept.addListener((property, was, is) -> {
+            if (!was.run().equals(is.run())) {
+                action.run();
+            }
+        });
     }
 
     /** Makes a change that is worth saving. */

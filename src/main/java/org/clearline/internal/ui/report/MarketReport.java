@@ -2,6 +2,7 @@ package org.clearline.internal.ui.report;
 
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -54,7 +55,7 @@ final class MarketReport {
         shown.solution().ifPresent(solution -> {
             solution.market().notices().forEach(section::text);
             SideBySide costs = CaseComparison.of(
-                            Map.of("Nominal load", Inputs.of(study.current())), inputs -> outcome, List.of(), List.of())
+                            Map.of(shown.title(), Inputs.of(study.current())), inputs -> outcome, List.of(), List.of())
                     .costs();
             section.table("Summary", costs.columns(false), costs.lines());
         });
@@ -66,12 +67,16 @@ final class MarketReport {
         shown.solution().ifPresent(solution -> {
             Map<Trace, Values> prices = new EnumMap<>(Map.of(Trace.CERTIFIED, readings.lmp()));
             study.baseline()
-                    .map(state -> CaseOutcome.of(Inputs.of(state)).cleared())
+                    .map(state -> CaseOutcome.of(Inputs.of(state), study.views().schedule())
+                            .cleared())
                     .filter(it -> it.solution().isPresent())
                     .ifPresent(pinned ->
                             prices.put(Trace.BASELINE, pinned.readings().lmp()));
             section.warning(outcome.warning().isEmpty() ? "" : "At these prices: " + outcome.warning() + ".")
-                    .figure(BusCharts.lmp(grid, prices).titled("LMP by bus: nominal load", outcome.warning()), 340)
+                    .figure(
+                            BusCharts.lmp(grid, prices)
+                                    .titled("LMP by bus: " + shown.title().toLowerCase(Locale.ROOT), outcome.warning()),
+                            340)
                     .table("Hubs", hubColumns(), study.opened().hubs())
                     .table(
                             "Binding limits",
@@ -143,7 +148,7 @@ final class MarketReport {
     }
 
     private Figure map(Progress progress) {
-        MapData bare = MapData.of(grid, "Nominal load");
+        MapData bare = MapData.of(grid, shown.title());
         MapData data = shown.solution()
                 .map(bare::withSolution)
                 .or(() -> shown.diagnosis().map(bare::withDiagnosis))

@@ -35,7 +35,7 @@ public final class StudyReport {
     public static Report of(String name, SavedStudy study, Progress progress) {
         Inputs inputs = Inputs.of(study.current());
         progress.report("Clearing", 0);
-        CaseOutcome now = CaseOutcome.of(inputs);
+        CaseOutcome now = CaseOutcome.of(inputs, study.views().schedule());
         MarketReport market = new MarketReport(study, now);
         List<Supplier<Optional<Report.Section>>> sections = List.of(
                 () -> Optional.of(market.summary()),

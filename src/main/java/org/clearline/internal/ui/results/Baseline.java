@@ -3,13 +3,16 @@ package org.clearline.internal.ui.results;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.clearline.internal.io.store.SavedSchedule;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Latest;
+import org.clearline.internal.ui.model.ScheduleWork;
 import org.clearline.internal.ui.model.Workspace;
 
 /** Nominal prices that the user has pinned, to see what later changes do. */
 public final class Baseline {
     private final Workspace workspace;
+    private final ScheduleWork schedule;
     private final Latest clearing;
     private final ReadOnlyObjectWrapper<Optional<Inputs>> inputs = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<ClearedScenario>> outcome =
@@ -18,6 +21,12 @@ public final class Baseline {
     Baseline(Workspace workspace) {
         this.workspace = workspace;
         clearing = workspace.jobs().latest();
+        schedule = ScheduleWork.of(workspace);
+        schedule.onNewHours(() -> {
+            if (inputs.get().filter(ScheduleWork::isHour).isPresent()) {
+                set(inputs.get());
+            }
+        });
     }
 
     public ReadOnlyObjectProperty<Optional<Inputs>> inputs() {
@@ -42,7 +51,9 @@ public final class Baseline {
         clearing.abandon();
         outcome.set(Optional.empty());
         inputs.set(pinned);
-        pinned.ifPresent(it -> clearing.submit(() -> ClearedScenario.nominal(it.market()), this::accept, this::refuse));
+        SavedSchedule kept = schedule.kept().get();
+        pinned.ifPresent(
+                it -> clearing.submit(() -> ClearedScenario.nominal(it.market(), kept), this::accept, this::refuse));
     }
 
     private void accept(ClearedScenario cleared) {

@@ -9,6 +9,7 @@ import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
+import org.clearline.internal.io.store.SavedSchedule;
 import org.clearline.internal.its.Infeasibility;
 import org.clearline.internal.its.Uniqueness;
 import org.clearline.internal.job.Methods;
@@ -87,8 +88,14 @@ public record ClearedScenario(
                 OptionalDouble.empty());
     }
 
-    /** Clears a market's nominal scenario by the certified method. */
-    public static ClearedScenario nominal(Market market) {
+    /** A market's nominal scenario: as it was scheduled if it is an hour of the schedule, and otherwise cleared. */
+    public static ClearedScenario nominal(Market market, SavedSchedule schedule) {
+        return ScheduleWork.solutionOf(schedule, market)
+                .map(ClearedScenario::asScheduled)
+                .orElseGet(() -> alone(market));
+    }
+
+    private static ClearedScenario alone(Market market) {
         Scenario nominal = market.nominal();
         return of(
                 market,
@@ -100,7 +107,7 @@ public record ClearedScenario(
     }
 
     /** An hour with its schedule's own dispatch and prices, which the certificate has accepted. */
-    static ClearedScenario asScheduled(ScheduleWork.Solved hour) {
+    private static ClearedScenario asScheduled(ScheduleWork.Solved hour) {
         Solution solution = hour.solution();
         String title = "Scheduled " + solution.market().configuration().name();
         return of(

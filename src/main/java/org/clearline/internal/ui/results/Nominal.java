@@ -32,8 +32,8 @@ public final class Nominal {
                 ClearedScenario.uncleared(document.inputs().get()));
         document.market().subscribe(market -> follow());
         document.problem().addListener((property, was, is) -> follow());
-        schedule.kept().addListener((property, was, is) -> {
-            if (ScheduleWork.timeOf(document.inputs().get().configuration()).isPresent()) {
+        schedule.onNewHours(() -> {
+            if (ScheduleWork.isHour(document.inputs().get())) {
                 follow();
             }
         });
@@ -67,9 +67,7 @@ public final class Nominal {
         }
         SavedSchedule kept = schedule.kept().get();
         clearing.submit(
-                () -> ScheduleWork.solutionOf(kept, market.get())
-                        .map(ClearedScenario::asScheduled)
-                        .orElseGet(() -> ClearedScenario.nominal(market.get())),
+                () -> ClearedScenario.nominal(market.get(), kept),
                 cleared -> {
                     problem.set("");
                     outcome.set(cleared);

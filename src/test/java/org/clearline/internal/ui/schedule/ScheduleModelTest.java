@@ -29,12 +29,14 @@ import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.schedule.Outlook;
 import org.clearline.internal.schedule.SolvedWindow;
 import org.clearline.internal.support.InputException;
+import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.SharedData;
 import org.clearline.internal.ui.Desk;
 import org.clearline.internal.ui.controls.Tone;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.ScheduleWork;
+import org.clearline.internal.ui.report.StudyReport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,6 +115,25 @@ class ScheduleModelTest {
                 "More load", now -> now.withUnitState(0, UnitState.ON).withLoadLevel(1.5));
         desk.assertPrices(13.6, 13.6, 13.6);
         assertThat(desk.shown().title()).isEqualTo("2021-01-01 06:00 cleared alone");
+    }
+
+    /** Alone, the hour's prices would be 12.4 $/MWh. */
+    @Test
+    void theBaselineAndTheReportOfAnOpenedHourHaveItsScheduledPrices() throws IOException {
+        limitTheRamp();
+        schedule();
+        model.open(6);
+        desk.results.baseline().toggle();
+        desk.settle();
+
+        for (Desk it : List.of(desk, desk.reopened(home))) {
+            assertThat(it.results.against().orElseThrow().readings().lmp().get(0))
+                    .isCloseTo(-11.4, within(1e-4));
+        }
+        List<Report.Section> sections = StudyReport.of(
+                        "hour", desk.session.work().snapshot(), Progress.NONE)
+                .sections();
+        assertThat(sections.get(0).parts().toString()).contains("Scheduled 2021-01-01 06:00", "−11.40");
     }
 
     @Test
