@@ -20,6 +20,7 @@ public final class Benchmarks {
         switch (args.length == 0 ? "" : args[0]) {
             case "table" -> MethodsBenchmark.run(cases);
             case "highs" -> HighsBenchmark.run(rest.isEmpty() ? OWN : rest);
+            case "congestion" -> CongestionBenchmark.run(rest.get(0), rest.subList(1, rest.size()));
             case "scaling" -> ScalingBenchmark.run(OWN.get(0));
             case "identifiers" -> IdentifierBenchmark.run(cases);
             case "schedule" -> ScheduleBenchmark.run(rest);
@@ -28,7 +29,7 @@ public final class Benchmarks {
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
                 System.err.println(
-                        "Usage: ./benchmark highs [CASE...] | table [CASE...] | identifiers [CASE...] | schedule [DAYS] [FILE|FOLDER@DATE...] | risk [SCHEDULE] | cluster [\"CASE OPTIONS\"...] | scaling | kernels [JMH options]");
+                        "Usage: ./benchmark highs [CASE...] | congestion CASE SHARE... | table [CASE...] | identifiers [CASE...] | schedule [DAYS] [FILE|FOLDER@DATE...] | risk [SCHEDULE] | cluster [\"CASE OPTIONS\"...] | scaling | kernels [JMH options]");
                 System.exit(2);
             }
         }

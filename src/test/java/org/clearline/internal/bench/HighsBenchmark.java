@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import org.clearline.internal.batch.Batch;
+import org.clearline.internal.batch.Sink;
 import org.clearline.internal.batch.Source;
 import org.clearline.internal.cli.Asked;
 import org.clearline.internal.job.Approach;
@@ -21,6 +22,9 @@ import org.clearline.internal.support.Progress;
 final class HighsBenchmark {
     private static final int SCENARIOS = 40;
     private static final double PATIENCE_SECONDS = 4;
+
+    /** Until the vector kernels are compiled, one block of a large grid can take longer than a whole lap. */
+    private static final int UNTIL_COMPILED = 4096;
 
     private HighsBenchmark() {}
 
@@ -47,6 +51,7 @@ final class HighsBenchmark {
             long before = usedBytes();
             Engine engine = Engine.on(market, asked.noise(), Approach.CERTIFIED);
             Batch batch = engine.batch(Progress.NONE);
+            batch.run(Source.drawn(engine.sampler(), 1, UNTIL_COMPILED), Sink.NONE, 1, Progress.NONE);
             Stopwatch.warm(batch, engine.sampler());
             double microseconds = Stopwatch.warm(batch, engine.sampler()).microseconds();
             AtomicLong during = new AtomicLong();
