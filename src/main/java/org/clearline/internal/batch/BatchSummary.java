@@ -223,7 +223,7 @@ public final class BatchSummary implements Serializable {
     public static long bytes(int buses, int sums, Portfolio portfolio) {
         return (Integer.BYTES + 1)
                 * ((long) buses * new Bins(precision(buses)).size()
-                        + (sums + 3L * portfolio.positions().size()) * new Bins(FOLLOWED_PRECISION).size());
+                        + (sums + 4L * portfolio.positions().size()) * new Bins(FOLLOWED_PRECISION).size());
     }
 
     /** Prepares for the blocks of a market, which may be another than that of the blocks before. */

@@ -28,9 +28,6 @@ public final class Distribution {
     /** What 1 stands for in the centre, the tally and the histogram: a power of two, and 1 for a price. */
     private final double unit;
 
-    /** The bin that stands for a payoff of nothing, where an option or an uncongested path rests exactly; or -1. */
-    private final int zeroBin;
-
     private final Histogram histogram;
     private final Tally tally = new Tally();
     private long count;
@@ -39,19 +36,18 @@ public final class Distribution {
     private BigInteger squares = BigInteger.ZERO;
 
     Distribution(double centre, int precision) {
-        this(centre, precision, 1, false);
+        this(centre, 1, new Bins(precision));
     }
 
-    private Distribution(double centre, int precision, double unit, boolean payoff) {
+    private Distribution(double centre, double unit, Bins bins) {
         this.centre = centre;
         this.unit = unit;
-        histogram = new Histogram(precision);
-        zeroBin = payoff ? histogram.bins.of(0 - centre) : -1;
+        histogram = new Histogram(bins);
     }
 
     /** For values that are added in multiples of a unit, around a centre in $/h. */
     static Distribution ofPayoff(double centre, double unit) {
-        return new Distribution(centre / unit, PAYOFF_PRECISION, unit, true);
+        return new Distribution(centre / unit, unit, Bins.alsoAroundZero(PAYOFF_PRECISION, centre / unit));
     }
 
     public long count() {
@@ -141,7 +137,7 @@ public final class Distribution {
         double left = share * count;
         double total = 0;
         for (int place = 0; place < histogram.reach() && left > 0; place++) {
-            int bin = Bins.atPlace(place, histogram.reach());
+            int bin = histogram.bins.atPlace(place, histogram.reach());
             double taken = Math.min(left, histogram.count(bin));
             total += taken == 0 ? 0 : taken * function.applyAsDouble(unit * clamp(value(bin)));
             left -= taken;
@@ -158,6 +154,9 @@ public final class Distribution {
      */
     void add(double[] row, double[] blank, int size, long[] bins) {
         if (Kernels.BEST.tally(row, blank, centre, tally, histogram.bins.shift(), bins)) {
+            if (histogram.bins.anchor() != 0) {
+                moveToAnchor(row, blank, bins);
+            }
             histogram.add(bins);
             if (size < Kernels.LANES) {
                 histogram.add(0, size - Kernels.LANES);
@@ -213,7 +212,7 @@ public final class Distribution {
     }
 
     static Distribution readPayoff(DataInput in, double unit) throws IOException {
-        return new Distribution(in.readDouble(), PAYOFF_PRECISION, unit, true).filled(in, false);
+        return ofPayoff(in.readDouble() * unit, unit).filled(in, false);
     }
 
     /** In multiples of the {@link #unit}. */
@@ -257,11 +256,21 @@ public final class Distribution {
     }
 
     private double value(int bin) {
-        return bin == zeroBin && bin > 1 ? 0 : centre + histogram.bins.middle(bin);
+        return centre + histogram.bins.middle(bin);
     }
 
     private double clamp(double value) {
         return Math.max(least(), Math.min(greatest(), value));
+    }
+
+    /** The kernel knows only the bins around the centre. */
+    private void moveToAnchor(double[] row, double[] blank, long[] bins) {
+        for (int lane = 0; lane < Kernels.LANES; lane++) {
+            double distance = row[lane] + blank[lane] - centre;
+            if (histogram.bins.isAnchored(distance)) {
+                bins[lane] = histogram.bins.of(distance);
+            }
+        }
     }
 
     /** The slow way, for a row with a price too far from the centre for the tally. */

@@ -18,8 +18,8 @@ final class Histogram {
 
     private byte[] recent = new byte[0];
 
-    Histogram(int precision) {
-        bins = new Bins(precision);
+    Histogram(Bins bins) {
+        this.bins = bins;
     }
 
     /** An even number of bins, beyond which all are empty. */
@@ -60,9 +60,9 @@ final class Histogram {
 
     /** Adds the counts of another of the same precision, whose centre lies this much higher. */
     void add(Histogram other, double higher) {
-        if (higher != 0) {
+        if (higher != 0 || !bins.equals(other.bins)) {
             for (int bin = 0; bin < other.reach(); bin++) {
-                add(bins.moved(bin, higher), other.count(bin));
+                add(bins.moved(other.bins, bin, higher), other.count(bin));
             }
             return;
         }
@@ -83,7 +83,7 @@ final class Histogram {
         int next = 0;
         long seen = 0;
         for (int place = 0; next < ranks.length && place < low.length; place++) {
-            int bin = Bins.atPlace(place, low.length);
+            int bin = bins.atPlace(place, low.length);
             seen += high[bin] + Byte.toUnsignedInt(low[bin]);
             while (next < ranks.length && ranks[next] < seen) {
                 found[next++] = bin;

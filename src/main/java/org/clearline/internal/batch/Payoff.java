@@ -38,13 +38,13 @@ public final class Payoff {
 
     /** Empty. Values are tallied in a unit that grows with the MW, so that a large position fits as a price does. */
     Payoff(String name, double grossMw, double centre) {
-        this(name, Distribution.ofPayoff(centre, unit(grossMw)), new TailTally());
+        this(name, Distribution.ofPayoff(centre, unit(grossMw)));
     }
 
-    private Payoff(String name, Distribution values, TailTally tail) {
+    private Payoff(String name, Distribution values) {
         this.name = name;
         this.values = values;
-        this.tail = tail;
+        tail = new TailTally(values.centre());
     }
 
     public String name() {
@@ -99,11 +99,11 @@ public final class Payoff {
             row[lane] *= perUnit;
         }
         values.add(row, blank, size, bins);
-        tail.begin(row, blank, values.centre());
+        tail.begin(row, blank);
     }
 
     void add(Payoff other) {
-        tail.add(other.tail, other.values.centre() - values.centre());
+        tail.add(other.tail);
         values.add(other.values);
         losses += other.losses;
     }
@@ -115,7 +115,8 @@ public final class Payoff {
     }
 
     static Payoff read(DataInput in, String name, double grossMw) throws IOException {
-        Payoff read = new Payoff(name, Distribution.readPayoff(in, unit(grossMw)), TailTally.read(in));
+        Payoff read = new Payoff(name, Distribution.readPayoff(in, unit(grossMw)));
+        read.tail.read(in);
         read.losses = in.readLong();
         return read;
     }

@@ -18,62 +18,69 @@ import org.clearline.internal.simd.Kernels;
  * so every bin is kept, in whole quanta: tallies merge exactly. The bin at the tail's edge counts in proportion.
  */
 final class TailTally {
-    /** Bins are a sixteenth of their distance from the centre wide, at most. */
-    private static final Bins BINS = new Bins(4);
+    /** Bins are a sixteenth of their distance from the centre or from zero wide, at most. */
+    private static final int PRECISION = 4;
 
     private static final double QUANTA_PER_UNIT = 0x1p8;
     private static final int MOST_LIMITS = 1_000_000;
+    private static final int COUNT = 0;
+    private static final int QUANTA = 1;
 
-    private final Cells scenarios = new Cells("");
+    private final double centre;
+    private final Bins bins;
+    private final Cells scenarios;
     private final Map<Limit.Id, Cells> byLimit = new HashMap<>();
 
     /** By lane of the latest block, its bin, or -1 where it has no payoff. */
     private final int[] binOfLane = new int[Kernels.LANES];
 
-    /** By bin, a count of scenarios and then the sum of their quanta. It grows to the furthest bin used. */
-    private static final class Cells {
+    /** By bin, a count of scenarios and then the sum of their quanta, in pages that are made when first used. */
+    private final class Cells {
+        private static final int PAGE = 32;
+        private static final long[] UNUSED = new long[2 * PAGE];
+
         final String name;
-        long[] pairs = new long[0];
+        private final long[][] pages = new long[bins.size() / PAGE + 1][];
 
         Cells(String name) {
             this.name = name;
+            Arrays.fill(pages, UNUSED);
         }
 
         void add(int bin, long count, long quanta) {
-            if (2 * bin >= pairs.length) {
-                pairs = Arrays.copyOf(pairs, 2 * Math.min(BINS.size(), bin + 32));
+            if (pages[bin / PAGE] == UNUSED) {
+                pages[bin / PAGE] = UNUSED.clone();
             }
-            pairs[2 * bin] += count;
-            pairs[2 * bin + 1] += quanta;
+            pages[bin / PAGE][2 * (bin % PAGE)] += count;
+            pages[bin / PAGE][2 * (bin % PAGE) + 1] += quanta;
         }
 
-        void add(Cells other, double higher) {
-            for (int bin = 0; 2 * bin < other.pairs.length; bin++) {
-                if (other.count(bin) > 0) {
-                    add(BINS.moved(bin, higher), other.count(bin), other.pairs[2 * bin + 1]);
+        void add(Cells other, Bins others, double higher) {
+            for (int bin = 0, end = others.size(); bin < end; bin++) {
+                if (other.get(COUNT, bin) > 0) {
+                    add(bins.moved(others, bin, higher), other.get(COUNT, bin), other.get(QUANTA, bin));
                 }
             }
         }
 
-        long count(int bin) {
-            return 2 * bin < pairs.length ? pairs[2 * bin] : 0;
+        long get(int field, int bin) {
+            return pages[bin / PAGE][2 * (bin % PAGE) + field];
         }
 
-        /** The weighted sum of the counts, for 0, or of the quanta, for 1. */
         double sum(int field, double[] weights) {
             double sum = 0;
-            for (int bin = 0; 2 * bin < pairs.length; bin++) {
-                sum += weights[bin] * (double) pairs[2 * bin + field];
+            for (int bin = 0; bin < weights.length; bin++) {
+                sum += weights[bin] * (double) get(field, bin);
             }
             return sum;
         }
 
         void write(DataOutput out) throws IOException {
-            for (int bin = 0; 2 * bin < pairs.length; bin++) {
-                if (count(bin) > 0) {
+            for (int bin = 0, end = bins.size(); bin < end; bin++) {
+                if (get(COUNT, bin) > 0) {
                     out.writeShort(bin);
-                    out.writeLong(count(bin));
-                    out.writeLong(pairs[2 * bin + 1]);
+                    out.writeLong(get(COUNT, bin));
+                    out.writeLong(get(QUANTA, bin));
                 }
             }
             out.writeShort(-1);
@@ -81,16 +88,22 @@ final class TailTally {
 
         void read(DataInput in) throws IOException {
             for (int bin = in.readShort(); bin != -1; bin = in.readShort()) {
-                add(Objects.checkIndex(bin, BINS.size()), in.readLong(), in.readLong());
+                add(Objects.checkIndex(bin, bins.size()), in.readLong(), in.readLong());
             }
         }
     }
 
+    TailTally(double centre) {
+        this.centre = centre;
+        bins = Bins.alsoAroundZero(PRECISION, centre);
+        scenarios = new Cells("");
+    }
+
     /** Counts a block's payoffs, whose limits' parts follow. {@code blank} is NaN in the lanes that do not count. */
-    void begin(double[] payoffs, double[] blank, double centre) {
+    void begin(double[] payoffs, double[] blank) {
         for (int lane = 0; lane < Kernels.LANES; lane++) {
             double distance = payoffs[lane] + blank[lane] - centre;
-            binOfLane[lane] = Double.isFinite(distance) ? BINS.of(distance) : -1;
+            binOfLane[lane] = Double.isFinite(distance) ? bins.of(distance) : -1;
             if (binOfLane[lane] >= 0) {
                 scenarios.add(binOfLane[lane], 1, 0);
             }
@@ -111,22 +124,22 @@ final class TailTally {
         }
     }
 
-    /** Adds another whose centre lies this much higher. */
-    void add(TailTally other, double higher) {
-        scenarios.add(other.scenarios, higher);
-        other.byLimit.forEach((id, cells) -> cells(id, cells.name).add(cells, higher));
+    void add(TailTally other) {
+        double higher = other.centre - centre;
+        scenarios.add(other.scenarios, other.bins, higher);
+        other.byLimit.forEach((id, cells) -> cells(id, cells.name).add(cells, other.bins, higher));
     }
 
     List<Payoff.LimitPart> parts(double share, double unit) {
-        double[] all = new double[BINS.size()];
+        double[] all = new double[bins.size()];
         Arrays.fill(all, 1);
-        double count = scenarios.sum(0, all);
-        double[] inTail = new double[BINS.size()];
+        double count = scenarios.sum(COUNT, all);
+        double[] inTail = new double[bins.size()];
         double left = share * count;
-        for (int place = 0; place < BINS.size() && left > 0; place++) {
-            int bin = Bins.atPlace(place, BINS.size());
-            double taken = Math.min(left, (double) scenarios.count(bin));
-            inTail[bin] = taken == 0 ? 0 : taken / (double) scenarios.count(bin);
+        for (int place = 0; place < bins.size() && left > 0; place++) {
+            int bin = bins.atPlace(place, bins.size());
+            double taken = Math.min(left, (double) scenarios.get(COUNT, bin));
+            inTail[bin] = taken == 0 ? 0 : taken / (double) scenarios.get(COUNT, bin);
             left -= taken;
         }
         double dollars = unit / QUANTA_PER_UNIT;
@@ -134,10 +147,10 @@ final class TailTally {
                 .map(it -> new Payoff.LimitPart(
                         it.getKey(),
                         it.getValue().name,
-                        Math.min(1, it.getValue().sum(0, inTail) / (share * count)),
-                        it.getValue().sum(0, all) / count,
-                        it.getValue().sum(1, inTail) * dollars / (share * count),
-                        it.getValue().sum(1, all) * dollars / count))
+                        Math.min(1, it.getValue().sum(COUNT, inTail) / (share * count)),
+                        it.getValue().sum(COUNT, all) / count,
+                        it.getValue().sum(QUANTA, inTail) * dollars / (share * count),
+                        it.getValue().sum(QUANTA, all) * dollars / count))
                 .sorted(Comparator.comparingDouble(Payoff.LimitPart::fall)
                         .reversed()
                         .thenComparing(Payoff.LimitPart::id))
@@ -155,13 +168,12 @@ final class TailTally {
         }
     }
 
-    static TailTally read(DataInput in) throws IOException {
-        TailTally read = new TailTally();
-        read.scenarios.read(in);
+    /** Adds what {@link #write} wrote around the same centre. */
+    void read(DataInput in) throws IOException {
+        scenarios.read(in);
         for (int left = Objects.checkIndex(in.readInt(), MOST_LIMITS); left > 0; left--) {
-            read.cells(Limit.Id.read(in), in.readUTF()).read(in);
+            cells(Limit.Id.read(in), in.readUTF()).read(in);
         }
-        return read;
     }
 
     private Cells cells(Limit.Id id, String name) {

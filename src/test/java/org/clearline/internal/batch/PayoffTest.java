@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.its.Block;
 import org.clearline.internal.job.Approach;
 import org.clearline.internal.job.Engine;
 import org.clearline.internal.market.Market;
@@ -91,6 +93,29 @@ class PayoffTest {
             assertThat(it.payoff()).isCloseTo(441.695, within(1.0));
             assertThat(it.tailPayoff()).isCloseTo(0.545 * 10 * (44.8 - 7.2 * 1.803), within(9.0));
         });
+    }
+
+    /**
+     * An option of 1,250 MW that pays 100,000 $/h at the nominal prices is out of the money in a fifth of the scenarios.
+     * There one limit costs the portfolio from 0 to 400 $/h evenly, so the worst 5% lie from 300 to 400.
+     */
+    @Test
+    void aTailNearZeroIsSharpHoweverMuchTheNominalPricesPay() {
+        Payoff payoff = new Payoff("portfolio", 1250, 100_000);
+        double[] blank = new double[Block.LANES];
+        for (int i = 0; i < 2000; i++) {
+            double[] parts = new double[Block.LANES];
+            Arrays.fill(parts, i < 400 ? -(i + 0.5) : 100_000 + i);
+            Payoff one = new Payoff("portfolio", 1250, 100_000);
+            one.add(parts.clone(), blank, Block.LANES, new long[Block.LANES]);
+            one.tail.add(Ratings.id(i < 400 ? 1 : 2), "limit", parts, one.values.unit());
+            payoff.add(one);
+        }
+
+        assertThat(payoff.quantile(0.05).value()).isCloseTo(-300, within(2.0));
+        assertThat(payoff.shortfall(0.05).value()).isCloseTo(-350, within(1.0));
+        assertThat(payoff.quantile(0.6).value()).isCloseTo(101_200, within(6.0));
+        assertThat(payoff.limits(0.05).get(1).tailPayoff()).isCloseTo(-350, within(2.0));
     }
 
     @Test
