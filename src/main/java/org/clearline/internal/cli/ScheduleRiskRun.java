@@ -24,7 +24,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code clearline clear --schedule}, with the options that the command was given. */
 final class ScheduleRiskRun {
-    /** Prices that are not unique make a few hours disagree; more than this share points to other options. */
+    /** A few hours disagree in most schedules; more than this share gets a notice. */
     private static final double FEW_HOURS = 0.1;
 
     private static final List<String> NOT_FOR_A_SCHEDULE =
@@ -101,10 +101,10 @@ final class ScheduleRiskRun {
     private void report(ScheduleRiskJob job, ScheduleRisk risk, Path folder) {
         int hours = risk.hours().size();
         if (risk.disagreeingHours() > FEW_HOURS * hours) {
-            source.notice(
-                    "In " + risk.disagreeingHours() + " of " + Profile.hoursText(hours) + " the forecast itself"
-                            + " does not clear at the day-ahead prices, so the spreads are not all due to the noise. Check that"
-                            + " the case and the market's options are those that schedule was given. Reserves that only the schedule holds have the same effect.");
+            source.notice("In " + risk.disagreeingHours() + " of " + Profile.hoursText(hours) + " the forecast itself"
+                    + " does not clear at the day-ahead prices, so the spreads are not all due to the noise. That"
+                    + " happens where a store or a ramp set the day-ahead price, or only the schedule holds reserves."
+                    + " Otherwise, check that the case and the market's options are those that schedule was given.");
         }
         if (risk.unpricedHours() > 0) {
             source.notice("No scenario is feasible in " + Profile.hoursText(risk.unpricedHours())
