@@ -70,10 +70,9 @@ final class EstimateCommand implements Callable<Integer> {
         NoiseEstimate estimate =
                 NoiseEstimate.of(opened.grid(), opened.configuration().loadMw(), pairs, mapped, sigma.sigma);
         estimate.notices().forEach(this::notice);
-        // Rounding the sum, and not each share, keeps it within 1.
+        // Both shares may round up, and clear takes at most 1 together.
         BigDecimal system = rounded(estimate.correlation().system(), 3);
-        BigDecimal area =
-                rounded(1 - estimate.correlation().own(), 3).subtract(system).max(BigDecimal.ZERO);
+        BigDecimal area = rounded(estimate.correlation().area(), 3).min(BigDecimal.ONE.subtract(system));
         PrintWriter out = spec.commandLine().getOut();
         out.println(estimate.headline());
         out.println(

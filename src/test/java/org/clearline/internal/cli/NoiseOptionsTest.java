@@ -164,6 +164,41 @@ class NoiseOptionsTest {
                 .contains("--sigma 0.0306 --correlation 1.000 --area-correlation 0.000");
     }
 
+    /** The shares are 0.2004 and 0.3004, whose sum would round up. */
+    @Test
+    void estimatePrintsTheSharesThatItsSentenceGives() throws IOException {
+        String buses = Files.readString(Path.of(TRIANGLE))
+                .replace("1\t3\t0\t0\t0\t0\t1", "1\t3\t10\t0\t0\t0\t1")
+                .replace("2\t2\t0\t0\t0\t0\t1", "2\t2\t10\t0\t0\t0\t1")
+                .replace("150\t0\t0\t0\t1", "150\t0\t0\t0\t2");
+        StringBuilder errors = new StringBuilder("time");
+        IntStream.of(1, 2, 10).forEach(bus -> errors.append(",Bus %d forecast,Bus %d actual".formatted(bus, bus)));
+        for (int t = 0; t < 64; t++) {
+            errors.append("\n2030-01-0%d %02d:00".formatted(1 + t / 24, t % 24));
+            for (int bus = 0; bus < 3; bus++) {
+                // The hour's bits are uncorrelated signs: one for the system, two for the areas, three for the buses.
+                double error = Math.sqrt(0.2004) * sign(t, 0)
+                        + Math.sqrt(0.3004) * sign(t, 1 + bus / 2)
+                        + Math.sqrt(0.4992) * sign(t, 3 + bus);
+                errors.append(",100,").append(100 + 3 * error);
+            }
+        }
+
+        CommandRun run = run(
+                "estimate",
+                Files.writeString(folder.resolve("areas.m"), buses),
+                "--profile",
+                Files.writeString(folder.resolve("errors.csv"), errors));
+
+        assertThat(run.out())
+                .contains("a correlation of 0.200 and an area correlation of 0.300")
+                .contains("--correlation 0.200 --area-correlation 0.300");
+    }
+
+    private static int sign(int hour, int bit) {
+        return 1 - 2 * ((hour >> bit) & 1);
+    }
+
     private Path profile(String file, String series, double first, double second) throws IOException {
         return Files.writeString(
                 folder.resolve(file),
