@@ -23,6 +23,9 @@ import org.clearline.internal.support.Values;
 final class DispatchModel {
     private static final double ROUNDING_MW = 1e-8;
 
+    /** By how much the state that an earlier window left may be missed, if nothing else is feasible. */
+    private static final double CARRIED_MW = Certificate.TOLERANCE / 2;
+
     private final Window window;
     private final Candidate candidate;
     private final LinearModel model;
@@ -34,9 +37,12 @@ final class DispatchModel {
     private final int[][] downRow;
     private final int[][] ceilingRow;
     private final double[][] mostMw;
+    private final double[][] ceilingMw;
 
     /** By store, the hours in which it is held to the candidate's direction. */
     private final List<BitSet> directed;
+
+    private boolean eased;
 
     private DispatchModel(Window window, Candidate candidate, LinearModel model) {
         this.window = window;
@@ -52,6 +58,7 @@ final class DispatchModel {
         downRow = new int[upRow.length][window.hours()];
         ceilingRow = new int[upRow.length][window.hours()];
         mostMw = new double[upRow.length][window.hours()];
+        ceilingMw = new double[upRow.length][window.hours()];
         directed =
                 Stream.generate(BitSet::new).limit(window.input.stores().size()).toList();
         for (int g = 0; g < upRow.length; g++) {
@@ -65,8 +72,10 @@ final class DispatchModel {
         try (LinearModel model = new LinearModel(window.progress)) {
             DispatchModel dispatch = new DispatchModel(window, candidate, model);
             do {
-                if (!dispatch.system.solve(model::solveCurved)) {
-                    return Optional.empty();
+                while (!dispatch.system.solve(model::solveCurved)) {
+                    if (!dispatch.easeCarriedState()) {
+                        return Optional.empty();
+                    }
                 }
             } while (dispatch.directStores());
             return Optional.of(new Dispatch(
@@ -103,9 +112,9 @@ final class DispatchModel {
             Sum reserve = new Sum();
             if (candidate.on().isOn(g, t)) {
                 boolean stops = t + 1 < window.hours() && !candidate.on().isOn(g, t + 1);
-                double ceilingMw = Math.min(
-                        starts(g, t) ? ramps.startMw() : plant.maxMw(), stops ? ramps.stopCeilingMw() : plant.maxMw());
-                mostMw[g][t] = Math.min(Math.min(plant.maxMw(), ceilingMw), stops ? ramps.stopMw() : plant.maxMw());
+                double topMw = starts(g, t) ? Math.min(plant.maxMw(), ramps.startMw()) : plant.maxMw();
+                ceilingMw[g][t] = stops ? Math.min(topMw, ramps.stopCeilingMw()) : topMw;
+                mostMw[g][t] = stops ? Math.min(ceilingMw[g][t], ramps.stopMw()) : topMw;
                 output = output(
                         mostMw[g][t] == plant.maxMw()
                                 ? plant.segments()
@@ -113,7 +122,7 @@ final class DispatchModel {
                 if (plant.reserve() >= 0) {
                     Resource bid = window.markets.get(t).resources().get(plant.reserve());
                     reserve.add(model.column(bid.offer().marginal(0), 0, bid.maxMw()), 1);
-                    ceilingRow[g][t] = atMost(output.copy().add(reserve, 1), Math.min(plant.maxMw(), ceilingMw));
+                    ceilingRow[g][t] = atMost(output.copy().add(reserve, 1), ceilingMw[g][t]);
                 }
                 if (was != null) {
                     upRow[g][t] = atMost(output.copy().add(reserve, 1).add(was, -1), ramps.upMw());
@@ -146,6 +155,18 @@ final class DispatchModel {
         Operation.History before = window.plants.get(g).before();
         int earlier = since > 0 ? 0 : before == null ? Operation.History.LONG : before.on() ? 0 : before.hours();
         return window.plants.get(g).operation().startCost(t - since + earlier);
+    }
+
+    /** A look-ahead with no room to spare can be lost to the rounding of the hours kept. Says whether this is new. */
+    private boolean easeCarriedState() {
+        if (eased || window.first == 0) {
+            return false;
+        }
+        eased = true;
+        Stream.of(upRow, downRow, system.levelRow)
+                .flatMap(Arrays::stream)
+                .forEach(byHour -> model.widen(byHour[0], CARRIED_MW));
+        return true;
     }
 
     /** Where a store both charges and discharges, holds it to one of them. Says whether any did. */
@@ -198,7 +219,7 @@ final class DispatchModel {
         List<Limit> limits = new ArrayList<>(watched.limits());
         List<Double> prices = new ArrayList<>(limits.stream().map(watched::of).toList());
         for (int g = 0; g < upRow.length; g++) {
-            if (mostMw[g][t] == window.plants.get(g).maxMw() && model.dual(ceilingRow[g][t]) != 0) {
+            if (ceilingMw[g][t] == window.plants.get(g).maxMw() && model.dual(ceilingRow[g][t]) != 0) {
                 limits.add(window.markets
                         .get(t)
                         .limits()
@@ -212,7 +233,7 @@ final class DispatchModel {
     }
 
     private double ceilingPrice(int g, int t) {
-        return mostMw[g][t] == window.plants.get(g).maxMw() ? 0 : -model.dual(ceilingRow[g][t]);
+        return ceilingMw[g][t] == window.plants.get(g).maxMw() ? 0 : -model.dual(ceilingRow[g][t]);
     }
 
     private boolean isHeld(int g, int t, Values outputMw) {

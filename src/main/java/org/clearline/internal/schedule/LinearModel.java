@@ -126,6 +126,15 @@ final class LinearModel implements AutoCloseable {
         }
     }
 
+    /** Moves both of a row's bounds outwards, for good. */
+    void widen(int row, double by) {
+        if (row >= 0) {
+            Highs.Inequality it = rows.get(row);
+            rows.set(row, new Highs.Inequality(it.min() - by, it.max() + by, it.terms()));
+            enforce(row, true);
+        }
+    }
+
     /** Undoes {@link #hold}. */
     void release(int[] held) {
         hold(

@@ -205,7 +205,9 @@ final class PlantRows {
                             .add(reserve[t], 1)
                             .add(was, -1)
                             .add(on[t], -upMw)
-                            .add(start[t], upMw - first),
+                            .add(start[t], upMw - first)
+                            // A plant that begins below its minimum may still stop.
+                            .add(stop[t], Math.min(0, was.constant())),
                     0);
         }
         if (t == 0 && downMw < was.constant()) {

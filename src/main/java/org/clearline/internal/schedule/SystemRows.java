@@ -40,7 +40,7 @@ final class SystemRows {
 
     final int[][] discharge;
     final int[][] level;
-    private final int[][] levelRow;
+    final int[][] levelRow;
     private boolean hardened;
 
     /** How a model writes a resource's output over a finite range, and costs it. */

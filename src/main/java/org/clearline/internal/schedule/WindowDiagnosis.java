@@ -29,10 +29,27 @@ final class WindowDiagnosis {
                     .collect(Collectors.joining(", and "));
             return new InfeasibleWindowException("No schedule is feasible in " + window.label(hour) + ": "
                     + (missed.isEmpty()
-                            ? "a unit cannot keep its own limits from the state that it begins in"
+                            ? stuck(window) + " cannot keep its own limits from the state that it begins in"
                             : "at best, " + causes)
                     + "." + context(window, hour));
         }
+    }
+
+    /** Names a plant that must run in the first hour, but may not start or cannot ramp into its range. */
+    private static String stuck(Window window) {
+        return window.plants.stream()
+                .filter(it -> it.mustBeOn(0) && (it.mustBeOff(0) || isOutOfReach(it)))
+                .map(it -> "unit " + (it.unit() + 1) + " must run, but")
+                .findFirst()
+                .orElse("a unit");
+    }
+
+    private static boolean isOutOfReach(Plant plant) {
+        Operation.History before = plant.before();
+        return before != null
+                && before.on()
+                && (before.outputMw() + plant.ramps().upMw() < plant.minMw()
+                        || before.outputMw() - plant.ramps().downMw() > plant.maxMw());
     }
 
     private static String context(Window window, int hour) {

@@ -19,6 +19,7 @@ import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.UnitState;
 import org.clearline.internal.rules.Contingencies;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
@@ -122,6 +123,57 @@ class SchedulerTest {
         assertThat(schedule.uplifts())
                 .singleElement()
                 .satisfies(it -> assertThat(it.owed()).isCloseTo(780, within(1e-6)));
+    }
+
+    /** The first unit stops for hour 2. Before that its headroom, not its higher limit on a stop, holds its reserve. */
+    @Test
+    void headroomIsPricedInTheHourBeforeAStop() {
+        Operation slow =
+                new Operation(List.of(), 1, 1, new Operation.Ramps(FREE, FREE, FREE, 90, 120), false, Optional.empty());
+        ScheduleInput input = oneBus(
+                        List.of(Unit.at(0, 50, 100, Offer.linear(10)), Unit.at(0, 0, 100, Offer.linear(30))),
+                        List.of(slow, Operation.NONE),
+                        120,
+                        20)
+                .withRules(Rules.NONE.with(new Reserves(
+                        List.of(new Reserves.Zone("all", 30, List.of(0, 1))),
+                        List.of(new Reserves.Bid(0, 0, FREE), new Reserves.Bid(1, 50, FREE)))));
+        assertThat(run(input).cost()).isCloseTo(70 * 10 + 50 * 30 + 20 * 30 + 30 * 50, within(1e-6));
+    }
+
+    @Test
+    void aPlantThatBeginsBelowItsMinimumMayStop() {
+        Operation low = new Operation(
+                List.of(),
+                1,
+                1,
+                Operation.Ramps.of(20, FREE),
+                false,
+                Optional.of(new Operation.History(true, 5, 10, 0)));
+        Schedule schedule = run(oneBus(
+                List.of(Unit.at(0, 20, 100, Offer.linear(50)), Unit.at(0, 0, 100, Offer.linear(10))),
+                List.of(low, Operation.NONE),
+                60));
+        assertThat(schedule.cost()).isCloseTo(600, within(1e-6));
+    }
+
+    @Test
+    void roundingInTheCarriedStateLosesNoSchedule() {
+        Operation slow = new Operation(List.of(), 1, 1, Operation.Ramps.of(20, FREE), false, Optional.empty());
+        ScheduleInput input =
+                oneBus(List.of(Unit.at(0, 0, 200, new Offer.Quadratic(0.1, 10, 0))), List.of(slow), 50 - 6e-8, 70);
+        assertThat(Scheduler.run(input, ScheduleSettings.of(1, 0, 0, 0), Progress.NONE)
+                        .cost())
+                .isCloseTo(750 + 1190, within(1e-4));
+    }
+
+    @Test
+    void aUnitThatMustRunAndMayNotIsNamed() {
+        Operation stuck = new Operation(
+                List.of(), 1, 3, Operation.Ramps.NONE, true, Optional.of(new Operation.History(false, 1, 0, 0)));
+        Unit unit = Unit.at(0, 0, 100, Offer.linear(10));
+        assertThatThrownBy(() -> run(oneBus(List.of(unit, unit), List.of(Operation.NONE, stuck), 50)))
+                .hasMessageContainingAll("hour 1", "unit 2 must run");
     }
 
     @Test
