@@ -685,6 +685,8 @@
                 <goals><goal>run</goal></goals>
                 <configuration>
                   <pom>${project.basedir}/src/spark/jars.xml</pom>
+                  <!-- The plugin writes beside the file that it runs, and the launcher rebuilds after any change in src. -->
+                  <cloneProjectsTo>${project.build.directory}/jars-project</cloneProjectsTo>
                   <goals><goal>org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies</goal></goals>
                   <properties>
                     <spark.version>${spark.version}</spark.version>

@@ -56,6 +56,12 @@ class SparkJarIT {
         }
     }
 
+    /** Spark's jars are fetched after the jar is built. A change among the sources would make the launcher build again. */
+    @Test
+    void theBuildLeavesTheSourcesAlone() throws IOException {
+        assertThat(Files.getLastModifiedTime(Path.of("src/spark"))).isLessThan(Files.getLastModifiedTime(JAR));
+    }
+
     /** This JVM has the vector module, and the submitted one does not. */
     @Test
     void submittedItWritesTheSameBytesAndLogsNothingOnTheTerminal() throws IOException, InterruptedException {
