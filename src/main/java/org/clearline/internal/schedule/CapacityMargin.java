@@ -18,7 +18,7 @@ import org.clearline.internal.market.Resource;
  * @param needMw of them, after the units that cannot
  */
 record CapacityMargin(List<Integer> units, double needMw) {
-    /** The margins of a market with every available unit on; none for a share of 0. */
+    /** The margins of a market with every available unit on; none for a share of 0. Losses do not count. */
     static List<CapacityMargin> of(Market market, double share) {
         if (share == 0) {
             return List.of();
@@ -28,8 +28,9 @@ record CapacityMargin(List<Integer> units, double needMw) {
         double[] demand = market.demandMw(market.nominal());
         double[] needMw = new double[system.length];
         for (int bus = 0; bus < demand.length; bus++) {
-            if (demand[bus] != 0) {
-                needMw[system[topology.island(bus)]] += (1 + share) * demand[bus];
+            double loadMw = demand[bus] - market.fixedLossMw(bus);
+            if (loadMw != 0) {
+                needMw[system[topology.island(bus)]] += (1 + share) * loadMw;
             }
         }
         List<List<Integer>> units = Stream.<List<Integer>>generate(ArrayList::new)

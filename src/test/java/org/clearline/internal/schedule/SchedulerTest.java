@@ -19,12 +19,14 @@ import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.UnitState;
 import org.clearline.internal.rules.Contingencies;
+import org.clearline.internal.rules.Losses;
 import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.support.Progress;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SchedulerTest {
@@ -186,6 +188,24 @@ class SchedulerTest {
         assertThat(Scheduler.run(input, ScheduleSettings.of(24, 0, 0, 0.15), Progress.NONE)
                         .cost())
                 .isCloseTo(800 + 800 + 300, within(1e-6));
+    }
+
+    /** A load of 100 MW needs 115 on line, whatever the 5 MW or so that the line loses. */
+    @ParameterizedTest
+    @CsvSource({"114, true", "116, false"})
+    void lossesDoNotCountInTheMargin(double cheapMw, boolean dearRuns) {
+        Grid grid = Grids.of(
+                new double[] {0, 100},
+                List.of(Branch.line(0, 1, Grids.X, 0).withResistancePu(0.05)),
+                List.of(Unit.at(0, 0, cheapMw, Offer.linear(10)), Unit.at(1, 5, 50, Offer.linear(30))));
+        ScheduleInput input = new ScheduleInput(
+                grid,
+                Rules.NONE.with(Losses.NOMINAL),
+                List.of(Operation.NONE, Operation.NONE),
+                List.of(),
+                Outlook.of(1, t -> Configuration.of(grid)));
+        Schedule schedule = Scheduler.run(input, ScheduleSettings.of(24, 0, 0, 0.15), Progress.NONE);
+        assertThat(schedule.hours().get(0).isOn(1)).isEqualTo(dearRuns);
     }
 
     /** After the loss of either circuit the other carries it all, so the cheap end sends 60 MW and not 120. */
