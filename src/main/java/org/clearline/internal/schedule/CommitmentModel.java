@@ -42,9 +42,10 @@ final class CommitmentModel implements AutoCloseable {
         system = new SystemRows(
                 window,
                 model,
-                (t, j, offer, min, max) -> output(
-                        cuts.under(t, j, costed ? offer : Offer.FREE, (costed ? offer : Offer.FREE).segments(min, max)),
-                        min),
+                (t, j, offer, min, max) -> {
+                    Offer paid = costed ? offer : Offer.FREE;
+                    return output(paid, cuts.under(t, j, paid, paid.segments(min, max)), min, max);
+                },
                 penalty);
         boolean dense = !window.input.grid().branches().isEmpty();
         for (int g = 0; g < window.plants.size(); g++) {
@@ -208,15 +209,20 @@ final class CommitmentModel implements AutoCloseable {
         model.close();
     }
 
-    private Sum output(CostCuts.Curve curve, double minMw) {
+    /** A range with no lower end is measured from zero, since the cost far down it would swamp all others. */
+    private Sum output(Offer offer, CostCuts.Curve curve, double minMw, double maxMw) {
         if (curve.pieces().size() == 1) {
             CostCuts.Piece only = curve.pieces().get(0);
             model.addCost(curve.leastCost() - only.price() * minMw);
             return Sum.of(model.column(only.price(), minMw, minMw + only.widthMw()));
         }
-        model.addCost(curve.leastCost());
-        Sum output = new Sum().plus(minMw);
-        curve.pieces().forEach(piece -> output.add(model.column(piece.price(), 0, piece.widthMw()), 1));
+        double originMw = minMw < -CostCuts.VAST_MW ? Math.min(0, maxMw) : minMw;
+        model.addCost(offer.cost(originMw));
+        Sum output = new Sum().plus(originMw);
+        for (CostCuts.Piece piece : curve.pieces()) {
+            double belowMw = Math.max(0, Math.min(piece.widthMw(), originMw - minMw - piece.fromMw()));
+            output.add(model.column(piece.price(), -belowMw, piece.widthMw() - belowMw), 1);
+        }
         return output;
     }
 

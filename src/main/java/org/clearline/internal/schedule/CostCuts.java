@@ -13,6 +13,9 @@ import org.clearline.internal.grid.Offer;
  * tangents close enough for the gap asked, and gains more where a dispatch shows that they fall short.
  */
 final class CostCuts {
+    /** A range beyond this stands for an infinite one. It has a tangent at zero, and others at doubling distances. */
+    static final double VAST_MW = 1e5;
+
     private static final int MOST_SPANS = 8;
     private static final double CLOSEST_MW = 1e-4;
 
@@ -74,10 +77,14 @@ final class CostCuts {
         double widthMw = segment.toMw() - segment.fromMw();
         double allowed = GAP_SHARE * gap * Math.abs(offer.cost(segment.fromMw() + widthMw / 2));
         int spans = (int) Math.max(1, Math.min(MOST_SPANS, Math.ceil(widthMw / 2 * Math.sqrt(segment.c2() / allowed))));
+        DoubleStream doubling = widthMw > VAST_MW
+                ? DoubleStream.iterate(0, mw -> mw < VAST_MW, mw -> mw > 0 ? -mw : 1 - 2 * mw)
+                : DoubleStream.empty();
+        DoubleStream touched =
+                added.getOrDefault(List.of(hour, resource), List.of()).stream().mapToDouble(mw -> mw);
         return DoubleStream.concat(
                         IntStream.rangeClosed(0, spans).mapToDouble(i -> segment.fromMw() + widthMw * i / spans),
-                        added.getOrDefault(List.of(hour, resource), List.of()).stream()
-                                .mapToDouble(mw -> mw)
+                        DoubleStream.concat(doubling, touched)
                                 .filter(mw -> mw > segment.fromMw() + CLOSEST_MW && mw < segment.toMw() - CLOSEST_MW))
                 .sorted()
                 .toArray();
