@@ -140,19 +140,24 @@ public final class RtsSchedule {
                 List<String> regions = listed(product.text("Eligible Regions"));
                 List<String> categories = listed(product.text("Eligible Device SubCategories"));
                 double minutes = product.number("Timeframe (sec)", 0, 3600) / 60;
+                List<Integer> eligible = IntStream.range(0, units.size())
+                        .filter(u -> RtsFolder.isThermal(units.get(u))
+                                && categories.contains(units.get(u).text("Category")))
+                        .filter(u -> regions.contains(String.valueOf(
+                                grid.buses().get(grid.units().get(u).bus()).area())))
+                        .boxed()
+                        .toList();
+                if (eligible.isEmpty()) {
+                    throw product.error(
+                            "Reserve Product",
+                            "has no eligible unit that burns fuel. Check its regions and subcategories against the Category column of gen.csv.");
+                }
                 outlook.require(
                         name,
                         series.of(name, "Requirement")
                                 .orElseGet(() -> Values.generate(
                                         outlook.hours(), t -> product.number("Requirement (MW)", 0, MOST))),
-                        IntStream.range(0, units.size())
-                                .filter(u -> RtsFolder.isThermal(units.get(u))
-                                        && categories.contains(units.get(u).text("Category")))
-                                .filter(u -> regions.contains(String.valueOf(grid.buses()
-                                        .get(grid.units().get(u).bus())
-                                        .area())))
-                                .boxed()
-                                .toList(),
+                        eligible,
                         u -> minutes * units.get(u).number("Ramp Rate MW/Min", 0, MOST));
             }
         }

@@ -38,7 +38,8 @@ final class RtsSeries {
         this.folder = folder;
         for (NamedCells row : folder.rows("timeseries_pointers.csv", "Simulation")) {
             List<String> key = List.of(row.text("Object"), row.text("Parameter"));
-            if (row.text("Simulation").equals("DAY_AHEAD") && (pointers.put(key, row) != null || !unused.add(key))) {
+            if (row.text("Simulation").equalsIgnoreCase("DAY_AHEAD")
+                    && (pointers.put(key, row) != null || !unused.add(key))) {
                 throw row.error("Object", "has a day-ahead pointer for this parameter already.");
             }
         }
