@@ -1,8 +1,6 @@
 package org.clearline.internal.plot;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Font;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -20,8 +18,6 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.LengthAdjustmentType;
 import org.jfree.chart.ui.RectangleAnchor;
@@ -44,10 +40,10 @@ final class Styles {
         chart.getRenderingHints().put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         if (!title.isEmpty()) {
-            chart.setTitle(heading(title, PlotTheme.TITLE, theme.text()));
+            chart.setTitle(new Heading(title, PlotTheme.TITLE, theme.text()));
         }
         if (!subtitle.isEmpty()) {
-            chart.addSubtitle(heading(subtitle, PlotTheme.SMALL, theme.muted()));
+            chart.addSubtitle(new Heading(subtitle, PlotTheme.SMALL, theme.muted()));
         }
         if (plot.getLegendItems().getItemCount() > 1) {
             LegendTitle legend = new LegendTitle(plot);
@@ -135,14 +131,5 @@ final class Styles {
             rule.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
         }
         plot.addDomainMarker(rule, Layer.FOREGROUND);
-    }
-
-    private static TextTitle heading(String text, Font font, Color colour) {
-        TextTitle heading = new TextTitle(text, font);
-        heading.setPaint(colour);
-        heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
-        heading.setTextAlignment(HorizontalAlignment.LEFT);
-        heading.setPadding(1, 6, 1, 6);
-        return heading;
     }
 }

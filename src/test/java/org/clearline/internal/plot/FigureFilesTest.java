@@ -31,6 +31,17 @@ class FigureFilesTest {
     private final Figure chart = LossChart.of(List.of(new Series("training", Values.of(1, 0.1))));
 
     @Test
+    void aSubtitleNeverWrapsInsideANumber() throws IOException {
+        Figure range = LossChart.of(List.of(new Series("training", Values.of(1, 0.1))))
+                .titled("Spread", "all of the scenarios lie between the least, which is −0.04444 and 26");
+        Path file = folder.resolve("spread.svg");
+        for (int width = 280; width <= 400; width += 20) {
+            FigureFiles.svg(range, file, new ImageSize(width, 300, 96), PlotTheme.LIGHT);
+            assertThat(Files.readString(file)).contains("0.04444");
+        }
+    }
+
+    @Test
     void aPngHasTheSizeAndResolutionAskedFor() throws IOException {
         Path file = folder.resolve("loss.png");
         FigureFiles.png(chart, file, new ImageSize(900, 600, 254), PlotTheme.LIGHT);

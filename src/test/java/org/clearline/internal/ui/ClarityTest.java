@@ -143,6 +143,18 @@ class ClarityTest {
     }
 
     @Test
+    void theRunButtonStaysInSightWhenTheLeftPanelScrolls() throws Exception {
+        user = new WindowDriver(home, Desk.TRIANGLE);
+        user.click("#view-risk");
+        user.click("#market-rules");
+        user.interact(() -> user.stage.setHeight(700));
+        user.settle();
+
+        Bounds run = WindowDriver.onWindow(() -> user.bounds(user.lookup("#risk-run").queryButton()).query());
+        assertThat(run.getMaxY()).isBetween(600.0, 700.0);
+    }
+
+    @Test
     void aDcLineIsFoundListedAndExported() throws Exception {
         Path file = Files.writeString(
                 home.resolve("linked.m"),

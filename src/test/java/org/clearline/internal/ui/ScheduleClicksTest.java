@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,6 +30,10 @@ class ScheduleClicksTest {
             user.click("#schedule-tab-prices");
             user.settle();
             assertThat(user.text("#schedule-means")).startsWith("Mean 58.40");
+            user.click("#schedule-place");
+            user.type(KeyCode.DIGIT2).push(KeyCode.ENTER);
+            user.settle();
+            assertThat(user.text("#schedule-means")).startsWith("Mean 36.00");
             user.click("#schedule-heat-map");
 
             assertThat(user.shown().title()).startsWith("Scheduled");

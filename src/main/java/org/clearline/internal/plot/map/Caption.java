@@ -1,9 +1,9 @@
 package org.clearline.internal.plot.map;
 
 import java.awt.Font;
-import java.util.ArrayList;
 import java.util.List;
 import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.plot.Lines;
 import org.clearline.internal.plot.PlotTheme;
 
 /** The lines above the map: its caption, and why there is no solution. They wrap, and end in an ellipsis if long. */
@@ -38,18 +38,6 @@ final class Caption {
     }
 
     private static List<String> wrap(String text, Font font, double width, int mostLines) {
-        List<String> lines = new ArrayList<>();
-        for (String word : text.strip().split("\\s+", -1)) {
-            int last = lines.size() - 1;
-            if (last >= 0 && Symbols.width(lines.get(last) + " " + word + "…", font) <= width) {
-                lines.set(last, lines.get(last) + " " + word);
-            } else if (lines.size() == mostLines) {
-                lines.set(last, lines.get(last) + "…");
-                break;
-            } else if (!word.isEmpty()) {
-                lines.add(word);
-            }
-        }
-        return lines;
+        return Lines.wrap(text, line -> Symbols.width(line + "…", font) <= width, mostLines);
     }
 }

@@ -49,9 +49,7 @@ public enum Term {
             "A nominal load with a unit commitment. Each unit is off, on (dispatched by the market) or pinned (held"
                     + " at one output)."),
     LOAD_LEVEL("Load level", "A factor on the configuration's load at every bus. Shunts and renewables do not change."),
-    SCENARIO(
-            "Scenario",
-            "The nominal load with independent Gaussian noise at each bus. The nominal scenario has no noise."),
+    SCENARIO("Scenario", "The nominal load with Gaussian noise at each bus. The nominal scenario has no noise."),
     VOLATILITY(
             "Volatility σ", "The standard deviation of each bus's load over the scenarios, as a share of that load."),
     CORRELATION(

@@ -28,6 +28,7 @@ import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.charts.Links;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
+import org.clearline.internal.ui.controls.LongChoice;
 import org.clearline.internal.ui.controls.NoticeList;
 import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.controls.Typed;
@@ -197,7 +198,7 @@ final class ScheduleScope implements RiskScope {
     }
 
     private ComboBox<String> places(String id) {
-        ComboBox<String> choice = new ComboBox<>();
+        ComboBox<String> choice = new LongChoice<>();
         choice.setId(id);
         choice.setAccessibleText("Prices at");
         choice.setPrefWidth(190);

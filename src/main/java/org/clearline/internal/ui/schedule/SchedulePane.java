@@ -24,6 +24,7 @@ import org.clearline.internal.ui.commit.SharedProfiles;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
 import org.clearline.internal.ui.controls.KeptTab;
+import org.clearline.internal.ui.controls.LongChoice;
 import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.frame.ViewPane;
@@ -166,7 +167,7 @@ public final class SchedulePane extends VBox implements ViewPane {
     }
 
     private ComboBox<String> firstDay() {
-        ComboBox<String> day = new ComboBox<>();
+        ComboBox<String> day = new LongChoice<>();
         day.setId("schedule-from");
         Runnable list = () -> {
             listing = true;

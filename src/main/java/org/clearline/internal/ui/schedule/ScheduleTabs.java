@@ -34,6 +34,7 @@ import org.clearline.internal.ui.charts.ChartPane;
 import org.clearline.internal.ui.charts.Links;
 import org.clearline.internal.ui.commit.SharedProfiles;
 import org.clearline.internal.ui.controls.Controls;
+import org.clearline.internal.ui.controls.LongChoice;
 import org.clearline.internal.ui.controls.NoticeList;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.FileType;
@@ -52,7 +53,7 @@ final class ScheduleTabs extends TabPane {
 
     private final Workspace workspace;
     private final ScheduleModel model;
-    private final ComboBox<PricePlace> place = new ComboBox<>();
+    private final ComboBox<PricePlace> place = new LongChoice<>();
 
     ScheduleTabs(Workspace workspace, ScheduleModel model) {
         this.workspace = workspace;

@@ -46,6 +46,8 @@ public record Launch(
         Button stop = Controls.button("Cancel", cancel);
         stop.setId(idPrefix + "cancel");
         stop.disableProperty().bind(running.map(is -> !is));
-        return Controls.row(start, stop);
+        HBox row = Controls.row(start, stop);
+        row.getStyleClass().add("launch");
+        return row;
     }
 }

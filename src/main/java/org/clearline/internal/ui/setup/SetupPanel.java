@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.ui.controls.Controls;
@@ -19,7 +20,7 @@ import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Results;
 
 /** The left panel: the case, the shared inputs that the view on show depends on, and that view's own controls. */
-public final class SetupPanel extends ScrollPane {
+public final class SetupPanel extends BorderPane {
     private static final double WIDTH = 280;
 
     public SetupPanel(Workspace workspace, Results results, ObservableValue<ViewControls> controls) {
@@ -36,8 +37,9 @@ public final class SetupPanel extends ScrollPane {
         }
         Node header = new CaseHeader(workspace);
         VBox column = new VBox();
-        column.getStyleClass().add("side-panel");
+        column.getStyleClass().add("inputs");
         Map<ViewControls, Node> own = new HashMap<>();
+        Map<ViewControls, Node> buttons = new HashMap<>();
         controls.subscribe(shown -> {
             column.getChildren().setAll(header);
             sections.forEach((section, node) -> {
@@ -46,20 +48,23 @@ public final class SetupPanel extends ScrollPane {
                 }
             });
             column.getChildren().add(own.computeIfAbsent(shown, SetupPanel::own));
+            setBottom(buttons.computeIfAbsent(shown, it -> it.launch().buttons()));
         });
-        // The units give way first; the panel scrolls only once they can give no more.
-        setContent(column);
-        setFitToWidth(true);
-        setFitToHeight(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
+        // The units give way first; the rest scrolls only once they can give no more, and the buttons never do.
+        ScrollPane scroll = new ScrollPane(column);
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.setMinHeight(0);
+        setCenter(scroll);
+        getStyleClass().add("side-panel");
         setMinWidth(WIDTH);
         setPrefWidth(WIDTH);
         setMinHeight(0);
     }
 
     private static Node own(ViewControls controls) {
-        return Panes.stopAt(new VBox(
-                7, new Separator(), controls.settings(), controls.launch().buttons()));
+        return Panes.stopAt(new VBox(7, new Separator(), controls.settings()));
     }
 
     private static Node units(Workspace workspace, Results results) {
