@@ -52,8 +52,8 @@ public final class BusCharts {
         double greatest = finite(max).max().orElse(0);
         double low = finite(p5).min().orElse(0);
         double high = finite(p95).max().orElse(0);
-        // Over many scenarios the extremes can be a thousand times the band, and would flatten it.
-        double room = Math.max(1, (high - low) / 2);
+        // Over many scenarios the extremes can be a thousand times the band, and would flatten it, if there is one.
+        double room = high - low < 0.01 ? Double.POSITIVE_INFINITY : Math.max(1, (high - low) / 2);
         Values range = Values.of(Math.max(least, low - room), Math.min(greatest, high + room));
         String extremes = "Extremes run off the chart: prices range from " + NumberText.fixed(least, 2) + " to "
                 + NumberText.fixed(greatest, 2);

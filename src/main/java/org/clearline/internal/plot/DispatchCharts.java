@@ -74,7 +74,7 @@ public final class DispatchCharts {
                                     Objects.requireNonNull(supply.byFuelMw().get(fuel)))));
                     bands.add(new Band("Storage", FuelInks.STORAGE.on(theme), supply.dischargeMw()));
                     bands.add(new Band("Load shed", Ink.ALARM.on(theme), supply.shedMw()));
-                    bands.add(new Band("Curtailed", Ink.PRICE.on(theme), supply.curtailedMw()));
+                    bands.add(new Band("Curtailed", PlotTheme.fade(Ink.PRICE.on(theme), 0.4), supply.curtailedMw()));
                     List<Band> drawn = stacked(bands);
                     drawn.add(new Band(
                             "Charging",

@@ -1,11 +1,11 @@
 package org.clearline.internal.plot;
 
-import org.jfree.chart.text.TextUtils;
-import java.util.function.Predicate;
-import java.awt.FontMetrics;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+import java.util.function.Predicate;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Size2D;
@@ -30,7 +30,8 @@ final class Heading extends TextTitle {
         // JFreeChart measures a line with its line feed, and would break a full one again.
         double width = widths.getUpperBound() - getFont().getSize();
         FontMetrics metrics = g.getFontMetrics(getFont());
-        Predicate<String> fits = line -> TextUtils.getTextBounds(line, g, metrics).getWidth() <= width;
+        Predicate<String> fits =
+                line -> TextUtils.getTextBounds(line, g, metrics).getWidth() <= width;
         setText(String.join("\n", Lines.wrap(whole, fits, Integer.MAX_VALUE)));
         try {
             return super.arrangeRR(g, widths, heights);

@@ -150,7 +150,8 @@ class ClarityTest {
         user.interact(() -> user.stage.setHeight(700));
         user.settle();
 
-        Bounds run = WindowDriver.onWindow(() -> user.bounds(user.lookup("#risk-run").queryButton()).query());
+        Bounds run = WindowDriver.onWindow(
+                () -> user.bounds(user.lookup("#risk-run").queryButton()).query());
         assertThat(run.getMaxY()).isBetween(600.0, 700.0);
     }
 

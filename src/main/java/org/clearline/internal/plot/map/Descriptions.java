@@ -1,15 +1,20 @@
 package org.clearline.internal.plot.map;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.DcLine;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.market.Accounts;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Limit;
+import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Ratings;
 import org.clearline.internal.market.Relief;
+import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.Names;
 import org.clearline.internal.plot.NumberText;
@@ -58,19 +63,34 @@ public final class Descriptions {
             Relief relief = Relief.of(solution);
             addIfAny(lines, "Load shed", relief.shedMw().get(bus));
             addIfAny(lines, "Curtailed", relief.curtailedMw().get(bus));
-            Values output = solution.unitOutputMw();
-            for (int unit = 0; unit < output.size(); unit++) {
-                if (grid.units().get(unit).bus() == bus) {
-                    boolean runs = solution.market().resourceOfUnit(unit) >= 0;
-                    lines.add("Unit " + (unit + 1) + ": " + (runs ? mw(output.get(unit)) : "off"));
-                }
-            }
+            describeOutput(solution, bus, lines);
         });
         data.diagnosis()
                 .map(why -> why.shortfallMw().get(bus))
                 .filter(shortfall -> Math.abs(shortfall) > Certificate.TOLERANCE)
                 .ifPresent(shortfall -> lines.add(
                         (shortfall > 0 ? "Cannot be served: " : "Cannot be taken: ") + mw(Math.abs(shortfall))));
+    }
+
+    private static void describeOutput(Solution solution, int bus, List<String> lines) {
+        Market market = solution.market();
+        Grid grid = market.grid();
+        Set<String> named = new HashSet<>();
+        for (Accounts.Account account : Panel.plants(solution)) {
+            Renewable plant = market.configuration().renewables().get(account.index());
+            if (plant.bus() == bus) {
+                named.add(plant.name());
+                lines.add(plant.name() + ": " + mw(account.mw()));
+            }
+        }
+        Values output = solution.unitOutputMw();
+        for (int unit = 0; unit < output.size(); unit++) {
+            boolean runs = market.resourceOfUnit(unit) >= 0;
+            if (grid.units().get(unit).bus() == bus
+                    && (runs || !named.contains(grid.units().get(unit).name()))) {
+                lines.add(Names.unit(grid, unit) + ": " + (runs ? mw(output.get(unit)) : "off"));
+            }
+        }
     }
 
     private static void describeBranch(MapData data, int branch, List<String> lines) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Lettering {
     private static final double CELL = 3;
     private static final double LEADER_GAP = 5;
+    private static final double SPACE = 4;
     private static final double HEIGHT = 10;
     private static final List<Integer> TURNS = List.of(0, 4, 1, -1, 3, -3, 2, -2);
 
@@ -101,6 +102,11 @@ final class Lettering {
         Rectangle2D box = room(taken, Symbols.width(text, Symbols.LABEL), HEIGHT - 2, at, distance, towards);
         if (box != null) {
             take(taken, grown(box, apart + 0.5));
+            // Two numbers side by side would read as one.
+            take(
+                    taken,
+                    new Rectangle2D.Double(
+                            box.getX() - SPACE, box.getY(), box.getWidth() + 2 * SPACE, box.getHeight()));
             if (apart > 0) {
                 symbols.g.setColor(PlotTheme.fade(symbols.theme.background(), 0.75));
                 symbols.g.fill(grown(box, 1.5));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
+import org.clearline.internal.market.Accounts;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Relief;
 import org.clearline.internal.market.Solution;
@@ -19,7 +20,7 @@ import org.clearline.internal.support.Values;
  * One drawing of the network: the only one, or one of two side by side. Rows are empty where there is no solution.
  *
  * @param shade by bus, the value that colours it
- * @param outputMw by bus, the sum over its running units, or NaN where none runs
+ * @param outputMw by bus, the sum over its running units, wind and sun, or NaN where none runs
  * @param flowMw by branch, after the outage in focus if there is one
  * @param loading by branch, that flow as a share of its limit in that direction
  * @param binding the limits with a shadow price, the dearest first; with an outage in focus, only its own
@@ -77,6 +78,13 @@ record Panel(
         return limit == 0 ? 0 : Math.abs(flow / limit);
     }
 
+    /** The output of each source of wind, sun, water or stored energy. */
+    static List<Accounts.Account> plants(Solution solution) {
+        return solution.market().configuration().renewables().isEmpty()
+                ? List.of()
+                : Accounts.of(solution).heldBy(Accounts.Party.RENEWABLE);
+    }
+
     private static Panel of(MapData data, String heading, boolean exact, Values shade, boolean mistakes) {
         Optional<Solution> solution = exact ? data.solution() : data.estimate().map(MapData.Estimate::solution);
         Grid grid = data.grid();
@@ -88,6 +96,17 @@ record Panel(
             if (solution.isPresent() ? solution.get().market().resourceOfUnit(unit) >= 0 : it.inService()) {
                 double mw = solution.isPresent() ? byUnit.get(unit) : 0;
                 output[it.bus()] = Double.isNaN(output[it.bus()]) ? mw : output[it.bus()] + mw;
+            }
+        }
+        for (Accounts.Account plant : solution.map(Panel::plants).orElse(List.of())) {
+            int bus = solution.orElseThrow()
+                    .market()
+                    .configuration()
+                    .renewables()
+                    .get(plant.index())
+                    .bus();
+            if (plant.mw() > 0) {
+                output[bus] = Double.isNaN(output[bus]) ? plant.mw() : output[bus] + plant.mw();
             }
         }
         if (solution.isEmpty()) {

@@ -93,8 +93,21 @@ public record CaseComparison(List<Entry> entries, List<Hub> hubs) {
                         "$/h",
                         0,
                         it -> it.solution().orElseThrow().cost()),
-                priced("Loads pay", "$/h", 0, it -> -it.readings().accounts().receivedBy(Accounts.Party.LOAD)),
-                priced("Units receive", "$/h", 0, it -> it.readings().revenue().sum()),
+                priced("Loads pay", "$/h", 0, it -> it.readings().loadsPay()),
+                received("Units receive", Accounts.Party.UNIT)));
+        Stream.of(
+                        received("Wind, solar and storage receive", Accounts.Party.RENEWABLE),
+                        received("DC lines receive", Accounts.Party.DC_LINE),
+                        received("Reserve receives", Accounts.Party.RESERVE),
+                        received("Loss surplus", Accounts.Party.LOSSES),
+                        priced(
+                                "Phase shifts and others",
+                                "$/h",
+                                0,
+                                it -> Math.rint(it.readings().accounts().remainder())))
+                .filter(CaseComparison::hasAny)
+                .forEach(lines::add);
+        lines.addAll(List.of(
                 priced(
                         "Congestion rent",
                         "$/h",
@@ -150,6 +163,10 @@ public record CaseComparison(List<Entry> entries, List<Hub> hubs) {
                 .filter(CaseComparison::hasAny)
                 .forEach(lines::add);
         return table("Measure", lines.stream());
+    }
+
+    private SideBySide.Line received(String name, Accounts.Party party) {
+        return priced(name, "$/h", 0, it -> it.readings().accounts().receivedBy(party));
     }
 
     /** The hubs, and then the buses. */
@@ -300,7 +317,7 @@ public record CaseComparison(List<Entry> entries, List<Hub> hubs) {
     }
 
     private static boolean hasAny(SideBySide.Line line) {
-        return line.values().stream().anyMatch(value -> value > Certificate.TOLERANCE);
+        return line.values().stream().anyMatch(value -> Math.abs(value) > Certificate.TOLERANCE);
     }
 
     private SideBySide.Line risky(String name, String unit, int decimals, ToDoubleFunction<CaseRisk> figure) {

@@ -38,7 +38,10 @@ public record CaseOutcome(ClearedScenario cleared, String problem) {
                     .orElse("No market. " + problem);
         }
         return (warning().isEmpty() ? "Certified optimal" : "Optimal, " + warning())
-                + (ScheduleWork.timeOf(cleared.configuration()).isPresent() ? ". " + cleared.title() : "")
+                + (cleared.gap().isPresent()
+                                || ScheduleWork.timeOf(cleared.configuration()).isPresent()
+                        ? ". " + cleared.title()
+                        : "")
                 + (cleared.caution().isEmpty() ? "" : ". " + cleared.caution());
     }
 }

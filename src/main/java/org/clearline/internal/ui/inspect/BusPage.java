@@ -87,7 +87,9 @@ final class BusPage {
                 2,
                 "$/MWh");
         if (units.isEmpty()) {
-            sheet.note("None: every unit stands at a limit.");
+            sheet.note("None: every unit stands at a limit."
+                    + (shown.readings().shedMw().sum() > 0 ? " Shed load is at the margin." : "")
+                    + (shown.readings().curtailedMw().sum() > 0 ? " Curtailed output is at the margin." : ""));
         }
     }
 
@@ -122,7 +124,7 @@ final class BusPage {
         Grid grid = shown.grid();
         sheet.heading(Phrase.of("Output and flows into this bus"));
         Stream<Element> units = IntStream.range(0, grid.units().size())
-                .filter(unit -> grid.units().get(unit).bus() == bus)
+                .filter(unit -> grid.units().get(unit).bus() == bus && !shown.followsSeries(unit))
                 .mapToObj(Element::unit);
         Stream<Element> branches = IntStream.range(0, grid.branches().size())
                 .filter(k -> grid.branches().get(k).from() == bus

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Grid;
+import org.clearline.internal.grid.Unit;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Relief;
 import org.clearline.internal.plot.NumberText;
@@ -138,11 +139,14 @@ final class PageBuilder {
     }
 
     private Phrase link(Element element) {
-        String at = element.kind() == Element.Kind.UNIT
-                ? " at bus "
-                        + grid.buses().get(element.busIn(grid).orElseThrow()).number()
-                : "";
-        return Phrase.link(element.title(grid) + at, element);
+        if (element.kind() != Element.Kind.UNIT) {
+            return Phrase.link(element.title(grid), element);
+        }
+        Unit unit = grid.units().get(element.index());
+        String more = unit.name().isBlank()
+                ? " at bus " + grid.buses().get(unit.bus()).number()
+                : " (" + unit.name().strip() + ")";
+        return Phrase.link(element.title(grid) + more, element);
     }
 
     private void more(int all) {

@@ -86,7 +86,7 @@ final class HubsPane extends SplitPane {
         Column<Hub> loss =
                 HubColumns.price("Loss ($/MWh)", shown, it -> it.rules().lossPrice());
         Column<Hub> shed = HubColumns.total("Shed (MW)", shown, Readings::shedMw);
-        Column<Hub> curtailed = HubColumns.total("Curtailed (MW)", shown, Readings::curtailedMw);
+        Column<Hub> curtailed = HubColumns.total("Curtailed at its buses (MW)", shown, Readings::curtailedMw);
         DataTable<Hub> made = new DataTable<>(
                 workspace,
                 "hubs",

@@ -176,12 +176,10 @@ final class MarketModel {
         if (results.shown().solution().isEmpty()) {
             return "";
         }
-        StringBuilder text = new StringBuilder("Loads pay "
-                + NumberText.fixed(
-                        -accounts.receivedBy(Accounts.Party.LOAD) - accounts.receivedBy(Accounts.Party.RESERVE_ZONE), 0)
-                + " $/h:");
+        StringBuilder text = new StringBuilder(
+                "Loads pay " + NumberText.fixed(results.shown().readings().loadsPay(), 0) + " $/h:");
         text.append(" units ").append(NumberText.fixed(accounts.receivedBy(Accounts.Party.UNIT), 0));
-        appendIfAny(text, "wind and solar", accounts.receivedBy(Accounts.Party.RENEWABLE));
+        appendIfAny(text, "wind, solar and storage", accounts.receivedBy(Accounts.Party.RENEWABLE));
         appendIfAny(text, "DC lines", accounts.receivedBy(Accounts.Party.DC_LINE));
         appendIfAny(text, "reserve", accounts.receivedBy(Accounts.Party.RESERVE));
         appendIfAny(text, "rent", accounts.receivedBy(Accounts.Party.LIMIT));

@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.market.Accounts;
 import org.clearline.internal.market.Accounts.Account;
+import org.clearline.internal.plot.Names;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.Workspace;
@@ -66,7 +67,8 @@ final class SettlementTable {
             case LOAD -> Optional.of(Element.bus(index));
             case LOSSES, RESERVE_ZONE -> Optional.empty();
         };
-        String title = element.map(it -> it.title(grid)).orElse("");
+        String title = element.map(it -> it.kind() == Element.Kind.UNIT ? Names.unit(grid, index) : it.title(grid))
+                .orElse("");
         String party = switch (account.party()) {
             case UNIT, DC_LINE, LIMIT -> title;
             case RESERVE -> title + ", reserve";

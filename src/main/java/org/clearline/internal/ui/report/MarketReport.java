@@ -170,7 +170,7 @@ final class MarketReport {
                 HubColumns.price("Loss ($/MWh)", it, all -> shown.rules().lossPrice()),
                 HubColumns.load(it),
                 HubColumns.total("Shed (MW)", it, Readings::shedMw),
-                HubColumns.total("Curtailed (MW)", it, Readings::curtailedMw),
+                HubColumns.total("Curtailed at its buses (MW)", it, Readings::curtailedMw),
                 HubColumns.members(it));
     }
 

@@ -145,6 +145,11 @@ public record Readings(
                 .collect(Collectors.joining(", "));
     }
 
+    /** For energy and reserve, in $/h. */
+    public double loadsPay() {
+        return -accounts.receivedBy(Accounts.Party.LOAD) - accounts.receivedBy(Accounts.Party.RESERVE_ZONE);
+    }
+
     /** Whether load is shed or a limit is broken. */
     public boolean fallsShort() {
         return shedMw.sum() > 0 || !overloads.isEmpty();

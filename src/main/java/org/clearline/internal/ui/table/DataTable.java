@@ -212,10 +212,11 @@ public final class DataTable<T> extends VBox {
         return columns.stream().filter(column -> shown(column).isVisible()).toList();
     }
 
-    /** Widens each column to the longest of cells taken all the way down it. */
+    /** Widens each column to the longest of its first cells and of others taken all the way down it. */
     private void fitColumns() {
         for (Column<T> column : columns) {
-            int longest = IntStream.iterate(0, i -> i < rows.size(), i -> i + 1 + rows.size() / MEASURED_ROWS)
+            int longest = IntStream.iterate(
+                            0, i -> i < rows.size(), i -> i + 1 + (i < MEASURED_ROWS ? 0 : rows.size() / MEASURED_ROWS))
                     .map(i -> column.shown(rows.get(i)).length())
                     .max()
                     .orElse(0);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.ui.Desk;
 import org.clearline.internal.ui.whatif.InputEdits;
@@ -42,6 +43,18 @@ class CasesModelTest {
                 .containsExactly(new double[] {67.2, 74.4}, within(1e-6));
         assertThat(all.costs().columns(true).get(3).shown(all.costs().lines().get(0)))
                 .isEqualTo("+606");
+    }
+
+    @Test
+    void whatLoadsPayIsAllAccountedFor() {
+        desk.openWindAndDcLine();
+        model.keep();
+        desk.settle();
+        SideBySide costs = model.comparison().get().costs();
+        assertThat(Stream.of("Loads pay", "Units receive", "Wind", "DC lines")
+                        .mapToDouble(row -> figures(costs, row)[0])
+                        .toArray())
+                .containsExactly(new double[] {3000, 1080, 600, 1320}, within(1e-4));
     }
 
     @Test

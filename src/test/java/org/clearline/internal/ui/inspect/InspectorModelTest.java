@@ -13,6 +13,9 @@ import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Renewable;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.market.UnitState;
+import org.clearline.internal.plot.Target;
+import org.clearline.internal.plot.map.Descriptions;
+import org.clearline.internal.plot.map.MapData;
 import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.testing.Grids;
 import org.clearline.internal.ui.Desk;
@@ -65,7 +68,6 @@ class InspectorModelTest {
         assertThat(factsOf(Element.bus(0))).contains("Curtailed 30.0 MW", "Wind 50.0 MW", "DC line 1 (1-2) −50.0 MW");
     }
 
-    /** The cheap unit is at the line's far end, so the line binds against its direction, and saves 30 - 10. */
     /** The wind serves 40 of the 100 MW, and the other unit sets the price at 30 $/MWh. */
     @Test
     void aUnitThatFollowsASeriesIsNotCalledOff() {
@@ -83,8 +85,16 @@ class InspectorModelTest {
         assertThat(desk.shown().standing(1)).isEqualTo("follows its series");
         assertThat(desk.shown().readings().outputMw().toArray()).containsExactly(new double[] {60, 40}, within(1e-6));
         assertThat(desk.shown().readings().revenue().get(1)).isCloseTo(1200, within(1e-4));
+        assertThat(factsOf(Element.bus(0)))
+                .filteredOn(fact -> fact.endsWith(" 40.0 MW"))
+                .hasSize(1);
+        MapData map = MapData.of(grid, "").withSolution(desk.shown().solution().orElseThrow());
+        assertThat(Descriptions.of(map, new Target.OfBus(0)))
+                .contains(": 40.0 MW")
+                .doesNotContain("off");
     }
 
+    /** The cheap unit is at the line's far end, so the line binds against its direction, and saves 30 - 10. */
     @Test
     void aShadowPriceIsTheSameInEitherDirection() {
         Grid grid = Grids.of(

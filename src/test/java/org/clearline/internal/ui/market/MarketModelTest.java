@@ -54,7 +54,7 @@ class MarketModelTest {
         desk.openWindAndDcLine();
         assertThat(model.status().orElseThrow().text()).isEqualTo("Optimal, 30 MW curtailed");
         assertThat(model.settlement())
-                .startsWith("Loads pay 3,000 $/h: units 1,080, wind and solar 600, DC lines 1,320.");
+                .startsWith("Loads pay 3,000 $/h: units 1,080, wind, solar and storage 600, DC lines 1,320.");
     }
 
     @Test
