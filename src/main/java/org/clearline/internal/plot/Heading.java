@@ -29,7 +29,9 @@ final class Heading extends TextTitle {
         String whole = getText();
         // JFreeChart measures a line with its line feed, and would break a full one again.
         double width = widths.getUpperBound() - getFont().getSize();
-        FontMetrics metrics = g.getFontMetrics(getFont());
+        // On screen, metrics measure in the font that is set, whichever they were asked for.
+        g.setFont(getFont());
+        FontMetrics metrics = g.getFontMetrics();
         Predicate<String> fits =
                 line -> TextUtils.getTextBounds(line, g, metrics).getWidth() <= width;
         setText(String.join("\n", Lines.wrap(whole, fits, Integer.MAX_VALUE)));

@@ -18,6 +18,9 @@ final class ReportWorkbook {
     private static final int LONGEST_SHEET_NAME = 31;
     private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST = 70;
+    private static final int WORDS_WIDTH = 120;
+    private static final int LINE_HEIGHT = 15;
+    private static final int TALLEST = 409;
     private static final Pattern SHOWN = Pattern.compile("[+−]?[\\d,]+(?:\\.(\\d+))?(%?)");
 
     private ReportWorkbook() {}
@@ -27,7 +30,7 @@ final class ReportWorkbook {
         Set<String> taken = new HashSet<>();
         Worksheet contents = book.newWorksheet(unusedName("Report", taken));
         contents.width(0, 24);
-        contents.width(1, 120);
+        contents.width(1, WORDS_WIDTH);
         words(contents, 0, 1, report.title()).bold().set();
         words(contents, 1, 1, report.subtitle()).set();
         int line = 2;
@@ -38,7 +41,13 @@ final class ReportWorkbook {
                     .set();
             for (Report.Part part : section.parts()) {
                 if (part instanceof Report.Text text) {
-                    StyleSetter style = words(contents, line++, 1, text.text()).wrapText(true);
+                    // LibreOffice does not fit a row to its wrapped text on opening.
+                    contents.rowHeight(
+                            line,
+                            Math.min(TALLEST, LINE_HEIGHT * (1 + text.text().length() / WORDS_WIDTH)));
+                    StyleSetter style = words(contents, line++, 1, text.text())
+                            .wrapText(true)
+                            .verticalAlignment("top");
                     (text.warning() ? style.fillColor("FFF8C5") : style).set();
                 } else if (part instanceof Report.Table table) {
                     String name = unusedName(table.title(), taken);
