@@ -1,9 +1,11 @@
 package org.clearline.internal.ui.inspect;
 
 import java.util.List;
+import java.util.Optional;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.plot.Trace;
 import org.clearline.internal.rules.Contingencies;
+import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
@@ -17,7 +19,8 @@ import org.clearline.internal.ui.results.Results;
 final class BranchPage {
     private BranchPage() {}
 
-    static void fill(PageBuilder sheet, Results results, int branch) {
+    /** @param riskShare by branch, how often a limit on it binds in a risk run of the present inputs */
+    static void fill(PageBuilder sheet, Results results, int branch, Optional<Values> riskShare) {
         ClearedScenario shown = results.shown();
         Readings readings = shown.readings();
         Branch it = shown.grid().branches().get(branch);
@@ -53,6 +56,10 @@ final class BranchPage {
             sheet.note("Out of service: it carries nothing.");
         }
         Element element = Element.branch(branch);
+        riskShare
+                .filter(shares -> shown.compared().isEmpty() && branch < shares.size())
+                .ifPresent(
+                        shares -> sheet.fact(Term.BINDING.phrase("Binds in Risk"), 100 * shares.get(branch), 1, "%"));
         LimitPage.history(sheet, results, element);
         List<LimitReading> own = shown.rules().limitsOf(element);
         sheet.limits(

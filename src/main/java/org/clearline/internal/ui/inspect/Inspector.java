@@ -72,6 +72,7 @@ public final class Inspector extends BorderPane {
             outdate();
         });
         results.nominal().problem().addListener((property, was, is) -> outdate());
+        workspace.riskBindingShare().addListener((property, was, is) -> outdate());
         results.watch(this::outdate);
     }
 

@@ -34,7 +34,12 @@ final class InspectorModel {
         }
         switch (element.kind()) {
             case BUS -> BusPage.fill(sheet, results, element.index());
-            case BRANCH -> BranchPage.fill(sheet, results, element.index());
+            case BRANCH ->
+                BranchPage.fill(
+                        sheet,
+                        results,
+                        element.index(),
+                        workspace.riskBindingShare().get());
             case UNIT -> UnitPage.fill(sheet, results, element.index());
             case LIMIT -> LimitPage.fill(sheet, results, element);
             case DC_LINE -> DcLinePage.fill(sheet, results, element.index());

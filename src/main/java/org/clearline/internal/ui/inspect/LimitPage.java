@@ -95,10 +95,9 @@ final class LimitPage {
                     .mapToDouble(BindingShares.Frequent::share)
                     .sum();
             boolean stale = results.runner().stale().get();
-            String name = stale ? "How often it bound (stale)" : "How often it binds";
-            if (element.limit().isEmpty() && !finished.inputs().rules().added().isEmpty()) {
-                name = stale ? "Rating bound in (stale)" : "Rating binds in";
-            }
+            boolean rating = element.limit().isEmpty()
+                    && !finished.inputs().rules().added().isEmpty();
+            String name = (rating ? "Rating binds" : "Binds") + " in Run" + (stale ? " (stale)" : "");
             sheet.fact(Term.BINDING.phrase(name), 100 * share, 1, "%");
         });
         Grid grid = results.shown().grid();

@@ -96,10 +96,14 @@ final class MapModel {
         return figure.getReadOnlyProperty();
     }
 
-    /** Shows data, with the binding frequencies of a risk run in place of its own while there are any. */
+    /** Shows data, with the binding frequencies of a risk run in place of its own while there are any. A test scenario keeps those of its comparison, which may have had other inputs. */
     void show(MapData fed) {
         lastFed = fed;
-        MapData shown = riskShare.get().map(fed::withBindingShare).orElse(fed);
+        MapData shown = riskShare
+                .get()
+                .filter(unused -> fed.estimate().isEmpty())
+                .map(fed::withBindingShare)
+                .orElse(fed);
         boolean sameLayout = data.get()
                 .filter(old -> MapLayout.isSameFor(old.grid(), shown.grid()))
                 .isPresent();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.clearline.internal.market.Accounts;
+import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Diagnosis;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.plot.BusCharts;
@@ -75,7 +76,7 @@ final class MarketModel {
             return Phrase.of("No dispatch keeps within every limit.").in(Tone.DANGER);
         }
         if (shown.diagnosis().isPresent()) {
-            return Phrase.of("No dispatch exists. Try more units, less load, or a value of lost load.")
+            return Phrase.of("No dispatch exists. " + advice(shown.diagnosis().get()))
                     .in(Tone.DANGER);
         }
         return shown.solution()
@@ -192,6 +193,15 @@ final class MarketModel {
 
     static Chart lossChart(Values loss) {
         return LossChart.of(List.of(new Series("training scenarios", loss)));
+    }
+
+    private static String advice(Diagnosis why) {
+        boolean lacking = why.shortfallMw().stream().anyMatch(mw -> mw > Certificate.TOLERANCE);
+        boolean surplus = why.shortfallMw().stream().anyMatch(mw -> mw < -Certificate.TOLERANCE);
+        if (lacking) {
+            return "Try more units, less load, or a value of lost load.";
+        }
+        return surplus ? "Try fewer running or pinned units, or more load." : "The map says why.";
     }
 
     private static void appendIfAny(StringBuilder text, String who, double amount) {

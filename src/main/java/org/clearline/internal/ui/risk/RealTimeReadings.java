@@ -67,7 +67,7 @@ record RealTimeReadings(Grid grid, SavedScheduleRisk.Run run) {
                 : "No load is unserved. ";
         String spread = Double.isNaN(run.meanSpread().value())
                 ? ""
-                : "Real time less day-ahead: " + Valuation.text(run.meanSpread(), 2) + " $/MWh. ";
+                : "Real time less day-ahead, all load: " + Valuation.text(run.meanSpread(), 2) + " $/MWh. ";
         String infeasible = counts().infeasible() == 0
                 ? ""
                 : NumberText.percent(counts().infeasibleShare())
@@ -111,7 +111,7 @@ record RealTimeReadings(Grid grid, SavedScheduleRisk.Run run) {
     }
 
     Chart spread(Place place) {
-        return beside(charts(place).spread(bandsOf(place)));
+        return beside(charts(place).spread(bandsOf(place)).noting(place.name()));
     }
 
     /** Empty if there is none. It covers the infeasible scenarios too. */

@@ -15,6 +15,8 @@ import org.clearline.internal.support.Values;
 
 /** The charts of a schedule. */
 final class ScheduleFigures {
+    private static final int MOST_ROWS = 60;
+
     private ScheduleFigures() {}
 
     static Optional<Chart> generation(ScheduleReadings it) {
@@ -50,7 +52,7 @@ final class ScheduleFigures {
                 : Optional.of(charts(it).curtailment(mw).noting(NumberText.fixed(mw.sum(), 0) + " MWh in all"));
     }
 
-    /** The units that are ever committed, those that run longest at the foot. Empty if there are none. */
+    /** The units that are ever committed, those that run longest at the foot. Of many, only those that start or stop. Empty if there are none. */
     static Optional<Chart> units(ScheduleReadings it) {
         List<DispatchCharts.UnitHours> rows = IntStream.range(
                         0, it.grid().units().size())
@@ -64,12 +66,21 @@ final class ScheduleFigures {
                                 row -> -row.on().cardinality())
                         .thenComparing(DispatchCharts.UnitHours::fuel))
                 .toList();
+        int hours = it.schedule().hours().size();
+        List<DispatchCharts.UnitHours> switched =
+                rows.stream().filter(row -> row.on().cardinality() < hours).toList();
+        boolean crowded = rows.size() > MOST_ROWS && !switched.isEmpty() && switched.size() < rows.size();
+        String note = crowded
+                ? "The " + switched.size() + " units that start or stop; " + (rows.size() - switched.size())
+                        + " more are on throughout"
+                : "The " + rows.size() + " of " + it.grid().units().size() + " units that are committed in any hour";
         return rows.isEmpty()
                 ? Optional.empty()
                 : Optional.of(charts(it)
-                        .commitment(rows, it.supply().byFuelMw().keySet())
-                        .noting("The " + rows.size() + " of "
-                                + it.grid().units().size() + " units that are committed in any hour"));
+                        .commitment(
+                                crowded ? switched : rows,
+                                it.supply().byFuelMw().keySet())
+                        .noting(note));
     }
 
     static Optional<Chart> heatMap(ScheduleReadings it, PricePlace place) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
@@ -17,6 +18,7 @@ import org.clearline.internal.plot.Target;
 import org.clearline.internal.plot.map.Descriptions;
 import org.clearline.internal.plot.map.MapData;
 import org.clearline.internal.study.compare.ComparisonSettings;
+import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.clearline.internal.ui.Desk;
 import org.clearline.internal.ui.help.Phrase;
@@ -105,6 +107,12 @@ class InspectorModelTest {
         assertThat(facts()).contains("Branch 1 (1-2) 20.00 $/MWh");
         assertThat(factsOf(Element.branch(0))).contains("Flow 1 → 2 −50.0 MW", "Shadow price 20.00 $/MWh");
         assertThat(desk.shown().readings().signedShadowPrice().get(0)).isCloseTo(-20, within(1e-6));
+    }
+
+    @Test
+    void aBranchGivesTheShareThatRiskPutsOnTheMap() {
+        desk.workspace.riskBindingShare().set(Optional.of(Values.of(0, 0, 0.25)));
+        assertThat(factsOf(Element.branch(2))).contains("Binds in Risk 25.0 %");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.clearline.internal.market.Rules;
+import org.clearline.internal.market.UnitState;
 import org.clearline.internal.plot.BarCharts;
 import org.clearline.internal.plot.Chart;
 import org.clearline.internal.plot.Mark;
@@ -65,6 +66,13 @@ class MarketModelTest {
         assertThat(model.verdict().text()).startsWith("No dispatch exists");
         assertThat(model.prices()).isEmpty();
         assertThat(model.mapData().diagnosis()).isPresent();
+    }
+
+    @Test
+    void tooMuchOutputIsNotMetWithAdviceToAddMore() {
+        desk.document.edit("Pin", now -> now.withUnitState(1, new UnitState.Pinned(190)));
+        desk.settle();
+        assertThat(model.verdict().text()).contains("No dispatch exists", "fewer running or pinned units");
     }
 
     @Test
