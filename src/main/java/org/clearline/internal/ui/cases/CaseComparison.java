@@ -87,26 +87,7 @@ public record CaseComparison(List<Entry> entries, List<Hub> hubs) {
     }
 
     public SideBySide costs() {
-        List<SideBySide.Line> lines = new ArrayList<>(List.of(
-                priced(
-                        "Offer cost, with any penalties",
-                        "$/h",
-                        0,
-                        it -> it.solution().orElseThrow().cost()),
-                priced("Loads pay", "$/h", 0, it -> it.readings().loadsPay()),
-                received("Units receive", Accounts.Party.UNIT)));
-        Stream.of(
-                        received("Wind, solar and storage receive", Accounts.Party.RENEWABLE),
-                        received("DC lines receive", Accounts.Party.DC_LINE),
-                        received("Reserve receives", Accounts.Party.RESERVE),
-                        received("Loss surplus", Accounts.Party.LOSSES),
-                        priced(
-                                "Phase shifts and others",
-                                "$/h",
-                                0,
-                                it -> Math.rint(it.readings().accounts().remainder())))
-                .filter(CaseComparison::hasAny)
-                .forEach(lines::add);
+        List<SideBySide.Line> lines = new ArrayList<>(payments());
         lines.addAll(List.of(
                 priced(
                         "Congestion rent",
@@ -163,6 +144,31 @@ public record CaseComparison(List<Entry> entries, List<Hub> hubs) {
                 .filter(CaseComparison::hasAny)
                 .forEach(lines::add);
         return table("Measure", lines.stream());
+    }
+
+    /** The cost, and who gets what loads pay, but for the rent. */
+    private List<SideBySide.Line> payments() {
+        List<SideBySide.Line> lines = new ArrayList<>(List.of(
+                priced(
+                        "Offer cost, with any penalties",
+                        "$/h",
+                        0,
+                        it -> it.solution().orElseThrow().cost()),
+                priced("Loads pay", "$/h", 0, it -> it.readings().loadsPay()),
+                received("Units receive", Accounts.Party.UNIT)));
+        Stream.of(
+                        received("Wind, solar and storage receive", Accounts.Party.RENEWABLE),
+                        received("DC lines receive", Accounts.Party.DC_LINE),
+                        received("Reserve receives", Accounts.Party.RESERVE),
+                        received("Loss surplus", Accounts.Party.LOSSES),
+                        priced(
+                                "Phase shifts and others",
+                                "$/h",
+                                0,
+                                it -> Math.rint(it.readings().accounts().remainder())))
+                .filter(CaseComparison::hasAny)
+                .forEach(lines::add);
+        return lines;
     }
 
     private SideBySide.Line received(String name, Accounts.Party party) {
