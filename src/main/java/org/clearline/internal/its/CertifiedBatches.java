@@ -22,19 +22,26 @@ public final class CertifiedBatches implements Supplier<BlockClearer> {
     public CertifiedBatches(CertifiedClearer clearer, Iterator<Scenario> trials, Progress progress) {
         Pilot pilot = new Pilot(clearer.market());
         CertifiedClearer current = clearer.withIdentifier(null);
+        Regions start = clearer.regions();
+        boolean optimal = clearer.startsFromOptimum();
         int seen = 0;
         int review = 1;
         while (trials.hasNext()) {
             progress.checkCancelled();
-            pilot.clear(trials.next(), current);
+            Scenario trial = trials.next();
+            if (pilot.clear(trial, current) && !optimal) {
+                optimal = true;
+                start = clearer.regionsOf(trial);
+                current = current.startingFrom(start);
+            }
             if (++seen == review) {
                 review *= 4;
-                current = current.startingFrom(clearer.regions().watching(pilot.near(0.5)));
+                current = current.startingFrom(start.watching(pilot.near(0.5)));
             }
         }
         // The fewer the scenarios, the more of each row's range they have left unseen.
         double unseen = 3 / Math.sqrt(seen + 1);
-        tuned = clearer.startingFrom(clearer.regions().watching(pilot.near(unseen)));
+        tuned = clearer.startingFrom(start.watching(pilot.near(unseen)));
         Equations equations = tuned.regions().nominal.set.equations;
         plan = BlockPlan.of(tuned.regions().nominal);
         certificate = new BlockCertificate(equations.market, equations.limits, equations.rows);

@@ -97,6 +97,17 @@ public final class CertifiedClearer implements Clearer {
         return regions;
     }
 
+    /** Whether repairs start from an optimum, as they do unless the nominal scenario has none. */
+    boolean startsFromOptimum() {
+        return nominal.flatMap(Clearing::priced).isPresent();
+    }
+
+    /** The start that a scenario would give if it were the nominal one. */
+    Regions regionsOf(Scenario scenario) {
+        CertifiedSearch search = CertifiedSearch.cold(regions.nominal.set.equations.all, scenario, always(market));
+        return new Regions(search.last(search.run().flatMap(Clearing::priced).isPresent()));
+    }
+
     private static List<Limit> always(Market market) {
         return market.grid().branches().size() > FEW_BRANCHES
                 ? List.of()

@@ -1,5 +1,6 @@
 package org.clearline.internal.its;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,8 +40,12 @@ final class CertifiedSearch {
     private Tableau tableau;
     private Repair repair;
     private boolean begun;
-    private boolean mayLeap;
+    private boolean cold;
+    private boolean leapt;
     private int steps;
+
+    /** Where the pivots go on from, should rounding defeat them at the interior point's guess. */
+    private @Nullable WorkingSet beforeLeap;
 
     CertifiedSearch(Tableau start, Scenario scenario) {
         Equations equations = start.set.equations;
@@ -57,7 +62,7 @@ final class CertifiedSearch {
     static CertifiedSearch cold(Variables variables, Scenario scenario, List<Limit> watched) {
         CertifiedSearch search = new CertifiedSearch(
                 Tableau.of(Guesses.meritOrder(variables, scenario).watching(watched), scenario), scenario);
-        search.mayLeap = true;
+        search.cold = true;
         return search;
     }
 
@@ -106,33 +111,51 @@ final class CertifiedSearch {
 
     /** A solution that the certificate has yet to see, a proof that it has accepted, or nothing. */
     private Optional<Clearing> repairUnder(List<Limit> limits) {
+        Optional<Clearing> proved = Optional.empty();
         if (limits.size() > tableau.set.equations.limits.size()) {
-            restart(leap(limits).orElseGet(() -> reached().watching(limits)));
+            boolean far = watchlist.lastBroken() >= MANY_BROKEN
+                    || (cold && reached().heldLimits().size() >= MANY_HELD);
+            if (far && !leapt) {
+                proved = leap();
+            } else {
+                restart(reached().watching(limits));
+            }
         }
-        while (true) {
+        while (proved.isEmpty()) {
             Repair.End end = repair();
             if (end == Repair.End.SOLVED) {
                 return Optional.of(new Clearing.Optimal(solution(), steps, false));
             }
-            Optional<Clearing> proved = end == Repair.End.RAY ? proof() : Optional.empty();
-            if (proved.isPresent() || end != Repair.End.RAY || !(costAlongRay() < -Certificate.TOLERANCE)) {
-                return proved;
+            proved = end == Repair.End.RAY ? proof() : Optional.empty();
+            if (proved.isPresent()) {
+                break;
+            } else if (end == Repair.End.RAY && costAlongRay() < -Certificate.TOLERANCE) {
+                watchAgainstRunaway();
+            } else if (!leapt) {
+                proved = leap();
+            } else if (beforeLeap != null) {
+                watchlist.restart(beforeLeap.equations.limits);
+                restart(beforeLeap);
+                beforeLeap = null;
+            } else {
+                break;
             }
-            watchAgainstRunaway();
         }
+        return proved;
     }
 
-    /** Once, in a cold search that has far to go: a guess by an interior point. */
-    private Optional<WorkingSet> leap(List<Limit> limits) {
-        if (!mayLeap
-                || (watchlist.lastBroken() < MANY_BROKEN
-                        && reached().heldLimits().size() < MANY_HELD)) {
-            return Optional.empty();
+    /** Once, in a search that has far to go or has lost its way: an interior point's proof, or a start from its guess. */
+    private Optional<Clearing> leap() {
+        leapt = true;
+        Leap leap = Leap.of(tableau.set.equations.all, scenario, watchlist.limits());
+        if (leap.proof().isEmpty()) {
+            WorkingSet here = reached().watching(watchlist.limits());
+            WorkingSet next = leap.guess().orElse(here);
+            beforeLeap = leap.guess().isPresent() ? here : null;
+            watchlist.restart(next.equations.limits);
+            restart(next);
         }
-        mayLeap = false;
-        Optional<WorkingSet> guess = Guesses.interior(tableau.set.equations.all, scenario, limits);
-        guess.ifPresent(set -> watchlist.restart(set.equations.limits));
-        return guess;
+        return leap.proof().map(it -> new Clearing.Infeasible(it, false));
     }
 
     private Repair.End repair() {
@@ -143,7 +166,7 @@ final class CertifiedSearch {
         while (steps < stepLimit) {
             if (end == Repair.End.LONG_STEP) {
                 end = proof().isPresent() ? Repair.End.RAY : repair.persist();
-            } else if (end == Repair.End.PAUSED) {
+            } else if (end == Repair.End.PAUSED && (leapt || !cold)) {
                 steps += repair.steps();
                 double[] paused = repair.value.clone();
                 WorkingSet reached = reached();
@@ -187,30 +210,16 @@ final class CertifiedSearch {
     }
 
     private Solution solution() {
+        Equations equations = tableau.set.equations;
         return Solution.of(
                 market,
                 scenario,
-                tableau.set.equations.outputMw(repair::quantity),
-                byIsland(repair::multiplier),
-                byLimit(repair::multiplier));
+                equations.outputMw(repair::quantity),
+                equations.byIsland(repair::multiplier),
+                equations.byLimit(repair::multiplier));
     }
 
     private Optional<Clearing> proof() {
-        InfeasibilityProof proof = InfeasibilityProof.of(market, byIsland(repair::ray), byLimit(repair::ray));
-        return Certificate.proves(market, scenario, proof)
-                ? Optional.of(new Clearing.Infeasible(proof, false))
-                : Optional.empty();
-    }
-
-    private double[] byIsland(IntToDoubleFunction multiplier) {
-        Equations equations = tableau.set.equations;
-        return IntStream.range(equations.variables, equations.firstLimit)
-                .mapToDouble(multiplier)
-                .toArray();
-    }
-
-    private ShadowPrices byLimit(IntToDoubleFunction multiplier) {
-        Equations equations = tableau.set.equations;
-        return ShadowPrices.of(equations.limits, i -> -multiplier.applyAsDouble(equations.firstLimit + i));
+        return tableau.set.equations.proof(scenario, repair::ray).map(it -> new Clearing.Infeasible(it, false));
     }
 }

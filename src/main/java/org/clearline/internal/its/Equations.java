@@ -1,5 +1,9 @@
 package org.clearline.internal.its;
 
+import org.clearline.internal.market.Certificate;
+import org.clearline.internal.market.ShadowPrices;
+import org.clearline.internal.market.InfeasibilityProof;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -225,6 +229,22 @@ final class Equations {
             outputMw[all.resourceIndex[variable[entry]]] += quantity.applyAsDouble(entry);
         }
         return Values.of(outputMw);
+    }
+
+    /** The balances' prices, from multipliers by entry. */
+    double[] byIsland(IntToDoubleFunction multiplier) {
+        return IntStream.range(variables, firstLimit).mapToDouble(multiplier).toArray();
+    }
+
+    /** The limits' shadow prices, likewise. */
+    ShadowPrices byLimit(IntToDoubleFunction multiplier) {
+        return ShadowPrices.of(limits, i -> -multiplier.applyAsDouble(firstLimit + i));
+    }
+
+    /** The proof that has these multipliers as its weights, if the certificate accepts it. */
+    Optional<InfeasibilityProof> proof(Scenario scenario, IntToDoubleFunction multiplier) {
+        return Optional.of(InfeasibilityProof.of(market, byIsland(multiplier), byLimit(multiplier)))
+                .filter(proof -> Certificate.proves(market, scenario, proof));
     }
 
     /** The entries of a resource's variables. */

@@ -21,8 +21,6 @@ import org.clearline.internal.market.Watchlist;
 final class Guesses {
     private static final double NEARLY_DEPENDENT = 1e-3;
 
-    private static final double NEAR_MW = 1;
-
     private Guesses() {}
 
     /** Every variable at the bound nearer to zero, and no row held: a set that is never singular. */
@@ -68,29 +66,6 @@ final class Guesses {
         return solvable(set);
     }
 
-    /**
-     * The set that an interior point finds, watching the limits that it comes near; empty if it finds none.
-     *
-     * @param watched limits that are known to matter. Every listed limit is given to it besides
-     */
-    static Optional<WorkingSet> interior(Variables variables, Scenario scenario, List<Limit> watched) {
-        Market market = variables.market;
-        Watchlist watchlist = new Watchlist(market, watched);
-        watchlist.add(market.limits().listed());
-        Function<InteriorPoint.Estimate, OperatingPoint> point = it -> market.point(scenario, it.outputMw());
-        return watchlist
-                .solve(
-                        limits -> InteriorPoint.solve(new Equations(variables, limits), scenario),
-                        point.andThen(Optional::of))
-                .map(estimate -> {
-                    OperatingPoint at = point.apply(estimate);
-                    List<Limit> near = watchlist.limits().stream()
-                            .filter(limit -> limit.excessMw(at) > -NEAR_MW)
-                            .toList();
-                    return solvable(estimate.sides().watching(near), NEARLY_DEPENDENT / 1e4);
-                });
-    }
-
     /** Fills the need from the cheapest variables, at a price found by bisection. */
     private static void stack(WorkingSet set, List<Integer> variables, double needMw) {
         Equations equations = set.equations;
@@ -104,9 +79,12 @@ final class Guesses {
                 above = price;
             }
         }
-        double missing = needMw - supply(equations, variables, below);
+        double missing = needMw;
         for (int v : variables) {
-            double least = output(equations, v, below);
+            missing -= least(equations, v, below);
+        }
+        for (int v : variables) {
+            double least = least(equations, v, below);
             double mw = Math.min(output(equations, v, above), least + Math.max(0, missing));
             missing -= mw - least;
             set.side[v] = mw <= equations.bound(v, -1)
@@ -129,6 +107,14 @@ final class Guesses {
         return mw;
     }
 
+    /** The least that a variable would give at a price: one that is indifferent starts from its lower bound, if any. */
+    private static double least(Equations equations, int v, double price) {
+        boolean indifferent = price == equations.slope[v] && equations.curvature[v] == 0;
+        return indifferent && equations.bound(v, -1) > -Variables.ENDLESS
+                ? equations.bound(v, -1)
+                : output(equations, v, price);
+    }
+
     private static double output(Equations equations, int v, double price) {
         double wanted = price == equations.slope[v] ? 0 : (price - equations.slope[v]) / equations.curvature[v];
         return Math.max(Math.max(equations.bound(v, -1), -1e9), Math.min(Math.min(equations.bound(v, 1), 1e9), wanted));
@@ -139,7 +125,7 @@ final class Guesses {
         return solvable(guess, NEARLY_DEPENDENT);
     }
 
-    private static WorkingSet solvable(WorkingSet guess, double nearlyDependent) {
+    static WorkingSet solvable(WorkingSet guess, double nearlyDependent) {
         Equations equations = guess.equations;
         WorkingSet set = new WorkingSet(equations, guess.side);
         int[] free = set.freeVariables();

@@ -1,5 +1,11 @@
 package org.clearline.internal.its;
 
+import org.clearline.internal.market.InfeasibilityProof;
+import org.clearline.internal.market.OperatingPoint;
+import org.clearline.internal.market.Market;
+import java.util.function.IntPredicate;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,7 +29,14 @@ final class InteriorPoint {
 
     private static final double TO_BOUNDARY = 0.995;
 
+    /** The most that is added to an offer which ties with another, as a share of the usual price. */
+    private static final double TIE_BREAK = 1e-3;
+
+    /** A proof leaves out the weights below some share of the largest. These are tried in turn. */
+    private static final double[] SLIGHT = {1e-2, 1e-4, 1e-6};
+
     private final Equations equations;
+    private final Scenario scenario;
     private final SparseSystem system;
     private final int entries;
     private final double[] unknowns;
@@ -48,8 +61,26 @@ final class InteriorPoint {
     private final double[] multiplierMove;
     private final double[] target;
 
+    /** By bound, whether its slack fell by a greater share than its multiplier in the last step. */
+    private final boolean[] outlasts;
+
+    /** In $/MWh: the size of the usual offer, and by variable its own with ties broken. */
+    private final double price;
+
+    private final double[] slope;
+    private boolean settled;
+    private Optional<InfeasibilityProof> proof = Optional.empty();
+
     private InteriorPoint(Equations equations, Scenario scenario) {
         this.equations = equations;
+        this.scenario = scenario;
+        price = Math.max(
+                10,
+                Arrays.stream(equations.slope, 0, equations.all.standing)
+                        .map(Math::abs)
+                        .average()
+                        .orElse(0));
+        slope = untied(equations, TIE_BREAK * price);
         system = new SparseSystem(equations, scenario);
         entries = equations.size;
         unknowns = new double[system.size];
@@ -79,16 +110,38 @@ final class InteriorPoint {
         slackMove = new double[ends.length];
         multiplierMove = new double[ends.length];
         target = new double[ends.length];
+        outlasts = new boolean[ends.length];
     }
 
-    /** Empty if the path does not settle, as on an infeasible market. */
-    static Optional<Estimate> solve(Equations equations, Scenario scenario) {
+    /** Equal flat offers would end the path amid many optima, and only a corner of those is a working set. */
+    private static double[] untied(Equations equations, double most) {
+        Map<Double, Integer> alike = new HashMap<>();
+        IntPredicate flat = v -> v < equations.all.standing && equations.curvature[v] < Kkt.FLAT;
+        IntStream.range(0, equations.variables).filter(flat).forEach(v -> alike.merge(equations.slope[v], 1, Integer::sum));
+        double[] slope = equations.slope.clone();
+        for (int v = 0; v < slope.length; v++) {
+            slope[v] += flat.test(v) && alike.getOrDefault(slope[v], 0) > 1 ? most * equations.rank[v] : 0;
+        }
+        return slope;
+    }
+
+    /** Follows the path until it settles, proves the market infeasible, or stalls. */
+    static InteriorPoint follow(Equations equations, Scenario scenario) {
         InteriorPoint path = new InteriorPoint(equations, scenario);
-        return path.follow() ? Optional.of(path.estimate()) : Optional.empty();
+        path.settled = path.follow();
+        return path;
     }
 
-    /** A dispatch close to the optimum, and the sides that it points to. */
-    record Estimate(Values outputMw, WorkingSet sides) {}
+    /** A point close to the optimum, if the path settled. */
+    Optional<OperatingPoint> point() {
+        return settled
+                ? Optional.of(equations.market.point(scenario, equations.outputMw(v -> quantity[v])))
+                : Optional.empty();
+    }
+
+    Optional<InfeasibilityProof> proof() {
+        return proof;
+    }
 
     private boolean isEquation(int e) {
         return e >= equations.variables && equations.bound(e, -1) == equations.bound(e, 1);
@@ -97,7 +150,8 @@ final class InteriorPoint {
     private boolean follow() {
         begin();
         double gap = meanProduct(0, 0);
-        double hopeless = 1e4 * gap;
+        double hopeless = 1e12 * gap;
+        double least = gap;
         double left = 1;
         for (int count = 0; count < MOST_STEPS && gap < hopeless && (gap > SETTLED || left > 1e-6); count++) {
             factorise();
@@ -115,8 +169,30 @@ final class InteriorPoint {
             advance(primal, dual);
             left *= 1 - primal;
             gap = meanProduct(0, 0);
+            if (gap > least && isDisproved()) {
+                return false;
+            }
+            least = Math.min(least, gap);
         }
         return gap < USABLE && left < USABLE;
+    }
+
+    /** On an infeasible market the multipliers grow without end, and the largest come to be the weights of a proof. */
+    private boolean isDisproved() {
+        Market market = equations.market;
+        double[] byRow = new double[entries];
+        for (int e = equations.variables; e < entries; e++) {
+            byRow[e] = unknowns[
+                    e < equations.firstLimit
+                            ? 2 * market.network().topology().reference(e - equations.variables) + 1
+                            : system.unknown(e)];
+        }
+        double largest = Arrays.stream(byRow).map(Math::abs).max().orElse(0);
+        for (int i = 0; i < SLIGHT.length && proof.isEmpty(); i++) {
+            double slight = SLIGHT[i] * largest;
+            proof = equations.proof(scenario, e -> Math.abs(byRow[e]) > slight ? byRow[e] : 0);
+        }
+        return proof.isPresent();
     }
 
     /** Starts in the middle of each range, with slacks that need not agree with it and products that are all alike. */
@@ -127,12 +203,6 @@ final class InteriorPoint {
             quantity[e] = max - min < 1e6 ? (min + max) / 2 : Math.max(min, Math.min(max, 0));
             unknowns[system.unknown(e)] = e < equations.variables ? quantity[e] : 0;
         }
-        double price = Math.max(
-                10,
-                Arrays.stream(equations.slope, 0, equations.all.standing)
-                        .map(Math::abs)
-                        .average()
-                        .orElse(0));
         for (int i = 0; i < bound.length; i++) {
             slack[i] = Math.max(100, sign[i] * (quantity[entry[i]] - bound[i]));
             multiplier[i] = 1000 * price / slack[i];
@@ -170,7 +240,7 @@ final class InteriorPoint {
         for (int e = 0; e < entries; e++) {
             int u = system.unknown(e);
             step[u] += e < equations.variables
-                    ? push[e] - equations.slope[e] - equations.curvature[e] * quantity[e]
+                    ? push[e] - slope[e] - equations.curvature[e] * quantity[e]
                     : -quantity[e] - give(e) * (push[e] - unknowns[u]);
         }
         system.solve(step);
@@ -192,6 +262,7 @@ final class InteriorPoint {
             quantity[e] += primal * move[e];
         }
         for (int i = 0; i < bound.length; i++) {
+            outlasts[i] = dual * multiplierMove[i] / multiplier[i] > primal * slackMove[i] / slack[i];
             slack[i] += primal * slackMove[i];
             multiplier[i] += dual * multiplierMove[i];
         }
@@ -217,18 +288,18 @@ final class InteriorPoint {
     }
 
     /** A bound holds where its multiplier has outlasted its slack. */
-    private Estimate estimate() {
+    WorkingSet sides() {
         byte[] side = new byte[entries];
         double[] firmest = new double[entries];
         for (int e = equations.variables; e < entries; e++) {
             side[e] = isEquation(e) ? WorkingSet.LOWER : WorkingSet.FREE;
         }
         for (int i = 0; i < bound.length; i++) {
-            if (multiplier[i] > Math.max(slack[i], firmest[entry[i]])) {
+            if (outlasts[i] && multiplier[i] > firmest[entry[i]]) {
                 firmest[entry[i]] = multiplier[i];
                 side[entry[i]] = (byte) -sign[i];
             }
         }
-        return new Estimate(equations.outputMw(v -> quantity[v]), new WorkingSet(equations, side));
+        return new WorkingSet(equations, side);
     }
 }

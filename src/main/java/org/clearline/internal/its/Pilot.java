@@ -30,10 +30,10 @@ final class Pilot {
         candidates.addAll(market.limits().listed());
     }
 
-    /** Clears a scenario, unless an earlier proof refutes it. */
-    void clear(Scenario scenario, Clearer clearer) {
+    /** Clears a scenario, unless an earlier proof refutes it, and says whether it has prices. */
+    boolean clear(Scenario scenario, Clearer clearer) {
         if (refutations.stream().anyMatch(known -> known.refutes(scenario::input))) {
-            return;
+            return false;
         }
         Clearing clearing = clearer.clear(scenario);
         if (clearing instanceof Clearing.Infeasible infeasible) {
@@ -51,6 +51,7 @@ final class Pilot {
                 }
             }
         });
+        return clearing.priced().isPresent();
     }
 
     List<Refutation> refutations() {
