@@ -100,9 +100,10 @@ final class CertifiedSearch {
         return run();
     }
 
-    /** The optimal working set after an optimal verdict, and otherwise the last one that was factorised. */
-    WorkingSet last(boolean optimal) {
-        return optimal ? reached() : tableau.set;
+    /** The tableau of the optimal working set after an optimal verdict, and otherwise the last one that was factorised. */
+    Tableau last(boolean optimal) {
+        WorkingSet set = reached();
+        return optimal && !Arrays.equals(set.side, tableau.set.side) ? Tableau.of(set, scenario) : tableau;
     }
 
     private WorkingSet reached() {

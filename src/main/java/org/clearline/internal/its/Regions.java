@@ -17,15 +17,15 @@ final class Regions {
     private final Scenario scenario;
     private final BoundedCache<ActiveSet, Tableau> guessed;
 
-    Regions(WorkingSet set) {
-        scenario = set.equations.market.nominal();
-        nominal = Tableau.of(set, scenario);
+    Regions(Tableau start) {
+        scenario = start.set.equations.market.nominal();
+        nominal = start;
         guessed = BoundedCache.ofRows(CACHE_MEGABYTES, 512 + (long) nominal.length * (nominal.length + 16));
     }
 
     /** The same nominal set, watching the limits that it holds and these. */
     Regions watching(Collection<Limit> limits) {
-        return new Regions(nominal.set.watching(limits));
+        return new Regions(Tableau.of(nominal.set.watching(limits), scenario));
     }
 
     Tableau of(ActiveSet guess) {
