@@ -23,14 +23,13 @@ public final class CertifiedBatches implements Supplier<BlockClearer> {
         Pilot pilot = new Pilot(clearer.market());
         CertifiedClearer current = clearer.withIdentifier(null);
         Regions start = clearer.regions();
-        boolean optimal = clearer.startsFromOptimum();
+        int priced = 0;
         int seen = 0;
         int review = 1;
         while (trials.hasNext()) {
             progress.checkCancelled();
             Scenario trial = trials.next();
-            if (pilot.clear(trial, current) && !optimal) {
-                optimal = true;
+            if (pilot.clear(trial, current) && ++priced == 1 && !clearer.startsFromOptimum()) {
                 start = clearer.regionsOf(trial);
                 current = current.startingFrom(start);
             }
@@ -39,8 +38,8 @@ public final class CertifiedBatches implements Supplier<BlockClearer> {
                 current = current.startingFrom(start.watching(pilot.near(0.5)));
             }
         }
-        // The fewer the scenarios, the more of each row's range they have left unseen.
-        double unseen = 3 / Math.sqrt(seen + 1);
+        // The fewer the priced scenarios, the more of each row's range they have left unseen.
+        double unseen = 3 / Math.sqrt(priced + 1);
         tuned = clearer.startingFrom(start.watching(pilot.near(unseen)));
         Equations equations = tuned.regions().nominal.set.equations;
         plan = BlockPlan.of(tuned.regions().nominal);
