@@ -1,22 +1,19 @@
 package org.clearline.internal.its;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Clearing;
 import org.clearline.internal.market.InfeasibilityProof;
 import org.clearline.internal.market.Limit;
 import org.clearline.internal.market.Market;
 import org.clearline.internal.market.Scenario;
-import org.clearline.internal.market.ShadowPrices;
 import org.clearline.internal.market.Solution;
 import org.clearline.internal.market.Watchlist;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Clears one scenario from a starting tableau: it repairs under the {@link Watchlist}'s limits until none is broken, and
@@ -167,7 +164,7 @@ final class CertifiedSearch {
         while (steps < stepLimit) {
             if (end == Repair.End.LONG_STEP) {
                 end = proof().isPresent() ? Repair.End.RAY : repair.persist();
-            } else if (end == Repair.End.PAUSED && (leapt || !cold)) {
+            } else if (end == Repair.End.PAUSED && !leapsAtPause()) {
                 steps += repair.steps();
                 double[] paused = repair.value.clone();
                 WorkingSet reached = reached();
@@ -180,6 +177,11 @@ final class CertifiedSearch {
         }
         steps += repair.steps();
         return end;
+    }
+
+    /** A family's limits are found in rounds, each with a whole path of the interior point, so there the pivots go on. */
+    private boolean leapsAtPause() {
+        return cold && !leapt && market.limits().families().isEmpty();
     }
 
     private void restart(WorkingSet set) {

@@ -5,17 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearline.internal.grid.Topology;
 import org.clearline.internal.market.ActiveSet;
-import org.clearline.internal.market.Limit;
-import org.clearline.internal.market.Market;
-import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.Scenario;
-import org.clearline.internal.market.Watchlist;
 
 /** Makes working sets whose KKT system can be solved, out of guesses that may be impossible. */
 final class Guesses {

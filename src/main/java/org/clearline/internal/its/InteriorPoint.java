@@ -1,22 +1,21 @@
 package org.clearline.internal.its;
 
-import org.clearline.internal.market.InfeasibilityProof;
-import org.clearline.internal.market.OperatingPoint;
-import org.clearline.internal.market.Market;
-import java.util.function.IntPredicate;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.clearline.internal.market.InfeasibilityProof;
+import org.clearline.internal.market.Market;
+import org.clearline.internal.market.OperatingPoint;
 import org.clearline.internal.market.Scenario;
-import org.clearline.internal.support.Values;
 
 /**
  * Guesses the working set of a market in which hundreds of limits bind, where pivoting from the merit order would take
  * thousands of steps. It follows the central path by Mehrotra's predictor and corrector (SIAM J. Optim. 2, 1992) on the
  * {@link SparseSystem}, in a few dozen steps whatever the size. The repair finishes from its guess, and the certificate
- * judges that as ever.
+ * judges that as ever. On an infeasible market it looks for a proof instead.
  */
 final class InteriorPoint {
     private static final int MOST_STEPS = 80;
@@ -117,7 +116,9 @@ final class InteriorPoint {
     private static double[] untied(Equations equations, double most) {
         Map<Double, Integer> alike = new HashMap<>();
         IntPredicate flat = v -> v < equations.all.standing && equations.curvature[v] < Kkt.FLAT;
-        IntStream.range(0, equations.variables).filter(flat).forEach(v -> alike.merge(equations.slope[v], 1, Integer::sum));
+        IntStream.range(0, equations.variables)
+                .filter(flat)
+                .forEach(v -> alike.merge(equations.slope[v], 1, Integer::sum));
         double[] slope = equations.slope.clone();
         for (int v = 0; v < slope.length; v++) {
             slope[v] += flat.test(v) && alike.getOrDefault(slope[v], 0) > 1 ? most * equations.rank[v] : 0;

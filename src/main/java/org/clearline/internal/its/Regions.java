@@ -7,8 +7,9 @@ import org.clearline.internal.market.Scenario;
 import org.clearline.internal.support.BoundedCache;
 
 /**
- * The tableaus from which a market's repairs start, all over the same equations: the nominal scenario's, and a bounded
- * cache of the active sets that an identifier has guessed most recently. Thread-safe.
+ * The tableaus from which a market's repairs start, all over the same equations: the nominal scenario's (or, if
+ * that is infeasible, another's), and a bounded cache of the active sets that an identifier has guessed most recently.
+ * Thread-safe.
  */
 final class Regions {
     private static final int CACHE_MEGABYTES = 32;

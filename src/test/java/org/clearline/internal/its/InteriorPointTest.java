@@ -23,7 +23,8 @@ class InteriorPointTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Market market = seed % 2 == 0 ? Grids.random(seed) : RandomRules.market(seed);
             Clearing reference = Methods.opf(market).clear(market.nominal());
-            Optional<WorkingSet> guess = Leap.of(new Variables(market), market.nominal(), List.of()).guess();
+            Optional<WorkingSet> guess =
+                    Leap.of(new Variables(market), market.nominal(), List.of()).guess();
             feasible += reference.priced().isPresent() ? 1 : 0;
             if (guess.isPresent()) {
                 Clearing repaired = new CertifiedSearch(Tableau.of(guess.get(), market.nominal()), market.nominal())

@@ -32,8 +32,10 @@ class LeapTest {
     void equalOffersGiveAGuessThatNeedsNoRepair() {
         Market market = star(20, 10);
         WorkingSet guess = leap(market).guess().orElseThrow();
-        Clearing.Optimal optimal = (Clearing.Optimal)
-                new CertifiedSearch(Tableau.of(guess, market.nominal()), market.nominal()).run().orElseThrow();
+        Clearing.Optimal optimal =
+                (Clearing.Optimal) new CertifiedSearch(Tableau.of(guess, market.nominal()), market.nominal())
+                        .run()
+                        .orElseThrow();
         assertThat(optimal.solution().cost()).isCloseTo(20 * (6 * 10 + 4 * 30), within(1e-6));
         assertThat(optimal.repairSteps()).isZero();
     }
@@ -41,7 +43,9 @@ class LeapTest {
     @Test
     void itsProofNamesOnlyTheLineThatIsTooSmall() {
         InfeasibilityProof proof = leap(star(20, 12.1)).proof().orElseThrow();
-        assertThat(proof.limitWeights().binding()).extracting(it -> it.subject().branch()).containsExactly(0);
+        assertThat(proof.limitWeights().binding())
+                .extracting(it -> it.subject().branch())
+                .containsExactly(0);
     }
 
     @Test
@@ -65,7 +69,9 @@ class LeapTest {
         Sampler sampler = new Sampler(market.configuration(), 0.01, 1);
         BlockClearer blocks = new CertifiedBatches(
                         Methods.certified(market),
-                        LongStream.rangeClosed(101, 108).mapToObj(sampler::scenario).iterator(),
+                        LongStream.rangeClosed(101, 108)
+                                .mapToObj(sampler::scenario)
+                                .iterator(),
                         Progress.NONE)
                 .get();
         Block block = blocks.block();
@@ -97,10 +103,16 @@ class LeapTest {
     /** HiGHS finds the same least shortfall, with shedding and spilling as units that cost 1 $/MWh. */
     @Test
     void theShortfallOfPegaseAtSixTenthsOfItsRatingsIsFound() {
-        Grid grid = Cases.open(SharedData.file("cases/pglib/pglib_opf_case2869_pegase.m").toString()).grid();
-        Market market = Market.of(grid.withBranches(
-                grid.branches().stream().map(it -> it.withRatingMw(0.6 * it.ratingMw())).toList()));
-        assertThat(Infeasibility.diagnose(market, market.nominal()).shortfallMw().map(Math::abs).sum())
+        Grid grid = Cases.open(SharedData.file("cases/pglib/pglib_opf_case2869_pegase.m")
+                        .toString())
+                .grid();
+        Market market = Market.of(grid.withBranches(grid.branches().stream()
+                .map(it -> it.withRatingMw(0.6 * it.ratingMw()))
+                .toList()));
+        assertThat(Infeasibility.diagnose(market, market.nominal())
+                        .shortfallMw()
+                        .map(Math::abs)
+                        .sum())
                 .isCloseTo(3532.6769, within(1e-3));
     }
 
