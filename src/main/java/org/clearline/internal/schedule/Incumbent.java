@@ -3,6 +3,7 @@ package org.clearline.internal.schedule;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ final class Incumbent {
 
     void raiseBound(double proved) {
         bound = Math.max(bound, proved);
+        reportGap();
     }
 
     boolean isClosed() {
@@ -71,8 +73,16 @@ final class Incumbent {
                 cost = price;
                 dispatch = found.orElseThrow();
                 candidate = other;
+                reportGap();
             }
             return price;
         });
+    }
+
+    private void reportGap() {
+        if (dispatch != null && !isClosed()) {
+            double share = (cost - bound) / Math.max(1, Math.abs(cost));
+            window.progress.report(String.format(Locale.ROOT, "gap %.2f%%", 100 * share), 0);
+        }
     }
 }

@@ -21,7 +21,6 @@ import org.clearline.internal.support.Progress;
 public final class Scheduler {
     private final ScheduleInput input;
     private final ScheduleSettings settings;
-    private final Progress progress;
     private final HourMarkets markets;
     private final NetLoads loads;
     private final LearnedDays learned;
@@ -32,7 +31,6 @@ public final class Scheduler {
     private Scheduler(ScheduleInput input, ScheduleSettings settings, Progress progress) {
         this.input = input;
         this.settings = settings;
-        this.progress = progress;
         markets = new HourMarkets(input);
         loads = new NetLoads(input);
         learned = new LearnedDays(input, loads, settings.threads() > 1, progress);
@@ -60,9 +58,11 @@ public final class Scheduler {
         int hours = input.outlook().hours();
         while (scheduler.kept.size() < hours) {
             int first = scheduler.kept.size();
-            progress.report(
-                    "Scheduling from " + input.outlook().configuration(first).name(), (double) first / hours);
-            SolvedWindow window = Abandonable.call(progress, scheduler::solveNext);
+            String stage =
+                    "Scheduling from " + input.outlook().configuration(first).name();
+            double done = (double) first / hours;
+            progress.report(stage, done);
+            SolvedWindow window = Abandonable.call(progress, () -> scheduler.solveNext(progress.within(stage, done)));
             scheduler.keep(window);
             solved.accept(window);
         }
@@ -110,7 +110,7 @@ public final class Scheduler {
         ahead.headMap(kept.size()).clear();
     }
 
-    private SolvedWindow solveNext() {
+    private SolvedWindow solveNext(Progress progress) {
         long began = System.nanoTime();
         int first = kept.size();
         int horizonH = Math.min(

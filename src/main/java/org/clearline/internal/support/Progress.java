@@ -21,6 +21,24 @@ public interface Progress {
         }
     }
 
+    /** The progress of a step that cannot tell how far it has come: what it reports follows {@code stage}. */
+    default Progress within(String stage, double fraction) {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void report(String detail, double unknown) {
+                if (!cancelled()) {
+                    whole.report(stage + ", " + detail, fraction);
+                }
+            }
+
+            @Override
+            public boolean cancelled() {
+                return whole.cancelled();
+            }
+        };
+    }
+
     /** The progress of a step that takes this job from fraction {@code from} to {@code to}. */
     default Progress part(double from, double to) {
         Progress whole = this;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -167,6 +168,24 @@ class SchedulerTest {
         assertThat(Scheduler.run(input, ScheduleSettings.of(1, 0, 0, 0), Progress.NONE)
                         .cost())
                 .isCloseTo(750 + 1190, within(1e-4));
+    }
+
+    /** The relaxation runs half of the unit, for 500 $ of energy and half of its start; the whole start is 1,000 $. */
+    @Test
+    void anOpenGapIsReportedWhileTheWindowIsSearched() {
+        Operation cold = new Operation(
+                List.of(new Operation.Start(1, 1000)),
+                1,
+                1,
+                Operation.Ramps.NONE,
+                false,
+                Optional.of(new Operation.History(false, 5, 0, 0)));
+        List<String> stages = new ArrayList<>();
+        Scheduler.run(
+                oneBus(List.of(Unit.at(0, 0, 100, Offer.linear(10))), List.of(cold), 50),
+                EXACT,
+                (stage, fraction) -> stages.add(stage));
+        assertThat(stages).contains(stages.get(0) + ", gap 33.33%");
     }
 
     @Test

@@ -95,7 +95,7 @@ record RealTimeReadings(Grid grid, SavedScheduleRisk.Run run) {
                         disagreeing == 0
                                 ? ""
                                 : "In " + Profile.hoursText(disagreeing)
-                                        + " the forecast itself does not clear at the day-ahead prices, so the spread there is not all due to the noise. Prices that are not unique do that, and so do other inputs than the schedule's.",
+                                        + " the forecast itself does not clear at the day-ahead prices, so the spread there is not all due to the noise. That happens where a store or a ramp set the day-ahead price, where prices are not unique, and with other inputs than the schedule's.",
                         counts().infeasible() == 0
                                 ? ""
                                 : "An infeasible scenario counts in unserved energy with the least shedding that would make it feasible, and with none if shedding does not help.",
