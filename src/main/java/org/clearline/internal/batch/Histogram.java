@@ -41,17 +41,25 @@ final class Histogram {
 
     /** Adds one to each of these bins. */
     void add(long[] row) {
-        byte[] low = recent;
-        for (int lane = 0; lane < Kernels.LANES; lane++) {
+        for (int lane = addRecent(row, 0); lane < Kernels.LANES; lane = addRecent(row, lane + 1)) {
             int bin = (int) row[lane];
-            if (bin >= low.length) {
-                include(bin);
-                low = recent;
-            }
-            if (++low[bin] == 0) {
-                carried[bin] += 1 << Byte.SIZE;
-            }
+            add(bin, 1);
+            carried[bin] += Byte.toUnsignedInt(recent[bin]);
+            recent[bin] = 0;
         }
+    }
+
+    /** Stops at the first bin that has no byte, or a full one. Those are rare, and would slow the loop. */
+    private int addRecent(long[] row, int from) {
+        byte[] low = recent;
+        for (int lane = from; lane < Kernels.LANES; lane++) {
+            int bin = (int) row[lane];
+            if (bin >= low.length || low[bin] == -1) {
+                return lane;
+            }
+            low[bin]++;
+        }
+        return Kernels.LANES;
     }
 
     void add(double distance) {

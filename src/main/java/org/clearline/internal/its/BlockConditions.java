@@ -129,13 +129,20 @@ final class BlockConditions {
             int shadow = rows.shadowPrices() + i;
             watched.get(i).flows().forEach((k, weight) -> add(onFlow, k, shadow, weight));
             watched.get(i).outputs().forEach((j, weight) -> add(onOutput, j, shadow, weight));
-            limit(watched.get(i), shadow);
+            pairs.add(new Complements.Pair(
+                    valueRow(watched.get(i)),
+                    shadow,
+                    watched.get(i).minMw(),
+                    watched.get(i).maxMw(),
+                    true));
         }
         Set<Limit> done = new HashSet<>(watched);
-        market.limits().listed().stream().filter(done::add).forEach(limit -> limit(limit, zero));
+        market.limits().listed().stream()
+                .filter(done::add)
+                .forEach(limit -> pairs.add(Complements.Pair.within(valueRow(limit), limit.minMw(), limit.maxMw())));
     }
 
-    private void limit(Limit limit, int shadowRow) {
+    private int valueRow(Limit limit) {
         boolean oneFlow = limit.outputs().size() == 0
                 && limit.flows().size() == 1
                 && limit.flows().weight(0) == 1;
@@ -145,7 +152,7 @@ final class BlockConditions {
             limit.flows().forEach((k, weight) -> derived.plus(weight, flowRow(k)));
             limit.outputs().forEach((j, weight) -> derived.plus(weight, rows.outputs() + j));
         }
-        pairs.add(new Complements.Pair(row, shadowRow, limit.minMw(), limit.maxMw(), true));
+        return row;
     }
 
     /** On each piece of an offer, the output must have gone as far as its margin there pays. */
@@ -171,7 +178,7 @@ final class BlockConditions {
                 }
             }
             if (pieces.size() > 1) {
-                pairs.add(new Complements.Pair(output, zero, resource.minMw(), resource.maxMw(), true));
+                pairs.add(Complements.Pair.within(output, resource.minMw(), resource.maxMw()));
             }
         }
     }

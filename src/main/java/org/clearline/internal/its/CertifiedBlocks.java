@@ -71,15 +71,7 @@ final class CertifiedBlocks implements BlockClearer {
                 return false;
             }
         }
-        for (int v = 0; v < equations.variables; v++) {
-            block.set(equations.rows.quantities() + v, lane, repair.quantity(v));
-        }
-        for (int entry = equations.variables; entry < equations.firstLimit; entry++) {
-            block.set(equations.referenceRow(entry - equations.variables), lane, repair.multiplier(entry));
-        }
-        for (int entry = equations.firstLimit; entry < equations.size; entry++) {
-            block.set(equations.rows.shadowPrices() + entry - equations.firstLimit, lane, -repair.multiplier(entry));
-        }
+        repair.report(block.table, lane);
         return true;
     }
 

@@ -65,6 +65,11 @@ final class Repair {
     private final double[] zeros;
     private final double[] ones;
 
+    /** Where an entry's quantity and multiplier are, from the lower side to the upper. No branch could be predicted. */
+    private final double[][] quantityBySide;
+
+    private final double[][] multiplierBySide;
+
     /** By pivot: the driver's column then, the entry whose value left, and one over that entry's rate. */
     private final double[][] eta;
 
@@ -96,6 +101,8 @@ final class Repair {
         zeros = new double[length];
         ones = new double[length];
         Arrays.fill(ones, 1);
+        quantityBySide = new double[][] {min, value, max};
+        multiplierBySide = new double[][] {value, zeros, value};
         eta = new double[2 * patience][];
         inverseRate = new double[eta.length];
         left = new int[eta.length];
@@ -213,13 +220,27 @@ final class Repair {
     }
 
     double quantity(int entry) {
-        return side[entry] == WorkingSet.FREE
-                ? value[entry]
-                : side[entry] == WorkingSet.LOWER ? min[entry] : max[entry];
+        return quantityBySide[side[entry] - WorkingSet.LOWER][entry];
     }
 
     double multiplier(int entry) {
-        return side[entry] == WorkingSet.FREE ? 0 : value[entry];
+        return multiplierBySide[side[entry] - WorkingSet.LOWER][entry];
+    }
+
+    /** Writes the variables, the islands' prices and the shadow prices to a lane of a block's table. */
+    void report(double[] table, int lane) {
+        Equations equations = tableau.set.equations;
+        int first = Kernels.at(equations.rows.quantities(), lane);
+        for (int v = 0; v < equations.variables; v++) {
+            table[first + v * Kernels.LANES] = quantity(v);
+        }
+        for (int entry = equations.variables; entry < equations.firstLimit; entry++) {
+            table[Kernels.at(equations.referenceRow(entry - equations.variables), lane)] = multiplier(entry);
+        }
+        first = Kernels.at(equations.rows.shadowPrices() - equations.firstLimit, lane);
+        for (int entry = equations.firstLimit; entry < t; entry++) {
+            table[first + entry * Kernels.LANES] = -multiplier(entry);
+        }
     }
 
     /** After {@link End#RAY}: the rate at which an entry's multiplier grows along the ray. */

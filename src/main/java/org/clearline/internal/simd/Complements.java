@@ -1,5 +1,6 @@
 package org.clearline.internal.simd;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -8,13 +9,23 @@ import java.util.List;
  * zero just when x is within its range and the margin is zero or presses x against an end.
  */
 public final class Complements {
+    private static final int NO_MARGIN = -1;
+
+    /** How many pairs have a margin. They come first. */
+    final int pushed;
+
     final int[] quantity;
     final int[] margin;
     final double[] low;
     final double[] high;
     final double[] confined;
 
-    public Complements(List<Pair> pairs) {
+    public Complements(List<Pair> given) {
+        List<Pair> pairs = given.stream()
+                .sorted(Comparator.comparing(pair -> pair.marginRow() == NO_MARGIN))
+                .toList();
+        pushed = (int)
+                pairs.stream().filter(pair -> pair.marginRow() != NO_MARGIN).count();
         quantity = pairs.stream().mapToInt(Pair::quantityRow).toArray();
         margin = pairs.stream().mapToInt(Pair::marginRow).toArray();
         low = pairs.stream().mapToDouble(Pair::low).toArray();
@@ -27,7 +38,12 @@ public final class Complements {
      *
      * @param confined false for one piece of a longer range, outside which x may lie
      */
-    public record Pair(int quantityRow, int marginRow, double low, double high, boolean confined) {}
+    public record Pair(int quantityRow, int marginRow, double low, double high, boolean confined) {
+        /** A quantity that has no margin, and must only be within its range. That is much quicker to check. */
+        public static Pair within(int quantityRow, double low, double high) {
+            return new Pair(quantityRow, NO_MARGIN, low, high, true);
+        }
+    }
 
     /** The sum of the squares of both residuals; NaN if either number is. {@code confined} is 1 or 0. */
     public static double error(double x, double margin, double low, double high, double confined) {

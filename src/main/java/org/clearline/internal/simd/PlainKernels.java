@@ -89,7 +89,7 @@ final class PlainKernels implements Kernels {
             for (int lane = 0; lane < LANES; lane++) {
                 error[lane] += Complements.error(
                         table[Kernels.at(pairs.quantity[i], lane)],
-                        table[Kernels.at(pairs.margin[i], lane)],
+                        i < pairs.pushed ? table[Kernels.at(pairs.margin[i], lane)] : 0,
                         pairs.low[i],
                         pairs.high[i],
                         pairs.confined[i]);

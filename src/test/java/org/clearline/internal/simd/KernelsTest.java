@@ -78,6 +78,26 @@ class KernelsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "5, 0, 10, 0",
+        "10, 0, 10, 0",
+        "12, 0, 10, 4",
+        "-3, 0, 10, 9",
+        "-3, -Infinity, 10, 0",
+        "5, 6, 4, 4",
+        "NaN, 0, 10, NaN"
+    })
+    void aQuantityWithNoMarginErrsByItsDistanceOutside(double x, double low, double high, double error) {
+        for (Kernels kernels : BOTH) {
+            double[] table = Kernels.table(1);
+            Arrays.fill(table, x);
+            double[] errors = new double[Kernels.LANES];
+            kernels.addSquares(new Complements(List.of(Complements.Pair.within(0, low, high))), table, errors);
+            assertThat(errors).containsOnly(error);
+        }
+    }
+
     @Test
     void agreeOnAddingManyVectorsAtOnce() {
         agree((kernels, random) -> {
@@ -110,6 +130,7 @@ class KernelsTest {
             kernels.addSquares(
                     new Complements(List.of(
                             new Complements.Pair(0, 1, -2, 2, true),
+                            Complements.Pair.within(6, -3, 1),
                             new Complements.Pair(2, 3, -1, 1, false),
                             new Complements.Pair(4, 5, Double.NEGATIVE_INFINITY, 1, true))),
                     table,

@@ -175,10 +175,15 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void addSquares(Complements pairs, double[] table, double[] error) {
+        addPushed(pairs, table, error);
+        addOutside(pairs, table, error);
+    }
+
+    private static void addPushed(Complements pairs, double[] table, double[] error) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             DoubleVector sum = fromArray(SPECIES, error, lane);
-            for (int i = 0; i < pairs.quantity.length; i++) {
+            for (int i = 0; i < pairs.pushed; i++) {
                 DoubleVector x = fromArray(SPECIES, table, Kernels.at(pairs.quantity[i], lane));
                 DoubleVector margin = fromArray(SPECIES, table, Kernels.at(pairs.margin[i], lane));
                 DoubleVector down =
@@ -196,6 +201,27 @@ final class VectorKernels implements Kernels {
         }
     }
 
+    private static void addOutside(Complements pairs, double[] table, double[] error) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        for (int lane = 0; lane < LANES; lane += 2 * WIDTH) {
+            DoubleVector sumA = fromArray(SPECIES, error, lane);
+            DoubleVector sumB = fromArray(SPECIES, error, lane + WIDTH);
+            for (int i = pairs.pushed; i < pairs.quantity.length; i++) {
+                int at = Kernels.at(pairs.quantity[i], lane);
+                DoubleVector low = DoubleVector.broadcast(SPECIES, pairs.low[i]);
+                DoubleVector high = DoubleVector.broadcast(SPECIES, pairs.high[i]);
+                DoubleVector a = fromArray(SPECIES, table, at);
+                DoubleVector b = fromArray(SPECIES, table, at + WIDTH);
+                a = low.sub(a).blend(zero, low.lt(a)).sub(high.sub(a).blend(zero, a.lt(high)));
+                b = low.sub(b).blend(zero, low.lt(b)).sub(high.sub(b).blend(zero, b.lt(high)));
+                sumA = sumA.add(a.mul(a));
+                sumB = sumB.add(b.mul(b));
+            }
+            sumA.intoArray(error, lane);
+            sumB.intoArray(error, lane + WIDTH);
+        }
+    }
+
     @Override
     public boolean tally(double[] row, double[] blank, double centre, Tally tally, int shift, long[] bins) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
@@ -208,53 +234,30 @@ final class VectorKernels implements Kernels {
                 return false;
             }
         }
-        addSums(row, blank, centre, tally.lanes);
-        addExtremes(row, blank, tally.lanes);
-        findBins(row, blank, centre, shift, bins);
+        for (int at = 0; at < STRIDE; at += WIDTH) {
+            addNear(row, blank, centre, tally.lanes, at, shift, bins);
+        }
         return true;
     }
 
-    private static void addSums(double[] row, double[] blank, double centre, double[] lanes) {
-        for (int at = 0; at < STRIDE; at += WIDTH) {
-            DoubleVector sum = fromArray(SPECIES, lanes, Tally.SUM + at);
-            DoubleVector coarseSum = fromArray(SPECIES, lanes, Tally.COARSE + at);
-            DoubleVector fineSum = fromArray(SPECIES, lanes, Tally.FINE + at);
-            for (int lane = at; lane < LANES; lane += STRIDE) {
-                DoubleVector value = fromArray(SPECIES, row, lane).add(fromArray(SPECIES, blank, lane));
-                DoubleVector rounded = DoubleVector.zero(SPECIES)
-                        .blend(value.sub(centre), value.eq(value))
-                        .add(Tally.SUM_ROUNDER)
-                        .sub(Tally.SUM_ROUNDER);
-                DoubleVector square = rounded.mul(rounded);
-                DoubleVector coarse = square.add(Tally.COARSE_ROUNDER).sub(Tally.COARSE_ROUNDER);
-                sum = sum.add(rounded);
-                coarseSum = coarseSum.add(coarse);
-                fineSum = fineSum.add(square.sub(coarse).add(Tally.FINE_ROUNDER).sub(Tally.FINE_ROUNDER));
-            }
-            sum.intoArray(lanes, Tally.SUM + at);
-            coarseSum.intoArray(lanes, Tally.COARSE + at);
-            fineSum.intoArray(lanes, Tally.FINE + at);
-        }
-    }
-
-    private static void addExtremes(double[] row, double[] blank, double[] lanes) {
-        for (int at = 0; at < STRIDE; at += WIDTH) {
-            DoubleVector min = fromArray(SPECIES, lanes, Tally.MIN + at);
-            DoubleVector max = fromArray(SPECIES, lanes, Tally.MAX + at);
-            for (int lane = at; lane < LANES; lane += STRIDE) {
-                DoubleVector value = fromArray(SPECIES, row, lane).add(fromArray(SPECIES, blank, lane));
-                min = min.blend(value, value.lt(min));
-                max = max.blend(value, max.lt(value));
-            }
-            min.intoArray(lanes, Tally.MIN + at);
-            max.intoArray(lanes, Tally.MAX + at);
-        }
-    }
-
-    private static void findBins(double[] row, double[] blank, double centre, int shift, long[] bins) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
+    private static void addNear(
+            double[] row, double[] blank, double centre, double[] lanes, int at, int shift, long[] bins) {
+        DoubleVector sum = fromArray(SPECIES, lanes, Tally.SUM + at);
+        DoubleVector coarseSum = fromArray(SPECIES, lanes, Tally.COARSE + at);
+        DoubleVector fineSum = fromArray(SPECIES, lanes, Tally.FINE + at);
+        DoubleVector min = fromArray(SPECIES, lanes, Tally.MIN + at);
+        DoubleVector max = fromArray(SPECIES, lanes, Tally.MAX + at);
+        for (int lane = at; lane < LANES; lane += STRIDE) {
             DoubleVector value = fromArray(SPECIES, row, lane).add(fromArray(SPECIES, blank, lane));
+            min = min.blend(value, value.lt(min));
+            max = max.blend(value, max.lt(value));
             DoubleVector distance = DoubleVector.zero(SPECIES).blend(value.sub(centre), value.eq(value));
+            DoubleVector rounded = distance.add(Tally.SUM_ROUNDER).sub(Tally.SUM_ROUNDER);
+            DoubleVector square = rounded.mul(rounded);
+            DoubleVector coarse = square.add(Tally.COARSE_ROUNDER).sub(Tally.COARSE_ROUNDER);
+            sum = sum.add(rounded);
+            coarseSum = coarseSum.add(coarse);
+            fineSum = fineSum.add(square.sub(coarse).add(Tally.FINE_ROUNDER).sub(Tally.FINE_ROUNDER));
             distance.abs()
                     .add(Tally.FLOOR)
                     .reinterpretAsLongs()
@@ -264,5 +267,10 @@ final class VectorKernels implements Kernels {
                     .or(distance.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 63))
                     .intoArray(bins, lane);
         }
+        sum.intoArray(lanes, Tally.SUM + at);
+        coarseSum.intoArray(lanes, Tally.COARSE + at);
+        fineSum.intoArray(lanes, Tally.FINE + at);
+        min.intoArray(lanes, Tally.MIN + at);
+        max.intoArray(lanes, Tally.MAX + at);
     }
 }
