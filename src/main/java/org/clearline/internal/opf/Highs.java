@@ -23,6 +23,7 @@ public final class Highs implements AutoCloseable {
     private static final int TRIANGULAR = 1;
     private static final int FEASIBLE_POINT = 2;
     private static final int[] INTERRUPT_CALLBACKS = {1, 2, 6};
+    private static final List<Standing> CODES = List.of(Standing.values());
 
     private static @Nullable Api bound;
 
@@ -44,6 +45,15 @@ public final class Highs implements AutoCloseable {
         /** At a limit or target that an option set. */
         STOPPED,
         FAILED
+    }
+
+    /** Where a column or row stands in a basis, in the order of HiGHS's codes. */
+    public enum Standing {
+        LOWER,
+        BASIC,
+        UPPER,
+        ZERO,
+        NONBASIC
     }
 
     /** A constraint {@code min <= terms . x <= max}. Either bound may be infinite. */
@@ -162,6 +172,27 @@ public final class Highs implements AutoCloseable {
         if (columns.length > 0) {
             check(api.setSparseSolution(model, columns.length, columns, x), "a starting point");
         }
+    }
+
+    /** After a linear solve that reached the optimum: by column, and then by row. */
+    public List<Standing> basis() {
+        int[] byColumn = new int[columns() + 1];
+        int[] byRow = new int[rows() + 1];
+        check(api.getBasis(model, byColumn, byRow), "to give its basis");
+        return IntStream.concat(Arrays.stream(byColumn, 0, columns()), Arrays.stream(byRow, 0, rows()))
+                .mapToObj(CODES::get)
+                .toList();
+    }
+
+    /** Makes the next solve start from a {@link #basis}, which HiGHS mends if it is singular or of the wrong size. */
+    public void startFrom(List<Standing> basis) {
+        int[] codes = basis.stream().mapToInt(CODES::indexOf).toArray();
+        check(
+                api.setBasis(
+                        model,
+                        Arrays.copyOf(codes, columns() + 1),
+                        Arrays.copyOfRange(codes, columns(), codes.length + 1)),
+                "a basis");
     }
 
     /** Makes the next solve start cold. */
@@ -317,6 +348,10 @@ public final class Highs implements AutoCloseable {
                 double @Nullable [] d,
                 double @Nullable [] rows,
                 double @Nullable [] y);
+
+        int getBasis(Pointer model, int[] columns, int[] rows);
+
+        int setBasis(Pointer model, int[] columns, int[] rows);
 
         int getModelStatus(Pointer model);
 

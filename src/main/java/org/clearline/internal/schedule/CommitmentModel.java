@@ -52,6 +52,7 @@ final class CommitmentModel implements AutoCloseable {
             PlantRows rows = new PlantRows(window, g, decisions, cuts, model);
             plants.add(rows);
             for (int t = 0; t < window.hours(); t++) {
+                model.begin("output", g, t);
                 system.set(
                         t,
                         window.plants.get(g).output(),
@@ -237,6 +238,7 @@ final class CommitmentModel implements AutoCloseable {
     }
 
     private void addStoreModes() {
+        model.begin("directions");
         for (int s = 0; s < system.charge.length; s++) {
             double mw = window.input.stores().get(s).mw();
             for (int t = 0; t < window.hours(); t++) {
@@ -249,6 +251,7 @@ final class CommitmentModel implements AutoCloseable {
     }
 
     private int write(Quota quota, double missWeight, Function<String, String> cause) {
+        model.begin(quota);
         Sum on = Sum.of(system.miss(quota.hour(), missWeight, cause));
         quota.weights().forEach((g, weight) -> on.add(onColumn(g, quota.hour()), weight));
         return model.row(quota.least(), on, Double.POSITIVE_INFINITY);

@@ -2,10 +2,13 @@ package org.clearline.internal.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearline.internal.market.UnsolvedException;
 import org.clearline.internal.opf.Highs;
 import org.clearline.internal.support.Progress;
@@ -22,7 +25,11 @@ final class LinearModel implements AutoCloseable {
     private final Highs highs = new Highs().option("small_matrix_value", 1e-12);
     private final List<Column> columns = new ArrayList<>();
     private final List<Highs.Inequality> rows = new ArrayList<>();
+    private final List<Basis.Name> rowNames = new ArrayList<>();
     private final Progress progress;
+    private Basis.Name next = new Basis.Name("", 0);
+    private Optional<Basis> start = Optional.empty();
+    private boolean hasBasis;
     private int places;
     private int passedColumns;
     private int passedRows;
@@ -34,11 +41,16 @@ final class LinearModel implements AutoCloseable {
 
     /** Its place is its index in the solver, or -1 for a constant. */
     private static final class Column {
+        final Basis.Name name;
         double cost;
         double curvature;
         double min;
         double max;
         int place = -1;
+
+        Column(Basis.Name name) {
+            this.name = name;
+        }
     }
 
     LinearModel(Progress progress) {
@@ -50,8 +62,34 @@ final class LinearModel implements AutoCloseable {
         return highs;
     }
 
+    /** Names the part that is written next. A part must be written alike in each model that has it. */
+    void begin(Object... part) {
+        next = new Basis.Name(List.of(part), 0);
+    }
+
+    /** Where the last solve ended, if that was at a linear optimum. A constant that is not zero counts as high. */
+    Optional<Basis> basis() {
+        if (!hasBasis) {
+            return Optional.empty();
+        }
+        Basis basis = new Basis();
+        Iterator<Highs.Standing> standings = highs.basis().iterator();
+        for (Column it : columns.subList(0, passedColumns)) {
+            basis.put(
+                    it.name,
+                    it.place >= 0 ? standings.next() : it.min == 0 ? Highs.Standing.LOWER : Highs.Standing.UPPER);
+        }
+        rowNames.subList(0, passedRows).forEach(name -> basis.put(name, standings.next()));
+        return Optional.of(basis);
+    }
+
+    /** Makes the next solve start where that of a like model ended. */
+    void startFrom(Basis basis) {
+        start = Optional.of(basis);
+    }
+
     int column(double cost, double min, double max) {
-        Column column = new Column();
+        Column column = new Column(nextName());
         column.cost = cost;
         column.min = min;
         column.max = max;
@@ -176,6 +214,8 @@ final class LinearModel implements AutoCloseable {
             return false;
         }
         pass();
+        start.ifPresent(this::pass);
+        start = Optional.empty();
         Highs.Status status = highs.solve();
         // Steepest-edge weights pay in a cold solve, but would be computed afresh each time that rows are added.
         highs.option("simplex_dual_edge_weight_strategy", DEVEX);
@@ -186,6 +226,7 @@ final class LinearModel implements AutoCloseable {
         if (status == Highs.Status.FAILED) {
             throw new UnsolvedException("HiGHS could not solve a window of the schedule.");
         }
+        hasBasis = status == Highs.Status.OPTIMAL && !mixed;
         if (status != Highs.Status.OPTIMAL && !(mixed && status == Highs.Status.STOPPED && highs.hasPoint())) {
             return false;
         }
@@ -268,6 +309,19 @@ final class LinearModel implements AutoCloseable {
         return columns.stream().mapToDouble(field).toArray();
     }
 
+    private Basis.Name nextName() {
+        Basis.Name name = next;
+        next = new Basis.Name(name.part(), name.place() + 1);
+        return name;
+    }
+
+    private void pass(Basis basis) {
+        highs.startFrom(Stream.concat(
+                        columns.stream().filter(it -> it.place >= 0).map(it -> basis.ofColumn(it.name)),
+                        rowNames.stream().map(basis::ofRow))
+                .toList());
+    }
+
     private void pass() {
         List<Column> fresh = columns.subList(passedColumns, columns.size()).stream()
                 .filter(it -> it.place >= 0)
@@ -285,6 +339,7 @@ final class LinearModel implements AutoCloseable {
     }
 
     private int add(double min, Sum sum, double max, boolean mayBeBound) {
+        Basis.Name name = nextName();
         int[] index = new int[sum.size()];
         double[] weight = new double[sum.size()];
         int size = 0;
@@ -317,6 +372,7 @@ final class LinearModel implements AutoCloseable {
             return -1;
         }
         rows.add(new Highs.Inequality(min - constant, max - constant, Terms.sum(index, weight, size)));
+        rowNames.add(name);
         return rows.size() - 1;
     }
 }

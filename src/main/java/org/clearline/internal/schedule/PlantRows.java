@@ -47,6 +47,7 @@ final class PlantRows {
         firstColumn = model.columns();
         for (int t = 0; t < hours; t++) {
             byte state = decisions.at(g, t);
+            model.begin("switch", g, t);
             on[t] = model.column(
                     plant.offer().cost(plant.minMw()),
                     state == Decisions.ON || plant.mustBeOn(t) ? 1 : 0,
@@ -54,15 +55,17 @@ final class PlantRows {
             addSwitch(t);
         }
         for (int t = 0; t < hours; t++) {
+            model.begin("times", g, t);
             addMinimumTimes(t);
             above[t] = new Sum();
             reserve[t] = -1;
             if (model.max(on[t]) > 0) {
                 addOutput(t, cuts.under(t, plant.output(), plant.offer(), plant.segments()), window.markets.get(t));
             }
+            model.begin("ramps", g, t);
             addRamps(t);
         }
-        addWarmStarts();
+        addWarmStarts(g);
         endColumn = model.columns();
     }
 
@@ -218,7 +221,7 @@ final class PlantRows {
     }
 
     /** Every start pays the cold price, and earns the difference back by being matched with a stop. */
-    private void addWarmStarts() {
+    private void addWarmStarts(int g) {
         Operation operation = plant.operation();
         if (operation.starts().size() < 2) {
             return;
@@ -228,28 +231,31 @@ final class PlantRows {
                 .toArray(Sum[]::new);
         Operation.History before = plant.before();
         if (before != null && !before.on()) {
-            model.cap(match(-before.hours(), matched), 1);
+            model.cap(match(g, -before.hours(), matched), 1);
         }
         for (int t = 0; t < hours; t++) {
             if (model.max(stop[t]) > 0) {
-                model.cap(match(t, matched).add(stop[t], -1), 0);
+                model.cap(match(g, t, matched).add(stop[t], -1), 0);
             }
         }
+        model.begin("matched", g);
         Arrays.stream(matched).forEach(sum -> model.cap(sum, 0));
     }
 
-    private Sum match(int stopHour, Sum[] matched) {
+    private Sum match(int g, int stopHour, Sum[] matched) {
         Operation operation = plant.operation();
         double cold = operation.startCost(Operation.History.LONG);
         Sum matches = new Sum();
         for (int t = Math.max(0, stopHour + operation.minDownH()); t < hours; t++) {
             double saving = cold - operation.startCost(t - stopHour);
             if (saving > 0 && model.max(start[t]) > 0) {
+                model.begin("match", g, stopHour, t);
                 int column = model.column(-saving, 0, 1);
                 matches.add(column, 1);
                 matched[t].add(column, 1);
             }
         }
+        model.begin("matches", g, stopHour);
         return matches;
     }
 }

@@ -111,8 +111,9 @@ final class SystemRows {
                                         .buses()
                                         .get(topology.reference(island))
                                         .number();
-                Sum supply = weighted(t, row.weights())
-                        .add(miss(t, BALANCE_WEIGHT, mw -> "supply falls " + mw + " short of the load" + where), 1)
+                Sum supply = weighted(t, row.weights());
+                model.begin("balance", t, island);
+                supply.add(miss(t, BALANCE_WEIGHT, mw -> "supply falls " + mw + " short of the load" + where), 1)
                         .add(
                                 miss(
                                         t,
@@ -216,6 +217,7 @@ final class SystemRows {
     private void addLimit(int t, Limit limit) {
         HourRow stated = HourRow.of(window, t, limit);
         Sum row = weighted(t, stated.weights());
+        model.begin(limit.id(), t);
         Function<String, String> cause = mw -> limit.label(window.input.grid())
                 + (limit.id().kind().equals(Reserves.KIND) ? " is short by " : " is beyond its limit by ")
                 + mw;
@@ -236,6 +238,7 @@ final class SystemRows {
             if (weights.get(j) != 0 || !resource.isOnCall()) {
                 Sum output = hours.get(t).outputs[j];
                 if (output == null) {
+                    model.begin("resource", j, t);
                     output = offers.output(t, j, resource.offer(), finite(resource.minMw()), finite(resource.maxMw()));
                     set(t, j, output);
                 }

@@ -167,7 +167,9 @@ final class WindowRelaxation implements AutoCloseable {
     }
 
     private void rewrite() {
+        Optional<Basis> basis = model.model.basis();
         model.close();
         model = write();
+        basis.ifPresent(model.model::startFrom);
     }
 }

@@ -35,6 +35,30 @@ class HighsTest {
     }
 
     @Test
+    void takesNoStepFromAnotherModelsOptimalBasis() {
+        try (Highs solved = twoUnits(14);
+                Highs like = twoUnits(17)) {
+            solved.solve();
+            like.startFrom(solved.basis());
+            assertEquals(
+                    Highs.Status.OPTIMAL,
+                    like.option("simplex_iteration_limit", "0").solve());
+            assertArrayEquals(new double[] {10, 7}, like.values(), 1e-9);
+        }
+    }
+
+    @Test
+    void mendsABasisWithTooManyOrTooFewMembers() {
+        for (Highs.Standing all : List.of(Highs.Standing.BASIC, Highs.Standing.UPPER)) {
+            try (Highs highs = twoUnits(14)) {
+                highs.startFrom(List.of(all, all, all));
+                assertEquals(Highs.Status.OPTIMAL, highs.solve());
+                assertArrayEquals(new double[] {10, 4}, highs.values(), 1e-9);
+            }
+        }
+    }
+
+    @Test
     void equalisesMarginalCostsOfCurvedColumns() {
         try (Highs highs = twoUnits(8)) {
             highs.setCurvature(new double[] {1, 1});

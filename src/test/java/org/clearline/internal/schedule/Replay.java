@@ -15,6 +15,8 @@ public final class Replay {
 
     /** Where a window's guess comes from. */
     public enum Guess {
+        /** Every unit open and no limit watched. */
+        NONE,
         NOMINAL,
         NETWORK,
         /** The window's own answer, as if an identifier were never wrong. */
@@ -43,6 +45,7 @@ public final class Replay {
                 settings.capacityMargin(),
                 Progress.NONE);
         FirstGuess guess = switch (kind) {
+            case NONE -> new FirstGuess("none", Decisions.open(window), List.of());
             case NOMINAL -> NearestDays.guess(window, earlier, loads);
             case NETWORK -> learned.guess(window, earlier).orElseThrow();
             case HINDSIGHT -> NearestDays.agreed(window, List.of(solved));

@@ -288,7 +288,7 @@ class SchedulerTest {
                 input, ScheduleSettings.of(4, 0, 0, 0).withIdentifier(IdentifierChoice.NETWORK), Progress.NONE);
         assertThat(schedule.windows())
                 .extracting(SolvedWindow::guess)
-                .startsWith("none")
+                .startsWith("price search")
                 .contains("nearest days")
                 .endsWith("network");
         assertThat(schedule.cost()).isCloseTo(20 * (2 * 500 + 2 * 2500 + 100), within(1e-6));
