@@ -16,13 +16,13 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         List<String> rest = List.of(args).subList(Math.min(1, args.length), args.length);
-        List<String> cases = Stream.concat(OWN.stream(), rest.stream()).toList();
         switch (args.length == 0 ? "" : args[0]) {
-            case "table" -> MethodsBenchmark.run(cases);
+            case "table" ->
+                MethodsBenchmark.run(Stream.concat(OWN.stream(), rest.stream()).toList());
             case "highs" -> HighsBenchmark.run(rest.isEmpty() ? OWN : rest);
             case "congestion" -> CongestionBenchmark.run(rest.get(0), rest.subList(1, rest.size()));
             case "scaling" -> ScalingBenchmark.run(OWN.get(0));
-            case "identifiers" -> IdentifierBenchmark.run(cases);
+            case "identifiers" -> IdentifierBenchmark.run(rest.isEmpty() ? OWN : rest);
             case "schedule" -> ScheduleBenchmark.run(rest);
             case "risk" -> RiskBenchmark.run(OWN.get(0), rest);
             case "cluster" -> ClusterBenchmark.run(rest.isEmpty() ? List.of(OWN.get(0) + " --samples 1000000") : rest);
@@ -45,14 +45,15 @@ public final class Benchmarks {
         System.out.println("|---".repeat(titles.length) + "|");
     }
 
-    /** Numbers that are not whole show three significant digits. */
     static void row(Object... cells) {
-        System.out.println(Stream.of(cells)
-                .map(cell -> cell instanceof Double number
-                        ? !Double.isFinite(number)
-                                ? "no answer"
-                                : new BigDecimal(number, new MathContext(3)).toPlainString()
-                        : cell.toString())
-                .collect(Collectors.joining(" | ", "| ", " |")));
+        System.out.println(Stream.of(cells).map(Benchmarks::cell).collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    /** Numbers that are not whole show three significant digits. */
+    static String cell(Object value) {
+        if (value instanceof Double number) {
+            return Double.isFinite(number) ? new BigDecimal(number, new MathContext(3)).toPlainString() : "no answer";
+        }
+        return value.toString();
     }
 }
