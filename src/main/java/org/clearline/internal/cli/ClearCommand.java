@@ -12,6 +12,7 @@ import org.clearline.internal.batch.Source;
 import org.clearline.internal.cluster.DrawnScenarios;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.results.PositionFiles;
 import org.clearline.internal.io.results.ResultFolder;
 import org.clearline.internal.io.results.ScenarioTables;
 import org.clearline.internal.io.results.SummaryFiles;
@@ -143,9 +144,9 @@ final class ClearCommand implements Callable<Integer> {
         correlation.notice(noise, market, source::notice);
         List<Hub> known = hubs.of(opened, market, source::notice);
         List<PriceSum> followed = known.stream().map(hub -> hub.price(market)).toList();
-        Portfolio portfolio = positions.of(market.grid(), known, out.out, source::notice);
+        Portfolio portfolio = positions.of(market.grid(), known, source::notice);
         portfolio.requirePrices(market::isPriced);
-        Path folder = out.folder();
+        Path folder = out.folder(List.of(PositionFiles.POSITIONS));
         if (spark.isGiven()) {
             write(engine, folder, files -> {
                 ScenarioTables.omit(files);

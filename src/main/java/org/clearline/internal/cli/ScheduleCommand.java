@@ -162,7 +162,7 @@ final class ScheduleCommand implements Callable<Integer> {
         ScheduleSettings settings = new ScheduleSettings(
                 windowH, lookAhead, gap, ownSeries ? 0 : profiles.reserve, identifier, seconds, threads.count());
         Scheduler.notices(input).forEach(source::notice);
-        Path folder = out.folder();
+        Path folder = out.folder(ScheduleFiles.TABLES);
         try (ScheduleJournal journal = ScheduleJournal.open(folder, input, settings)) {
             if (!journal.earlier().isEmpty()) {
                 source.notice("Resuming after window " + journal.earlier().size() + " of an earlier run.");

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.clearline.internal.cluster.ScheduleHours;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.OpenedCase;
+import org.clearline.internal.io.results.PositionFiles;
 import org.clearline.internal.io.results.ScheduleRiskFiles;
 import org.clearline.internal.io.schedules.PglibUc;
 import org.clearline.internal.io.schedules.ScheduleFiles;
@@ -41,12 +42,12 @@ final class ScheduleRiskRun {
     void run(Path schedule, Noise noise, long samples) {
         long began = System.nanoTime();
         refuseOtherOptions();
-        if (PositionsOption.isSame(schedule, clear.out.out)) {
+        if (clear.out.is(schedule)) {
             throw new InputException(
                     "--out is the schedule's own folder, whose summary.json the results would replace. Name another.");
         }
         ScheduleRiskJob job = job(schedule, noise, samples);
-        Path folder = clear.out.folder();
+        Path folder = clear.out.folder(List.of(PositionFiles.POSITIONS));
         Progress progress = new ConsoleProgress(clear.spec);
         ScheduleRisk risk = clear.spark.isGiven()
                 ? clear.spark.run(new ScheduleHours(job), progress)
@@ -84,7 +85,7 @@ final class ScheduleRiskRun {
         clear.correlation.notice(noise, grid, job.meanLoadMw(), source::notice);
         List<Hub> hubs = clear.hubs.of(opened, first, source::notice);
         return job.following(hubs)
-                .holding(clear.positions.of(grid, hubs, clear.out.out, source::notice))
+                .holding(clear.positions.of(grid, hubs, source::notice))
                 .withBusBands(!clear.summaryOnly);
     }
 

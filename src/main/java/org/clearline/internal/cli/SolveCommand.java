@@ -65,7 +65,7 @@ final class SolveCommand implements Callable<Integer> {
                 new Approach(method.method, identifier.choice, train.size, 1)));
         Market market = source.noticing(engine.market());
         List<Hub> priced = hubs.of(opened, market, source::notice);
-        Path folder = out.folder();
+        Path folder = out.folder(List.of(SolveFiles.HUBS_TABLE));
         SolveFiles files = new SolveFiles(folder, market, priced, method.method.toString(), opened.notices());
         Clearing clearing = engine.clearNominal(new ConsoleProgress(spec));
         if (clearing instanceof Clearing.Infeasible infeasible) {

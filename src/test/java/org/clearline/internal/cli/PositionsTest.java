@@ -191,6 +191,14 @@ class PositionsTest {
         assertThat(own).hasContent(table);
     }
 
+    @Test
+    void solveDoesNotReplaceTheTableOfHubs() {
+        assertThat(CommandRun.of("solve", "ieee118", "--hubs", hubs, "--out", folder)
+                        .err())
+                .contains("would be replaced");
+        assertThat(hubs).content().startsWith("hub,bus,weight");
+    }
+
     private CommandRun clear(String out, String options) {
         CommandRun run = CommandRun.of(Stream.concat(
                         Stream.of(

@@ -2,6 +2,7 @@ package org.clearline.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +70,22 @@ class ScheduleCommandTest {
         CommandRun run = schedule("ieee118", "--units", write("units.csv", header + "\n" + row + "\n"));
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains("units.csv, line 2", cause);
+    }
+
+    @Test
+    void noResultReplacesAnInput() throws IOException {
+        Path day = write("day.json", PGLIB);
+        String table = "bus,mw,mwh,efficiency,initial_mwh\n1,5,10,0.9,0\n";
+        schedule(day);
+
+        for (File result : folder.toFile().listFiles((unused, name) -> name.endsWith(".csv"))) {
+            Path input = write(result.getName(), table);
+            CommandRun run = schedule(day, "--storage", folder.resolve(".").resolve(result.getName()));
+            assertThat(run.exitCode()).isEqualTo(2);
+            assertThat(run.err()).contains(result.getName() + ", which --storage names, would be replaced");
+            assertThat(input).hasContent(table);
+        }
+        assertThat(folder.resolve("storage.csv")).hasContent(table);
     }
 
     @Test

@@ -30,6 +30,8 @@ import org.clearline.internal.support.Values;
 
 /** What {@code solve} writes; docs/commands.md describes the files. */
 public final class SolveFiles {
+    public static final String HUBS_TABLE = "hubs.csv";
+
     private static final Sheet BUSES =
             new Sheet("buses.csv", "bus,load_mw,angle_deg,lmp,energy,congestion,shed_mw,loss");
     private static final Sheet UNITS =
@@ -39,7 +41,7 @@ public final class SolveFiles {
     private static final Sheet CONSTRAINTS =
             new Sheet("constraints.csv", "branch,outage,interface,flow_mw,limit_mw,shadow_price,overload_mw,name");
 
-    private static final Sheet HUBS = new Sheet("hubs.csv", "hub,buses,load_mw,lmp,energy,congestion,loss,shed_mw");
+    private static final Sheet HUBS = new Sheet(HUBS_TABLE, "hub,buses,load_mw,lmp,energy,congestion,loss,shed_mw");
 
     private final Path folder;
     private final List<Hub> hubs;

@@ -28,6 +28,18 @@ import org.clearline.internal.support.InputException;
 
 /** The result folder of a schedule; docs/schedule.md lists its files. */
 public final class ScheduleFiles {
+    /** The tables that {@link #write} replaces. */
+    public static final List<String> TABLES = List.of(
+            "commitment.csv",
+            "dispatch.csv",
+            "reserve.csv",
+            "lmp.csv",
+            "hours.csv",
+            "storage.csv",
+            "limits.csv",
+            "uplift.csv",
+            "windows.csv");
+
     private static final String ARCHIVE = "schedule.bin";
 
     private final Grid grid;
