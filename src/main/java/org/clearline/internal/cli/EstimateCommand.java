@@ -63,7 +63,7 @@ final class EstimateCommand implements Callable<Integer> {
         OpenedCase opened = CaseOrStudy.open(source);
         Profile read = reading.read(profile);
         Forecasts pairs = forecasts == null ? Forecasts.within(read) : between(read, reading.read(forecasts));
-        List<Assignment> mapped = NameMatcher.match(opened.grid(), pairs.actuals(), Assignment.Role.LOAD);
+        List<Assignment> mapped = NameMatcher.matchSample(opened.grid(), pairs.actuals());
         for (String rule : rules) {
             mapped = MappingWords.apply(rule, mapped, it -> Assignment.Role.LOAD, UnaryOperator.identity());
         }

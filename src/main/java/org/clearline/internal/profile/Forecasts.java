@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.support.Values;
 
@@ -89,6 +90,14 @@ public record Forecasts(Profile actuals, Map<String, Profile.Series> byActual) {
                             .orElseThrow(() -> new InputException(refusal))
                             .name(),
                     forecast);
+        }
+        List<String> unpaired = Stream.concat(
+                        actuals.stream().filter(it -> !byActual.containsKey(it.name())),
+                        forecasts.stream().filter(it -> !byActual.containsValue(it)))
+                .map(Profile.Series::name)
+                .toList();
+        if (!unpaired.isEmpty()) {
+            notices.add("Left out, as in no pair of a forecast and an actual: " + MappingWords.quoted(unpaired) + ".");
         }
         List<Profile.Series> kept =
                 actuals.stream().filter(it -> byActual.containsKey(it.name())).toList();

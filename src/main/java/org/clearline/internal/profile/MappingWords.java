@@ -77,11 +77,13 @@ public final class MappingWords {
 
     /** The first dozen series' names, for a message. */
     public static String names(List<Assignment> assignments) {
-        return assignments.stream()
-                        .limit(12)
-                        .map(it -> "'" + it.series().name() + "'")
-                        .collect(Collectors.joining(", "))
-                + (assignments.size() > 12 ? " and " + (assignments.size() - 12) + " more" : "");
+        return quoted(assignments.stream().map(it -> it.series().name()).toList());
+    }
+
+    /** The first few of some names, for a message. */
+    static String quoted(List<String> names) {
+        return names.stream().limit(12).map(name -> "'" + name + "'").collect(Collectors.joining(", "))
+                + (names.size() > 12 ? " and " + (names.size() - 12) + " more" : "");
     }
 
     /**

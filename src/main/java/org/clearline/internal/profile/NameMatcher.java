@@ -62,6 +62,26 @@ public final class NameMatcher {
         return usualRole == Assignment.Role.LOAD ? matcher.withMultiples(matched) : matched;
     }
 
+    /**
+     * As {@link #match} for load, where the series need not cover the system. A lone one then stands for the whole only
+     * if it names neither a place in the grid, nor wind or sun.
+     */
+    public static List<Assignment> matchSample(Grid grid, Profile profile) {
+        List<Assignment> matched = match(grid, profile, Assignment.Role.LOAD);
+        if (matched.size() != 1) {
+            return matched;
+        }
+        Assignment lone = matched.get(0);
+        SeriesName name = SeriesName.of(lone.series());
+        if (name.names(Assignment.Role.WIND) || name.names(Assignment.Role.SOLAR)) {
+            return List.of(lone.withRole(Assignment.Role.IGNORED));
+        }
+        return List.of(new NameMatcher(grid, profile, Assignment.Role.LOAD)
+                .place(lone.series(), false)
+                .map(lone::withPlace)
+                .orElse(lone));
+    }
+
     /** What to tell a user whose series match nothing: how to map one, and that all may be added if they are alike. */
     public static String advice(List<Assignment> unmatched) {
         List<Profile.Series> all = unmatched.stream().map(Assignment::series).toList();

@@ -40,12 +40,7 @@ public record NoiseEstimate(
 
     /** As the other {@code of}, with the series matched to the grid by their names. */
     public static NoiseEstimate of(Grid grid, Values loadMw, Forecasts forecasts, double presentSigma) {
-        return of(
-                grid,
-                loadMw,
-                forecasts,
-                NameMatcher.match(grid, forecasts.actuals(), Assignment.Role.LOAD),
-                presentSigma);
+        return of(grid, loadMw, forecasts, NameMatcher.matchSample(grid, forecasts.actuals()), presentSigma);
     }
 
     /**

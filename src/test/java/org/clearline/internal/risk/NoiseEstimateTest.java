@@ -65,6 +65,25 @@ class NoiseEstimateTest {
         assertThat(found.correlation().area()).isZero();
     }
 
+    /** Four equal buses at σ = 4% have the variance σ²(ρ + (1 − ρ) / 4), so errors of 3% each way give ρ = 5/12. */
+    @Test
+    void aLonePairStandsForTheAreaThatItNames() {
+        double error = 3 * Math.sqrt(0.99);
+        Values level = Values.generate(100, t -> 100);
+
+        NoiseEstimate found = estimate(
+                profile(List.of(
+                        new Profile.Series("Area 1 forecast", level),
+                        new Profile.Series(
+                                "Area 1 actual", Values.generate(100, t -> t % 2 == 0 ? 100 + error : 100 - error)),
+                        new Profile.Series("Area 2 forecast", level),
+                        new Profile.Series("Aera 3 actual", level))),
+                0.04);
+
+        assertThat(found.correlation().system()).isCloseTo(5.0 / 12, within(1e-9));
+        assertThat(found.notices()).anyMatch(it -> it.endsWith("an actual: 'Aera 3 actual', 'Area 2 forecast'."));
+    }
+
     @Test
     void aBiasIsNoNoiseAndHoursWithoutAValueAreLeftOut() {
         Values actual = Values.generate(102, t -> t == 100 ? 0 : t == 101 ? Double.NaN : t % 2 == 0 ? 1120 : 1080);
@@ -86,6 +105,7 @@ class NoiseEstimateTest {
     @CsvSource({
         "Area 1 actual, Area 2 forecast, 100, 110, no series has a forecast",
         "Load, Wind forecast, 100, 110, no series has a forecast",
+        "Wind actual, Wind forecast, 100, 110, match no load",
         "Load, Load forecast, 23, 110, at least 24",
         "Load, Load forecast, 100, 100000, unit of its actual"
     })
