@@ -169,7 +169,7 @@ final class ScheduleCommand implements Callable<Integer> {
             }
             Schedule schedule =
                     Scheduler.run(input, settings, journal.earlier(), journal::add, new ConsoleProgress(spec));
-            ScheduleFiles.write(folder, input.grid(), schedule, (System.nanoTime() - began) / 1e9);
+            ScheduleFiles.write(folder, input, schedule, (System.nanoTime() - began) / 1e9);
             journal.finish();
             Scheduler.notices(input, settings, schedule).forEach(source::notice);
             spec.commandLine().getOut().println(schedule.headline() + " The results are in " + folder);

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.clearline.internal.cluster.ScheduleHours;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.cases.OpenedCase;
@@ -11,6 +12,7 @@ import org.clearline.internal.io.results.PositionFiles;
 import org.clearline.internal.io.results.ScheduleRiskFiles;
 import org.clearline.internal.io.schedules.PglibUc;
 import org.clearline.internal.io.schedules.ScheduleFiles;
+import org.clearline.internal.io.schedules.ScheduledMarket;
 import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Hub;
@@ -47,12 +49,20 @@ final class ScheduleRiskRun {
                     "--out is the schedule's own folder, whose summary.json the results would replace. Name another.");
         }
         ScheduleRiskJob job = job(schedule, noise, samples);
+        Optional<List<String>> differences = ScheduledMarket.differences(schedule, job.grid(), job.rules());
+        differences
+                .filter(it -> !it.isEmpty())
+                .ifPresent(
+                        it -> source.notice(
+                                "The schedule was made with other " + String.join(", and other ", it)
+                                        + ". The spreads include the effect of that. To leave it out, give the case and the market's options that schedule had."));
         Path folder = clear.out.folder(List.of(PositionFiles.POSITIONS));
         Progress progress = new ConsoleProgress(clear.spec);
         ScheduleRisk risk = clear.spark.isGiven()
                 ? clear.spark.run(new ScheduleHours(job), progress)
                 : ScheduleRisk.run(job, clear.threads.count(), progress);
         ScheduleRiskFiles.write(folder, job, risk, (System.nanoTime() - began) / 1e9);
+        noticeDisagreement(risk, differences.filter(List::isEmpty).isPresent());
         report(job, risk, folder);
     }
 
@@ -99,14 +109,21 @@ final class ScheduleRiskRun {
         return source.completed(new OpenedCase(grid, Configuration.of(grid), List.of()));
     }
 
-    private void report(ScheduleRiskJob job, ScheduleRisk risk, Path folder) {
+    private void noticeDisagreement(ScheduleRisk risk, boolean sameMarket) {
         int hours = risk.hours().size();
         if (risk.disagreeingHours() > FEW_HOURS * hours) {
-            source.notice("In " + risk.disagreeingHours() + " of " + Profile.hoursText(hours) + " the forecast itself"
-                    + " does not clear at the day-ahead prices, so the spreads are not all due to the noise. That"
-                    + " happens where a store or a ramp set the day-ahead price, or only the schedule holds reserves."
-                    + " Otherwise, check that the case and the market's options are those that schedule was given.");
+            source.notice(
+                    "In " + risk.disagreeingHours() + " of " + Profile.hoursText(hours) + " the forecast itself"
+                            + " does not clear at the day-ahead prices, so the spreads are not all due to the noise. That"
+                            + " happens where a store or a ramp set the day-ahead price, under --losses, or where only the schedule holds reserves."
+                            + (sameMarket
+                                    ? ""
+                                    : " Otherwise, check that the case and the market's options are those that schedule was given."));
         }
+    }
+
+    private void report(ScheduleRiskJob job, ScheduleRisk risk, Path folder) {
+        int hours = risk.hours().size();
         if (risk.unpricedHours() > 0) {
             source.notice("No scenario is feasible in " + Profile.hoursText(risk.unpricedHours())
                     + ", which no price or payoff covers.");

@@ -201,6 +201,35 @@ class ScheduleRiskTest {
         assertThat(clear("other", "--samples", "5", "--losses").err()).contains("In 3 of 3 hours the forecast itself");
     }
 
+    /** None of these changes a price at the forecast, so only the stored digests can show it. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.1\t0\t0\t0, 0.1\t0\t900\t0, --voll, buses or branches",
+        "200\t0, 201\t0, --voll, offers or limits of units",
+        "%, %, --overload-price, 'contingencies, interfaces, reserves, losses or overload price'"
+    })
+    void anotherMarketThanTheSchedulesIsNamed(String from, String to, String price, String part) throws IOException {
+        Path other = Files.writeString(
+                folder.resolve("other.m"), Files.readString(TRIANGLE).replace(from, to));
+
+        assertThat(run("clear", other, "--schedule", schedule, price, 5000, "--out", folder)
+                        .err())
+                .contains("The schedule was made with other " + part + ". ")
+                .doesNotContain("the forecast itself");
+    }
+
+    @Test
+    void namesAndAValueOfLostLoadMakeNoOtherMarket() throws IOException {
+        Path units = Files.writeString(folder.resolve("units.csv"), "unit,name,fuel\n1,Alder,coal\n");
+        Path named = schedule(TRIANGLE, "named", "150\n", "--units", units);
+        Path copy = Files.writeString(
+                folder.resolve("copy.m"), Files.readString(TRIANGLE).replace("triangle", "copy"));
+
+        assertThat(run("clear", copy, "--schedule", named, "--voll", 5000, "--out", folder)
+                        .err())
+                .doesNotContain("made with");
+    }
+
     @Test
     void aRunRemovesTheTablesOfTheOtherKind() {
         run("clear", TRIANGLE, "--first", "1", "--out", folder);

@@ -23,6 +23,7 @@ import org.clearline.internal.market.Certificate;
 import org.clearline.internal.market.Resource;
 import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.schedule.Schedule;
+import org.clearline.internal.schedule.ScheduleInput;
 import org.clearline.internal.schedule.ScheduledHour;
 import org.clearline.internal.support.InputException;
 
@@ -53,7 +54,8 @@ public final class ScheduleFiles {
     }
 
     /** Takes the wall time of the run. */
-    public static void write(Path folder, Grid grid, Schedule schedule, double seconds) {
+    public static void write(Path folder, ScheduleInput input, Schedule schedule, double seconds) {
+        Grid grid = input.grid();
         try (ResultFolder files = new ResultFolder(folder)) {
             ScheduleFiles it = new ScheduleFiles(grid, schedule, files);
             List<Integer> units =
@@ -72,6 +74,7 @@ public final class ScheduleFiles {
             it.addLimits();
             it.addUplift();
             it.addWindows();
+            ScheduledMarket.add(files, grid, input.rules());
             files.add(ARCHIVE, out -> ScheduleArchive.write(out, schedule));
             files.add("summary.json", out -> JsonOut.write(out, it.summary(seconds)));
             files.commit();

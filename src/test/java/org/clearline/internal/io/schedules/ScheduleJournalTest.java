@@ -79,7 +79,7 @@ class ScheduleJournalTest {
     @Test
     void readsAFolderBackAndRefusesDamage() throws IOException {
         Schedule schedule = Scheduler.run(INPUT, SETTINGS, Progress.NONE);
-        ScheduleFiles.write(folder, GRID, schedule, 0);
+        ScheduleFiles.write(folder, INPUT, schedule, 0);
         assertThat(ScheduleFiles.read(folder, GRID).windows()).isEqualTo(schedule.windows());
         assertThatThrownBy(() -> ScheduleFiles.read(folder, Grids.triangle(50)))
                 .hasMessageContaining("other buses or units");
