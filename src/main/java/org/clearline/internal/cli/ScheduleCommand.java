@@ -1,5 +1,6 @@
 package org.clearline.internal.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.io.cases.OpenedCase;
 import org.clearline.internal.io.cases.RtsFolder;
 import org.clearline.internal.io.schedules.CaseInputs;
@@ -150,6 +152,11 @@ final class ScheduleCommand implements Callable<Integer> {
         Path path = InputFile.path(source.source());
         boolean pglib = PglibUc.isOne(path);
         Optional<RtsFolder> rts = RtsFolder.at(path);
+        if (rts.isEmpty() && Files.isDirectory(path) && !source.source().equals(Cases.BUNDLED)) {
+            throw new InputException(
+                    path
+                            + " is a folder, but not one of RTS-GMLC, which has bus.csv, branch.csv and gen.csv in it or in its SourceData. Add what it lacks, or name a case file.");
+        }
         boolean ownSeries = pglib || rts.isPresent();
         ScheduleInput whole = ownSeries
                 ? withRules(() -> pglib ? PglibUc.read(path) : RtsSchedule.read(rts.orElseThrow(), source::notice))

@@ -73,6 +73,12 @@ class ScheduleCommandTest {
     }
 
     @Test
+    void aFolderThatLacksTablesSaysWhichItNeeds() throws IOException {
+        write("bus.csv", "Bus ID\n");
+        assertThat(schedule(folder).err()).contains("not one of RTS-GMLC, which has bus.csv, branch.csv and gen.csv");
+    }
+
+    @Test
     void noResultReplacesAnInput() throws IOException {
         Path day = write("day.json", PGLIB);
         String table = "bus,mw,mwh,efficiency,initial_mwh\n1,5,10,0.9,0\n";

@@ -155,11 +155,8 @@ public final class RtsFolder {
         List<Offer.Point> points = new ArrayList<>();
         Offer.Point last = new Offer.Point(0, 0);
         double lastPrice = 0;
-        for (int i = 0;
-                i == 0
-                        || (row.has("Output_pct_" + i)
-                                && !row.text("Output_pct_" + i).equals("NA"));
-                i++) {
+        int lastPoint = lastPoint(row);
+        for (int i = 0; i <= lastPoint; i++) {
             double mw = maxMw * row.number("Output_pct_" + i, 0, 1);
             String rate = i == 0 ? "HR_avg_0" : "HR_incr_" + i;
             double price = fuelPrice * row.number(rate, 0, 1e6) / 1000 + upkeep;
@@ -173,5 +170,16 @@ public final class RtsFolder {
             points.add(last);
         }
         return points.size() == 1 ? Offer.linear(lastPrice) : new Offer.Piecewise(points);
+    }
+
+    /** A curve with fewer points than the table has columns ends in blanks or NA. */
+    private static int lastPoint(NamedCells row) {
+        int last = 0;
+        for (int i = 1; row.header().column("Output_pct_" + i) >= 0; i++) {
+            if (row.has("Output_pct_" + i) && !row.text("Output_pct_" + i).equals("NA")) {
+                last = i;
+            }
+        }
+        return last;
     }
 }

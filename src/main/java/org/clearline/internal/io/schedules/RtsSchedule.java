@@ -2,9 +2,11 @@ package org.clearline.internal.io.schedules;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -13,6 +15,8 @@ import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Unit;
 import org.clearline.internal.io.cases.RtsFolder;
+import org.clearline.internal.io.text.Header;
+import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.io.text.NamedCells;
 import org.clearline.internal.market.Rules;
 import org.clearline.internal.schedule.Operation;
@@ -36,6 +40,15 @@ public final class RtsSchedule {
         this.folder = folder;
         grid = folder.open().grid();
         units = folder.rows("gen.csv", "GEN UID");
+        Set<String> names = new HashSet<>();
+        for (NamedCells row : units) {
+            if (!names.add(row.text("GEN UID"))) {
+                throw row.error(
+                        "GEN UID",
+                        "is " + InputFile.quote(row.text("GEN UID"))
+                                + ", which has a row already. Series and stores are found by that name.");
+            }
+        }
         series = new RtsSeries(folder);
     }
 
@@ -48,7 +61,7 @@ public final class RtsSchedule {
         for (int u = 0; u < rts.units.size(); u++) {
             rts.addWeatherOrStore(u, reservoirs, outlook, stores);
         }
-        rts.addReserves(outlook);
+        rts.addReserves(outlook, notices);
         notices.accept(
                 "RTS-GMLC: hydro and rooftop solar follow their series where it is also their minimum, and concentrating solar follows its inflow."
                         + " Only units that burn fuel hold spinning reserve. No unit has a history before the first hour.");
@@ -132,35 +145,51 @@ public final class RtsSchedule {
         }
     }
 
-    /** A unit may hold what it can ramp within the product's time. */
-    private void addReserves(SeriesOutlook outlook) {
-        for (NamedCells product : folder.rows("reserves.csv", "Reserve Product")) {
-            String name = product.text("Reserve Product");
-            if (name.startsWith("Spin_Up")) {
-                List<String> regions = listed(product.text("Eligible Regions"));
-                List<String> categories = listed(product.text("Eligible Device SubCategories"));
-                double minutes = product.number("Timeframe (sec)", 0, 3600) / 60;
-                List<Integer> eligible = IntStream.range(0, units.size())
-                        .filter(u -> RtsFolder.isThermal(units.get(u))
-                                && categories.contains(units.get(u).text("Category")))
-                        .filter(u -> regions.contains(String.valueOf(
-                                grid.buses().get(grid.units().get(u).bus()).area())))
-                        .boxed()
-                        .toList();
-                if (eligible.isEmpty()) {
-                    throw product.error(
-                            "Reserve Product",
-                            "has no eligible unit that burns fuel. Check its regions and subcategories against the Category column of gen.csv.");
-                }
-                outlook.require(
-                        name,
-                        series.of(name, "Requirement")
-                                .orElseGet(() -> Values.generate(
-                                        outlook.hours(), t -> product.number("Requirement (MW)", 0, MOST))),
-                        eligible,
-                        u -> minutes * units.get(u).number("Ramp Rate MW/Min", 0, MOST));
+    private void addReserves(SeriesOutlook outlook, Consumer<String> notices) {
+        List<NamedCells> products = folder.rows("reserves.csv", "Reserve Product");
+        List<String> others = new ArrayList<>();
+        for (NamedCells product : products) {
+            if (Header.key(product.text("Reserve Product")).startsWith("spinup")) {
+                addReserve(product, outlook);
+            } else {
+                others.add(product.text("Reserve Product"));
             }
         }
+        if (others.size() == products.size()) {
+            notices.accept(
+                    folder.file("reserves.csv") + " is missing or has no Spin_Up product, so no reserve is held.");
+        }
+        if (!others.isEmpty()) {
+            notices.accept("RTS-GMLC: these reserve products are not modelled: " + String.join(", ", others) + ".");
+            others.forEach(series::setAside);
+        }
+    }
+
+    /** A unit may hold what it can ramp within the product's time. */
+    private void addReserve(NamedCells product, SeriesOutlook outlook) {
+        String name = product.text("Reserve Product");
+        List<String> regions = listed(product.text("Eligible Regions"));
+        List<String> categories = listed(product.text("Eligible Device SubCategories"));
+        double minutes = product.number("Timeframe (sec)", 0, 3600) / 60;
+        List<Integer> eligible = IntStream.range(0, units.size())
+                .filter(u -> RtsFolder.isThermal(units.get(u))
+                        && categories.contains(units.get(u).text("Category")))
+                .filter(u -> regions.contains(String.valueOf(
+                        grid.buses().get(grid.units().get(u).bus()).area())))
+                .boxed()
+                .toList();
+        if (eligible.isEmpty()) {
+            throw product.error(
+                    "Reserve Product",
+                    "has no eligible unit that burns fuel. Check its regions and subcategories against the Category column of gen.csv.");
+        }
+        outlook.require(
+                name,
+                series.of(name, "Requirement")
+                        .orElseGet(() ->
+                                Values.generate(outlook.hours(), t -> product.number("Requirement (MW)", 0, MOST))),
+                eligible,
+                u -> minutes * units.get(u).number("Ramp Rate MW/Min", 0, MOST));
     }
 
     private static List<String> listed(String cell) {

@@ -55,9 +55,13 @@ final class RtsSeries {
         return unused.stream().map(key -> key.get(0)).distinct().toList();
     }
 
+    /** Takes an object out of the {@link #unused}, since the user has been told of it. */
+    void setAside(String object) {
+        unused.removeIf(key -> key.get(0).equals(object));
+    }
+
     Optional<Values> of(String object, String parameter) {
-        unused.remove(List.of(object, parameter));
-        return Optional.ofNullable(pointers.get(List.of(object, parameter))).map(pointer -> read(pointer, object));
+        return of(object, parameter, object);
     }
 
     /** The series of one object, from the column of another. */

@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.clearline.internal.io.cases.RtsFolder;
+import org.clearline.internal.rules.Reserves;
 import org.clearline.internal.schedule.Schedule;
 import org.clearline.internal.schedule.ScheduleInput;
 import org.clearline.internal.schedule.ScheduleSettings;
@@ -23,6 +26,8 @@ class RtsScheduleTest {
             Reserve Product,Timeframe (sec),Requirement (MW),Eligible Regions,Eligible Device SubCategories
             Spin_Up_R1,600,40,1,"(Gas CT,Coal)"
             """;
+
+    private final List<String> notices = new ArrayList<>();
 
     @TempDir
     Path folder;
@@ -75,8 +80,45 @@ class RtsScheduleTest {
                 .hasMessageContainingAll("reserves.csv, line 2", "no eligible unit");
     }
 
+    @Test
+    void everyReserveProductIsHeldOrNamed() throws IOException {
+        write("reserves.csv", RESERVES.replace("Spin_Up_R1", "spin up north") + "Non_Spin,600,9,1,Coal\n");
+
+        assertThat(read().outlook().reserves(0).orElseThrow().zones())
+                .containsExactly(new Reserves.Zone("spin up north", 40, List.of(0)));
+        assertThat(notices).anyMatch(it -> it.endsWith("not modelled: Non_Spin."));
+    }
+
+    @Test
+    void aFolderWithoutReservesSaysSo() throws IOException {
+        Files.delete(folder.resolve("reserves.csv"));
+
+        assertThat(read().outlook().reserves(0)).isEmpty();
+        assertThat(notices).anyMatch(it -> it.endsWith("so no reserve is held."));
+    }
+
+    @Test
+    void aPointAfterAMissingOneIsNotDropped() throws IOException {
+        write(
+                "gen.csv",
+                units().replace("Output_pct_1,", "Output_pct_1,Output_pct_2,").replace("0.2,1,", "0.2,NA,1,"));
+
+        assertThatThrownBy(this::read).hasMessageContainingAll("gen.csv, line 2", "Output_pct_1", "'NA'");
+    }
+
+    @Test
+    void twoUnitsCannotShareANameAndSoASeries() throws IOException {
+        write("gen.csv", units() + units().lines().toList().get(2));
+
+        assertThatThrownBy(this::read).hasMessageContainingAll("gen.csv, line 4", "'Farm', which has a row already");
+    }
+
+    private String units() throws IOException {
+        return Files.readString(folder.resolve("gen.csv"));
+    }
+
     private ScheduleInput read() {
-        return RtsSchedule.read(RtsFolder.at(folder).orElseThrow(), notice -> {});
+        return RtsSchedule.read(RtsFolder.at(folder).orElseThrow(), notices::add);
     }
 
     private void write(String name, String text) throws IOException {
