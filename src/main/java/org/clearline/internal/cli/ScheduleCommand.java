@@ -159,7 +159,9 @@ final class ScheduleCommand implements Callable<Integer> {
         }
         boolean ownSeries = pglib || rts.isPresent();
         ScheduleInput whole = ownSeries
-                ? withRules(() -> pglib ? PglibUc.read(path) : RtsSchedule.read(rts.orElseThrow(), source::notice))
+                ? withRules(() -> pglib
+                        ? PglibUc.read(path, source::notice)
+                        : RtsSchedule.read(rts.orElseThrow(), source::notice))
                 : fromCase();
         ScheduleInput input = (storage == null
                         ? whole

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScheduleCommandTest {
+    private static final String TRIANGLE = "src/test/resources/cases/triangle.m";
     static final String PGLIB = """
             {"time_periods": 2, "demand": [30, 70], "reserves": [0, 5],
              "thermal_generators": {"G": {"must_run": 0, "power_output_minimum": 10, "power_output_maximum": 80,
@@ -55,6 +56,39 @@ class ScheduleCommandTest {
                 .contains("thermal_generators.G.startup must be in rising order");
         assertThat(schedule(write("day.json", PGLIB.replace("[0, 5]", "[0]"))).err())
                 .contains("reserves must be a list of 2");
+        assertThat(schedule(write("day.json", PGLIB.replace("[0, 5]", "[0, NaN]")))
+                        .err())
+                .contains("line 1: this is not whole, valid JSON: Non-standard token 'NaN'.");
+    }
+
+    @Test
+    void fieldsThatPglibDoesNotHaveAreNamed() throws IOException {
+        String named = PGLIB.replace("\"must_run\"", "\"name\": \"G\", \"must_run\"");
+        assertThat(schedule(write("day.json", named)).err()).doesNotContain("not read");
+
+        String more = named.replace("\"demand\"", "\"storage_units\": {\"S\": {}}, \"demand\"")
+                .replace("\"lag\": 2", "\"heat\": 3, \"lag\": 2");
+        assertThat(schedule(write("day.json", more)).err()).contains("are not read: 'storage_units', 'heat'.");
+    }
+
+    /** The clocks went forward on 10 March 2024. */
+    @ParameterizedTest
+    @CsvSource({"2024-03-09, true", "2024-03-10, false"})
+    void anHourWithoutARowIsAGapUnlessTheClocksSkipIt(String date, boolean gap) throws IOException {
+        Path load = write("load.csv", "time,load\nD 00:00,90\nD 01:00,95\nD 03:00,99\nD 04:00,97\n".replace("D", date));
+
+        CommandRun run = schedule(TRIANGLE, "--profile", load);
+
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.err().contains("next to each other, first " + date + " 01:00 and " + date + " 03:00"))
+                .isEqualTo(gap);
+    }
+
+    @Test
+    void aStoresNameThatCannotBeStoredIsRefusedAtItsCell() throws IOException {
+        Path stores = write("stores.csv", "bus,mw,mwh,efficiency,initial_mwh,name\n1,5,5,1,0," + "x".repeat(70_000));
+        assertThat(schedule(write("day.json", PGLIB), "--storage", stores).err())
+                .contains("stores.csv, line 2: column 6 ('name') has over");
     }
 
     @ParameterizedTest
@@ -62,6 +96,7 @@ class ScheduleCommandTest {
             delimiter = '|',
             value = {
                 "unit,start_cost|55,1|from 1",
+                "unit,bus|2,1|the case has unit 2 at bus 4",
                 "unit,start_mw|1,5|start_mw",
                 "unit,initial_h,initial_mw|1,-2,30|the unit is off",
                 "unit,must_run|1,perhaps|yes or no"

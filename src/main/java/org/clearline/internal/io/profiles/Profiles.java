@@ -1,8 +1,11 @@
 package org.clearline.internal.io.profiles;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.InputFile;
@@ -55,5 +58,15 @@ public final class Profiles {
             profile.series().get(0).requireSound();
         }
         return profile;
+    }
+
+    /** Whether hours lie between two of a profile's times, other than one that the clocks may have skipped. */
+    public static boolean skipsHours(String time, String next) {
+        Optional<LocalDateTime> expected = ClockHour.startOf(time).map(it -> it.plusHours(1));
+        Optional<LocalDateTime> found = ClockHour.startOf(next);
+        return expected.isPresent()
+                && found.isPresent()
+                && Duration.between(expected.get(), found.get()).toHours()
+                        > (ClockHour.suitsChange(expected.get()) ? 1 : 0);
     }
 }

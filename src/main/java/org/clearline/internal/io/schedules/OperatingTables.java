@@ -25,8 +25,10 @@ public final class OperatingTables {
     private static final double MOST = 1e9;
     private static final int MOST_HOURS = 100_000;
     private static final int MOST_STORES = 1000;
+    private static final int MOST_CHARACTERS = 1000;
     private static final List<String> UNIT_COLUMNS = List.of(
             "unit",
+            "bus",
             "start_cost",
             "min_up_h",
             "min_down_h",
@@ -54,12 +56,15 @@ public final class OperatingTables {
             }
             seen.set(u);
             Unit unit = units.get(u);
+            int bus = input.grid().buses().get(unit.bus()).number();
+            if (row.number("bus", 0, Integer.MAX_VALUE, bus) != bus) {
+                throw row.error(
+                        "bus",
+                        "is " + row.text("bus") + ", but the case has unit " + (u + 1) + " at bus " + bus
+                                + ". Units are numbered from 1 in the case's order.");
+            }
             operations.set(u, operation(row, unit));
-            units.set(
-                    u,
-                    unit.named(
-                            row.has("name") ? row.text("name") : unit.name(),
-                            row.has("fuel") ? row.text("fuel") : unit.fuel()));
+            units.set(u, unit.named(label(row, "name", unit.name()), label(row, "fuel", unit.fuel())));
         }
         if (seen.cardinality() < units.size()) {
             notices.accept(path + " has no row for " + (units.size() - seen.cardinality())
@@ -84,7 +89,7 @@ public final class OperatingTables {
             }
             double mwh = row.number("mwh", 0, MOST);
             stores.add(new Store(
-                    row.has("name") ? row.text("name") : "Store " + (stores.size() + 1),
+                    label(row, "name", "Store " + (stores.size() + 1)),
                     bus,
                     row.number("mw", 0, MOST),
                     mwh,
@@ -140,6 +145,13 @@ public final class OperatingTables {
         return operation;
     }
 
+    private static String label(NamedCells row, String name, String blank) {
+        if (row.text(name).length() > MOST_CHARACTERS) {
+            throw row.error(name, "has over " + MOST_CHARACTERS + " characters. Look for a quote that is not closed.");
+        }
+        return row.has(name) ? row.text(name) : blank;
+    }
+
     /** Part of an hour counts as a whole one. */
     private static int hours(NamedCells row, String name) {
         return Math.max(1, (int) Math.ceil(row.number(name, 0, MOST_HOURS, 1)));
@@ -147,8 +159,8 @@ public final class OperatingTables {
 
     private static boolean isYes(NamedCells row, String name) {
         return switch (row.text(name).toLowerCase(Locale.ROOT)) {
-            case "1", "1.0", "yes", "y", "true" -> true;
-            case "", "0", "0.0", "no", "n", "false" -> false;
+            case "1", "1.0", "1,0", "yes", "y", "true" -> true;
+            case "", "0", "0.0", "0,0", "no", "n", "false" -> false;
             default -> throw row.error(name, "is " + InputFile.quote(row.text(name)) + ", but must be yes or no.");
         };
     }

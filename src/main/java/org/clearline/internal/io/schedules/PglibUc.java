@@ -8,11 +8,16 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.clearline.internal.grid.Bus;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
@@ -33,6 +38,11 @@ public final class PglibUc {
     private static final double MOST_COST = 1e12;
     private static final int MOST_UNITS = 20_000;
     private static final int MOST_POINTS = 100;
+    private static final int FIELDS_NAMED = 12;
+
+    /** Fields of the format that a file may have no use for. */
+    private static final Set<String> NEEDLESS = Set.of("name", "power_output_t0", "time_up_t0", "time_down_t0");
+
     private static final int MOST_CHARACTERS = 64 << 20;
 
     /** The published files round their points, which can bend a curve or miss a limit by this share. */
@@ -40,13 +50,14 @@ public final class PglibUc {
 
     private PglibUc() {}
 
-    /** A value, and where it is for messages. */
-    private record Node(String file, String place, JsonNode json) {
+    /** A value, where it is for messages, and the names of all the fields of the file that have been asked for. */
+    private record Node(String file, String place, JsonNode json, Set<String> asked) {
         Node field(String name) {
             if (!json.has(name)) {
                 throw error("lacks the field '" + name + "'.");
             }
-            return new Node(file, place.isEmpty() ? name : place + "." + name, json.get(name));
+            asked.add(name);
+            return new Node(file, place.isEmpty() ? name : place + "." + name, json.get(name), asked);
         }
 
         /** An object's fields, in file order. */
@@ -64,7 +75,7 @@ public final class PglibUc {
                 throw error("must be a list of " + (least == most ? least : least + " to " + most) + " items.");
             }
             return IntStream.range(0, json.size())
-                    .mapToObj(i -> new Node(file, place + "[" + i + "]", json.get(i)))
+                    .mapToObj(i -> new Node(file, place + "[" + i + "]", json.get(i), asked))
                     .toList();
         }
 
@@ -98,6 +109,19 @@ public final class PglibUc {
                     .toArray());
         }
 
+        /** The names, at any depth, of fields that nothing has asked for. */
+        Stream<String> unread() {
+            return unread(json);
+        }
+
+        private Stream<String> unread(JsonNode within) {
+            return within.isArray()
+                    ? StreamSupport.stream(within.spliterator(), false).flatMap(this::unread)
+                    : within.properties().stream()
+                            .flatMap(
+                                    it -> asked.contains(it.getKey()) ? unread(it.getValue()) : Stream.of(it.getKey()));
+        }
+
         InputException error(String rest) {
             return new InputException(file + ": " + (place.isEmpty() ? "the file" : place) + " " + rest);
         }
@@ -110,7 +134,12 @@ public final class PglibUc {
                 && !TextFile.read(path).text().contains("\"caseid\"");
     }
 
+    /** For a caller that has nobody to give notices to. */
     public static ScheduleInput read(Path path) {
+        return read(path, notice -> {});
+    }
+
+    public static ScheduleInput read(Path path, Consumer<String> notices) {
         Node root = parse(TextFile.read(path));
         int hours = root.field("time_periods").whole(1, ScheduleSettings.MOST_HOURS);
         Values demandMw = root.series("demand", hours);
@@ -157,7 +186,20 @@ public final class PglibUc {
             outlook.require(
                     "system", reserveMw, IntStream.range(0, thermal).boxed().toList(), u -> Double.POSITIVE_INFINITY);
         }
+        noticeUnread(root, notices);
         return new ScheduleInput(grid, Rules.NONE, operations, List.of(), outlook);
+    }
+
+    private static void noticeUnread(Node root, Consumer<String> notices) {
+        List<String> unread = root.unread()
+                .distinct()
+                .limit(FIELDS_NAMED)
+                .map(InputFile::quote)
+                .toList();
+        if (!unread.isEmpty()) {
+            notices.accept(root.file() + ": these fields are no part of pglib-uc's model, and are not read: "
+                    + String.join(", ", unread) + ".");
+        }
     }
 
     private static Node parse(TextFile file) {
@@ -172,13 +214,19 @@ public final class PglibUc {
                             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                             .build()
-                            .readTree(file.text()));
+                            .readTree(file.text()),
+                    new HashSet<>(NEEDLESS));
         } catch (JsonProcessingException e) {
             throw InputException.at(
                     file.name(),
                     e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
-                    "this is not whole, valid JSON: " + InputFile.quote(String.valueOf(e.getOriginalMessage())) + ".");
+                    "this is not whole, valid JSON: " + cause(e) + ".");
         }
+    }
+
+    /** After a colon, the parser's messages advise a programmer. */
+    private static String cause(JsonProcessingException e) {
+        return String.valueOf(e.getOriginalMessage()).split(": ", 2)[0].replaceAll("\\p{Cc}", "?");
     }
 
     private static Offer offer(Node curve, double minMw, double maxMw) {
