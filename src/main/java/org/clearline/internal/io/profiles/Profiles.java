@@ -13,6 +13,7 @@ import org.clearline.internal.io.text.RawTable;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.Table;
 import org.clearline.internal.io.text.TextFile;
+import org.clearline.internal.io.workbook.Workbook;
 import org.clearline.internal.profile.Profile;
 import org.clearline.internal.support.InputException;
 

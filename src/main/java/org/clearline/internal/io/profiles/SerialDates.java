@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.Table;
+import org.clearline.internal.io.workbook.CellFormats;
 import org.clearline.internal.profile.Profile;
 
 /** Spells out dates that a file holds as plain numbers: a spreadsheet's count of days, or Unix time. */

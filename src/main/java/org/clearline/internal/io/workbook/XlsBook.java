@@ -1,4 +1,4 @@
-package org.clearline.internal.io.profiles;
+package org.clearline.internal.io.workbook;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

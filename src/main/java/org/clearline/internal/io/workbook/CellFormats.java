@@ -1,4 +1,4 @@
-package org.clearline.internal.io.profiles;
+package org.clearline.internal.io.workbook;
 
 import java.time.LocalDateTime;
 import java.util.HashMap;
@@ -8,9 +8,9 @@ import java.util.Set;
 import org.clearline.internal.profile.Profile;
 
 /** Spells a workbook's numbers as what their formats make of them: a number, a date or a time. */
-final class CellFormats {
+public final class CellFormats {
     /** The day that spreadsheets count from. */
-    static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
+    public static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
 
     /** A time of fewer days than this is time elapsed, not a date shown without its day. */
     private static final int MOST_ELAPSED_DAYS = 4000;

@@ -1,4 +1,4 @@
-package org.clearline.internal.io.profiles;
+package org.clearline.internal.io.workbook;
 
 import java.io.IOException;
 import java.util.List;
@@ -9,11 +9,11 @@ import org.clearline.internal.support.InputException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /** Turns the sheets of a workbook, new or old, into rows of text. Formulas are never run: their saved results are read. */
-final class Workbook {
+public final class Workbook {
     private Workbook() {}
 
     /** One sheet, whose rows are unpacked when they are asked for. */
-    record Page(String name, boolean visible, Supplier<List<Row>> rows) {}
+    public record Page(String name, boolean visible, Supplier<List<Row>> rows) {}
 
     /** A step of a library's. */
     interface Step<T> {
@@ -21,11 +21,11 @@ final class Workbook {
     }
 
     /** Whether bytes begin as a workbook does. */
-    static boolean isOne(byte[] bytes) {
+    public static boolean isOne(byte[] bytes) {
         return bytes.length >= 8 && (ReadableWorkbook.isOOXMLZipHeader(bytes) || ReadableWorkbook.isOLE2Header(bytes));
     }
 
-    static List<Page> sheets(String file, byte[] bytes) {
+    public static List<Page> sheets(String file, byte[] bytes) {
         return unpacking(
                 file,
                 () -> ReadableWorkbook.isOLE2Header(bytes)
