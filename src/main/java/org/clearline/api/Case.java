@@ -78,7 +78,7 @@ public final class Case {
     }
 
     /**
-     * The positions of a CSV table of {@code name,source,sink,mw,kind}, whose ends are buses or these hubs.
+     * The positions of a CSV table or workbook of {@code name,source,sink,mw,kind}, whose ends are buses or these hubs.
      *
      * @throws CaseException if the table cannot be read
      */

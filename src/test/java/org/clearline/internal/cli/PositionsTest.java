@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -189,6 +192,28 @@ class PositionsTest {
                 .contains("would be replaced");
         assertThat(CommandRun.of("clear", TRIANGLE, "--out", folder).exitCode()).isZero();
         assertThat(own).hasContent(table);
+    }
+
+    /** At the triangle's own load, bus 10 pays 58.4 $/MWh and bus 1 pays 13.6. */
+    @Test
+    void aWorkbookHoldsPositionsToo() throws IOException {
+        Path book = folder.resolve("held.xlsx");
+        try (OutputStream out = Files.newOutputStream(book);
+                Workbook workbook = new Workbook(out, "test", null)) {
+            Worksheet sheet = workbook.newWorksheet("Rights");
+            String[] names = HEADER.strip().split(",", -1);
+            IntStream.range(0, names.length).forEach(column -> sheet.value(0, column, names[column]));
+            sheet.value(1, 0, "long");
+            sheet.value(1, 1, 1);
+            sheet.value(1, 2, 10);
+            sheet.value(1, 3, 2.5);
+            sheet.value(1, 4, "option");
+        }
+
+        CommandRun run = CommandRun.of("clear", TRIANGLE, "--positions", book, "--sigma", 0, "--out", folder);
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(table("positions.csv").number("long", "mean")).isCloseTo(2.5 * 44.8, within(1e-6));
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.clearline.internal.io.text.Header;
 import org.clearline.internal.io.text.InputFile;
 import org.clearline.internal.io.text.Row;
 import org.clearline.internal.io.text.Table;
-import org.clearline.internal.io.text.TextFile;
+import org.clearline.internal.io.workbook.Sheets;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.Spread;
@@ -52,7 +52,7 @@ public final class PositionsTable {
 
     /** Reads positions whose ends are the numbers of buses or the names of these hubs. */
     public static Portfolio read(Path path, Grid grid, List<Hub> hubs, Consumer<String> notices) {
-        Table table = Table.read(TextFile.read(path), row -> row.hasAny(SOURCE) && row.hasAny(SINK));
+        Table table = Sheets.table(path, row -> row.hasAny(SOURCE) && row.hasAny(SINK));
         Header header = table.header();
         PositionsTable reader = new PositionsTable(grid, hubs, header);
         if (table.rows().isEmpty() || table.rows().size() > Portfolio.MOST) {
