@@ -175,6 +175,12 @@ final class ScheduleCommand implements Callable<Integer> {
         try (ScheduleJournal journal = ScheduleJournal.open(folder, input, settings)) {
             if (!journal.earlier().isEmpty()) {
                 source.notice("Resuming after window " + journal.earlier().size() + " of an earlier run.");
+            } else {
+                journal.others()
+                        .forEach(
+                                other -> source.notice(
+                                        other
+                                                + " is an unfinished run with other inputs or options, so this one starts from the first hour. Delete it unless you will resume it."));
             }
             Schedule schedule =
                     Scheduler.run(input, settings, journal.earlier(), journal::add, new ConsoleProgress(spec));

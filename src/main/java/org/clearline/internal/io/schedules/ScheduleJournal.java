@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.clearline.internal.schedule.Schedule;
 import org.clearline.internal.schedule.ScheduleInput;
@@ -44,7 +46,7 @@ public final class ScheduleJournal implements AutoCloseable {
     /** Opens the journal of a run in a folder, or begins it. A window that a kill tore is dropped. */
     public static ScheduleJournal open(Path folder, ScheduleInput input, ScheduleSettings settings) {
         String fingerprint = input.fingerprint(settings);
-        Path file = folder.resolve("schedule-" + fingerprint.substring(0, NAME_DIGITS) + ".partial");
+        Path file = folder.resolve(name(fingerprint.substring(0, NAME_DIGITS)));
         try {
             FileChannel channel = FileChannel.open(
                     file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
@@ -68,6 +70,17 @@ public final class ScheduleJournal implements AutoCloseable {
     /** What earlier runs solved. */
     public List<SolvedWindow> earlier() {
         return earlier;
+    }
+
+    /** The journals in its folder of runs with other inputs or settings. */
+    public List<Path> others() {
+        List<Path> others = new ArrayList<>();
+        try (DirectoryStream<Path> all = Files.newDirectoryStream(file.resolveSibling(""), name("*"))) {
+            all.forEach(others::add);
+        } catch (IOException e) {
+            throw AtomicFile.failure(file, e);
+        }
+        return others.stream().filter(it -> !it.equals(file)).sorted().toList();
     }
 
     public void add(SolvedWindow window) {
@@ -94,6 +107,10 @@ public final class ScheduleJournal implements AutoCloseable {
         } catch (IOException e) {
             throw AtomicFile.failure(file, e);
         }
+    }
+
+    private static String name(String digits) {
+        return "schedule-" + digits + ".partial";
     }
 
     private static boolean locks(FileChannel channel) throws IOException {
