@@ -2,6 +2,7 @@ package org.clearline.internal.schedule;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Says why a window has no schedule, from the commitment that misses its rows by least, and as late as it can. */
@@ -53,8 +54,11 @@ final class WindowDiagnosis {
     }
 
     private static String context(Window window, int hour) {
-        List<Plant> resting =
-                window.plants.stream().filter(it -> it.mustBeOff(hour)).toList();
+        Map<Boolean, Long> off = window.plants.stream()
+                .filter(it -> it.mustBeOff(hour))
+                .collect(Collectors.partitioningBy(Plant::canStart, Collectors.counting()));
+        long resting = off.getOrDefault(true, 0L);
+        long unable = off.getOrDefault(false, 0L);
         return String.format(
                         Locale.ROOT,
                         " The load then is %.1f MW, and the units that may run have %.1f MW.",
@@ -63,9 +67,10 @@ final class WindowDiagnosis {
                                 .filter(it -> !it.mustBeOff(hour))
                                 .mapToDouble(Plant::maxMw)
                                 .sum())
-                + (resting.isEmpty()
+                + (unable == 0 ? "" : " A start limit below the minimum output keeps " + unable + " off.")
+                + (resting == 0
                         ? ""
-                        : " Minimum down times keep " + resting.size() + " off"
+                        : " Minimum down times keep " + resting + " off"
                                 + (window.first > 0 ? ", which a longer look-ahead may avoid." : "."));
     }
 }

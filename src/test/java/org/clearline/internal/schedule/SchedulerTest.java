@@ -78,6 +78,21 @@ class SchedulerTest {
         }
     }
 
+    @Test
+    void anInfeasibleHourSaysWhatKeepsEachUnitOff() {
+        Optional<Operation.History> justStopped = Optional.of(new Operation.History(false, 1, 0, 0));
+        ScheduleInput input = oneBus(
+                Collections.nCopies(3, Unit.at(0, 10, 100, Offer.linear(10))),
+                List.of(
+                        new Operation(List.of(), 1, 4, Operation.Ramps.NONE, false, justStopped),
+                        new Operation(List.of(), 1, 4, Operation.Ramps.NONE, false, justStopped),
+                        new Operation(List.of(), 1, 1, Operation.Ramps.of(FREE, 5), false, justStopped)),
+                50);
+        assertThatThrownBy(() -> run(input))
+                .hasMessageContaining("A start limit below the minimum output keeps 1 off.")
+                .hasMessageContaining("Minimum down times keep 2 off.");
+    }
+
     /** One more MW in the first hour lets the cheap unit replace a dear MW in the second: 10 - (50 - 10). */
     @Test
     void aRampCouplesPrices() {
