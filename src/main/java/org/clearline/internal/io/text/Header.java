@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearline.internal.support.InputException;
 
@@ -17,11 +15,18 @@ import org.clearline.internal.support.InputException;
  * @param file how messages name the file
  * @param row the row of column names
  * @param titles the rows above it that are not blank
+ * @param keys by column, its name's {@link #key}
  */
-public record Header(String file, Row row, List<Row> titles, NumberSpelling numbers, List<String> notices) {
-    public Header {
-        titles = List.copyOf(titles);
-        notices = List.copyOf(notices);
+public record Header(
+        String file, Row row, List<Row> titles, NumberSpelling numbers, List<String> notices, List<String> keys) {
+    public Header(String file, Row row, List<Row> titles, NumberSpelling numbers, List<String> notices) {
+        this(
+                file,
+                row,
+                List.copyOf(titles),
+                numbers,
+                List.copyOf(notices),
+                row.cells().stream().limit(row.width()).map(Header::key).toList());
     }
 
     /** The column names as written. */
@@ -42,10 +47,10 @@ public record Header(String file, Row row, List<Row> titles, NumberSpelling numb
 
     /** The column that has one of these names, by {@link #key}, or -1. Two such columns are an error. */
     public int column(String... names) {
-        Set<String> keys = Arrays.stream(names).map(Header::key).collect(Collectors.toSet());
+        List<String> wanted = Arrays.stream(names).map(Header::key).toList();
         int found = -1;
-        for (int column = 0; column < row.width(); column++) {
-            if (keys.contains(key(row.cell(column)))) {
+        for (int column = 0; column < keys.size(); column++) {
+            if (wanted.contains(keys.get(column))) {
                 if (found >= 0) {
                     throw error(row, label(found) + " and " + label(column) + " mean the same. Remove one.");
                 }
