@@ -29,6 +29,7 @@ import org.clearline.internal.plot.Figure;
 import org.clearline.internal.plot.Mark;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
+import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Selection;
 import org.clearline.internal.ui.model.Workspace;
 import org.jfree.chart.JFreeChart;
@@ -50,7 +51,7 @@ public final class ChartPane extends StackPane implements FigureView {
 
     private final ChartViewer viewer = new ChartViewer();
     private final Label empty = new Label();
-    private final Tooltip tooltip = new Tooltip();
+    private final Tooltip tooltip = Controls.tip("");
     private final ObjectBinding<PlotTheme> theme = ThemeProbe.of(this);
     /** Not a request for layout, which JavaFX can lose for good inside a tab. */
     private final AnimationTimer nextPulse = new AnimationTimer() {

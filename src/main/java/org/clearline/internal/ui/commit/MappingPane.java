@@ -18,7 +18,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -190,7 +189,7 @@ final class MappingPane extends VBox {
     /** Turns the field red, unless there is no reason. */
     private void markPlace(String why) {
         place.pseudoClassStateChanged(Styles.STATE_DANGER, !why.isEmpty());
-        place.setTooltip(new Tooltip(why.isEmpty() ? PLACES : why));
+        place.setTooltip(Controls.tip(why.isEmpty() ? PLACES : why));
     }
 
     private List<Integer> selected() {

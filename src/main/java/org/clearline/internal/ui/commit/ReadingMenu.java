@@ -10,8 +10,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputDialog;
-import javafx.scene.control.Tooltip;
 import org.clearline.internal.io.profiles.ReadOptions;
+import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Dialogs;
 
 /** Settles what a profile leaves open: the order of its dates, its decimal mark, its gaps, its sheet and its column of times. */
@@ -25,7 +25,7 @@ final class ReadingMenu extends MenuButton {
         this.options = options;
         setId("profile-reading");
         setMinWidth(USE_PREF_SIZE);
-        setTooltip(new Tooltip("How to read the dates, numbers, gaps and sheets of a profile"));
+        setTooltip(Controls.tip("How to read the dates, numbers, gaps and sheets of a profile"));
         MenuItem sheet = name(
                 dialogs,
                 "Sheet or table",

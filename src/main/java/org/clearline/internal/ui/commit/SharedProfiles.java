@@ -7,7 +7,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -76,7 +75,7 @@ public final class SharedProfiles {
         peak.setPromptText("as given");
         CheckBox curtail = new CheckBox("Allow curtailment");
         curtail.setId(idPrefix + "curtail");
-        curtail.setTooltip(new Tooltip("Wind and solar become offers at zero, instead of negative load."));
+        curtail.setTooltip(Controls.tip("Wind and solar become offers at zero, instead of negative load."));
         profiles.mapping().subscribe(mapping -> curtail.setSelected(mapping.curtailable()));
         curtail.setOnAction(event -> profiles.setCurtailable(curtail.isSelected()));
         return new VBox(

@@ -5,6 +5,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -16,13 +17,23 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Buttons and labels in the workbench's style. */
 public final class Controls {
+    private static final double TIP_WIDTH = 380;
+
     private Controls() {}
+
+    /** A tooltip that wraps, which a style sheet cannot make it do. */
+    public static Tooltip tip(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(TIP_WIDTH);
+        return tip;
+    }
 
     /** A flat button that shows only an icon, and gives its purpose to the tooltip and to screen readers. */
     public static Button icon(Feather icon, String purpose, Runnable action) {
         Button button = new Button("", new FontIcon(icon));
         button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
-        button.setTooltip(new Tooltip(purpose));
+        button.setTooltip(tip(purpose));
         button.setAccessibleText(purpose);
         button.setOnAction(event -> action.run());
         return button;
@@ -44,14 +55,14 @@ public final class Controls {
         return label;
     }
 
-    /** The heading of a group of controls. */
     /** A name that gives its meaning on hovering. */
     public static Label explained(String name, String meaning) {
         Label label = label(name, "term");
-        label.setTooltip(new Tooltip(meaning));
+        label.setTooltip(tip(meaning));
         return label;
     }
 
+    /** The heading of a group of controls. */
     public static Label heading(String text) {
         return label(text, "heading");
     }
@@ -68,10 +79,14 @@ public final class Controls {
     public static Label line(String id, String... styles) {
         Label label = label("", styles);
         label.setId(id);
-        Tooltip whole = new Tooltip();
-        whole.textProperty().bind(label.textProperty());
-        label.tooltipProperty().bind(label.textProperty().map(text -> text.isEmpty() ? null : whole));
+        showWholeOnHover(label, label.textProperty());
         return label;
+    }
+
+    public static void showWholeOnHover(Control control, ObservableValue<String> text) {
+        Tooltip whole = tip("");
+        whole.textProperty().bind(text);
+        control.tooltipProperty().bind(text.map(now -> now.isEmpty() ? null : whole));
     }
 
     /** What an empty view shows: what is missing and what to do next. */
@@ -86,7 +101,7 @@ public final class Controls {
     public static Label staleMark(ObservableValue<Boolean> stale) {
         Label mark = label("Stale", "badge", Styles.WARNING);
         mark.setMinWidth(Region.USE_PREF_SIZE);
-        mark.setTooltip(new Tooltip("The inputs have changed since this was computed. Run again, or undo."));
+        mark.setTooltip(tip("The inputs have changed since this was computed. Run again, or undo."));
         return shownWhile(stale, mark);
     }
 

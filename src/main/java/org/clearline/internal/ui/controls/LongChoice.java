@@ -1,7 +1,6 @@
 package org.clearline.internal.ui.controls;
 
 import java.util.Locale;
-import javafx.scene.control.Tooltip;
 import org.controlsfx.control.PrefixSelectionComboBox;
 
 /** A list too long to scroll through. Typing chooses the first item with a word that starts so: 49 finds Bus 49. */
@@ -10,7 +9,7 @@ public final class LongChoice<T> extends PrefixSelectionComboBox<T> {
 
     public LongChoice() {
         setTypingDelay(PAUSE_MS);
-        setTooltip(new Tooltip("Type to find one"));
+        setTooltip(Controls.tip("Type to find one"));
         setLookup((box, typed) -> getItems().stream()
                 .filter(item -> plain(" " + item).contains(plain(" " + typed)))
                 .findFirst());

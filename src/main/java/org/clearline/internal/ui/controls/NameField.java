@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.clearline.internal.support.InputException;
@@ -54,6 +53,6 @@ public final class NameField extends TextField {
 
     private void mark(String why) {
         pseudoClassStateChanged(Styles.STATE_DANGER, !why.isEmpty());
-        setTooltip(why.isEmpty() ? null : new Tooltip(why));
+        setTooltip(why.isEmpty() ? null : Controls.tip(why));
     }
 }

@@ -27,7 +27,7 @@ public final class NumberField extends TextField {
 
     private final Consumer<OptionalDouble> accept;
     private final ObservableValue<OptionalDouble> value;
-    private final Tooltip reason = new Tooltip();
+    private final Tooltip reason = Controls.tip("");
     private final PauseTransition fading = new PauseTransition(REASON_STAYS);
 
     private NumberField(ObservableValue<OptionalDouble> source, Consumer<OptionalDouble> accept) {

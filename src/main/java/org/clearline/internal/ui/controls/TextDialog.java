@@ -14,6 +14,19 @@ public final class TextDialog extends Dialog<ButtonType> {
     private static final double MAX_HEIGHT = 420;
 
     public TextDialog(String heading, List<String> paragraphs) {
+        setTitle("Clearline");
+        setHeaderText(heading);
+        setResizable(true);
+        getDialogPane().setContent(scrolling(paragraphs));
+        getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+    }
+
+    /** About how many lines a text takes in a dialog. */
+    public static int lines(String text) {
+        return text.lines().mapToInt(line -> 1 + line.length() / 70).sum();
+    }
+
+    public static ScrollPane scrolling(List<String> paragraphs) {
         VBox text = new VBox(10);
         for (String paragraph : paragraphs) {
             Label label = Controls.note(paragraph);
@@ -24,12 +37,8 @@ public final class TextDialog extends Dialog<ButtonType> {
         ScrollPane scroll = new ScrollPane(text);
         scroll.setFitToWidth(true);
         scroll.setPrefViewportWidth(WIDTH);
-        int lines = paragraphs.stream().mapToInt(it -> 2 + it.length() / 70).sum();
+        int lines = paragraphs.stream().mapToInt(it -> 1 + lines(it)).sum();
         scroll.setPrefViewportHeight(Math.min(MAX_HEIGHT, 15.0 * lines));
-        setTitle("Clearline");
-        setHeaderText(heading);
-        setResizable(true);
-        getDialogPane().setContent(scroll);
-        getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        return scroll;
     }
 }

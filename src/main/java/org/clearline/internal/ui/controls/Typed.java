@@ -7,8 +7,18 @@ import org.clearline.internal.support.InputException;
 /** Numbers as a user types them. */
 public final class Typed {
     private static final MathContext SHOWN = new MathContext(8);
+    private static final long MOST_SCENARIOS = 1_000_000;
 
     private Typed() {}
+
+    /** A number of scenarios, or an {@link InputException}. */
+    public static long scenarios(double count) {
+        if (count < 1 || count > MOST_SCENARIOS || count != Math.rint(count)) {
+            throw new InputException(
+                    "Give a whole number of scenarios from 1 to 1,000,000. The clear command takes more.");
+        }
+        return (long) count;
+    }
 
     /** With no separators, no trailing zeros and none of the noise of binary fractions. */
     public static String text(double value) {

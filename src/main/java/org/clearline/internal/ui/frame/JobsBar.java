@@ -16,6 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class JobsBar extends StatusBar {
     public JobsBar(Jobs jobs) {
         textProperty().bind(jobs.status());
+        Controls.showWholeOnHover(this, textProperty());
         jobs.running().addListener((InvalidationListener) change -> {
             getRightItems().setAll(jobs.running().stream().map(JobsBar::item).toList());
         });

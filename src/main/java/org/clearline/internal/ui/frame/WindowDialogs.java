@@ -24,6 +24,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Modal;
+import org.clearline.internal.ui.controls.TextDialog;
 import org.clearline.internal.ui.model.Dialogs;
 import org.clearline.internal.ui.model.FileType;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The real dialogs, over the main window. */
 public class WindowDialogs implements Dialogs {
     private static final double TEXT_WIDTH = 480;
+    private static final int MOST_LINES = 25;
 
     private final Stage owner;
     private @Nullable Path folder;
@@ -136,7 +138,10 @@ public class WindowDialogs implements Dialogs {
         text.setWrapText(true);
         text.setPrefWidth(TEXT_WIDTH);
         text.setMinHeight(Region.USE_PREF_SIZE);
-        alert.getDialogPane().setContent(text);
+
+        // A longer message would push the buttons off a small screen.
+        boolean fits = TextDialog.lines(message) <= MOST_LINES;
+        alert.getDialogPane().setContent(fits ? text : TextDialog.scrolling(List.of(message)));
         return alert;
     }
 

@@ -199,7 +199,7 @@ public enum Term {
     }
 
     public Label explain(Label label) {
-        Tooltip tip = new Tooltip(title + ". " + meaning);
+        Tooltip tip = Controls.tip(title + ". " + meaning);
         tip.setShowDelay(Duration.millis(300));
         tip.setShowDuration(Duration.INDEFINITE);
         label.setTooltip(tip);

@@ -7,7 +7,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -26,10 +25,10 @@ public final class MarkedBar {
         count.textProperty().bind(selection.marked().map(buses -> NumberText.fixed(buses.size(), 0) + " marked"));
         Button hub = Controls.button("Make a hub", () -> model.addMarked(false), Styles.SMALL);
         hub.setId("marked-hub");
-        hub.setTooltip(new Tooltip("Its price is the plain mean of these buses' prices"));
+        hub.setTooltip(Controls.tip("Its price is the plain mean of these buses' prices"));
         Button zone = Controls.button("Make a zone", () -> model.addMarked(true), Styles.SMALL);
         zone.setId("marked-zone");
-        zone.setTooltip(new Tooltip("Its price weights these buses by their present loads"));
+        zone.setTooltip(Controls.tip("Its price weights these buses by their present loads"));
         HBox bar = Controls.row(
                 count, hub, zone, Controls.icon(Feather.X, "Unmark them", () -> selection.mark(List.of())));
         bar.getStyleClass().add("marked-bar");

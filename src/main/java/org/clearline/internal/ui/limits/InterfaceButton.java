@@ -4,7 +4,6 @@ import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Results;
@@ -25,7 +24,7 @@ public final class InterfaceButton {
                                 List.copyOf(selected),
                                 results.shown().readings().flowMw()));
         button.setId("new-interface");
-        button.setTooltip(new Tooltip("Sum the flows of the selected rows. Ctrl+click selects several."));
+        button.setTooltip(Controls.tip("Sum the flows of the selected rows. Ctrl+click selects several."));
         button.disableProperty().bind(Bindings.isEmpty(selected));
         branches.addTools(button);
         return branches;

@@ -12,7 +12,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Element;
@@ -151,7 +150,7 @@ final class LimitTables {
         MenuButton choice = new MenuButton();
         choice.setId("shift-factor-limit");
         choice.setMnemonicParsing(false);
-        choice.setTooltip(new Tooltip(Term.SHIFT_FACTOR.title() + ". " + Term.SHIFT_FACTOR.meaning()));
+        choice.setTooltip(Controls.tip(Term.SHIFT_FACTOR.title() + ". " + Term.SHIFT_FACTOR.meaning()));
         table.addTools(choice);
         model.factors().subscribe(factors -> {
             table.setRows(factors.stream()

@@ -15,6 +15,7 @@ import org.clearline.internal.plot.map.NetworkFigure;
 import org.clearline.internal.plot.map.Point;
 import org.clearline.internal.plot.map.Projection;
 import org.clearline.internal.ui.charts.Links;
+import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Element;
 
 /** The mouse, the touchpad and the keyboard on the map. */
@@ -37,7 +38,7 @@ final class MapGestures {
 
     private final MapModel model;
     private final MapSurface surface;
-    private final Tooltip tooltip = new Tooltip();
+    private final Tooltip tooltip = Controls.tip("");
     private Point2D last = new Point2D.Double();
     private int grabbed = -1;
     private int lastBus = -1;

@@ -14,7 +14,6 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.clearline.internal.plot.map.Layer;
 import org.clearline.internal.plot.map.MapData;
@@ -39,7 +38,7 @@ final class MapTools extends HBox {
         setAlignment(Pos.CENTER_LEFT);
         sideBySide.setId("map-side-by-side");
         sideBySide.setMinWidth(USE_PREF_SIZE);
-        sideBySide.setTooltip(new Tooltip("OPF and ITS side by side, on one colour scale"));
+        sideBySide.setTooltip(Controls.tip("OPF and ITS side by side, on one colour scale"));
         sideBySide.setOnAction(
                 event -> model.shading.set(sideBySide.isSelected() ? Shading.SIDE_BY_SIDE : Shading.PRICE));
         Button fit = Controls.icon(Feather.MAXIMIZE, "Fit the whole network", model::fit);
@@ -102,7 +101,7 @@ final class MapTools extends HBox {
         find.setLeft(new FontIcon(Feather.SEARCH));
         find.setPromptText("Find");
         find.setAccessibleText("Find a bus or branch");
-        find.setTooltip(new Tooltip(
+        find.setTooltip(Controls.tip(
                 "A bus's number or name, two buses as 8-30, branch 37 or dc 1. Enter goes to the next match."));
         find.setPrefWidth(150);
         find.setMinWidth(80);
