@@ -27,6 +27,7 @@ import org.clearline.internal.io.store.SavedSchedule;
 import org.clearline.internal.market.Hub;
 import org.clearline.internal.market.Noise;
 import org.clearline.internal.support.InputException;
+import org.clearline.internal.ui.controls.Typed;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Job;
@@ -38,7 +39,6 @@ import org.clearline.internal.ui.model.Workspace;
 /** The state of the Cases view, with no window. Keeping, renaming, using and removing a case can all be undone. */
 final class CasesModel {
     private static final int LONGEST_NAME = 60;
-    private static final long MOST_SCENARIOS = 1_000_000;
 
     /** Whether the view is on show; cases are cleared only then. */
     final BooleanProperty shown = new SimpleBooleanProperty(true);
@@ -111,10 +111,7 @@ final class CasesModel {
     }
 
     void setScenarios(double count) {
-        if (count < 1 || count > MOST_SCENARIOS || count != Math.rint(count)) {
-            throw new InputException("Give a whole number of scenarios from 1 to 1,000,000.");
-        }
-        scenarios.set((long) count);
+        scenarios.set(Typed.scenarios(count));
     }
 
     /** Keeps the present inputs, under a name that the user can then change. */

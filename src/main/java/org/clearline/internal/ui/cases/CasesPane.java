@@ -18,7 +18,6 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -136,7 +135,7 @@ public final class CasesPane extends BorderPane implements ViewPane {
 
     private Button onChosen(String id, Button button, String purpose) {
         button.setId(id);
-        button.setTooltip(new Tooltip(purpose));
+        button.setTooltip(Controls.tip(purpose));
         button.disableProperty().bind(model.chosen().isEmpty());
         return button;
     }

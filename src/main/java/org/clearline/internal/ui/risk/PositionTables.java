@@ -128,10 +128,10 @@ public final class PositionTables {
             String title,
             String unit,
             Function<PositionRow, Optional<Estimate>> figure) {
-        all.add(Column.number(
+        all.add(new Column.Numeric<>(
                 title + " (" + unit + ")",
-                0,
-                row -> figure.apply(row).map(Estimate::value).orElse(Double.NaN)));
+                row -> figure.apply(row).map(Estimate::value).orElse(Double.NaN),
+                row -> figure.apply(row).map(Valuation::value).orElse("")));
         all.add(Column.<PositionRow>formatted(
                         "±",
                         error -> NumberText.significant(error, 2),

@@ -11,7 +11,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.clearline.internal.io.tables.PositionsTable;
 import org.clearline.internal.market.Portfolio;
@@ -100,10 +99,10 @@ final class PositionsPane extends SplitPane {
     private void addTools() {
         Button add = Controls.button("Add", model::add);
         add.setId("position-add");
-        add.setTooltip(new Tooltip(Term.POSITION.meaning()));
+        add.setTooltip(Controls.tip(Term.POSITION.meaning()));
         Button load = Controls.button("Load…", model::load);
         load.setId("position-load");
-        load.setTooltip(new Tooltip("Replace the positions with a table of name, source, sink, mw and kind"));
+        load.setTooltip(Controls.tip("Replace the positions with a table of name, source, sink, mw and kind"));
         Button remove = Controls.icon(
                 Feather.TRASH_2,
                 "Remove the selected positions",

@@ -63,7 +63,8 @@ record PriceRisk(
                 ? "none infeasible."
                 : NumberText.fixed((double) counts.infeasible(), 0) + " infeasible ("
                         + NumberText.percent(counts.infeasibleShare()) + "), left out of the figures.";
-        return cleared + " scenarios at " + NoiseWords.of(run.noise()) + ": " + infeasible + relief.sentences();
+        return cleared + " scenarios at " + NoiseWords.of(run.noise()) + ": " + infeasible
+                + ReliefRisk.sentences(summary.relief());
     }
 
     /** A hub's price, under whatever name the run followed it; empty if the hub is newer than the run. */

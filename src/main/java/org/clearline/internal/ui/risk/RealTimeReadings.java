@@ -62,17 +62,17 @@ record RealTimeReadings(Grid grid, SavedScheduleRisk.Run run) {
     Phrase headline() {
         boolean fallsShort = run.unservedMwh().value() > 0 || happens(ReliefTally.Kind.OVERLOAD);
         String unserved = run.unservedMwh().value() > 0
-                ? Valuation.text(run.unservedMwh(), run.unservedMwh().value() < 100 ? 2 : 0)
-                        + " MWh expected unserved. "
-                : "No load is unserved. ";
+                ? Valuation.text(run.unservedMwh()) + " MWh expected unserved."
+                : "No load is unserved.";
         String spread = Double.isNaN(run.meanSpread().value())
                 ? ""
-                : "Real time less day-ahead, all load: " + Valuation.text(run.meanSpread(), 2) + " $/MWh. ";
+                : "Real time less day-ahead, all load: " + Valuation.text(run.meanSpread()) + " $/MWh. ";
         String infeasible = counts().infeasible() == 0
                 ? ""
                 : NumberText.percent(counts().infeasibleShare())
                         + " of scenarios are infeasible, and in no price or payoff. ";
-        return Phrase.of(unserved + infeasible + spread + run.assumptions() + ".")
+        return Phrase.of(unserved + ReliefRisk.sentences(run.realTime().relief()) + " " + infeasible + spread
+                        + run.assumptions() + ".")
                 .in(
                         fallsShort
                                 ? Tone.DANGER

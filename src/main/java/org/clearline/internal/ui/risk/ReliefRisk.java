@@ -71,7 +71,7 @@ record ReliefRisk(ReliefTally tally, List<Place> places) {
     }
 
     /** A sentence for each that happens, after a space. */
-    String sentences() {
+    static String sentences(ReliefTally tally) {
         return happening(tally)
                 .map(kind -> " " + clause(kind) + " in "
                         + NumberText.percent(tally.total(kind).share()) + " of scenarios ("

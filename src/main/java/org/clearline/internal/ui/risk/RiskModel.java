@@ -24,6 +24,7 @@ import org.clearline.internal.market.Portfolio;
 import org.clearline.internal.market.Spread;
 import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.controls.Tone;
+import org.clearline.internal.ui.controls.Typed;
 import org.clearline.internal.ui.model.Inputs;
 import org.clearline.internal.ui.model.Job;
 import org.clearline.internal.ui.model.Latest;
@@ -33,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of the Risk view, with no window. A cancelled run keeps what it had cleared. */
 final class RiskModel {
-    static final long MOST_SCENARIOS = 1_000_000;
 
     /** In $/MWh; where empty, the results' usual one. */
     final ObjectProperty<OptionalDouble> threshold = new SimpleObjectProperty<>(OptionalDouble.empty());
@@ -100,11 +100,7 @@ final class RiskModel {
     }
 
     void setScenarios(double count) {
-        if (count < 1 || count > MOST_SCENARIOS || count != Math.rint(count)) {
-            throw new InputException(
-                    "Give a whole number of scenarios from 1 to 1,000,000. The clear command takes more.");
-        }
-        scenarios.set((long) count);
+        scenarios.set(Typed.scenarios(count));
     }
 
     /** The index of the bus with this number. */
@@ -115,8 +111,7 @@ final class RiskModel {
     static int busNumbered(Grid grid, double number) {
         Integer bus = number == (int) number ? grid.busIndices().get((int) number) : null;
         if (bus == null) {
-            throw new InputException("This case has no bus "
-                    + java.math.BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() + ".");
+            throw new InputException("This case has no bus " + Typed.text(number) + ".");
         }
         return bus;
     }

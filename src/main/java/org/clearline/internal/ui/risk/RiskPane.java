@@ -7,7 +7,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -36,7 +35,7 @@ public final class RiskPane extends BorderPane implements ViewPane {
                 () -> scope.getValue().priceLostLoad());
         offer.setId("risk-lost-load");
         offer.setTooltip(
-                new Tooltip(
+                Controls.tip(
                         "Shed load at this value instead of leaving scenarios out, and run again. The value can be changed at the left."));
         Label summary = Controls.line("risk-summary");
         summary.setWrapText(true);
@@ -44,7 +43,11 @@ public final class RiskPane extends BorderPane implements ViewPane {
         Runnable refresh = () -> {
             Phrase headline = scope.getValue().headline();
             summary.setText(headline.text());
-            line.getStyleClass().setAll("verdict", "two-lines", headline.tone().styleClass());
+            line.getStyleClass()
+                    .setAll(
+                            "verdict",
+                            overSchedule.get() ? "three-lines" : "two-lines",
+                            headline.tone().styleClass());
             offer.setVisible(scope.getValue().wantsLostLoadPrice());
         };
         hour.watch(refresh);

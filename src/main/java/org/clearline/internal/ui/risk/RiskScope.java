@@ -7,7 +7,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Folded;
@@ -60,7 +59,7 @@ interface RiskScope {
                 "Estimate from a profile…", workspace.shared(NoiseEstimator.class, NoiseEstimator::new)::ask);
         estimate.setId("estimate-noise");
         estimate.setTooltip(
-                new Tooltip("Find the volatility and the correlation from hourly forecasts and actuals of load"));
+                Controls.tip("Find the volatility and the correlation from hourly forecasts and actuals of load"));
         Folded correlation = fields.correlation(estimate);
         correlation.open().set(true);
         return new VBox(

@@ -22,7 +22,7 @@ import org.clearline.internal.risk.ScheduleRisk;
 import org.clearline.internal.risk.ScheduleRiskJob;
 import org.clearline.internal.schedule.Schedule;
 import org.clearline.internal.schedule.ScheduledHour;
-import org.clearline.internal.support.InputException;
+import org.clearline.internal.ui.controls.Typed;
 import org.clearline.internal.ui.help.Phrase;
 import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Job;
@@ -34,7 +34,6 @@ import org.clearline.internal.ui.whatif.WhatIf;
 
 /** Clears real-time scenarios for each hour of the schedule, with no window. */
 final class ScheduleRiskModel {
-    private static final long MOST_SAMPLES = 1_000_000;
 
     /** Beyond so many buses times hours, only the system and the hubs have a band in each hour. */
     private static final long MOST_BUS_BANDS = 250_000;
@@ -100,10 +99,8 @@ final class ScheduleRiskModel {
     }
 
     void setSamples(double count) {
-        if (count < 1 || count > MOST_SAMPLES || count != Math.rint(count)) {
-            throw new InputException("Give a whole number of scenarios from 1 to 1,000,000.");
-        }
-        change(new Plan((long) count, plan.get().lostLoadPrice(), plan.get().sigmas()));
+        change(new Plan(
+                Typed.scenarios(count), plan.get().lostLoadPrice(), plan.get().sigmas()));
     }
 
     /** For real time alone, so the schedule stays as it is. */

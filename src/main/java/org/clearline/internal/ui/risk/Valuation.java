@@ -53,7 +53,7 @@ record Valuation(Grid grid, BatchSummary summary, List<SavedScheduleRisk.Paid> p
                                 : NumberText.percent(undrawn) + " lie off the chart, from "
                                         + NumberText.fixed(values.min(), 0) + " to "
                                         + NumberText.fixed(values.max(), 0))
-                .noting("The worst 5%, in red, average " + text(payoff.shortfall(Payoff.USUAL_TAIL), 0) + " $/h");
+                .noting("The worst 5%, in red, average " + text(payoff.shortfall(Payoff.USUAL_TAIL)) + " $/h");
         return Infeasibles.beside(chart, summary.counts());
     }
 
@@ -62,10 +62,15 @@ record Valuation(Grid grid, BatchSummary summary, List<SavedScheduleRisk.Paid> p
         return Infeasibles.beside(chart.titled(chart.title() + ": " + name, chart.subtitle()), summary.counts());
     }
 
-    /** {@code 1,204 ± 3}, without the error where it is not known. */
-    static String text(Estimate it, int decimals) {
-        return NumberText.fixed(it.value(), decimals)
+    /** {@code 1,204.2 ± 3.1}, without the error where it is not known. */
+    static String text(Estimate it) {
+        return value(it)
                 + (Double.isNaN(it.standardError()) ? "" : " ± " + NumberText.significant(it.standardError(), 2));
+    }
+
+    /** With up to two decimals, so that rounding does not dwarf the error. */
+    static String value(Estimate it) {
+        return NumberText.fixed(it.value(), it.standardError() >= 10 ? 0 : it.standardError() >= 1 ? 1 : 2);
     }
 
     private static List<Terms> terms(Portfolio portfolio) {

@@ -162,6 +162,19 @@ class PositionsModelTest {
         assertThatThrownBy(() -> weather.setMw(List.of(0), -1)).isInstanceOf(InputException.class);
     }
 
+    /** A hundredth of a MW pays 0.448 $/h. */
+    @Test
+    void aSmallPayoffIsNotRoundedToNothing() throws IOException {
+        load("Small,1,10,0.01,obligation\n");
+        PositionRow row = valued().get(1);
+
+        assertThat(PositionTables.columns(false))
+                .filteredOn(it -> it.title().equals("Mean ($/h)"))
+                .extracting(it -> it.shown(row))
+                .containsExactly("0.45");
+        assertThat(row.distribution().orElseThrow().subtitle()).contains("average 0.37 ±");
+    }
+
     private void load(String rows) throws IOException {
         desk.dialogs.files.add(Files.writeString(home.resolve("positions.csv"), "name,source,sink,mw,kind\n" + rows));
         model.load();

@@ -116,6 +116,17 @@ class ScheduleRiskModelTest {
         assertThat(model.stale().get()).isFalse();
     }
 
+    /** After the loss of 2-10 the rated line carries all the load, 70 MW too many on average. */
+    @Test
+    void theTopLineNamesOverloads() throws IOException {
+        desk.overloadSeventyMw();
+        Schedules.flatDay(desk, home, 150, 0);
+        run();
+
+        assertThat(model.headline().text())
+                .containsPattern("overloaded in 100% of scenarios \\((69.9|70|70.1) MW on average");
+    }
+
     /** At 150 MW the deviation is 7.5 MW, whatever the correlation. 100 MW from bus 1 to bus 2 pay 2,240 $/h. */
     private static void assertClosedForm(RealTimeReadings it) {
         assertThat(it.places())
