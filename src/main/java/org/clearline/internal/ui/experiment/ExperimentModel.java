@@ -116,14 +116,14 @@ final class ExperimentModel {
         return job;
     }
 
-    /** What the next run covers, in a line. */
+    /** In a line, what the result on show covers, or with none what the next run would. */
     ObservableValue<String> scope() {
         return Bindings.createStringBinding(
                 () -> {
-                    Plan next = plan.getValue();
-                    StudySettings settings = next.settings();
+                    Plan shown = shownPlan.get().orElseGet(plan::getValue);
+                    StudySettings settings = shown.settings();
                     int count =
-                            Math.min(settings.configurations(), next.ranked().size());
+                            Math.min(settings.configurations(), shown.ranked().size());
                     return count + (count == 1 ? " configuration" : " configurations") + ", σ "
                             + settings.sigmas().stream()
                                     .map(Format.SIGMA::apply)
@@ -133,6 +133,7 @@ final class ExperimentModel {
                             + (workspace.document().rankingStale().get() ? ". The ranking is stale." : "");
                 },
                 plan,
+                shownPlan,
                 workspace.document().rankingStale());
     }
 

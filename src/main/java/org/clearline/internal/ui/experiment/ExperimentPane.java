@@ -16,8 +16,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.plot.MismatchCdf;
 import org.clearline.internal.plot.StudyFigure;
-import org.clearline.internal.study.experiment.MethodTables;
-import org.clearline.internal.study.experiment.PaperTables;
 import org.clearline.internal.study.experiment.ResultTable;
 import org.clearline.internal.study.experiment.StudyResult;
 import org.clearline.internal.support.AppFolders;
@@ -104,6 +102,7 @@ public final class ExperimentPane extends BorderPane implements ViewPane {
         Folded correlation = fields.correlation();
         // The experiment has volatilities of its own.
         correlation.lookup("#system-sigma").setVisible(false);
+        correlation.open().set(true);
         return new ViewControls(
                 Set.of(ViewControls.Section.MARKET_RULES),
                 new VBox(7, Controls.row(Controls.label("Size"), Controls.spacer(), sizes()), form, correlation),
@@ -168,9 +167,7 @@ public final class ExperimentPane extends BorderPane implements ViewPane {
     }
 
     private void fillTables(StudyResult result) {
-        List<ResultTable<?>> all = new ArrayList<>(PaperTables.report(result));
-        all.add(MethodTables.accuracy(result));
-        all.add(MethodTables.uplift(result));
+        List<ResultTable<?>> all = TableTab.tablesOf(result);
         for (int i = 0; i < all.size(); i++) {
             if (i == tables.size()) {
                 tables.add(new TableTab(workspace, model.stale()));

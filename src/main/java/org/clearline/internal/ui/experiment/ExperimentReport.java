@@ -6,7 +6,6 @@ import org.clearline.internal.io.report.Report;
 import org.clearline.internal.io.store.SavedStudy;
 import org.clearline.internal.plot.MismatchCdf;
 import org.clearline.internal.plot.StudyFigure;
-import org.clearline.internal.study.experiment.PaperTables;
 import org.clearline.internal.study.experiment.StudyResult;
 import org.clearline.internal.ui.model.NoiseWords;
 import org.clearline.internal.ui.model.Words;
@@ -45,7 +44,7 @@ public final class ExperimentReport {
                     if (!result.shown().isEmpty()) {
                         section.figure(StudyFigure.of(result, List.of(MismatchCdf.Quantity.values()), stale), 620);
                     }
-                    PaperTables.report(result).forEach(table -> TableTab.addTo(section, table));
+                    TableTab.tablesOf(result).forEach(table -> TableTab.addTo(section, table));
                     return section.build();
                 });
     }

@@ -1,5 +1,6 @@
 package org.clearline.internal.ui.experiment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,7 +12,10 @@ import javafx.scene.layout.BorderPane;
 import org.clearline.internal.plot.Trace;
 import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.experiment.Field;
+import org.clearline.internal.study.experiment.MethodTables;
+import org.clearline.internal.study.experiment.PaperTables;
 import org.clearline.internal.study.experiment.ResultTable;
+import org.clearline.internal.study.experiment.StudyResult;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Words;
@@ -40,6 +44,14 @@ final class TableTab extends Tab {
         layout.setTop(note);
         setContent(layout);
         setClosable(false);
+    }
+
+    /** The paper's tables, and then each method's. */
+    static List<ResultTable<?>> tablesOf(StudyResult result) {
+        List<ResultTable<?>> all = new ArrayList<>(PaperTables.report(result));
+        all.add(MethodTables.accuracy(result));
+        all.add(MethodTables.uplift(result));
+        return all;
     }
 
     <T> void show(ResultTable<T> source) {

@@ -11,6 +11,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.clearline.internal.io.report.Report;
 import org.clearline.internal.market.Configuration;
+import org.clearline.internal.market.Correlation;
+import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.study.experiment.StudySettings;
 import org.clearline.internal.testing.TinyStudy;
 import org.clearline.internal.ui.Desk;
@@ -82,6 +84,10 @@ class ExperimentModelTest {
         assertThat(model.state().getValue()).isEqualTo(State.NEW);
         workspace.document().undo();
         assertThat(model.state().getValue()).isEqualTo(State.COMPLETE);
+        workspace.settings().set(ComparisonSettings.DEFAULT.withCorrelation(new Correlation(0.7, 0)));
+        assertThat(model.stale().getValue()).isTrue();
+        assertThat(model.scope().getValue()).endsWith("seed 1");
+        workspace.settings().set(ComparisonSettings.DEFAULT);
 
         Desk desk = new Desk(parts);
         desk.document.viewWork().open(workspace.document().viewWork().snapshot());
@@ -91,7 +97,8 @@ class ExperimentModelTest {
                         .orElseThrow()
                         .parts())
                 .hasAtLeastOneElementOfType(Report.Picture.class)
-                .hasAtLeastOneElementOfType(Report.Table.class)
+                .anyMatch(part ->
+                        part instanceof Report.Table table && table.title().equals("Accuracy"))
                 .noneMatch(part -> part instanceof Report.Text text && text.warning());
         ExperimentModel elsewhere = new ExperimentModel(desk.reopened(parts).workspace, parts.resolve("no parts"));
         elsewhere.size().set(TINY);
