@@ -3,6 +3,7 @@ package org.clearline.internal.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import javafx.scene.control.CheckBox;
 import org.clearline.internal.io.cases.Cases;
@@ -69,6 +70,9 @@ class MarketRulesTest {
         user.click("#tab-branches");
         user.clickOnMap(new Target.OfBranch(2));
         user.click("#new-interface");
+        user.enter("#interface-name", " ");
+        assertThat(user.lookup("#interface-name").query().getPseudoClassStates())
+                .contains(Styles.STATE_DANGER);
         user.enter("#interface-name", "West");
         user.clickOnMap(new Target.OfBranch(0));
         user.click("#add-to-interface");

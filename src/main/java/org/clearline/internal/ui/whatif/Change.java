@@ -34,14 +34,13 @@ public record Change(String text, Optional<Element> element) {
         return changes.isEmpty() ? "" : "Unlike the present inputs, it had: " + inOneLine(changes) + ".";
     }
 
-    /** All that differs; nothing between two different cases. */
+    /** All that differs, ending with what another configuration brings by the dozen; nothing between two different cases. */
     public static List<Change> between(Inputs before, Inputs after) {
         List<Change> changes = new ArrayList<>();
         if (before.grid().units().size() != after.grid().units().size()
                 || before.grid().branches().size() != after.grid().branches().size()) {
             return changes;
         }
-        addLoads(changes, before, after);
         if (before.loadLevel() != after.loadLevel()) {
             changes.add(general("Load level " + NumberText.percent(after.loadLevel())));
         }
@@ -61,6 +60,13 @@ public record Change(String text, Optional<Element> element) {
         for (int unit = 0; unit < after.grid().units().size(); unit++) {
             addUnit(changes, unit, before, after);
         }
+        addLoads(changes, before, after);
+        for (int unit = 0; unit < after.grid().units().size(); unit++) {
+            UnitState state = after.configuration().units().get(unit);
+            if (!before.configuration().units().get(unit).equals(state)) {
+                changes.add(about(Element.unit(unit), after.grid(), wordsFor(state)));
+            }
+        }
         return changes;
     }
 
@@ -73,8 +79,13 @@ public record Change(String text, Optional<Element> element) {
                 .boxed()
                 .toList();
         if (buses.size() > MOST_NAMED) {
-            changes.add(general("Other loads at " + NumberText.fixed(buses.size(), 0) + " buses, "
-                    + NumberText.signed((is.sum() - was.sum()) * after.loadLevel(), 1) + " MW in all"));
+            changes.add(general("Other loads at " + NumberText.fixed(buses.size(), 0) + " buses, for a total of "
+                    + NumberText.fixed(
+                            IntStream.range(0, is.size())
+                                    .mapToDouble(bus -> InputEdits.loadMw(after, bus))
+                                    .sum(),
+                            1)
+                    + " MW"));
         } else {
             buses.forEach(bus -> changes.add(about(
                     Element.bus(bus),
@@ -108,10 +119,7 @@ public record Change(String text, Optional<Element> element) {
 
     private static void addUnit(List<Change> changes, int unit, Inputs before, Inputs after) {
         Grid grid = after.grid();
-        UnitState state = after.configuration().units().get(unit);
-        if (!before.configuration().units().get(unit).equals(state)) {
-            changes.add(about(Element.unit(unit), grid, wordsFor(state)));
-        }
+
         Unit was = before.grid().units().get(unit);
         Unit is = grid.units().get(unit);
         if (before.grid().hasOffers() == grid.hasOffers() && (was.minMw() != is.minMw() || was.maxMw() != is.maxMw())) {

@@ -1,6 +1,5 @@
 package org.clearline.internal.ui.whatif;
 
-import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -9,16 +8,14 @@ import java.util.function.ToDoubleFunction;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.grid.Branch;
 import org.clearline.internal.grid.Grid;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.rules.Interfaces.Interface;
-import org.clearline.internal.support.InputException;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Form;
+import org.clearline.internal.ui.controls.NameField;
 import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Focuses;
@@ -38,22 +35,11 @@ public final class InterfaceEditor extends VBox {
                 .inputs()
                 .when(sceneProperty().isNotNull())
                 .map(now -> Focuses.interfaceOf(edits.all(), chosen));
-        Label refusal = Controls.shownWithText(Controls.label("", Styles.DANGER));
-        TextField name = new TextField();
-        Runnable rename = () -> {
-            try {
-                refusal.setText("");
-                withName(now -> edits.rename(now, name.getText()));
-            } catch (InputException e) {
-                refusal.setText(e.getMessage());
-            }
-        };
-        name.setOnAction(event -> rename.run());
-        name.focusedProperty().addListener((property, was, is) -> {
-            if (!is && getScene() != null) {
-                rename.run();
-            }
-        });
+        NameField name = new NameField(
+                "interface-name",
+                edited.map(now -> now.map(Interface::name).orElse("")),
+                typed -> withName(now -> edits.rename(now, typed)),
+                workspace.jobs()::say);
         Button delete = Controls.button("Delete the interface", () -> withName(edits::delete));
         delete.setId("delete-interface");
         delete.setMaxWidth(Double.MAX_VALUE);
@@ -71,12 +57,10 @@ public final class InterfaceEditor extends VBox {
                                         Controls.label("Minimum"),
                                         bound(Interface::minMw, edits::setMin),
                                         "MW"),
-                        refusal,
                         members,
                         delete);
         Controls.shownWhile(edited.map(Optional::isPresent), this);
         edited.subscribe(now -> now.ifPresent(it -> {
-            name.setText(it.name());
             members.getChildren()
                     .setAll(it.branches().stream()
                             .map(number -> member(workspace.document().grid(), it, number))

@@ -8,11 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.clearline.internal.grid.Grid;
 import org.clearline.internal.grid.Offer;
+import org.clearline.internal.grid.Unit;
+import org.clearline.internal.market.Configuration;
 import org.clearline.internal.market.Diagnosis;
+import org.clearline.internal.market.UnitState;
 import org.clearline.internal.support.InputException;
+import org.clearline.internal.support.Values;
+import org.clearline.internal.testing.Grids;
 import org.clearline.internal.ui.Desk;
 import org.clearline.internal.ui.controls.Typed;
+import org.clearline.internal.ui.model.Inputs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,5 +133,22 @@ class WhatIfTest {
         assertThatThrownBy(() -> desk.whatIf.dragLoadLevel(-0.1)).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> Typed.number("1,5")).hasMessageContaining("decimal point");
         assertThat(desk.document.dirty().get()).isFalse();
+    }
+
+    @Test
+    void changesLeadWithTheLevelAndGiveTheLoadThatResults() {
+        Grid grid = Grids.of(
+                new double[] {10, 10, 10, 10, 10, 10, 10}, List.of(), List.of(Unit.at(0, 0, 100, Offer.linear(10))));
+        Inputs before = Inputs.of(grid, Configuration.of(grid));
+        Inputs after = before.withConfiguration(before.configuration().withLoadMw(Values.generate(7, bus -> 5)))
+                .withUnitState(0, UnitState.OFF)
+                .withOffer(0, Offer.linear(12))
+                .withLoadLevel(1.2);
+
+        assertThat(Change.between(before, after))
+                .extracting(Change::text)
+                .containsExactly(
+                        "Load level 120%",
+                        "Unit 1 has a new offer", "Other loads at 7 buses, for a total of 42.0 MW", "Unit 1 off");
     }
 }
