@@ -27,6 +27,8 @@ class ScheduleClicksTest {
             user.click("#schedule-run");
             user.settle();
             assertThat(user.text("#schedule-headline")).contains("$73,008");
+            assertThat(user.lookup("#schedule-generation").queryAll()).hasSize(1);
+            assertThat(user.lookup("#schedule-state-of-charge").queryAll()).isEmpty();
             user.click("#schedule-tab-prices");
             user.settle();
             assertThat(user.text("#schedule-means")).startsWith("Mean 58.40");

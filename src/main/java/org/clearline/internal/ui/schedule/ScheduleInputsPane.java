@@ -5,7 +5,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -20,10 +19,10 @@ final class ScheduleInputsPane extends VBox {
         ObservableValue<Boolean> profiled = ownSeries.map(own -> !own);
         Button units = Controls.button("Load units…", model::chooseUnits);
         units.setId("schedule-load-units");
-        units.setTooltip(new Tooltip("A table of start costs, minimum times, ramps, initial states, names and fuels"));
+        units.setTooltip(Controls.tip("A table of start costs, minimum times, ramps, initial states, names and fuels"));
         Button stores = Controls.button("Load storage…", model::chooseStores);
         stores.setId("schedule-load-storage");
-        stores.setTooltip(new Tooltip("A table of bus, mw, mwh, efficiency and initial_mwh"));
+        stores.setTooltip(Controls.tip("A table of bus, mw, mwh, efficiency and initial_mwh"));
         Button drop = Controls.button("Drop the tables", model::dropTables, Styles.FLAT);
         Label sources = Controls.line("schedule-sources", Styles.TEXT_MUTED);
         model.kept().subscribe(it -> {

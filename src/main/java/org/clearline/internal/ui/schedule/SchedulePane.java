@@ -12,7 +12,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -91,7 +90,7 @@ public final class SchedulePane extends VBox implements ViewPane {
     private Node footer() {
         Button rank = Controls.button("Rank as configurations", model::rank);
         rank.setId("schedule-rank");
-        rank.setTooltip(new Tooltip(
+        rank.setTooltip(Controls.tip(
                 "Replace the ranked configurations with this schedule's most frequent, for Run, Risk and Experiment"));
         rank.disableProperty().bind(model.readings().map(Optional::isEmpty));
         HBox row = Controls.row(

@@ -52,9 +52,9 @@ final class ScheduleTables {
             Column.number("Off-peak", 2, Means::offPeak),
             Column.number("Lowest", 2, Means::lowest),
             Column.number("Highest", 2, Means::highest),
-            Column.number("Hours with shedding", 0, Means::shedHours),
-            Column.number("With overload", 0, Means::overloadHours),
-            Column.number("With curtailment", 0, Means::curtailedHours));
+            Column.number("System hours: shed", 0, Means::shedHours),
+            Column.number("System hours: overload", 0, Means::overloadHours),
+            Column.number("System hours: curtailed", 0, Means::curtailedHours));
 
     static final List<Column<UpliftRow>> UPLIFT = List.of(
             Column.text("Day", row -> row.uplift().day().name()),

@@ -19,7 +19,6 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableRow;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -101,12 +100,27 @@ final class ScheduleTabs extends TabPane {
     }
 
     private Node generation() {
-        ChartPane storage = chart("state-of-charge", ScheduleFigures::stateOfCharge, "There is no storage.");
-        ChartPane curtailment = chart("curtailment", ScheduleFigures::curtailment, "Nothing is curtailed.");
-        SplitPane both = new SplitPane(
-                chart("generation", ScheduleFigures::generation, ""), new SplitPane(storage, curtailment));
+        ChartPane storage = chart("state-of-charge", ScheduleFigures::stateOfCharge, "");
+        ChartPane curtailment = chart("curtailment", ScheduleFigures::curtailment, "");
+        SplitPane below = new SplitPane();
+        SplitPane both = new SplitPane(chart("generation", ScheduleFigures::generation, ""));
         both.setOrientation(Orientation.VERTICAL);
-        both.setDividerPositions(0.64);
+        // Only what there is to draw takes room from the generation.
+        model.readings().subscribe(readings -> {
+            List<Node> drawn = Stream.of(
+                            readings.flatMap(ScheduleFigures::stateOfCharge).map(it -> storage),
+                            readings.flatMap(ScheduleFigures::curtailment).map(it -> curtailment))
+                    .<Node>flatMap(Optional::stream)
+                    .toList();
+            if (!drawn.equals(below.getItems())) {
+                below.getItems().setAll(drawn);
+                both.getItems().remove(below);
+                if (!drawn.isEmpty()) {
+                    both.getItems().add(below);
+                    both.setDividerPositions(0.64);
+                }
+            }
+        });
         return both;
     }
 
@@ -138,7 +152,7 @@ final class ScheduleTabs extends TabPane {
         Label at = Controls.label("Prices at");
         at.setLabelFor(place);
         at.setMinWidth(USE_PREF_SIZE);
-        at.setTooltip(new Tooltip(PEAK));
+        at.setTooltip(Controls.tip(PEAK));
         Button export = Controls.icon(
                 Feather.DOWNLOAD,
                 "Export the price of each hub and bus in each hour as CSV",
