@@ -1,6 +1,7 @@
 package org.clearline.internal.io.tables;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -47,14 +48,16 @@ public final class HubsTable {
         Map<String, List<Row>> byName = new LinkedHashMap<>();
         Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Row row : table.rows()) {
-            String earlier = spellings.putIfAbsent(row.cell(name), row.cell(name));
-            if (earlier != null && !earlier.equals(row.cell(name))) {
+            // An accent may be part of its letter or follow it, and looks the same.
+            String spelled = Normalizer.normalize(row.cell(name), Normalizer.Form.NFC);
+            String earlier = spellings.putIfAbsent(spelled, spelled);
+            if (earlier != null && !earlier.equals(spelled)) {
                 throw header.error(
                         row,
-                        "the hubs " + InputFile.quote(earlier) + " and " + InputFile.quote(row.cell(name))
+                        "the hubs " + InputFile.quote(earlier) + " and " + InputFile.quote(spelled)
                                 + " differ only in capitals. Spell them alike for one hub, or rename one.");
             }
-            byName.computeIfAbsent(row.cell(name), first -> new ArrayList<>()).add(row);
+            byName.computeIfAbsent(spelled, first -> new ArrayList<>()).add(row);
             if (byName.size() > Hub.MOST) {
                 throw header.error(row, "the table names more than 1,000 hubs.");
             }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import org.clearline.internal.io.store.CaseOrStudy;
 import org.clearline.internal.market.Hub;
@@ -69,5 +70,18 @@ class HubsModelTest {
         desk.document.undo();
         assertThat(model.all()).hasSize(3);
         assertThat(desk.document.dirty().get()).isFalse();
+    }
+
+    @Test
+    void anAccentMakesOneHubHoweverItIsEncoded() throws IOException {
+        Desk desk = new Desk(home);
+        HubsModel model = new HubsModel(desk.workspace);
+        String composed = "Québec";
+        model.addFromTable(Files.writeString(
+                home.resolve("hubs.csv"),
+                "hub,bus\n" + composed + ",1\n" + Normalizer.normalize(composed, Normalizer.Form.NFD) + ",2\n"));
+        desk.settle();
+
+        assertThat(model.all()).containsExactly(Hub.even(composed, List.of(0, 1)));
     }
 }
