@@ -28,7 +28,7 @@ final class ReportWorkbook {
     static void write(Report report, OutputStream out) throws IOException {
         org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "Clearline", null);
         Set<String> taken = new HashSet<>();
-        Worksheet contents = book.newWorksheet(unusedName("Report", taken));
+        Worksheet contents = sheet(book, unusedName("Report", taken));
         contents.width(0, 24);
         contents.width(1, WORDS_WIDTH);
         words(contents, 0, 1, report.title()).bold().set();
@@ -51,7 +51,7 @@ final class ReportWorkbook {
                     (text.warning() ? style.fillColor("FFF8C5") : style).set();
                 } else if (part instanceof Report.Table table) {
                     String name = unusedName(table.title(), taken);
-                    fill(book.newWorksheet(name), table);
+                    fill(sheet(book, name), table);
                     words(
                                     contents,
                                     line++,
@@ -62,6 +62,16 @@ final class ReportWorkbook {
             }
         }
         book.finish();
+    }
+
+    /** One that prints a page wide, so that no row is torn apart. */
+    private static Worksheet sheet(org.dhatim.fastexcel.Workbook book, String name) {
+        Worksheet sheet = book.newWorksheet(name);
+        sheet.pageOrientation("landscape");
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+        return sheet;
     }
 
     private static void fill(Worksheet sheet, Report.Table table) {
