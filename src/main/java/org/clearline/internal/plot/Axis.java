@@ -129,7 +129,7 @@ final class Axis extends NumberAxis {
             AxisState state) {
         boolean across = RectangleEdge.isTopOrBottom(edge);
         // A label is centred on the data, and may reach as far beyond it as the nearer edge of the plot.
-        double room = across ? 2 * (plotArea.getMaxX() - dataArea.getCenterX()) + 20 : dataArea.getHeight() + 12;
+        double room = across ? 2 * (plotArea.getMaxX() - dataArea.getCenterX()) + 20 : dataArea.getHeight() + 4;
         FontMetrics metrics = g.getFontMetrics(getLabelFont());
         String fitting = label == null ? null : shortened(label, it -> metrics.stringWidth(it) <= room);
         return super.drawLabel(fitting, g, plotArea, dataArea, edge, state);

@@ -35,12 +35,17 @@ public final class NumberText {
                 .round(new MathContext(digits, RoundingMode.HALF_UP))
                 .stripTrailingZeros();
         if (rounded.scale() > 8) {
-            return new DecimalFormat("0.##E0", DecimalFormatSymbols.getInstance(Locale.ROOT))
-                    .format(value)
-                    .replace('E', 'e')
-                    .replace('-', '−');
+            return scientific(value);
         }
         return fixed(rounded.doubleValue(), Math.max(0, rounded.scale()));
+    }
+
+    /** To three digits and a power of ten: {@code 7.81e9}. */
+    public static String scientific(double value) {
+        return new DecimalFormat("0.##E0", DecimalFormatSymbols.getInstance(Locale.ROOT))
+                .format(value)
+                .replace('E', 'e')
+                .replace('-', '−');
     }
 
     /** A share from 0 to 1 as a percentage, which reads 0% or 100% only where it is. */

@@ -63,6 +63,8 @@ record Panels(String title, List<List<Chart>> rows) implements Figure {
                 for (int column = 0; column < charts.get(row).size(); column++) {
                     JFreeChart chart = charts.get(row).get(column);
                     chart.removeLegend();
+                    // Its own background would cut the foot of the title above it.
+                    chart.setBackgroundPaint(null);
                     if (chart.getSubtitleCount() > 0 && chart.getSubtitle(0) instanceof TextTitle heading) {
                         heading.setHorizontalAlignment(HorizontalAlignment.CENTER);
                         heading.setFont(PlotTheme.TEXT);

@@ -123,7 +123,7 @@ final class MainWindow {
         scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), workspace.document()::redo);
         acceptDrops(scene);
         root.applyCss();
-        root.lookup("#run").requestFocus();
+        root.lookup(".launch > .button").requestFocus();
         return scene;
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TableColumn;
@@ -19,6 +20,7 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
+import org.clearline.internal.io.cases.Cases;
 import org.clearline.internal.plot.PlotTheme;
 import org.clearline.internal.plot.Target;
 import org.junit.jupiter.api.AfterEach;
@@ -199,6 +201,53 @@ class ClarityTest {
         user.click("#theme");
         assertThat(user.window.workspace().dark().get()).isTrue();
         assertThat(user.stage.isMaximized()).isTrue();
+    }
+
+    @Test
+    void aLongReasonWrapsAndALongMessageScrolls() throws Exception {
+        user = new WindowDriver(home, Desk.TRIANGLE);
+        user.enter("#load-level", "1,5");
+        user.settle();
+        assertThat(WindowDriver.onWindow(() -> Window.getWindows().stream()
+                        .filter(Tooltip.class::isInstance)
+                        .map(Window::getWidth)
+                        .toList()))
+                .singleElement()
+                .satisfies(width -> assertThat(width).isLessThan(420));
+
+        user.interact(() -> user.window.workspace().dialogs().error("Heading", "A line\n".repeat(100)));
+        Button ok = user.lookup("OK").queryButton();
+        assertThat(ok.getScene().getHeight()).isLessThan(640);
+        user.interact(ok::fire);
+    }
+
+    @Test
+    void aNarrowWindowKeepsTheFilterBesideLongTotals() throws Exception {
+        user = new WindowDriver(home, Desk.TRIANGLE);
+        user.click("#switch-2");
+        user.click("#market-rules");
+        user.enter("#lost-load", "1000");
+        user.click("#tab-settlement");
+        user.interact(() -> {
+            user.stage.setWidth(1024);
+            user.lookup("#settlement-totals").queryLabeled().setText("Loads pay ".repeat(80));
+        });
+
+        assertThat(places("#settlement-filter").get(0).getWidth()).isGreaterThanOrEqualTo(100);
+    }
+
+    @Test
+    void commitmentUsesPlainWordsAndItsFilesTheReleasedOnes() throws Exception {
+        user = new WindowDriver(home, Cases.BUNDLED);
+        user.click("#view-commitment");
+
+        assertThat(headings("#configurations-table"))
+                .contains("Marginal", "Typical hour")
+                .doesNotContain("Free", "Real hour");
+        assertThat(user.text("#profile-reading")).isEqualTo("File options");
+        assertThat(user.lookup("first third of buses").queryAll()).isNotEmpty();
+        assertThat(exported("all", "configurations.csv"))
+                .startsWith("Rank,Hours,On,Free,Load (MW),Real hour,Free units,");
     }
 
     private void compare() {

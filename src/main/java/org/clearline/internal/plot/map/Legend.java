@@ -60,7 +60,7 @@ final class Legend {
                 y += ROW;
             }
             places.add(new Point2D.Double(x, y + ROW / 2));
-            x += wide + (narrow ? 4 : 10);
+            x += wide + (narrow ? 7 : 10);
         }
         keys.subList(places.size(), keys.size()).clear();
         height = Math.ceil(Math.max(content.hasPrices() ? SCALE_HEIGHT : 0, y + ROW) + 4);
@@ -141,8 +141,16 @@ final class Legend {
 
     private void addElements() {
         Grid grid = content.grid;
+        add(
+                IntStream.range(0, grid.branches().size()).anyMatch(k -> !grid.isClosed(k))
+                        || grid.dcLines().stream().anyMatch(line -> !line.inService()),
+                "Out of service",
+                (symbols, line, middle) -> symbols.out(line, middle, 4));
+        add(
+                grid.dcLines().stream().anyMatch(DcLine::inService),
+                "DC line",
+                (symbols, line, middle) -> symbols.dcLine(line));
         boolean flows = content.has(Layer.FLOWS) && content.hasPrices();
-
         List<String> classes = List.of(flows ? "Loaded <50%" : "Branch", "50–80%", "80–100%");
         for (int i = 0; i < classes.size(); i++) {
             int loadingClass = i;
@@ -164,15 +172,6 @@ final class Legend {
                 content.has(Layer.UNITS) && !grid.units().isEmpty(),
                 content.hasPrices() ? "Units, up to " + NumberText.fixed(content.largestOutputMw, 0) + " MW" : "Units",
                 (symbols, line, middle) -> symbols.unit(middle.getX(), middle.getY(), 6));
-        add(
-                IntStream.range(0, grid.branches().size()).anyMatch(k -> !grid.isClosed(k))
-                        || grid.dcLines().stream().anyMatch(line -> !line.inService()),
-                "Out of service",
-                (symbols, line, middle) -> symbols.out(line, middle, 4));
-        add(
-                grid.dcLines().stream().anyMatch(DcLine::inService),
-                "DC line",
-                (symbols, line, middle) -> symbols.dcLine(line));
     }
 
     private void add(boolean inUse, String text, Sign sign) {

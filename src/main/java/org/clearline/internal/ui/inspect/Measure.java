@@ -66,7 +66,7 @@ public enum Measure {
     /** What keeps the figure from misleading; empty where it speaks for itself. */
     public String caveat() {
         return switch (this) {
-            case GAP -> "Zero for an optimal answer";
+            case GAP -> "Zero if optimal, and at times if wrong";
             case FIRST_GUESS -> "ITS repairs no wrong guess";
             case REVENUE -> "Wrong answers can pass too";
             case RECOVERY -> "The optimum can fail it too";

@@ -139,5 +139,7 @@ final class Overview {
 
         sheet.largest(Phrase.of("Shortfall, or surplus if negative"), why.shortfallMw(), Element::bus);
         sheet.limits(Term.BINDING.phrase("Limits in the way"), limits);
+        // A small map has room only for the start of this.
+        sheet.note(why.explanation());
     }
 }

@@ -25,6 +25,9 @@ final class Scorecard {
             Measure.GAP, "Worst gap, $/h",
             Measure.TIME, "Time, ms"));
 
+    /** Written in full, such a figure would cut the names of the rows. */
+    private static final double TOO_WIDE = 1e6;
+
     private Scorecard() {}
 
     static void fill(PageBuilder sheet, ComparisonResult result, boolean stale) {
@@ -56,8 +59,11 @@ final class Scorecard {
         return term.phrase(Trace.of(method).title());
     }
 
-    private static Phrase cell(Measure measure, Score score) {
-        Phrase cell = Phrase.of(measure.shown(score));
+    static Phrase cell(Measure measure, Score score) {
+        Phrase cell = Phrase.of(
+                Math.abs(measure.of(score)) >= TOO_WIDE
+                        ? NumberText.scientific(measure.of(score))
+                        : measure.shown(score));
         return measure == Measure.EXACT ? cell.in(score.exactShare() < 1 ? Tone.DANGER : Tone.GOOD) : cell;
     }
 }

@@ -56,7 +56,7 @@ final class ComparisonCharts extends GridPane {
         add(training(runner), 1, 0, 2, 1);
         getChildren().forEach(child -> setVgrow(child, Priority.ALWAYS));
         results.watch(this::showPrices);
-        runner.finished().addListener((property, was, is) -> showCdfs());
+        runner.finished().subscribe(finished -> showCdfs());
         runner.stale().addListener((property, was, is) -> showCdfs());
     }
 

@@ -6,6 +6,7 @@ import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -35,6 +36,9 @@ import org.clearline.internal.ui.whatif.RuleEdits;
 
 /** The map with the inspector beside it, above the charts and tables. */
 public final class MarketView extends BorderPane implements ViewPane {
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+    private static final double WIDTH_FOR_WIDE_TABS = 900;
+
     private final ViewControls controls;
     private final MapPane map;
     private final HubsModel hubs;
@@ -84,6 +88,8 @@ public final class MarketView extends BorderPane implements ViewPane {
         dock.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         dock.getStyleClass().add(Styles.DENSE);
         dock.setMinHeight(32);
+        dock.widthProperty()
+                .subscribe(width -> dock.pseudoClassStateChanged(NARROW, width.doubleValue() < WIDTH_FOR_WIDE_TABS));
         split = new SplitPane(across, dock);
         split.setOrientation(Orientation.VERTICAL);
         // A split pane lets its divider drift as it is resized, so only the user's drags are kept.

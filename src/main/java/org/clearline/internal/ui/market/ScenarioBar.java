@@ -9,7 +9,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.NumberField;
@@ -63,7 +63,7 @@ final class ScenarioBar extends HBox {
         name.setMinWidth(USE_PREF_SIZE);
         Button worst = Controls.button("Worst", scenarios::showWorst);
         worst.setId("worst");
-        worst.setTooltip(new Tooltip("The scenario in which ITS is furthest off"));
+        worst.setTooltip(Controls.tip("The scenario in which ITS is furthest off"));
         worst.disableProperty().bind(none);
         getChildren().addAll(name, back, number, next, home, worst);
         getChildren().addAll(badges(model, results, nominal));
@@ -92,8 +92,11 @@ final class ScenarioBar extends HBox {
         Button pin = Controls.button("", baseline::toggle);
         pin.setId("baseline");
         pin.setMinWidth(USE_COMPUTED_SIZE);
+        // Beside two badges in a narrow window, it keeps its verb.
+        pin.setTextOverrun(OverrunStyle.WORD_ELLIPSIS);
+        pin.setEllipsisString("");
         pin.setGraphic(new FontIcon(Feather.BOOKMARK));
-        pin.setTooltip(new Tooltip(Term.BASELINE.meaning()));
+        pin.setTooltip(Controls.tip(Term.BASELINE.meaning()));
         pin.textProperty().bind(baseline.inputs().map(it -> it.isPresent() ? "Drop baseline" : "Pin baseline"));
         return pin;
     }

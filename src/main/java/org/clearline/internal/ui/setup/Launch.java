@@ -5,7 +5,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.clearline.internal.ui.controls.Controls;
@@ -39,7 +38,7 @@ public record Launch(
         start.setId(idPrefix + "run");
         start.textProperty().bind(text);
         start.setGraphic(new FontIcon(Feather.PLAY));
-        start.setTooltip(new Tooltip(purpose + " (F5)"));
+        start.setTooltip(Controls.tip(purpose + " (F5)"));
         start.setMaxWidth(Double.MAX_VALUE);
         start.disableProperty().bind(blocked);
         HBox.setHgrow(start, Priority.ALWAYS);

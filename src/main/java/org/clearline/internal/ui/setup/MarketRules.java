@@ -13,7 +13,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.clearline.internal.market.Market;
@@ -120,7 +119,7 @@ final class MarketRules extends VBox {
             String id, Term term, String off, Class<R> kind, Function<R, String> on, Consumer<Boolean> set) {
         CheckBox box = new CheckBox();
         box.setId("rule-" + id);
-        box.setTooltip(new Tooltip(term.title() + ". " + term.meaning()));
+        box.setTooltip(Controls.tip(term.title() + ". " + term.meaning()));
         box.setAccessibleHelp(term.meaning());
         box.textProperty().bind(rules.map(now -> now.find(kind).map(on).orElse(off)));
         Runnable follow = () -> box.setSelected(rules.getValue().find(kind).isPresent());

@@ -16,7 +16,6 @@ import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.controls.Panes;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Workspace;
-import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Results;
 
 /** The left panel: the case, the shared inputs that the view on show depends on, and that view's own controls. */
@@ -75,7 +74,7 @@ public final class SetupPanel extends BorderPane {
         running.setMinWidth(USE_PREF_SIZE);
         Label scenario = Controls.label("", Styles.TEXT_MUTED);
         scenario.setId("units-scenario");
-        scenario.textProperty().bind(model.outcome().map(ClearedScenario::title));
+        scenario.textProperty().bind(model.caption());
         VBox units = new VBox(4, Controls.row(running, Controls.spacer(), scenario), Panes.stopAt(table));
         VBox.setVgrow(table, Priority.ALWAYS);
         VBox.setVgrow(units, Priority.ALWAYS);

@@ -10,6 +10,7 @@ import javafx.beans.value.ObservableValue;
 import org.clearline.internal.market.Configuration;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.model.Document;
+import org.clearline.internal.ui.model.ScheduleWork;
 import org.clearline.internal.ui.results.ClearedScenario;
 import org.clearline.internal.ui.results.Results;
 
@@ -45,6 +46,16 @@ final class UnitsModel {
     /** Whose outputs are listed: the scenario on show, unless that is stale and so may have other units running. */
     ObservableValue<ClearedScenario> outcome() {
         return outcome;
+    }
+
+    /** Which scenario that is. The configuration's name, just above, already gives a scheduled hour's time. */
+    ObservableValue<String> caption() {
+        return outcome.map(it -> it.gap().isPresent()
+                ? "As scheduled"
+                : it.compared().isEmpty()
+                                && ScheduleWork.timeOf(it.configuration()).isPresent()
+                        ? "Cleared alone"
+                        : it.title());
     }
 
     ObservableValue<String> running() {

@@ -16,7 +16,6 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.clearline.internal.grid.Grid;
@@ -75,7 +74,7 @@ final class UnitsTable extends TableView<Integer> {
             row.setTooltip(
                     unit == null || Names.nameAndFuel(grid.units().get(unit)).isEmpty()
                             ? null
-                            : new Tooltip(Names.unit(grid, unit)));
+                            : Controls.tip(Names.unit(grid, unit)));
         });
         return row;
     }
@@ -128,7 +127,7 @@ final class UnitsTable extends TableView<Integer> {
         lock.setGraphic(icon);
         lock.getStyleClass().setAll("pin");
         lock.setFocusTraversable(false);
-        lock.setTooltip(new Tooltip("Hold the unit at its present output. Select the unit to give another."));
+        lock.setTooltip(Controls.tip("Hold the unit at its present output. Select the unit to give another."));
         return new UnitCell((cell, unit) -> {
             lock.setId("pin-" + (unit + 1));
             lock.setAccessibleText("Unit " + (unit + 1) + " is pinned");

@@ -17,7 +17,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -90,7 +89,7 @@ public final class CellEditor<T> {
         TableColumn<T, T> column = table.shown(editable.column());
         Label pencil = new Label("", new FontIcon(Feather.EDIT_2));
         pencil.getStyleClass().add("pencil");
-        pencil.setTooltip(new Tooltip("Double-click a cell, or just type. " + editable.help()));
+        pencil.setTooltip(Controls.tip("Double-click a cell, or just type. " + editable.help()));
         column.setGraphic(pencil);
         column.setMinWidth(column.getMinWidth() + 16);
         column.setReorderable(false);

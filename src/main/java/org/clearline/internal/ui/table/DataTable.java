@@ -29,6 +29,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import org.clearline.internal.plot.NumberText;
 import org.clearline.internal.ui.controls.Controls;
 import org.clearline.internal.ui.model.Choices;
@@ -45,8 +47,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A table that sorts by any column, filters as the user types, copies to a spreadsheet and exports as CSV. */
 public final class DataTable<T> extends VBox {
     private static final double CHARACTER_WIDTH = 6.8;
+    private static final double FONT_SIZE = 12;
     private static final double MAX_WIDTH = 640;
     private static final int MEASURED_ROWS = 60;
+
+    /** A cell of more characters may be cut, and so gives them all on hovering. */
+    private static final int MOST_UNCUT = 60;
 
     private final String fileName;
     private List<Column<T>> columns;
@@ -184,6 +190,7 @@ public final class DataTable<T> extends VBox {
         filter.setAccessibleText("Filter the rows");
         filter.setLeft(new FontIcon(Feather.SEARCH));
         filter.setPrefWidth(180);
+        filter.setMinWidth(100);
         filter.textProperty().addListener((property, was, is) -> applyFilter());
         Label count = Controls.label("", Styles.TEXT_MUTED);
         count.setMinWidth(USE_PREF_SIZE);
@@ -215,14 +222,21 @@ public final class DataTable<T> extends VBox {
     /** Widens each column to the longest of its first cells and of others taken all the way down it. */
     private void fitColumns() {
         for (Column<T> column : columns) {
-            int longest = IntStream.iterate(
+            double widest = IntStream.iterate(
                             0, i -> i < rows.size(), i -> i + 1 + (i < MEASURED_ROWS ? 0 : rows.size() / MEASURED_ROWS))
-                    .map(i -> column.shown(rows.get(i)).length())
-                    .max()
-                    .orElse(0);
+                    .mapToObj(i -> column.shown(rows.get(i)))
+                    .max(Comparator.comparingInt(String::length))
+                    .map(DataTable::widthOf)
+                    .orElse(0.0);
             TableColumn<T, ?> shown = shown(column);
-            shown.setPrefWidth(Math.max(shown.getWidth(), Math.min(MAX_WIDTH, longest * CHARACTER_WIDTH + 24)));
+            shown.setPrefWidth(Math.max(shown.getWidth(), Math.min(MAX_WIDTH, widest + 24)));
         }
+    }
+
+    private static double widthOf(String cell) {
+        Text text = new Text(cell);
+        text.setFont(Font.font(FONT_SIZE));
+        return Math.max(cell.length() * CHARACTER_WIDTH, text.getLayoutBounds().getWidth());
     }
 
     private String count() {
@@ -270,6 +284,7 @@ public final class DataTable<T> extends VBox {
             protected void updateItem(@Nullable T row, boolean empty) {
                 super.updateItem(row, empty);
                 setText(empty || row == null ? "" : column.shown(row));
+                setTooltip(getText().length() > MOST_UNCUT ? Controls.tip(getText()) : null);
             }
         });
         shown.getStyleClass().add(numeric ? Tweaks.ALIGN_RIGHT : Tweaks.ALIGN_LEFT);

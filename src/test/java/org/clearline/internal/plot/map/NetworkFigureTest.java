@@ -158,6 +158,8 @@ class NetworkFigureTest {
                 List.of(Unit.at(0, 0, 100, Offer.linear(10))),
                 new DcLine(0, 1, 0, 80, 0, 0, true, Offer.linear(0)));
         MapData linked = MapData.of(grid, "").withSolution(solve(grid));
+        assertThat(new Legend(new MapContent(linked, Shading.PRICE, Layer.usual()), 300, 50).texts())
+                .startsWith("DC line");
         NetworkFigure figure = NetworkFigure.of(linked, Progress.NONE);
         Projection panel = figure.projections(600, 400).get(0);
         Point2D point = figure.pointOf(panel, new Target.OfDcLine(0));

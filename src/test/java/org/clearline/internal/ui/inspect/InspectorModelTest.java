@@ -17,7 +17,9 @@ import org.clearline.internal.market.UnitState;
 import org.clearline.internal.plot.Target;
 import org.clearline.internal.plot.map.Descriptions;
 import org.clearline.internal.plot.map.MapData;
+import org.clearline.internal.study.compare.ComparedMethod;
 import org.clearline.internal.study.compare.ComparisonSettings;
+import org.clearline.internal.study.compare.Score;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.Grids;
 import org.clearline.internal.ui.Desk;
@@ -128,6 +130,25 @@ class InspectorModelTest {
                 .doesNotContain("Cost recovery");
         assertThat(List.of(Measure.DUALITY, Measure.RECOVERY, Measure.REVENUE))
                 .allMatch(it -> !it.caveat().isEmpty() && it.compareTo(Measure.GAP) > 0);
+    }
+
+    @Test
+    void theSummaryOfAnInfeasibleMarketGivesTheWholeExplanation() {
+        desk.whatIf.switchUnit(1, false);
+        desk.settle();
+
+        assertThat(page().items())
+                .anyMatch(it ->
+                        it instanceof Page.Note note && note.words().text().contains("cannot be served"));
+    }
+
+    @Test
+    void aWildScoreIsShortInTheInspectorAndWholeInItsTable() {
+        Score wild = new Score(ComparedMethod.PAPER, 1, 0, 0, 54_455, 1, 1, 1, 7_811_469_795.0, Values.EMPTY, 0, 0, 0);
+
+        assertThat(Scorecard.cell(Measure.GAP, wild).text()).isEqualTo("7.81e9");
+        assertThat(Scorecard.cell(Measure.DISPATCH_ERROR, wild).text()).isEqualTo("54,455");
+        assertThat(Measure.GAP.shown(wild)).isEqualTo("7,811,469,795");
     }
 
     private Page page() {

@@ -3,6 +3,7 @@ package org.clearline.internal.ui.setup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +14,8 @@ import org.clearline.internal.study.compare.ComparisonSettings;
 import org.clearline.internal.support.Values;
 import org.clearline.internal.ui.Desk;
 import org.clearline.internal.ui.model.KeptRanking;
+import org.clearline.internal.ui.model.ScheduleWork;
+import org.clearline.internal.ui.schedule.Schedules;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +65,18 @@ class UnitsModelTest {
         assertThat(desk.document.configurationName()).isEqualTo("Configuration 2");
         rank(90, 80);
         assertThat(desk.document.configurationName()).isEqualTo("From an earlier ranking");
+    }
+
+    @Test
+    void aScheduledHourIsCaptionedByHowItWasCleared(@TempDir Path files) throws IOException {
+        Schedules.flatDay(desk, files, 150, 0);
+        ScheduleWork work = ScheduleWork.of(desk.workspace);
+        work.open(work.kept().get().run().orElseThrow().schedule(), 3);
+        desk.settle();
+        assertThat(model.caption().getValue()).isEqualTo("As scheduled");
+        desk.whatIf.dragLoadLevel(1.01);
+        desk.settle();
+        assertThat(model.caption().getValue()).isEqualTo("Cleared alone");
     }
 
     private void rank(double... loadsMw) {
