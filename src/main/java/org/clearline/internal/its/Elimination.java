@@ -37,10 +37,75 @@ final class Elimination {
             to = end;
         }
 
-        void subtractFrom(double[] other, double scale) {
+        double at(int column) {
+            return column < to ? values[column] : 0;
+        }
+
+        void subtractFrom(double[] other, double scale, int first, int end) {
             double[] own = values;
-            for (int i = from; i < to; i++) {
+            for (int i = Math.max(first, from), stop = Math.min(end, to); i < stop; i++) {
                 other[i] -= scale * own[i];
+            }
+        }
+    }
+
+    /** Subtracts rows from a vector four to a pass, with the same bits as one by one. */
+    private static final class Subtraction {
+        private final double[] vector;
+        private final Stretch[] rows = new Stretch[4];
+        private final double[] scales = new double[rows.length];
+        private int waiting;
+
+        Subtraction(double[] vector) {
+            this.vector = vector;
+        }
+
+        /** The vector's entry after all that has been subtracted. */
+        double at(int column) {
+            double value = vector[column];
+            for (int i = 0; i < waiting; i++) {
+                value -= scales[i] * rows[i].at(column);
+            }
+            return value;
+        }
+
+        void subtract(Stretch row, double scale) {
+            rows[waiting] = row;
+            scales[waiting++] = scale;
+            if (waiting == rows.length) {
+                finish();
+            }
+        }
+
+        void finish() {
+            int from = 0;
+            int to = waiting == rows.length ? vector.length : 0;
+            for (int i = 0; i < waiting; i++) {
+                from = Math.max(from, rows[i].from);
+                to = Math.min(to, rows[i].to);
+            }
+            for (int i = 0; i < waiting; i++) {
+                rows[i].subtractFrom(vector, scales[i], 0, from);
+                rows[i].subtractFrom(vector, scales[i], Math.max(from, to), vector.length);
+            }
+            if (from < to) {
+                subtractAll(from, to);
+            }
+            waiting = 0;
+        }
+
+        private void subtractAll(int from, int to) {
+            double[] out = vector;
+            double[] a = rows[0].values;
+            double[] b = rows[1].values;
+            double[] c = rows[2].values;
+            double[] d = rows[3].values;
+            double timesA = scales[0];
+            double timesB = scales[1];
+            double timesC = scales[2];
+            double timesD = scales[3];
+            for (int i = from; i < to; i++) {
+                out[i] = out[i] - timesA * a[i] - timesB * b[i] - timesC * c[i] - timesD * d[i];
             }
         }
     }
@@ -59,13 +124,9 @@ final class Elimination {
         if (rank == width) {
             return false;
         }
-        double[] multiples = new double[rank];
+        double[] multiples = reduce(row);
         for (int i = 0; i < rank; i++) {
-            if (row[pivot[i]] != 0) {
-                multiples[i] = row[pivot[i]] * inverse[i];
-                upper.get(i).subtractFrom(row, multiples[i]);
-                row[pivot[i]] = 0;
-            }
+            row[pivot[i]] = 0;
         }
         int largest = 0;
         for (int column = 1; column < width; column++) {
@@ -82,16 +143,10 @@ final class Elimination {
 
     /** By row, the multiples of the rows that add up to a vector, which this spoils. They must span every vector. */
     double[] combination(double[] vector) {
-        double[] multiples = new double[width];
-        for (int i = 0; i < width; i++) {
-            multiples[i] = vector[pivot[i]] * inverse[i];
-            if (multiples[i] != 0) {
-                upper.get(i).subtractFrom(vector, multiples[i]);
-            }
-        }
+        double[] multiples = reduce(vector);
         for (int i = width - 1; i > 0; i--) {
             if (multiples[i] != 0) {
-                lower.get(i).subtractFrom(multiples, multiples[i]);
+                lower.get(i).subtractFrom(multiples, multiples[i], 0, width);
             }
         }
         return multiples;
@@ -112,5 +167,19 @@ final class Elimination {
             vector[pivot[i]] = -sum * inverse[i];
         }
         return vector;
+    }
+
+    /** Takes from a vector the multiple of each row of U that clears its pivot's column, and returns those multiples. */
+    private double[] reduce(double[] vector) {
+        double[] multiples = new double[upper.size()];
+        Subtraction left = new Subtraction(vector);
+        for (int i = 0; i < multiples.length; i++) {
+            multiples[i] = left.at(pivot[i]) * inverse[i];
+            if (multiples[i] != 0) {
+                left.subtract(upper.get(i), multiples[i]);
+            }
+        }
+        left.finish();
+        return multiples;
     }
 }
