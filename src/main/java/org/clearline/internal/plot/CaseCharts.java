@@ -2,6 +2,7 @@ package org.clearline.internal.plot;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.clearline.internal.grid.Grid;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -13,18 +14,35 @@ public final class CaseCharts {
     private static final List<Ink> INKS =
             List.of(Ink.NEUTRAL, Ink.PRICE, new Ink(0x0b2540, 0xd7e8f7), new Ink(0x17b3c9, 0x1f8f9f));
 
+    /** A case runs off the chart if it reaches this many times as far as another, and beyond usual prices. */
+    private static final double DWARFING = 10;
+
+    private static final double USUAL_PRICE = 500;
+
     private CaseCharts() {}
 
-    /** A line of prices by bus for each case. */
+    /** A line of prices by bus for each case. One that would flatten the others, as lost load does, runs off the chart. */
     public static Chart prices(Grid grid, String title, String axis, List<Series> cases) {
+        double furthest = Math.max(
+                USUAL_PRICE,
+                DWARFING
+                        * cases.stream()
+                                .mapToDouble(CaseCharts::reach)
+                                .filter(it -> it > 0.01)
+                                .min()
+                                .orElse(0));
+        String beyond = cases.stream()
+                .filter(it -> reach(it) > furthest)
+                .map(it -> it.name() + " runs off the chart: " + extreme(it))
+                .collect(Collectors.joining(". "));
         Function<PlotTheme, XYPlot> plot = theme -> {
             XYPlot made = Styles.plot(
                     Axis.buses(grid),
                     Axis.around(
                             axis,
                             cases.stream()
-                                    .flatMapToDouble(it -> it.values().stream())
-                                    .filter(Double::isFinite)),
+                                    .filter(it -> reach(it) <= furthest)
+                                    .flatMapToDouble(it -> it.values().stream())),
                     theme);
             XYSeriesCollection data = new XYSeriesCollection();
             XYLineAndShapeRenderer lines = Styles.lines();
@@ -39,6 +57,25 @@ public final class CaseCharts {
             return made;
         };
         return new Chart(
-                title, "", plot, () -> BusCharts.marks(grid, cases, value -> NumberText.fixed(value, 2) + " $/MWh"));
+                title,
+                beyond,
+                plot,
+                () -> BusCharts.marks(grid, cases, value -> NumberText.fixed(value, 2) + " $/MWh"));
+    }
+
+    private static String extreme(Series prices) {
+        double reach = reach(prices);
+        return (prices.values().stream().anyMatch(it -> it == reach)
+                        ? "up to " + NumberText.fixed(reach, 0)
+                        : "down to " + NumberText.fixed(-reach, 0))
+                + " $/MWh";
+    }
+
+    private static double reach(Series prices) {
+        return prices.values().stream()
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 }

@@ -106,6 +106,21 @@ class ChartsTest {
     }
 
     @Test
+    void aCaseThatShedsLoadIsNamedAndLeavesTheOthersReadable() {
+        Series shedding = new Series("Heat wave", Values.of(25, 300, 10_000));
+        Chart beside = CaseCharts.prices(
+                market.grid(), "LMP", "$/MWh", List.of(new Series("Base", Values.of(10, 20, 30)), shedding));
+        assertThat(beside.build(PlotTheme.LIGHT).getXYPlot().getRangeAxis().getUpperBound())
+                .isBetween(30.0, 35.0);
+        assertThat(beside.subtitle()).isEqualTo("Heat wave runs off the chart: up to 10,000 $/MWh");
+        Chart alone = CaseCharts.prices(
+                market.grid(), "Change", "$/MWh", List.of(new Series("Base", Values.of(0, 0, 0)), shedding));
+        assertThat(alone.build(PlotTheme.LIGHT).getXYPlot().getRangeAxis().getUpperBound())
+                .isGreaterThan(10_000);
+        assertThat(alone.subtitle()).isEmpty();
+    }
+
+    @Test
     void aWildAnswerOfItsIsMarkedAtTheEdgeAndLeavesTheExactPricesReadable() {
         XYPlot plot = BusCharts.lmp(
                         market.grid(), Map.of(Trace.OPF, Values.of(10, 20, 30), Trace.ITS, Values.of(-5000, 21, 9000)))
