@@ -81,13 +81,14 @@ public final class TestSet {
         int asked = opfScenarios();
         List<String> notices = new ArrayList<>();
         if (asked < opf.length) {
-            notices.add("The general solver is slow on a grid of this size, so opf cleared the first " + asked + " of "
-                    + opf.length + " test scenarios. In the rest the reference is the certified answer, which passes"
+            notices.add("opf is slow on a grid of this size, so it cleared the first " + asked + " of "
+                    + opf.length
+                    + " test scenarios. In the rest, errors are measured from the certified answer, which passes"
                     + " the same certificate.");
         }
         if (missing > opf.length - asked) {
             notices.add("opf reached no verdict that passes the certificate in " + (missing - opf.length + asked)
-                    + " test scenarios. There the reference is the certified answer.");
+                    + " test scenarios. There, errors are measured from the certified answer.");
         }
         return notices;
     }
@@ -178,7 +179,7 @@ public final class TestSet {
             } catch (UnsolvedException e) {
                 opf[i] = Timed.NOT_RUN;
             }
-            progress.report("Solving the reference OPF", (double) done.incrementAndGet() / opfScenarios());
+            progress.report("Solving the OPF", (double) done.incrementAndGet() / opfScenarios());
         });
     }
 

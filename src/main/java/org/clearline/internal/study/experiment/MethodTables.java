@@ -84,8 +84,7 @@ public final class MethodTables {
 
     /** Each method against the reference. The exact methods' rows repeat for each training size. */
     public static ResultTable<?> accuracy(StudyResult result) {
-        String note =
-                "Against the reference, over the feasible test scenarios. Exact is within 0.01 $/MWh and 0.01 MW.";
+        String note = "Against the optimum, over the feasible test scenarios. Exact is within 0.01 $/MWh and 0.01 MW.";
         return ResultTable.of("accuracy", "Accuracy", note, rows(result).toList())
                 .configuration(Scored::rank)
                 .text("method", "Method", row -> row.method().label())

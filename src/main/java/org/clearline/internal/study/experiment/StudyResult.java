@@ -97,7 +97,7 @@ public record StudyResult(
         if (partial) {
             notices.add(
                     "opf did not clear every test scenario: on a large grid it takes only the first few of each set."
-                            + " In the rest the reference is the certified answer, which passes the same certificate.");
+                            + " In the rest, errors are measured from the certified answer, which passes the same certificate.");
         }
         for (double sigma : complete ? settings.sigmas() : List.<Double>of()) {
             int untrained = ranks.size() - across(ComparedMethod.PAPER, sigma).size();

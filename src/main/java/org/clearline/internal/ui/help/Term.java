@@ -141,7 +141,7 @@ public enum Term {
             "The share of feasible test scenarios with every price within 0.01 $/MWh and every output within 0.01 MW."),
     MISMATCH(
             "Mismatch",
-            "A method's largest difference from the reference in one scenario: over the buses for LMP ($/MWh), over the"
+            "A method's largest difference from the optimum in one scenario: over the buses for LMP ($/MWh), over the"
                     + " units for dispatch (MW). Its CDF gives the share of scenarios at or below each size."),
     FIRST_GUESS(
             "First guess right",

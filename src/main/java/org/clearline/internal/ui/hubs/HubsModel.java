@@ -24,7 +24,6 @@ import org.clearline.internal.ui.model.Workspace;
 
 /** Makes, renames and removes hubs, with no window. Each change can be undone. */
 public final class HubsModel {
-    private static final FileType TABLE = FileType.of("Table", "csv", "tsv", "txt");
 
     private final Workspace workspace;
     private final Document document;
@@ -70,7 +69,10 @@ public final class HubsModel {
     }
 
     public void addFromTable() {
-        workspace.dialogs().chooseOpen("Load a table of hubs", TABLE).ifPresent(this::addFromTable);
+        workspace
+                .dialogs()
+                .chooseOpen("Load a table of hubs", FileType.TEXT_TABLE)
+                .ifPresent(this::addFromTable);
     }
 
     public void addFromTable(Path file) {

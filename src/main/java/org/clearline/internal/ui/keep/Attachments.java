@@ -15,7 +15,6 @@ import org.clearline.internal.ui.model.Workspace;
 
 /** Adds to the open case what its file lacks: offers and coordinates. */
 public final class Attachments {
-    private static final FileType TABLE = FileType.of("Table", "csv", "tsv", "txt");
 
     private final Workspace workspace;
     private final OpenWork work;
@@ -28,7 +27,10 @@ public final class Attachments {
     }
 
     public void attachOffers() {
-        workspace.dialogs().chooseOpen("Attach a table of offers", TABLE).ifPresent(this::attachOffers);
+        workspace
+                .dialogs()
+                .chooseOpen("Attach a table of offers", FileType.TEXT_TABLE)
+                .ifPresent(this::attachOffers);
     }
 
     public void useSyntheticOffers() {
@@ -36,7 +38,10 @@ public final class Attachments {
     }
 
     public void loadCoordinates() {
-        workspace.dialogs().chooseOpen("Load bus coordinates", TABLE).ifPresent(this::loadCoordinates);
+        workspace
+                .dialogs()
+                .chooseOpen("Load bus coordinates", FileType.TEXT_TABLE)
+                .ifPresent(this::loadCoordinates);
     }
 
     /** Whether a file is surely a table and not a case. */

@@ -11,6 +11,8 @@ import java.util.Locale;
  */
 public record FileType(String description, List<String> extensions) {
     public static final FileType CSV = of("CSV table", "csv");
+    public static final FileType TEXT_TABLE = of("Table", "csv", "tsv", "txt");
+    public static final FileType TABLE_OR_WORKBOOK = of("Table", "csv", "xlsx", "xls", "tsv", "txt");
 
     public static FileType of(String description, String... extensions) {
         return new FileType(description, List.of(extensions));

@@ -25,7 +25,6 @@ import org.clearline.internal.ui.model.Workspace;
 
 /** Loads, adds, changes and removes positions, with no window. Each change can be undone. */
 final class PositionsModel {
-    private static final FileType TABLE = FileType.of("Table", "csv", "tsv", "txt");
     private static final double USUAL_MW = 100;
 
     private final Workspace workspace;
@@ -63,7 +62,7 @@ final class PositionsModel {
         List<String> notices = new ArrayList<>();
         workspace
                 .dialogs()
-                .chooseOpen("Load a table of positions", TABLE)
+                .chooseOpen("Load a table of positions", FileType.TABLE_OR_WORKBOOK)
                 .ifPresent(file -> reading.start(run -> PositionsTable.read(file, grid, hubs, notices::add), read -> {
                     int replaced = all().size();
                     choose("");

@@ -50,7 +50,6 @@ import org.clearline.internal.ui.table.TableSnapshot;
 
 /** Schedules a period in the background, shows its days as they come, and goes on after a cancel. */
 final class ScheduleModel {
-    private static final FileType TABLE = FileType.of("Table", "csv", "xlsx", "xls", "tsv", "txt");
     private static final long SHOW_EVERY_NANOS = 3_000_000_000L;
 
     private final Workspace workspace;
@@ -173,25 +172,35 @@ final class ScheduleModel {
     }
 
     void chooseUnits() {
-        workspace.dialogs().chooseOpen("Open a table of units", TABLE).ifPresent(file -> {
-            ScheduleRequest asked = request.get();
-            reading.start(
-                    run -> Sourced.read(
-                            String.valueOf(file.getFileName()),
-                            notices -> SavedSchedule.UnitData.of(
-                                    OperatingTables.withUnits(asked.bare(unused -> {}), file, notices))),
-                    table -> work.change(now -> now.withUnits(Optional.of(table))));
-        });
+        workspace
+                .dialogs()
+                .chooseOpen("Open a table of units", FileType.TABLE_OR_WORKBOOK)
+                .ifPresent(file -> {
+                    ScheduleRequest asked = request.get();
+                    reading.start(
+                            run -> Sourced.read(
+                                    String.valueOf(file.getFileName()),
+                                    notices -> SavedSchedule.UnitData.of(
+                                            OperatingTables.withUnits(asked.bare(unused -> {}), file, notices))),
+                            table -> {
+                                work.change(now -> now.withUnits(Optional.of(table)));
+                                nameUnits();
+                            });
+                });
     }
 
     void chooseStores() {
-        workspace.dialogs().chooseOpen("Open a table of storage", TABLE).ifPresent(file -> {
-            Grid grid = document.grid();
-            reading.start(
-                    run -> Sourced.read(
-                            String.valueOf(file.getFileName()), notices -> OperatingTables.stores(file, grid, notices)),
-                    table -> work.change(now -> now.withStores(Optional.of(table))));
-        });
+        workspace
+                .dialogs()
+                .chooseOpen("Open a table of storage", FileType.TABLE_OR_WORKBOOK)
+                .ifPresent(file -> {
+                    Grid grid = document.grid();
+                    reading.start(
+                            run -> Sourced.read(
+                                    String.valueOf(file.getFileName()),
+                                    notices -> OperatingTables.stores(file, grid, notices)),
+                            table -> work.change(now -> now.withStores(Optional.of(table))));
+                });
     }
 
     void dropTables() {
@@ -256,6 +265,14 @@ final class ScheduleModel {
                     now -> ranked.withConfiguration(first).withLoadLevel(1));
             workspace.jobs().say(ranking.headline() + " The first is now in use.");
         });
+    }
+
+    /** Any names and fuels that the table brings become the case's, so that every view shows them. */
+    private void nameUnits() {
+        Grid named = ScheduleRequest.labelled(document.grid(), kept().get());
+        if (!named.equals(ScheduleRequest.labelled(document.grid(), kept().get().withUnits(Optional.empty())))) {
+            document.edit("Name the units", now -> now.withGrid(named));
+        }
     }
 
     private Optional<Run> run() {

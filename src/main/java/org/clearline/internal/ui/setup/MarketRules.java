@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -29,6 +30,7 @@ import org.clearline.internal.ui.controls.NumberField;
 import org.clearline.internal.ui.controls.TextDialog;
 import org.clearline.internal.ui.help.Term;
 import org.clearline.internal.ui.model.Inputs;
+import org.clearline.internal.ui.model.ScheduleWork;
 import org.clearline.internal.ui.model.Workspace;
 import org.clearline.internal.ui.results.Results;
 import org.clearline.internal.ui.whatif.RuleEdits;
@@ -43,7 +45,14 @@ final class MarketRules extends VBox {
     MarketRules(Workspace workspace, Results results) {
         rules = workspace.document().inputs().map(Inputs::rules);
         Label summary = Controls.line("rules-summary", Styles.TEXT_MUTED);
-        summary.textProperty().bind(rules.map(RuleWords::summary));
+        ObservableValue<Boolean> hourlyReserves = ScheduleWork.of(workspace)
+                .kept()
+                .map(kept -> kept.series()
+                        .flatMap(it -> it.content().outlook().reserves(0))
+                        .isPresent());
+        summary.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> RuleWords.summary(rules.getValue(), hourlyReserves.getValue()), rules, hourlyReserves));
         Folded section = new Folded(
                 "market-rules", "Market rules", summary, body(workspace, new RulesModel(workspace, results)));
         workspace.document().viewWork().choices().join("market-rules", section.open());

@@ -31,7 +31,6 @@ import org.clearline.internal.ui.whatif.RuleEdits;
 
 /** Switches the market's rules on and off and reads them from files, with no window. */
 final class RulesModel {
-    private static final FileType TABLE = FileType.of("Table", "csv", "tsv", "txt");
     private static final String INSECURE = "No dispatch stands every outage";
 
     private final Workspace workspace;
@@ -107,11 +106,19 @@ final class RulesModel {
     }
 
     void loadInterfaces() {
-        load("interfaces", TABLE, InterfacesTable::read, (rule, notices) -> use("Load interfaces", rule, notices));
+        load(
+                "interfaces",
+                FileType.TEXT_TABLE,
+                InterfacesTable::read,
+                (rule, notices) -> use("Load interfaces", rule, notices));
     }
 
     void loadReserves() {
-        load("reserves", TABLE, ReservesTable::read, (rule, notices) -> use("Load reserves", rule, notices));
+        load(
+                "reserves",
+                FileType.TEXT_TABLE,
+                ReservesTable::read,
+                (rule, notices) -> use("Load reserves", rule, notices));
     }
 
     private void set(Class<? extends Rule> kind, String what, boolean on, Runnable load) {

@@ -18,13 +18,15 @@ import org.clearline.internal.ui.controls.Typed;
 public final class RuleWords {
     private RuleWords() {}
 
-    /** A word or two for each rule in force. */
-    public static String summary(Rules rules) {
+    /** A word or two for each rule in force. Takes whether the case brings hourly reserves, which only a schedule holds. */
+    public static String summary(Rules rules, boolean hourlyReserves) {
         String words = Stream.of(
                         rules.find(Contingencies.class).map(it -> it.listed().isEmpty() ? "N-1" : "contingencies"),
                         Optional.of("overloads").filter(any -> rules.allowsOverloads()),
                         rules.find(Interfaces.class).map(it -> "interfaces"),
-                        rules.find(Reserves.class).map(it -> "reserves"),
+                        rules.find(Reserves.class)
+                                .map(it -> "reserves")
+                                .or(() -> Optional.of("reserves in Schedule").filter(any -> hourlyReserves)),
                         rules.find(Losses.class).map(it -> "losses"),
                         Optional.of("lost load").filter(any -> rules.shedsLoad()))
                 .flatMap(Optional::stream)

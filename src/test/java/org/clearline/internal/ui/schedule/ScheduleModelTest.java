@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearline.internal.commit.RankedConfiguration;
+import org.clearline.internal.grid.Grid;
 import org.clearline.internal.io.report.Report;
 import org.clearline.internal.io.store.SavedSchedule;
 import org.clearline.internal.io.store.StudyFile;
@@ -34,6 +35,7 @@ import org.clearline.internal.support.Values;
 import org.clearline.internal.testing.SharedData;
 import org.clearline.internal.ui.Desk;
 import org.clearline.internal.ui.controls.Tone;
+import org.clearline.internal.ui.model.Document;
 import org.clearline.internal.ui.model.Element;
 import org.clearline.internal.ui.model.ScheduleWork;
 import org.clearline.internal.ui.report.StudyReport;
@@ -333,6 +335,20 @@ class ScheduleModelTest {
                 .outlook();
         assertThat(kept.configuration(8783)).isEqualTo(read.configuration(8783));
         assertThat(kept.reserves(5000)).isPresent().isEqualTo(read.reserves(5000));
+    }
+
+    @Test
+    void namesInATableOfUnitsBecomeTheCasesAndCanBeUndone() throws IOException {
+        Document document = desk.workspace.document();
+        Grid before = document.grid();
+        limitTheRamp();
+        assertThat(document.grid()).isSameAs(before);
+        give("named.csv", "unit,name,fuel\n2,Harbour,Oil\n");
+        model.chooseUnits();
+        desk.settle();
+        assertThat(Names.unit(document.grid(), 1)).isEqualTo("Unit 2 (Harbour, Oil)");
+        document.undo();
+        assertThat(document.grid()).isEqualTo(before);
     }
 
     private void limitTheRamp() throws IOException {

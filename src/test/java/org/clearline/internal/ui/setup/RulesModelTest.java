@@ -35,6 +35,12 @@ class RulesModelTest {
     }
 
     @Test
+    void theSummaryNamesReservesThatOnlyAScheduleHolds() {
+        assertThat(RuleWords.summary(Rules.NONE, false)).isEqualTo("ratings only");
+        assertThat(RuleWords.summary(Rules.NONE, true)).isEqualTo("reserves in Schedule");
+    }
+
+    @Test
     void anInsecureMarketGetsAnOverloadPriceInTheSameStep() {
         model.setSecure(true);
         desk.assertPrices(16, 16, 2016);
@@ -42,7 +48,7 @@ class RulesModelTest {
         desk.document.undo();
         assertThat(edits.rules()).isEqualTo(Rules.NONE);
         desk.document.redo();
-        assertThat(RuleWords.summary(edits.rules())).isEqualTo("N-1, overloads");
+        assertThat(RuleWords.summary(edits.rules(), false)).isEqualTo("N-1, overloads");
         model.setSecure(false);
         assertThat(edits.rules()).isEqualTo(Rules.NONE);
     }
@@ -98,7 +104,7 @@ class RulesModelTest {
         desk.settle();
         model.setLosses(true);
         Rules all = edits.rules();
-        assertThat(RuleWords.summary(all)).isEqualTo("contingencies, overloads, interfaces, reserves, losses");
+        assertThat(RuleWords.summary(all, false)).isEqualTo("contingencies, overloads, interfaces, reserves, losses");
         model.setInterfaces(false);
         model.setInterfaces(true);
         assertThat(edits.rules()).isEqualTo(all);
