@@ -73,14 +73,15 @@ final class CommitmentModel implements AutoCloseable {
                         write(quota, 1, mw -> "the capacity on line is " + mw + " short of the capacity margin"));
             }
         }
-        if (costed) {
-            addCuts();
-        }
     }
 
-    /** Adds a row for each of the window's rounding cuts that has none. */
-    void addCuts() {
+    /**
+     * Adds a row for each of the window's rounding cuts that has none. Trust no mixed-integer bound after that: whole
+     * points meet these rows by less than HiGHS's tolerances, and its presolve may then discard the optimum.
+     */
+    CommitmentModel addCuts() {
         window.roundingCuts.forEach(cut -> quotaRows.computeIfAbsent(cut, this::writeCount));
+        return this;
     }
 
     /** Holds these counts for the next solves, and no others. */

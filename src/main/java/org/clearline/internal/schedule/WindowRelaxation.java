@@ -163,7 +163,7 @@ final class WindowRelaxation implements AutoCloseable {
     }
 
     private CommitmentModel write() {
-        return new CommitmentModel(window, guess, cuts, t -> window.penalty(), true);
+        return new CommitmentModel(window, guess, cuts, t -> window.penalty(), true).addCuts();
     }
 
     private void rewrite() {

@@ -160,7 +160,7 @@ final class WindowSearch {
                 (g, t) -> Math.abs(root.on()[g][t] - other.at(g, t)) > CommitmentModel.WHOLE
                         ? Decisions.OPEN
                         : other.at(g, t));
-        try (CommitmentModel near = mixed(disputed, gap / 20)) {
+        try (CommitmentModel near = mixed(write(disputed).addCuts(), gap / 20)) {
             near.model
                     .solver()
                     .option("mip_max_nodes", MOST_NEAR_NODES)
@@ -174,11 +174,11 @@ final class WindowSearch {
         }
     }
 
-    /** Solves with everything open, and says whether to do so again could narrow the gap further. */
+    /** Solves with everything open and no rounding cuts, and says whether to do so again could narrow the gap further. */
     private boolean solveWhole() {
         double before = best.cost() - best.bound();
         double ownGap = 0.99 * Math.max(0, gap - tangentError / Math.max(1, Math.abs(best.cost())));
-        try (CommitmentModel whole = mixed(Decisions.open(window), ownGap)) {
+        try (CommitmentModel whole = mixed(write(Decisions.open(window)), ownGap)) {
             if (!whole.solveFrom(best.candidate())) {
                 if (best.candidate() == null) {
                     throw WindowDiagnosis.of(window);
@@ -191,8 +191,11 @@ final class WindowSearch {
         }
     }
 
-    private CommitmentModel mixed(Decisions decisions, double ownGap) {
-        CommitmentModel model = new CommitmentModel(window, decisions, cuts, SystemRows::hard, true);
+    private CommitmentModel write(Decisions decisions) {
+        return new CommitmentModel(window, decisions, cuts, SystemRows::hard, true);
+    }
+
+    private CommitmentModel mixed(CommitmentModel model, double ownGap) {
         model.model
                 .solver()
                 .option("mip_rel_gap", ownGap)

@@ -49,6 +49,23 @@ class ScheduleCommandTest {
         assertThat(run.err()).contains("hour 2", "the reserve of zone system is short by 3.000 MW");
     }
 
+    /** The cost is SciPy's, from a big-M formulation. With the rounding cuts as rows, HiGHS proves -7,031.81. */
+    @Test
+    void theWholeProgramKeepsAnOptimumThatTheCutsNearlyTouch() {
+        Path day = Path.of("src/test/resources/cases/near-cuts");
+        CommandRun run = schedule(
+                day.resolve("grid.m"),
+                "--profile",
+                day.resolve("load.csv"),
+                "--units",
+                day.resolve("units.csv"),
+                "--reserves",
+                day.resolve("reserves.csv"),
+                "--gap",
+                0);
+        assertThat(run.out()).contains("7,076.81");
+    }
+
     @Test
     void aBadPglibFileNamesItsField() throws IOException {
         assertThat(schedule(write("day.json", PGLIB.replace("\"cost\": 90}", "\"cost\": 9}")))
