@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,5 +46,26 @@ class ScheduleClicksTest {
             assertThat(WindowDriver.onWindow(() -> user.lookup("load.csv").queryAll()))
                     .isNotEmpty();
         }
+    }
+
+    @Test
+    void namesInATableOfUnitsReachMarketsTable(@TempDir Path home) throws Exception {
+        try (WindowDriver user = new WindowDriver(home, Desk.TRIANGLE)) {
+            user.click("#tab-units");
+            TableView<Object> units = user.lookup("#units-table").query();
+            assertThat(headings(units)).doesNotContain("Name", "Fuel");
+            user.click("#view-schedule");
+            user.click("#schedule-tab-inputs");
+            user.files.add(Files.writeString(home.resolve("units.csv"), "unit,name,fuel\n2,Harbour,Oil\n"));
+            user.click("#schedule-load-units");
+            user.click("#view-market");
+            user.settle();
+            assertThat(headings(units)).startsWith("Unit", "Name", "Fuel");
+        }
+    }
+
+    private static List<String> headings(TableView<Object> table) {
+        return WindowDriver.onWindow(() ->
+                table.getVisibleLeafColumns().stream().map(it -> it.getText()).toList());
     }
 }

@@ -272,7 +272,7 @@ final class ElementTables {
 
     private Column<Integer> names(String title, Function<Grid, Stream<String>> all, Function<Integer, String> name) {
         return onlyWhile(
-                workspace.document().opened().map(it -> !all.apply(it.grid()).allMatch(String::isBlank)),
+                results.scenarios().shown().map(it -> !all.apply(it.grid()).allMatch(String::isBlank)),
                 Column.text(title, name));
     }
 
