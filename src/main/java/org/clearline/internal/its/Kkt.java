@@ -19,6 +19,9 @@ final class Kkt {
     /** Dividing by less curvature than this would lose too many digits. */
     static final double FLAT = 1e-6;
 
+    /** Dividing by less than this loses too many where prices are in the millions, as at the edge of feasibility. */
+    private static final double SLIGHT = 1e-3;
+
     final WorkingSet set;
     private final Equations equations;
     private final int[] held;
@@ -32,11 +35,13 @@ final class Kkt {
         equations = set.equations;
         held = set.heldRows();
         int[] free = set.freeVariables();
-        curved = Arrays.stream(free).filter(v -> equations.curvature[v] >= FLAT).toArray();
+        double least = leastCurved(free);
+        curved =
+                Arrays.stream(free).filter(v -> equations.curvature[v] >= least).toArray();
         // Last first: the variables on call are in few rows, and eliminating them first fills nothing in.
         flat = IntStream.range(0, free.length)
                 .map(i -> free[free.length - 1 - i])
-                .filter(v -> equations.curvature[v] < FLAT)
+                .filter(v -> equations.curvature[v] < least)
                 .toArray();
         curvedRows = new double[held.length][];
         Arrays.setAll(curvedRows, a -> equations.coefficients(held[a], curved));
@@ -59,6 +64,17 @@ final class Kkt {
         double[] given = new double[set.size()];
         given[entry] = 1;
         return respond(given, 0, 1);
+    }
+
+    /** The curvature from which a free variable is eliminated. Slight ones count as flat, up to one for each held row. */
+    private double leastCurved(int[] free) {
+        return Arrays.stream(free)
+                .mapToDouble(v -> equations.curvature[v])
+                .sorted()
+                .skip(held.length)
+                .map(curvature -> Math.max(FLAT, Math.min(SLIGHT, curvature)))
+                .findFirst()
+                .orElse(SLIGHT);
     }
 
     private double[][] matrix() {
