@@ -26,6 +26,9 @@ final class WindowSearch {
     /** The share of the gap that a draft must promise to save to be worth a dispatch. */
     private static final double LEAST_GAIN = 0.03;
 
+    /** The least that HiGHS allows. */
+    private static final double STRICT_TOLERANCE = 1e-10;
+
     private final Window window;
     private final double gap;
     private final long began = System.nanoTime();
@@ -186,8 +189,23 @@ final class WindowSearch {
                 return false;
             }
             best.raiseBound(whole.bound());
-            consider(whole);
+            if (!consider(whole) && wantsMore()) {
+                solveStrictly(ownGap);
+            }
             return sharpen(whole) || best.cost() - best.bound() < before;
+        }
+    }
+
+    /**
+     * At HiGHS's usual tolerance a plant that counts as off may deliver some hundred W, and a point that needs those has
+     * no dispatch. A strict solve finds one that has, but its bound is sometimes wrong, and is not used.
+     */
+    private void solveStrictly(double ownGap) {
+        try (CommitmentModel strict = mixed(write(Decisions.open(window)), ownGap)) {
+            strict.model.solver().option("mip_feasibility_tolerance", STRICT_TOLERANCE);
+            if (strict.solveFrom(best.candidate())) {
+                consider(strict);
+            }
         }
     }
 
@@ -208,9 +226,11 @@ final class WindowSearch {
         return model;
     }
 
-    private void consider(CommitmentModel solved) {
+    /** Says whether the point has a dispatch. */
+    private boolean consider(CommitmentModel solved) {
         double cost = best.consider(solved.candidate());
         tangentError = Double.isFinite(cost) ? 1.2 * Math.max(0, cost - solved.model.cost()) : tangentError;
+        return Double.isFinite(cost);
     }
 
     /** Adds tangents where the model's point and the best dispatch have their curved offers, and says if any is new. */

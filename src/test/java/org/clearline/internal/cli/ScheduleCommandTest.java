@@ -66,6 +66,22 @@ class ScheduleCommandTest {
         assertThat(run.out()).contains("7,076.81");
     }
 
+    /** The small unit must run at its least: each hour costs 2 * 500 + 280 * 10 + 20 * 30. */
+    @Test
+    void aLoadJustBeyondTheCheapUnitGetsASecond() throws IOException {
+        Path grid = write("grid.m", """
+                function mpc = grid
+                mpc.version = '2';
+                mpc.baseMVA = 100;
+                mpc.bus = [1 3 10 0 0 0 1 1 0 230 1 1.1 0.9; 2 1 0 0 0 0 1 1 0 230 1 1.1 0.9];
+                mpc.gen = [1 0 0 0 0 1 100 1 300 50; 1 0 0 0 0 1 100 1 300 20; 1 0 0 0 0 1 100 1 100 20];
+                mpc.branch = [1 2 0.01 0.1 0 0 0 0 0 0 1 -360 360];
+                mpc.gencost = [2 0 0 2 30 500; 2 0 0 2 10 500; 2 0 0 2 30 500];
+                """);
+        Path load = write("load.csv", "time,load_mw\n2025-03-01 00:00,300.00001\n2025-03-01 01:00,300.00001\n");
+        assertThat(schedule(grid, "--profile", load, "--reserve", 0).out()).contains("$8,800.00");
+    }
+
     @Test
     void aBadPglibFileNamesItsField() throws IOException {
         assertThat(schedule(write("day.json", PGLIB.replace("\"cost\": 90}", "\"cost\": 9}")))
