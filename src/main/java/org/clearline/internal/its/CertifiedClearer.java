@@ -75,6 +75,11 @@ public final class CertifiedClearer implements Clearer {
         return market;
     }
 
+    /** How many values each step of a repair from the nominal set moves. */
+    public int entries() {
+        return regions.nominal.set.size();
+    }
+
     @Override
     public Clearing clear(Scenario scenario) {
         return fromGuess(scenario)

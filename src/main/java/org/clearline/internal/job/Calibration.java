@@ -3,6 +3,7 @@ package org.clearline.internal.job;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clearline.internal.its.CertifiedClearer;
 import org.clearline.internal.its.Identifier;
 import org.clearline.internal.learn.Recipe;
@@ -27,39 +28,44 @@ public final class Calibration {
     private final double entries;
     private final double forwardPass;
     private final double nominalRepair;
+    private final double perfectFactorisation;
 
     /** Clears some trial scenarios, on which no identifier may be trained, from the nominal active set. */
     public Calibration(CertifiedClearer nominal, List<Scenario> trial) {
         this.nominal = nominal;
         this.trial = List.copyOf(trial);
         Market market = nominal.market();
-        entries = market.resources().size();
+        entries = nominal.entries();
         forwardPass =
                 SCALAR * market.nominal().inputs() * Recipe.COMPACT.hidden().get(0);
-        nominalRepair = repairCost(nominal);
+        List<Clearing> cleared = trial.stream().map(nominal::clear).toList();
+        nominalRepair = repairCost(cleared.stream());
+        perfectFactorisation = factorisationCost(
+                cleared.stream().flatMap(it -> it.priced().stream()).map(ActiveSet::of));
     }
 
     /** Whether even a network that was always right could win back its training over this many scenarios. */
     public boolean isWorthTraining(long scenarios) {
-        return (nominalRepair - forwardPass) * scenarios > TRAINING;
+        return (nominalRepair - forwardPass - perfectFactorisation) * scenarios > TRAINING;
     }
 
-    /** Whether a trained identifier is cheaper, counting a factorisation for each guess not met before. */
+    /** Whether a trained identifier is cheaper. */
     public boolean prefers(Identifier trained) {
-        Map<ActiveSet, Long> guesses =
-                trial.stream().collect(Collectors.groupingBy(trained::identify, Collectors.counting()));
+        double repair = repairCost(trial.stream().map(nominal.withIdentifier(trained)::clear));
+        return forwardPass + factorisationCost(trial.stream().map(trained::identify)) + repair < nominalRepair;
+    }
+
+    /** Each guess not met before is factorised. */
+    private double factorisationCost(Stream<ActiveSet> guesses) {
+        Map<ActiveSet, Long> counts = guesses.collect(Collectors.groupingBy(it -> it, Collectors.counting()));
         // Good and Turing's estimate of the chance that the next guess is new.
-        double unseen = guesses.values().stream().filter(times -> times == 1).count() / (double) trial.size();
-        double factorisation =
-                SCALAR * 30 * nominal.market().network().flowSweep().terms();
-        return forwardPass + unseen * factorisation + repairCost(nominal.withIdentifier(trained)) < nominalRepair;
+        double unseen = counts.values().stream().filter(times -> times == 1).count() / (double) trial.size();
+        return unseen * SCALAR * 30 * nominal.market().network().flowSweep().terms();
     }
 
     /** Step r of a repair updates its column r times, and then searches and moves the values. */
-    private double repairCost(CertifiedClearer clearer) {
-        return trial.stream()
-                .mapToDouble(scenario ->
-                        clearer.clear(scenario) instanceof Clearing.Optimal optimal ? optimal.repairSteps() : 0)
+    private double repairCost(Stream<Clearing> cleared) {
+        return cleared.mapToDouble(it -> it instanceof Clearing.Optimal optimal ? optimal.repairSteps() : 0)
                 .map(steps -> entries * steps * (steps / 2 + 4))
                 .average()
                 .orElse(0);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class CalibrationTest {
     private static final int UNITS = 1000;
+    private static final int CHAIN = 500;
 
     /** A merit order of 1 MW units: each MW away from the nominal load moves one unit on and another off the margin. */
     private final Market market = Market.of(Grids.of(
@@ -48,6 +49,25 @@ class CalibrationTest {
         Identifier stuck = scenario -> right.identify(market.nominal());
         assertThat(calibration(580.5).prefers(right)).isTrue();
         assertThat(calibration(580.5).prefers(stuck)).isFalse();
+    }
+
+    @Test
+    void neverTrainsOnALargeGridWhereEachScenarioHasASetOfItsOwn() {
+        double[] loadMw = new double[CHAIN];
+        loadMw[1] = 500.5;
+        CertifiedClearer chain = Methods.certified(Market.of(Grids.of(
+                loadMw,
+                IntStream.range(1, CHAIN)
+                        .mapToObj(bus -> Branch.line(bus - 1, bus, Grids.X, 0))
+                        .toList(),
+                market.grid().units())));
+        List<Scenario> trial = IntStream.range(0, 4)
+                .mapToObj(i -> new Scenario(i, Values.generate(CHAIN, bus -> bus == 1 ? 510.5 + i : 0), Values.EMPTY))
+                .toList();
+        assertThat(new Calibration(chain, Collections.nCopies(4, trial.get(0))).isWorthTraining(Integer.MAX_VALUE))
+                .isTrue();
+        assertThat(new Calibration(chain, trial).isWorthTraining(Integer.MAX_VALUE))
+                .isFalse();
     }
 
     private Calibration calibration(double loadMw) {
